@@ -1,0 +1,96 @@
+"""The command line: `python -m solver`, installed as `satstep-solve`."""
+
+import io
+import json
+import sys
+from collections.abc import Callable
+from typing import Any, BinaryIO, NoReturn
+
+import click
+
+from solver.errors import InputError, quote
+from solver.limits import MAX_TEXT_BYTES, Clock
+from solver.methods.registry import METHODS
+from solver.options import PRESETS, SPECS, Options
+from solver.pipeline import complete, prepare
+from solver.run import Run
+
+VERDICTS = {"sat": ("SATISFIABLE", 10), "unsat": ("UNSATISFIABLE", 20), "unknown": ("UNKNOWN", 0)}
+LITERALS_A_LINE = 20
+
+
+def _option_flags(command: Callable[..., int]) -> Callable[..., int]:
+    """One flag for each option. Their values are checked by the library, as for every other caller."""
+    for name, spec in reversed(SPECS.items()):
+        flag, default = name.replace("_", "-"), getattr(Options(), name)
+        settings: dict[str, Any] = {"help": spec.help, "default": None}
+        if isinstance(default, bool):
+            flag += f"/--no-{flag}"
+        elif spec.span:
+            settings["type"] = int
+        elif spec.values:
+            settings["metavar"] = f"[{'|'.join(spec.values)}]"
+        command = click.option(f"--{flag}", **settings)(command)
+    return command
+
+
+@click.command(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.argument("file", type=click.File("rb"), default="-")
+@click.option("--json", "as_json", is_flag=True, help="Print the run as JSON, and nothing else.")
+@click.option("--steps", "with_steps", is_flag=True, help="Narrate every step.")
+@click.option("--preset", metavar=f"[{'|'.join(PRESETS)}]", help="A set of options, which flags override.")
+@_option_flags
+def command(file: BinaryIO, as_json: bool, with_steps: bool, **flags: Any) -> int:
+    """Solve the formula in FILE, or on standard input.
+
+    Exits with 10 if it is satisfiable, 20 if it is not, 0 if that is unknown, and 1 on bad input.
+    """
+    run = complete(prepare(file.read(MAX_TEXT_BYTES + 1), _options(flags), Clock()))
+    if as_json:
+        click.echo(run.to_json())
+        return 0
+    _report(run, with_steps)
+    return VERDICTS[run.result][1]
+
+
+def _options(flags: dict[str, Any]) -> dict[str, Any]:
+    options = {name: value for name, value in flags.items() if value is not None}
+    for name in {"decisions", "order"} & options.keys():
+        options[name] = options[name].replace(",", " ").split()
+    if "choices" in options:
+        try:
+            options["choices"] = json.loads(options["choices"])
+        except (ValueError, RecursionError):
+            raise InputError(f"--choices takes JSON, not {quote(options['choices'])}.") from None
+    return options
+
+
+def _report(run: Run, with_steps: bool) -> None:
+    for note in run.notes:
+        click.echo(f"c Note: {note}")
+    if with_steps:
+        for number, sentence in enumerate(METHODS[run.options.algorithm].narrate(run), 1):
+            click.echo(f"c {number}. {sentence}")
+    if not with_steps or run.result == "unknown":
+        click.echo(f"c {run.answer}")
+    click.echo(f"s {VERDICTS[run.result][0]}")
+    if run.model is not None:
+        own = len(run.variables) - run.helpers
+        numbers = [*sorted((literal for literal in run.model if abs(literal) <= own), key=abs), 0]
+        for start in range(0, len(numbers), LITERALS_A_LINE):
+            click.echo(f"v {' '.join(map(str, numbers[start : start + LITERALS_A_LINE]))}")
+
+
+def main() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8")  # a pipe on Windows could not take ∨ otherwise
+    try:
+        sys.exit(command.main(standalone_mode=False))
+    except click.ClickException as misuse:
+        misuse.show()
+    except InputError as refusal:
+        click.echo("\n".join(filter(None, [f"Error: {refusal}", refusal.excerpt])), err=True)
+    except click.Abort:
+        sys.exit(130)
+    sys.exit(1)

@@ -1,0 +1,44 @@
+"""How input is refused."""
+
+from typing import Any, Self
+
+EXCERPT_RADIUS = 36
+
+
+class InputError(ValueError):
+    """Input that cannot be used. `line` and `column` count characters from 1, where the text is at fault."""
+
+    def __init__(self, message: str, *, suggestion: dict[str, Any] | None = None) -> None:
+        super().__init__(message)
+        self.message = message
+        self.suggestion = suggestion  # options under which the same text would run
+        self.line: int | None = None
+        self.column: int | None = None
+        self.excerpt: str | None = None
+
+    def at(self, text: str, offset: int) -> Self:
+        """Point at a place in the text. An excerpt is the line, and a caret on a line below it."""
+        start = text.rfind("\n", 0, offset) + 1
+        self.line, self.column = text.count("\n", 0, offset) + 1, offset - start + 1
+        before = text[max(start, offset - EXCERPT_RADIUS) : offset]
+        after = text[offset : offset + EXCERPT_RADIUS].partition("\n")[0]
+        shown = "".join(char if char.isprintable() else " " for char in before + after)
+        self.excerpt = f"{shown}\n{' ' * len(before)}^"
+        return self
+
+    def as_json(self) -> dict[str, Any]:
+        names = ("message", "line", "column", "excerpt", "suggestion")
+        return {name: getattr(self, name) for name in names if getattr(self, name) is not None}
+
+    def __str__(self) -> str:
+        return f"line {self.line}, column {self.column}: {self.message}" if self.line else self.message
+
+
+class TooLargeError(InputError):
+    """Input beyond one of the limits."""
+
+
+def quote(value: object) -> str:
+    """The user's own text, short and printable enough to stand in a message."""
+    text = "".join(char if char.isprintable() else "\ufffd" for char in str(value)[:41])
+    return f"“{text[:40]}…”" if len(text) > 40 else f"“{text}”"

@@ -1,0 +1,1 @@
+"""From text to clauses. `reader.py` runs the stages in order."""

@@ -1,0 +1,89 @@
+"""From a formula to clauses. Each conjunct that is a clause already stays exactly as written."""
+
+from dataclasses import dataclass, field
+
+from solver.errors import TooLargeError
+from solver.formula.distribution import TOO_MANY, Distribution
+from solver.formula.syntax import Formula, Op, operands
+from solver.formula.tseitin import Definition, Tseitin
+from solver.limits import (
+    MAX_CLAUSES,
+    MAX_DISTRIBUTED_LITERALS,
+    MAX_VARIABLES,
+    too_many_clauses,
+)
+from solver.steps import Clause
+
+
+@dataclass
+class Cnf:
+    clauses: list[Clause]
+    conversion: str = "none"  # or "distribute" or "tseitin"
+    definitions: list[Definition] = field(default_factory=list)
+
+
+def to_cnf(formula: Formula, variables: list[str], method: str) -> Cnf:
+    numbers = {name: number for number, name in enumerate(variables, 1)}
+    conjuncts = operands(Op.AND, formula)
+    if len(conjuncts) > MAX_CLAUSES:
+        raise too_many_clauses()
+    written = [as_clause(conjunct, numbers) for conjunct in conjuncts]
+    rest = [conjunct for conjunct, clause in zip(conjuncts, written, strict=True) if clause is None]
+    if not rest:
+        return Cnf([clause for clause in written if clause is not None])
+    encoder = _pick_encoder(rest, numbers, method, MAX_CLAUSES - (len(written) - len(rest)))
+    clauses: list[Clause] = []
+    for conjunct, clause in zip(conjuncts, written, strict=True):
+        clauses += encoder.clauses(conjunct) if clause is None else [clause]
+    if isinstance(encoder, Tseitin):
+        return Cnf(clauses, "tseitin", encoder.definitions)
+    return Cnf(clauses, "distribute")
+
+
+def as_clause(formula: Formula, numbers: dict[str, int]) -> Clause | None:
+    literals = []
+    for node in operands(Op.OR, formula):
+        if node.name:
+            literals.append(numbers[node.name])
+        elif node.is_literal:
+            literals.append(-numbers[node.args[0].name])
+        else:
+            return None
+    return tuple(dict.fromkeys(literals))
+
+
+def _pick_encoder(
+    roots: list[Formula], numbers: dict[str, int], method: str, room: int
+) -> Distribution | Tseitin:
+    tseitin = Tseitin(roots, numbers) if method != "distribute" else None
+    has_room_for_helpers = tseitin is None or len(numbers) + len(tseitin.definitions) <= MAX_VARIABLES
+    if method != "tseitin":
+        distribution = Distribution(roots, numbers)
+        count, literals = distribution.size
+        fits = count <= room and literals <= MAX_DISTRIBUTED_LITERALS
+        if fits and (tseitin is None or count <= tseitin.clause_count or not has_room_for_helpers):
+            return distribution
+        if tseitin is None:
+            raise _blow_up(count, literals, room)
+    assert tseitin is not None
+    if tseitin.clause_count > room:
+        raise TooLargeError(
+            f"As CNF, the formula is over the limit of {MAX_CLAUSES:,} clauses. Try a smaller one."
+        )
+    if not has_room_for_helpers:
+        raise TooLargeError(
+            f"With Tseitin's helper variables, the formula is over the limit of {MAX_VARIABLES:,} variables. "
+            "Try a smaller one."
+        )
+    return tseitin
+
+
+def _blow_up(count: int, literals: int, room: int) -> TooLargeError:
+    amount, limit, unit = (
+        (count, MAX_CLAUSES, "clauses") if count > room else (literals, MAX_DISTRIBUTED_LITERALS, "literals")
+    )
+    return TooLargeError(
+        f"Distribution would give {'over ' * (amount == TOO_MANY)}{amount:,} {unit}, and the limit is "
+        f"{limit:,} {unit} in all. Use Tseitin's encoding (cnf: tseitin), which grows only linearly.",
+        suggestion={"cnf": "tseitin"},
+    )

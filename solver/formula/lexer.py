@@ -1,0 +1,120 @@
+"""From cleaned text to tokens. Each distinct lexeme is classified once, which keeps long texts fast."""
+
+import itertools
+import re
+import unicodedata
+
+from solver.errors import quote
+from solver.formula import symbols as s
+from solver.formula.names import OVERBARS, SUBSCRIPTS, canonical
+from solver.formula.source import INVISIBLE, Source
+from solver.formula.tokens import Token, Tokens
+from solver.limits import MAX_NAME_LENGTH
+
+FONT = r"\\(?:text(?:it|rm|bf|sf|tt|sc)?|math(?:it|rm|bf|sf|tt|cal|bb|bin|rel)|mbox|operatorname|emph)"
+INDEX = r"_\{[^{}\n]{0,40}\}|_\([\w, ]{1,40}\)"
+WORD = rf"(?:{INDEX}|\w)(?:{INDEX}|[\w\u0300-\u036f{INVISIBLE}]|\\_|,(?=[{SUBSCRIPTS}]))*+"
+LONG_SYMBOLS = sorted(
+    (symbol for symbol in (*s.KINDS, *s.REFUSALS, *s.IGNORED) if not re.fullmatch(r"\\?\w+|.", symbol)),
+    key=lambda symbol: (-len(symbol), symbol),
+)
+LEXEME = re.compile(
+    rf"[ {INVISIBLE}]*+(?:[(){{}}\[\]∧∨¬,~\n]|(?:arrow|plus|tack|dots)(?:\.[a-z]++)++|{WORD}"
+    rf"|{FONT}\{{[^{{}}\n]{{0,100}}\}}|\\[a-zA-Z]++(?:\{{\}})?|{'|'.join(map(re.escape, LONG_SYMBOLS))}|.|\Z)"
+)
+SUPERSCRIPT = re.compile("[²³¹⁰-ⁿ]")
+
+
+def tokenize(source: Source) -> Tokens:
+    lexemes = LEXEME.findall(source.clean)
+    is_typst = "$" in source.clean and not re.search(r"\\[a-zA-Z]", source.clean)
+    meaning = {lexeme: _classify(lexeme, is_typst) for lexeme in set(lexemes)}
+    groups = list(map(meaning.__getitem__, lexemes))
+    starts = itertools.accumulate(map(len, lexemes), initial=0)
+    offsets = itertools.chain.from_iterable(map(itertools.repeat, starts, map(len, groups)))
+    tokens = Tokens(source, list(itertools.chain.from_iterable(groups)), list(offsets))
+    if (fault := tokens.kinds.find(s.FAULT)) >= 0:
+        raise tokens.error(fault, tokens.items[fault].value)
+    _attach_subscripts(tokens)
+    return tokens
+
+
+def _classify(lexeme: str, is_typst: bool) -> tuple[Token, ...]:
+    text = lexeme.lstrip(" " + INVISIBLE)
+    is_spaced = text != lexeme
+    text = text.replace(INVISIBLE, "").removesuffix("{}") if text[1:] else text
+    if font := re.fullmatch(FONT + r"(?:\{(.*)\})?", text):
+        return tuple(token for inner in LEXEME.findall(font[1] or "") for token in _classify(inner, False))
+    return tuple(Token(kind, value, text, is_spaced) for kind, value in _meaning(text, is_typst))
+
+
+def _meaning(text: str, is_typst: bool) -> list[tuple[str, str]]:
+    key = text if text.startswith(("\\", "&")) or len(text) < 2 else _folded(text)
+    if not text or key in s.IGNORED:
+        return []
+    if key in s.REFUSALS:
+        return [(s.FAULT, s.REFUSALS[key])]
+    if kind := s.KINDS.get(key) or (is_typst and s.TYPST_WORDS.get(key)):
+        return [(kind, "")]
+    if text in s.LATEX_LETTERS:
+        return [(s.NAME, s.LATEX_LETTERS[text])]
+    if text.startswith("\\"):
+        advice = "Use \\neg, \\land, \\lor, \\to and \\leftrightarrow, and write macros out."
+        return [(s.FAULT, f"{quote(text)} is not a LaTeX command that is known here. {advice}")]
+    if re.match(r"\w", text):
+        return _word(text)
+    name = unicodedata.name(text[0], f"U+{ord(text[0]):04X}").lower()
+    return [
+        (s.FAULT, f"{quote(text)} ({name}) has no meaning in a formula. The connectives are ¬ ∧ ∨ → ↔ ⊕.")
+    ]
+
+
+def _folded(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).lower() if text[0].isalpha() else text
+
+
+def _word(text: str) -> list[tuple[str, str]]:
+    if text.isascii() and text.isalnum() and text[0].isalpha() and len(text) <= MAX_NAME_LENGTH:
+        return [(s.NAME, text)]
+    if len(text) > MAX_NAME_LENGTH:
+        return [(s.FAULT, f"This name is over the limit of {MAX_NAME_LENGTH} characters. Shorten it.")]
+    if SUPERSCRIPT.search(text):
+        return [(s.FAULT, f"{quote(text)} has a superscript. Put the index below the line, as in x_1.")]
+    decomposed = unicodedata.normalize("NFD", text)
+    name = canonical(re.sub(f"[{OVERBARS}]", "", decomposed))
+    if not re.fullmatch(r"[\w\u0300-\u036f]*[^\W_][\u0300-\u036f]*", name):
+        return [
+            (
+                s.FAULT,
+                f"{quote(text)} is not a name. An index is made of letters and digits, as in x_{{1,2}}.",
+            )
+        ]
+    if name[0] == "_":
+        return [(s.SUBSCRIPT, name)]
+    if name[0].isdigit() and not (name.isascii() and name.isdigit()):
+        return [(s.FAULT, f"{quote(text)} starts with a digit. A name starts with a letter, as in x1.")]
+    kind = s.NUMBER if name[0].isdigit() else s.NAME
+    # The bars that count are those on the stem: on p in p̄₂, and on both digits of a barred 12.
+    stem = re.match(r"\d+" if kind == s.NUMBER else r"[^\W\d_]+", name)
+    size, bars = len(stem[0]) if stem else 1, len(re.findall(f"[{OVERBARS}]+", decomposed))
+    if not bars:
+        return [(kind, name)]
+    if bars >= size:
+        return [(s.NOT, ""), (kind, name)]
+    if kind == s.NAME and re.fullmatch(rf"(?:[^\W\d_][{OVERBARS}]*[\d{SUBSCRIPTS}]*)+", decomposed):
+        # A bar on only some of the letters shows that they are separate variables: ab̄c.
+        factors = re.findall(rf"[^\W\d_][{OVERBARS}]*[\d{SUBSCRIPTS}]*", decomposed)
+        return [part for factor in factors for part in _word(factor)]
+    return [(s.FAULT, f"The bar covers only a part of {quote(text)}. Write ¬ before what it negates.")]
+
+
+def _attach_subscripts(tokens: Tokens) -> None:
+    """An index can come apart from its name, as in \\bar{x}_1 and \\alpha_2."""
+
+    def attach(start: int, end: int) -> list[Token]:
+        name, *brackets, index = tokens.items[start:end]
+        return [name._replace(value=canonical(name.value + index.value)), *brackets]
+
+    tokens.rewrite(r"n[)}]*+_", attach)
+    if (stray := tokens.kinds.find(s.SUBSCRIPT)) >= 0:
+        raise tokens.error(stray, "This index belongs to no name. Put it right after one, as in x_1.")

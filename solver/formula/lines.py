@@ -1,0 +1,148 @@
+"""The layout of a text: its brackets, the labels and bullets on its lines, and which line ends separate."""
+
+import re
+from collections.abc import Iterator
+
+from solver.errors import TooLargeError, quote
+from solver.formula import symbols as s
+from solver.formula.tokens import Edit, Token, Tokens, any_of
+from solver.limits import MAX_DEPTH
+
+SEPARATOR = Token(s.COMMA)
+OPERAND = any_of(s.STARTS_OPERAND)
+# "c1 =", "F(a, b):", "3.", "3)" and "a)".
+LABEL = re.compile(rf"b*+(?:(?P<named>n(?:\([n,]*+\))?+[:=]=?+)|d[:)]|d\.(?={OPERAND})|n\)(?={OPERAND}))?+")
+
+
+def settle_lines(tokens: Tokens) -> None:
+    _drop_list_marks(tokens)
+    _drop_bracketed_numbers(tokens)
+    labels: list[tuple[Token, Token, int]] = []
+    tokens.edit(_walk(tokens, labels))
+    _check_labels(tokens, labels)
+
+
+def _line_starts(tokens: Tokens) -> list[int]:
+    return [match.start() for match in re.finditer(r"(?m)^.", tokens.kinds)]
+
+
+def _drop_list_marks(tokens: Tokens) -> None:
+    """-, * and + are bullets when every line starts with the same one and a space."""
+    items, first = tokens.items, len(tokens.kinds) - len(tokens.kinds.lstrip(s.NEWLINE))
+    if first == len(items) or (mark := items[first].text) not in ("-", "*", "+", "·", "∙"):
+        return
+    starts = _line_starts(tokens)
+    if all(items[i].text == mark and i + 1 < len(items) and items[i + 1].is_spaced for i in starts):
+        if mark == "-" and len(starts) == 1:
+            return
+        if mark == "-":
+            tokens.source.note("The dash that starts each line was read as a bullet, not as a negation.")
+        tokens.edit((start, start + 1, ()) for start in starts)
+
+
+def _drop_bracketed_numbers(tokens: Tokens) -> None:
+    """(1), [1] or (a) before each line, or an equation number after one."""
+    items, kinds = tokens.items, tokens.kinds
+    before = [m.start() for m in re.finditer(rf"(?m)^[(\[][nd][)\]](?={OPERAND})", kinds)]
+    if before and all(items[start + 3].is_spaced for start in before):
+        marks = [items[start + 1].value for start in before]
+        is_numbering = all(map(str.isdigit, marks)) and tokens.has(s.NAME)
+        if is_numbering or 1 < len(set(marks)) == len(_line_starts(tokens)):
+            tokens.edit((start, start + 3, ()) for start in before)
+    if tokens.has(s.NAME) and tokens.has(s.NUMBER):
+        after = rf"(?m)(?<={any_of(s.ENDS_OPERAND + s.COMMA + s.DOT)})\(d\)$"
+        tokens.rewrite(after, lambda start, _: () if tokens.items[start].is_spaced else None)
+
+
+def _walk(tokens: Tokens, labels: list[tuple[Token, Token, int]]) -> Iterator[Edit]:
+    """Match the brackets. On the way drop labels, and turn each line end into a comma or into nothing."""
+    kinds, items = tokens.kinds, tokens.items
+    open_brackets: list[int] = []
+    may_have_labels = tokens.has(s.BULLET + s.COLON + s.EQUALS + s.DOT) or kinds.count(")") > kinds.count("(")
+
+    def label_end(start: int, starts_line: bool) -> int:
+        if not may_have_labels:
+            return start
+        label = LABEL.match(kinds, start)
+        assert label is not None
+        if label["named"]:
+            name = label.start("named")
+            labels.append((items[name], items[label.end() - 1], tokens.offsets[name]))
+        elif not starts_line or (open_brackets and ")" in label[0]):
+            return start
+        return label.end()
+
+    done = label_end(len(kinds) - len(kinds.lstrip(s.NEWLINE)), True)
+    if done:
+        yield 0, done, ()
+    for match in re.compile(r"[(\[{]|[)\]}]|\n++|," if may_have_labels else r"[()\[\]{}]|\n++").finditer(
+        kinds
+    ):
+        index, kind = match.start(), kinds[match.start()]
+        if index < done:
+            continue
+        if kind in s.CLOSER:
+            open_brackets.append(index)
+            if len(open_brackets) > MAX_DEPTH:
+                message = (
+                    f"The brackets are nested over the limit of {MAX_DEPTH} levels. Flatten the formula."
+                )
+                raise TooLargeError(message).at(tokens.source.text, tokens.offset(index))
+        elif kind in ")]}":
+            _close(tokens, open_brackets, index)
+        elif open_brackets and kinds[open_brackets[-1]] == "(":
+            if kind == s.NEWLINE:
+                yield index, match.end(), ()
+        elif kind == s.NEWLINE:
+            done = label_end(match.end(), True)
+            is_new_item = done > match.end() or tokens.is_at(done, s.STARTS_OPERAND)
+            separates = is_new_item and tokens.is_at(index - 1, s.ENDS_OPERAND + s.DOT)
+            if not (separates or open_brackets):
+                _warn_of_precedence(tokens, index, done)
+            yield index, done, (SEPARATOR,) if separates else ()
+        elif (done := label_end(index + 1, False)) > index + 1:
+            yield index + 1, done, ()
+    if open_brackets:
+        text, closer = items[open_brackets[-1]].text, s.CLOSER[kinds[open_brackets[-1]]]
+        raise tokens.error(open_brackets[-1], f"This {quote(text)} is never closed. Add a “{closer}”.")
+
+
+def _close(tokens: Tokens, open_brackets: list[int], index: int) -> None:
+    text = tokens.items[index].text
+    if not open_brackets:
+        raise tokens.error(
+            index, f"This {quote(text)} closes nothing. Remove it, or add the opening bracket."
+        )
+    expected = s.CLOSER[tokens.kinds[open_brackets.pop()]]
+    if tokens.kinds[index] != expected:
+        raise tokens.error(
+            index, f"A “{expected}” must come before this {quote(text)}: a bracket is still open."
+        )
+
+
+def _warn_of_precedence(tokens: Tokens, line_end: int, next_line: int) -> None:
+    """Lines joined by ∧ look like clauses, but without brackets the ∧ takes only its two neighbours."""
+    kinds = tokens.kinds
+    if tokens.is_at(line_end - 1, s.AND) or tokens.is_at(next_line, s.AND):
+        before, after = kinds[max(0, line_end - 8) : line_end], kinds[next_line : next_line + 8]
+        if re.search(r"[|>ex]~*[nd]'*&?$", before) or re.match(r"&?~*[nd]'*[|>ex]", after):
+            tokens.source.note(
+                "∧ binds tighter than ∨ and →, even across a line end. "
+                "If each line is meant as a whole, put it in brackets or remove the ∧."
+            )
+
+
+def _check_labels(tokens: Tokens, labels: list[tuple[Token, Token, int]]) -> None:
+    if not labels:
+        return
+    source, used = tokens.source, tokens.values(s.NAME)
+    for name, sign, offset in labels:
+        if sign.text != ":" and name.value in used:
+            raise source.error(
+                offset + name.is_spaced,
+                f"{quote(name.value)} names this line but is also used as a variable. For “if and only if” "
+                "write ↔; otherwise put the formula itself wherever its name is used.",
+            )
+    name, sign, _ = labels[0]
+    if sign.text == "=" and re.fullmatch("[a-z]", name.value):
+        source.note(f"“{name.value} =” was read as a name for the formula. For “if and only if” write ↔.")

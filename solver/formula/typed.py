@@ -1,0 +1,76 @@
+"""Reads every notation but DIMACS: clutter, tokens, conventions, then the grammar."""
+
+import re
+from dataclasses import dataclass
+
+from solver.errors import quote
+from solver.formula import symbols as s
+from solver.formula.clutter import remove_clutter
+from solver.formula.conventions import apply_conventions
+from solver.formula.lexer import tokenize
+from solver.formula.names import confusable, natural_order
+from solver.formula.parser import Parser, Statement
+from solver.formula.source import Source
+from solver.formula.tokens import Tokens
+from solver.limits import MAX_CLAUSES, MAX_VARIABLES, too_many_clauses, too_many_variables
+from solver.wording import listing
+
+
+@dataclass
+class Typed:
+    variables: list[str]
+    statement: Statement
+    asks_validity: bool
+
+
+def read_typed(source: Source, asks_validity: bool) -> Typed:
+    asks_validity |= remove_clutter(source)
+    tokens = tokenize(source)
+    apply_conventions(tokens)
+    names, variables = _variables(tokens)
+    if not asks_validity:
+        _refuse_long_conjunction(tokens.kinds)
+    statement = Parser(tokens, names).statement()
+    _note_doubts(tokens, variables)
+    return Typed(variables, statement, asks_validity or statement.conclusion is not None)
+
+
+def _variables(tokens: Tokens) -> tuple[dict[str, str], list[str]]:
+    """The variable that each name or number stands for, and all variables in order."""
+    values = tokens.values(s.NAME + s.NUMBER)
+    if len(values) > MAX_VARIABLES:
+        raise too_many_variables()
+    if not tokens.has(s.NUMBER):
+        return {name: name for name in values}, sorted(values, key=natural_order)
+    numbers = {value: int(value) for value in values}
+    if 0 in numbers.values():
+        zero = next(i for i, token in enumerate(tokens.items) if numbers.get(token.value) == 0)
+        raise tokens.error(zero, "Variables are numbered from 1. Remove this 0: only DIMACS lines end in 0.")
+    if (highest := max(numbers.values())) > MAX_VARIABLES:
+        raise too_many_variables()
+    return {value: f"x{number}" for value, number in numbers.items()}, numbered(highest)
+
+
+def numbered(count: int) -> list[str]:
+    return [f"x{number}" for number in range(1, count + 1)]
+
+
+def _refuse_long_conjunction(kinds: str) -> None:
+    """Spares the parser a text that is sure to give too many clauses."""
+    if not re.search(r"[>xetTF0f]|~[(\[{]|[)\]}]'", kinds):
+        commas = len(
+            re.findall(r"[)\]}],(?=[(\[{])" if re.search(r"[(\[{]", kinds) else r"[nd'],(?=[nd~])", kinds)
+        )
+        if kinds.count(s.AND) + commas > MAX_CLAUSES:
+            raise too_many_clauses()
+
+
+def _note_doubts(tokens: Tokens, variables: list[str]) -> None:
+    source = tokens.source
+    if twins := confusable(variables):
+        source.note(f"{listing([quote(name) for name in twins], 4)} look alike, but are different variables.")
+    if len(variables) > 1 and not tokens.has(s.NOT + s.PRIME + s.IMPLIES + s.IFF + s.XOR + s.TURNSTILE):
+        source.note("The formula has no negation at all. Copying from a PDF drops overbars: check for those.")
+    letters = {"T", "F"}.intersection(variables)
+    if letters and all(name.islower() for name in variables if name not in letters):
+        source.note("T and F are read as variables. For the constants write true and false, or ⊤ and ⊥.")

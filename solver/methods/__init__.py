@@ -1,0 +1,1 @@
+"""The ways of deciding a formula, each behind the interface in `interface.py`."""

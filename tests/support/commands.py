@@ -1,0 +1,30 @@
+"""The two commands, as a user's shell would run them."""
+
+import contextlib
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent.parent
+
+
+def solve_command(*arguments, stdin="", **environment):
+    command = [sys.executable, "-m", "solver", *map(str, arguments)]
+    return subprocess.run(
+        command, input=stdin, capture_output=True, encoding="utf-8", cwd=ROOT, env=os.environ | environment
+    )
+
+
+@contextlib.contextmanager
+def serving(command=(sys.executable, "app.py"), cwd=ROOT, **environment):
+    """Starts the server on a free loopback port, and gives its address and its process."""
+    arguments = [*command, "--port", "0", "--no-browser"]
+    with subprocess.Popen(
+        arguments, stdout=subprocess.PIPE, text=True, cwd=cwd, env=os.environ | environment
+    ) as process:
+        try:
+            yield re.search(r"http://\S+", process.stdout.readline())[0], process
+        finally:
+            process.terminate()

@@ -1,0 +1,116 @@
+"""The page as a user meets it: by roles and names."""
+
+import contextlib
+import re
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect
+
+expect.set_options(timeout=20_000)
+PANELS = ("Search tree", "Implication graph", "Clauses", "Trail")
+OVERLAPS = """svg => {
+  const boxes = [...svg.querySelectorAll("text")]
+    .map((text) => [text.textContent, text.getBoundingClientRect()]);
+  const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1
+    && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.3 * Math.min(a.height, b.height);
+  return boxes.flatMap(([name, a], i) =>
+    boxes.slice(0, i).filter(([, b]) => meet(a, b)).map(([other]) => [name, other]));
+}"""
+
+
+class Satstep:
+    def __init__(self, page, url):
+        self.page, self.problems = page, []
+        origin = urlsplit(url)[:2]
+        page.on("pageerror", lambda error: self.problems.append(error.stack))
+        page.on("console", self._log)
+        page.on("request", lambda request: self._check_origin(request.url, origin))
+        page.goto(url)
+        self.slider = page.get_by_role("slider", name="Step", exact=True)
+        self.formula = page.get_by_role("textbox", name="Formula")
+        self.narration = page.get_by_role("status")
+        expect(self.narration).not_to_be_empty()
+
+    def _log(self, message):
+        # The browser itself logs each refusal that a test asks for.
+        if message.type == "error" and not re.search(r"status of (400|413|503)|ERR_CONNECTION", message.text):
+            self.problems.append(message.text)
+
+    def _check_origin(self, url, origin):
+        if urlsplit(url)[:2] != origin and not url.startswith(("blob:", "data:")):
+            self.problems.append(f"request to {url}")
+
+    def region(self, name):
+        return self.page.get_by_role("region", name=name, exact=True)
+
+    def button(self, name, exact=True):
+        return self.page.get_by_role("button", name=name, exact=exact)
+
+    @contextlib.contextmanager
+    def new_run(self):
+        with self.page.expect_response("**/api/run"):
+            yield
+        expect(self.page.locator("body")).not_to_have_attribute("data-busy", "")
+
+    def run(self, text, algorithm=None):
+        self.formula.fill(text)
+        with self.new_run():
+            self.button(algorithm or "Run").click()
+
+    def example(self, name):
+        self.button("Examples").click()
+        with self.new_run():
+            self.button(name, exact=False).first.click()
+
+    def tab(self, name):
+        self.page.get_by_role("tab", name=name).click()
+        return self.page.get_by_role("tabpanel")
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def go(self, step):
+        self.slider.fill(str(step))
+
+    @property
+    def step(self):
+        return int(self.slider.input_value())
+
+    @property
+    def length(self):
+        return int(self.slider.get_attribute("max"))
+
+    def values(self, region, selector, attribute):
+        script = "(elements, name) => elements.map((element) => element.getAttribute(name))"
+        return self.region(region).locator(selector).evaluate_all(script, attribute)
+
+    def literals(self, region, selector="[data-literal]"):
+        return [int(value) for value in self.values(region, selector, "data-literal")]
+
+    def snapshot(self):
+        """Everything on show, with attributes in a fixed order."""
+        return self.page.evaluate("""() => {
+          const describe = (node) => node.data ?? (node.checkVisibility() ? [node.tagName,
+            [...node.attributes].map((a) => `${a.name}=${a.value}`)
+              .filter((a) => !/^(style=|data-lit=)$/.test(a)).sort(),
+            [...node.childNodes].map(describe)] : null);
+          return JSON.stringify([...document.querySelectorAll("main, #trail, #narration")].map(describe));
+        }""")
+
+    def overlaps(self):
+        drawings = self.page.locator("svg.drawing:visible").all()
+        return [pair for drawing in drawings for pair in drawing.evaluate(OVERLAPS)]
+
+    def assert_steps_both_ways(self):
+        self.slider.focus()
+        self.page.mouse.move(0, 0)
+        self.press("Home")
+        forward = [self.snapshot()]
+        for _ in range(self.length):
+            self.press("ArrowRight")
+            forward.append(self.snapshot())
+        assert len(set(forward)) == self.length + 1
+        for shown in reversed(forward):
+            assert self.snapshot() == shown
+            self.press("ArrowLeft")
