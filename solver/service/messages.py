@@ -1,0 +1,55 @@
+"""Requests and replies as plain data."""
+
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+import msgspec
+
+from solver.errors import InputError, TooLargeError
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Request:
+    job: str
+    body: bytes
+    is_json: bool
+
+    def parse(self, shape: type[T]) -> T:
+        try:
+            return msgspec.json.decode(self.body.removeprefix(b"\xef\xbb\xbf"), type=shape)
+        except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
+            fields = ", ".join(getattr(shape, "__struct_fields__", ()))
+            reason = str(error)[:200]
+            raise InputError(
+                f"The request must be a JSON object with the fields {fields}. {reason}."
+            ) from None
+
+
+class Lesson(msgspec.Struct, forbid_unknown_fields=True):
+    """All that a run depends on."""
+
+    formula: str
+    options: dict[str, Any] | None = None
+
+
+@dataclass(frozen=True)
+class Reply:
+    body: bytes
+    status: int = 200
+    content_type: str = "application/json"
+    headers: dict[str, str] = field(default_factory=dict)
+
+
+def json_reply(content: object) -> Reply:
+    return Reply(msgspec.json.encode(content))
+
+
+def failure(status: int, message: str, headers: dict[str, str] | None = None) -> Reply:
+    return Reply(msgspec.json.encode({"error": {"message": message}}), status, headers=headers or {})
+
+
+def refusal(error: InputError) -> Reply:
+    status = 413 if isinstance(error, TooLargeError) else 400
+    return Reply(msgspec.json.encode({"error": error.as_json()}), status)

@@ -1,0 +1,1 @@
+"""Material for a course: examples, generated formulas and exercises."""

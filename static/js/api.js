@@ -1,0 +1,31 @@
+/** @import { Refusal } from "./types.js" */
+
+const UNREACHABLE =
+  "The Satstep server does not answer. Check that it is running, then try again. " +
+  "Your formula is kept, and you can still step through the run on screen.";
+
+export class ApiError extends Error {
+  /** @param {Refusal} refusal */
+  constructor(refusal) {
+    super(refusal.message);
+    this.refusal = refusal;
+  }
+}
+
+/** @param {string} job @param {object | Blob} body @param {AbortSignal} [signal] @returns {Promise<any>} */
+export async function ask(job, body, signal) {
+  const isFile = body instanceof Blob;
+  try {
+    const response = await fetch(`api/${job}`, {
+      method: "POST",
+      headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json" },
+      body: isFile ? body : JSON.stringify(body),
+      signal,
+    });
+    const content = await response.json();
+    if (!response.ok) throw new ApiError(content.error ?? { message: UNREACHABLE });
+    return content;
+  } catch (error) {
+    throw error instanceof ApiError || signal?.aborted ? error : new ApiError({ message: UNREACHABLE });
+  }
+}

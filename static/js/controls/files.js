@@ -1,0 +1,47 @@
+/** Files, picked or dropped anywhere on the page. The server decodes them, as it does for the API. */
+
+/** @import { Session } from "../session.js" */
+/** @import { Store } from "../store.js" */
+import { ApiError, ask } from "../api.js";
+import { boot } from "../boot.js";
+import { byId, inputById } from "../lib/dom.js";
+import { focusTimeline } from "./menus.js";
+
+/** @param {Store} store @param {Session} session */
+export function mountFiles(store, session) {
+  const picker = inputById("file");
+
+  /** @param {File | undefined} file */
+  async function open(file) {
+    if (!file) return;
+    try {
+      if (file.size > boot.maxBytes)
+        throw new ApiError({ message: "It is over the limit of 2 MB of text. Try a smaller one." });
+      const { text, notes } = await ask("decode", file);
+      inputById("formula").value = text;
+      focusTimeline();
+      await session.run({}, { notes });
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      store.update({ refusal: { message: `${file.name}: ${error.message}` } });
+    }
+  }
+
+  byId("open-file").addEventListener("click", () => picker.click());
+  picker.addEventListener("change", async () => {
+    await open(picker.files?.[0]);
+    picker.value = "";
+  });
+  document.addEventListener("dragover", (event) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    document.body.classList.add("dropping");
+  });
+  document.addEventListener("dragleave", () => document.body.classList.remove("dropping"));
+  document.addEventListener("drop", (event) => {
+    document.body.classList.remove("dropping");
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    open(event.dataTransfer.files[0]);
+  });
+}

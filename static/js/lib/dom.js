@@ -1,0 +1,134 @@
+/**
+ * Views describe elements with `h`, and `patch` makes the page match. Strings only ever become
+ * text nodes and attribute values, so nothing that a user types can turn into markup.
+ *
+ * @typedef {Record<string, any>} Attributes
+ * @typedef {{tag: string, attributes: Attributes, children: (VNode | string)[]}} VNode
+ * @typedef {VNode | string | number | false | null | undefined | Children} Child
+ * @typedef {{[Symbol.iterator](): Iterator<Child>, length: number}} Children
+ */
+
+const SVG = "http://www.w3.org/2000/svg";
+const LIVE_PROPERTIES = new Set(["value", "checked"]);
+/** @type {WeakMap<Node, VNode>} */
+const drawn = new WeakMap();
+
+/** @param {string} tag @param {Attributes | null} [attributes] @param {...Child} children @returns {VNode} */
+export function h(tag, attributes, ...children) {
+  return { tag, attributes: attributes ?? {}, children: flatten(children, []) };
+}
+
+/** @param {Child} child @param {(VNode | string)[]} into */
+function flatten(child, into) {
+  if (typeof child === "string" || typeof child === "number") into.push(String(child));
+  else if (child && "tag" in child) into.push(child);
+  else if (child) for (const each of child) flatten(each, into);
+  return into;
+}
+
+/** @param {Element} parent @param {Child} content */
+export function patch(parent, content) {
+  patchChildren(parent, flatten(content, []));
+}
+
+/** @param {Element} parent @param {(VNode | string)[]} children */
+function patchChildren(parent, children) {
+  let node = parent.firstChild;
+  for (const child of children) {
+    const next = node?.nextSibling ?? null;
+    if (typeof child === "string" && node instanceof Text) {
+      if (node.data !== child) node.data = child;
+    } else if (typeof child !== "string" && node instanceof Element && isReusable(drawn.get(node), child)) {
+      update(node, child);
+    } else if (node) node.replaceWith(create(child, parent));
+    else parent.append(create(child, parent));
+    node = next;
+  }
+  while (node) {
+    const next = node.nextSibling;
+    node.remove();
+    node = next;
+  }
+}
+
+/** @param {VNode | undefined} old @param {VNode} next */
+function isReusable(old, next) {
+  return old?.tag === next.tag && old.attributes.key === next.attributes.key;
+}
+
+/** @param {VNode | string} child @param {Element} parent */
+function create(child, parent) {
+  if (typeof child === "string") return document.createTextNode(child);
+  const isSvg = child.tag === "svg" || parent.namespaceURI === SVG;
+  const element = isSvg ? document.createElementNS(SVG, child.tag) : document.createElement(child.tag);
+  update(element, child);
+  return element;
+}
+
+/** @param {Element} element @param {VNode} next */
+function update(element, next) {
+  const old = drawn.get(element);
+  if (old === next) return;
+  const before = old?.attributes ?? {};
+  drawn.set(element, next);
+  // A `key` with no children marks an element whose content someone else draws.
+  if (next.children.length || next.attributes.key === undefined) patchChildren(element, next.children);
+  for (const name in before) if (!(name in next.attributes)) setAttribute(element, name, undefined);
+  for (const name in next.attributes) {
+    if (next.attributes[name] !== before[name] || name === "checked")
+      setAttribute(element, name, next.attributes[name]);
+  }
+}
+
+/** @param {Element} element @param {string} name @param {any} value */
+function setAttribute(element, name, value) {
+  if (name === "key") return;
+  if (name.startsWith("on") || LIVE_PROPERTIES.has(name))
+    Reflect.set(element, name, value ?? (name === "value" ? "" : null));
+  else if (name === "style") /** @type {HTMLElement} */ (element).style.cssText = value ?? "";
+  else if (value === undefined || value === null || (value === false && !name.startsWith("aria-")))
+    element.removeAttribute(name);
+  else element.setAttribute(name, value === true && !name.startsWith("aria-") ? "" : String(value));
+}
+
+/** @param {string} id */
+export function byId(id) {
+  return find(document, `#${id}`);
+}
+
+/** @param {string} id */
+export function inputById(id) {
+  return /** @type {HTMLInputElement} */ (byId(id));
+}
+
+/** @param {ParentNode} parent @param {string} selector @returns {HTMLElement} */
+export function find(parent, selector) {
+  const element = parent.querySelector(selector);
+  if (!element) throw new Error(`The page has no ${selector}`);
+  return /** @type {HTMLElement} */ (element);
+}
+
+/** @param {Event} event @param {string} selector @returns {HTMLElement | null} */
+export function closest(event, selector) {
+  return event.target instanceof Element ? event.target.closest(selector) : null;
+}
+
+/** The control that an input or change event comes from. @param {Event} event */
+export function control(event) {
+  return /** @type {HTMLInputElement} */ (event.target);
+}
+
+/** @param {...(string | false | null | undefined | 0)} names */
+export function classes(...names) {
+  return names.filter(Boolean).join(" ");
+}
+
+/** Scrolls one box, and not the page, just enough to show an element. @param {Element} box @param {Element | null} element */
+export function reveal(box, element) {
+  if (!element) return;
+  const outer = box.getBoundingClientRect();
+  const inner = element.getBoundingClientRect();
+  const margin = Math.max(0, Math.min(12, (outer.height - inner.height) / 2));
+  if (inner.top < outer.top || inner.height > outer.height) box.scrollTop += inner.top - outer.top - margin;
+  else if (inner.bottom > outer.bottom) box.scrollTop += inner.bottom - outer.bottom + margin;
+}

@@ -1,0 +1,77 @@
+/** Mathematics in HTML: italic names, real subscripts. Literals and clauses carry their number for highlighting. */
+
+/** @import { Attributes, Child } from "./dom.js" */
+import { classes, h } from "./dom.js";
+import { joined, number } from "./words.js";
+
+const MOST_LITERALS = 40;
+
+/** A name as its stem and its index: p12 is p and 12, q1_2 is q and 1,2. @param {string} name */
+export function splitName(name) {
+  const match = /^(\P{N}*[^\p{N}_])(\d+(?:_\d+)*)$/u.exec(name) ?? /^(\p{L})_(.+)$/u.exec(name);
+  return match ? [match[1], match[2].replaceAll("_", ",")] : [name, ""];
+}
+
+/** @param {string} name @returns {Child} */
+export function typesetName(name) {
+  const [stem, index] = splitName(name);
+  return [h("i", null, stem), index && h("sub", null, index)];
+}
+
+/** A formula that the server has printed. @param {string} text @param {Attributes} [attributes] */
+export function typeset(text, attributes) {
+  const parts = text.split(/(\p{L}[\p{L}\p{M}\p{N}_]*)/u);
+  return h(
+    "span",
+    { class: "math", ...attributes },
+    parts.map((part, index) => (index % 2 ? typesetName(part) : part)),
+  );
+}
+
+/** @param {number} clause */
+export function clauseName(clause) {
+  return h("span", { class: "clause-name", "data-clause": clause }, `c${clause}`);
+}
+
+/** Writes literals with the names of one run. */
+export class Notation {
+  /** @param {string[]} variables */
+  constructor(variables) {
+    this.variables = variables;
+  }
+
+  /** @param {number} literal */
+  name(literal) {
+    return this.variables[Math.abs(literal) - 1];
+  }
+
+  /** @param {number} literal */
+  text(literal) {
+    return literal < 0 ? `¬${this.name(literal)}` : this.name(literal);
+  }
+
+  /** @param {number} literal @param {string | false} [style] @param {Child} [suffix] */
+  literal(literal, style, suffix) {
+    const attributes = { class: classes("math literal", style), "data-literal": literal };
+    return h("span", attributes, literal < 0 && "¬", typesetName(this.name(literal)), suffix);
+  }
+
+  /** @param {number} literal */
+  variable(literal) {
+    return this.literal(Math.abs(literal));
+  }
+
+  /** @param {number[]} literals @param {(literal: number) => Child} [show] @param {number} [most] */
+  disjunction(literals, show = (literal) => this.literal(literal), most = MOST_LITERALS) {
+    const shown = literals.slice(0, literals.length > most ? most - 1 : most).map((literal) => show(literal));
+    if (literals.length > most)
+      shown.push(h("span", { class: "more" }, `${number(literals.length - shown.length)} more`));
+    return h("span", { class: "math" }, literals.length ? joined(shown, "\u00a0∨ ") : "⊥");
+  }
+
+  /** In brackets, and short enough for a sentence. @param {number[]} literals */
+  clause(literals) {
+    const disjunction = this.disjunction(literals, undefined, 8);
+    return literals.length ? h("span", { class: "math" }, "(", disjunction, ")") : disjunction;
+  }
+}

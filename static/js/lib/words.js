@@ -1,0 +1,38 @@
+/** @import { Child } from "./dom.js" */
+
+/** A template tag for sentences with typeset parts. @param {TemplateStringsArray} texts @param {...Child} parts @returns {Child[]} */
+export function say(texts, ...parts) {
+  return texts.flatMap((text, index) => [text, parts[index]]);
+}
+
+/** @param {Child[]} items @param {Child} separator @returns {Child[]} */
+export function joined(items, separator) {
+  return items.flatMap((item, index) => (index ? [separator, item] : [item]));
+}
+
+/**
+ * "a, b and c"; past `most` items, "a, b and 7 more".
+ * @template T @param {T[]} items @param {(item: T) => Child} show @param {number} [most] @returns {Child[]}
+ */
+export function listing(items, show, most = 4) {
+  const shown = (items.length > most ? items.slice(0, most - 1) : items).map((item) => show(item));
+  if (items.length > most) shown.push(`${number(items.length - most + 1)} more`);
+  return shown.length < 2 ? shown : [joined(shown.slice(0, -1), ", "), " and ", shown.at(-1)];
+}
+
+const NUMBERS = new Intl.NumberFormat("en");
+
+/** @param {number} value */
+export function number(value) {
+  return NUMBERS.format(value);
+}
+
+/** @param {number} count @param {string} noun */
+export function plural(count, noun) {
+  return `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The value that a literal gives its variable. @param {number} literal */
+export function truth(literal) {
+  return literal > 0 ? "true" : "false";
+}

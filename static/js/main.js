@@ -1,0 +1,42 @@
+import { boot } from "./boot.js";
+import { mountEditor } from "./controls/editor.js";
+import { mountExamples } from "./controls/examples.js";
+import { mountFiles } from "./controls/files.js";
+import { mountMenus } from "./controls/menus.js";
+import { mountOptions } from "./controls/options.js";
+import { mountPointing } from "./controls/pointing.js";
+import { mountTransport } from "./controls/transport.js";
+import { Session } from "./session.js";
+import { Store } from "./store.js";
+import { mountClauses } from "./views/clauses.js";
+import { mountGraph } from "./views/graph.js";
+import { mountNarration } from "./views/narration.js";
+import { mountNotices } from "./views/notices.js";
+import { mountTabs } from "./views/tabs.js";
+import { mountTimeline } from "./views/timeline.js";
+import { mountTrail } from "./views/trail.js";
+import { mountTree } from "./views/tree.js";
+
+/** In drawing order: those that change the size of the panels come first. @type {((store: Store, session: Session) => void)[]} */
+const PARTS = [
+  mountMenus,
+  mountOptions,
+  mountExamples,
+  mountEditor,
+  mountFiles,
+  mountNotices,
+  mountTransport,
+  mountPointing,
+  mountTimeline,
+  mountNarration,
+  mountTrail,
+  mountTabs,
+  mountTree,
+  mountGraph,
+  mountClauses,
+];
+
+const store = new Store();
+const session = new Session(store);
+for (const mount of PARTS) mount(store, session);
+session.openExample(boot.examples.find(({ name }) => name === boot.opening) ?? boot.examples[0]);

@@ -1,0 +1,85 @@
+/**
+ * Which part of the implication graph to draw. It is laid out at its fullest, at the end of the stretch,
+ * so that stepping only reveals nodes. A node is the step that assigns its literal; ⊥ is the conflict's step.
+ *
+ * @typedef {object} Scene
+ * @property {number[]} nodes In trail order.
+ * @property {Set<number>} unfolded The nodes that are drawn with their reasons.
+ * @property {"whole" | "level" | "part" | "cone"} extent
+ * @property {Moment} fullest
+ */
+
+import { countUpTo, rememberLast } from "../lib/numbers.js";
+import { Moment } from "./search.js";
+
+const WHOLE_UP_TO = 18;
+const WHOLE_ON_REQUEST_UP_TO = 200;
+const LEVEL_UP_TO = 5;
+const CONE_UP_TO = 12;
+const MOST_CAUSES = 24;
+
+export class Scenes {
+  #fullest = rememberLast(
+    (/** @type {Moment["replay"]} */ replay, /** @type {number} */ end) => new Moment(replay, end),
+  );
+  #cone = rememberLast(coneOf);
+  #scene = rememberLast(
+    (
+      /** @type {Moment} */ fullest,
+      /** @type {Scene["extent"]} */ extent,
+      /** @type {number} */ first,
+      /** @type {number} */ end,
+    ) => {
+      const focus = (extent === "cone" ? this.#cone(fullest) : fullest.trail).slice(first, end);
+      const hasConflict = fullest.conflict && (extent === "cone" ? first === 0 : end >= fullest.trail.length);
+      const unfolded = new Set(hasConflict ? [...focus, fullest.conflict] : focus);
+      const nodes = new Set([...unfolded, ...[...unfolded].flatMap((node) => causesOf(fullest, node))]);
+      return { nodes: [...nodes].sort((a, b) => a - b), unfolded, extent, fullest };
+    },
+  );
+
+  /** @param {Moment} moment @param {boolean} wantsWhole @returns {Scene} */
+  at(moment, wantsWhole) {
+    const { replay } = moment;
+    const fullest = this.#fullest(replay, replay.endOfStretch(moment.number));
+    const { trail } = fullest;
+    if (trail.length <= (wantsWhole ? WHOLE_ON_REQUEST_UP_TO : WHOLE_UP_TO))
+      return this.#scene(fullest, "whole", 0, trail.length);
+    if (moment.conflict) {
+      const cone = this.#cone(fullest);
+      const pivot = moment.resolutions().at(-1)?.literal;
+      const position = pivot ? cone.indexOf(fullest.assignedAt(pivot)) : 0;
+      const first = position - (position % CONE_UP_TO);
+      return this.#scene(fullest, "cone", first, first + CONE_UP_TO);
+    }
+    const levels = trail.map((step) => replay.step(step).level);
+    const [start, end] = [countUpTo(levels, moment.level - 1), countUpTo(levels, moment.level)];
+    const first = start + Math.max(0, Math.floor((moment.trail.length - 1 - start) / LEVEL_UP_TO)) * LEVEL_UP_TO;
+    return this.#scene(
+      fullest,
+      end - start > LEVEL_UP_TO ? "part" : "level",
+      first,
+      Math.min(end, first + LEVEL_UP_TO),
+    );
+  }
+}
+
+/** The nodes with an edge into this one; of a huge clause, the latest. @param {Moment} moment @param {number} node */
+export function causesOf(moment, node) {
+  const { clause, literal } = moment.replay.step(node);
+  const others = clause ? moment.replay.literalsOf(clause).filter((other) => other !== literal) : [];
+  return others
+    .map((other) => moment.assignedAt(other))
+    .sort((a, b) => a - b)
+    .slice(-MOST_CAUSES);
+}
+
+/** What leads to the conflict within its level, and all that analysis resolves on; latest first. @param {Moment} moment */
+function coneOf(moment) {
+  const cone = new Set([moment.conflict, ...moment.resolutions().map(({ literal }) => moment.assignedAt(literal))]);
+  for (const node of cone) {
+    for (const cause of causesOf(moment, node)) if (moment.replay.step(cause).level === moment.level) cone.add(cause);
+  }
+  cone.delete(moment.conflict);
+  return [...cone].sort((a, b) => b - a);
+}

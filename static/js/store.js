@@ -1,0 +1,76 @@
+/**
+ * The one state of the page. Controls update it; views read it and draw, and never call each other.
+ *
+ * @typedef {object} View What the user has switched on. A link carries it.
+ * @property {string} tab
+ * @property {boolean} simplified
+ * @property {boolean | null} folded Whether chains in the tree fold to a count; null leaves it to their length.
+ * @property {boolean} wholeTree
+ * @property {boolean} wholeGraph
+ *
+ * @typedef {object} State
+ * @property {Lesson} lesson What `replay` is the run of.
+ * @property {Replay | null} replay
+ * @property {number} step
+ * @property {View} view
+ * @property {boolean} playing
+ * @property {boolean} busy Whether a run has been asked for and has not come.
+ * @property {Example | null} example
+ * @property {string[]} notes
+ * @property {(Refusal & {lesson?: Lesson}) | null} refusal
+ */
+
+/** @import { Replay } from "./run/replay.js" */
+/** @import { Example, Lesson, Refusal } from "./types.js" */
+import { clamp } from "./lib/numbers.js";
+
+/** @type {View} */
+export const DEFAULT_VIEW = {
+  tab: "analysis",
+  simplified: false,
+  folded: null,
+  wholeTree: false,
+  wholeGraph: false,
+};
+
+export class Store {
+  /** @type {State} */
+  state = {
+    lesson: { formula: "", options: {} },
+    replay: null,
+    step: 0,
+    view: DEFAULT_VIEW,
+    playing: false,
+    busy: false,
+    example: null,
+    notes: [],
+    refusal: null,
+  };
+  /** @type {{keys: (keyof State)[], listener: (state: State) => void}[]} */
+  #watchers = [];
+
+  /** Calls the listener whenever one of these parts changes. @param {(keyof State)[]} keys @param {(state: State) => void} listener */
+  watch(keys, listener) {
+    this.#watchers.push({ keys, listener });
+  }
+
+  /** @param {Partial<State>} changes */
+  update(changes) {
+    const before = this.state;
+    const after = { ...before, ...changes };
+    this.state = after;
+    for (const { keys, listener } of this.#watchers) {
+      if (keys.some((key) => before[key] !== after[key])) listener(this.state);
+    }
+  }
+
+  /** @param {number} step @param {boolean} [playing] */
+  goTo(step, playing = false) {
+    this.update({ step: clamp(Math.trunc(step) || 0, 0, this.state.replay?.length ?? 0), playing });
+  }
+
+  /** @param {Partial<View>} changes */
+  setView(changes) {
+    this.update({ view: { ...this.state.view, ...changes } });
+  }
+}

@@ -1,0 +1,43 @@
+/**
+ * The shapes that the server sends. See docs/run-format.md.
+ *
+ * @typedef {object} Step Only the fields of its kind are present.
+ * @property {string} kind
+ * @property {number} level
+ * @property {number} literal
+ * @property {number} clause
+ * @property {number[]} literals
+ * @property {number[]} clauses
+ * @property {number} lbd
+ * @property {boolean} [chosen]
+ *
+ * @typedef {Record<string, any>} Options
+ * @typedef {{formula: string, options: Options}} Lesson
+ *
+ * @typedef {object} Run
+ * @property {string[]} variables
+ * @property {number} helpers
+ * @property {number[][]} clauses
+ * @property {Options} options
+ * @property {Step[]} steps
+ * @property {"sat" | "unsat" | "unknown"} result
+ * @property {number[] | null} model
+ * @property {string} answer
+ * @property {Record<string, number>} stats
+ * @property {string[]} notes
+ * @property {Record<string, any>} legend
+ *
+ * @typedef {{message: string, line?: number, column?: number, excerpt?: string, suggestion?: Options}} Refusal
+ * @typedef {Lesson & {group: string, name: string, watch: string, credit: string}} Example
+ * @typedef {{help: string, algorithms: string[], values: string[], span: [number, number] | null}} OptionSpec
+ *
+ * @typedef {object} Boot
+ * @property {Record<string, OptionSpec>} specs
+ * @property {Record<string, Options>} defaults
+ * @property {Record<string, Options>} presets
+ * @property {Example[]} examples
+ * @property {string} opening
+ * @property {number} maxBytes
+ */
+
+export {};

@@ -1,0 +1,52 @@
+/** The implication graph's panel. */
+
+/** @import { Scene } from "../run/implication.js" */
+/** @import { Store } from "../store.js" */
+import { byId, find, patch } from "../lib/dom.js";
+import { rememberLast } from "../lib/numbers.js";
+import { Viewport } from "../lib/viewport.js";
+import { toggle } from "../lib/widgets.js";
+import { findUips } from "../run/cuts.js";
+import { Scenes } from "../run/implication.js";
+import { SearchReplay } from "../run/search.js";
+import { arrange, GraphPicture } from "./graph-picture.js";
+
+/** @type {Record<Scene["extent"], (level: number) => string>} */
+const CAPTIONS = {
+  whole: () => "",
+  level: (level) => `Level ${level} and its direct causes. Earlier levels are folded.`,
+  part: (level) => `The latest literals of level ${level} and their direct causes. The rest is folded.`,
+  cone: () => "What leads to the conflict. Earlier reasons are folded.",
+};
+
+/** @param {Store} store */
+export function mountGraph(store) {
+  const panel = byId("graph");
+  const viewport = new Viewport(find(panel, ".body"), "graph");
+  const scenes = new Scenes();
+  const layoutOf = rememberLast(arrange);
+  store.watch(["replay", "step", "view"], ({ replay, step, view }) => {
+    if (!(replay instanceof SearchReplay)) return;
+    const moment = replay.at(step);
+    const scene = scenes.at(moment, view.wholeGraph);
+    const uips = findUips(moment).cuts.map((cut) => cut.uip);
+    const pivots = replay.isCdcl && moment.conflict ? moment.resolutions().map(({ literal }) => literal) : null;
+    const picture = new GraphPicture(layoutOf(scene), moment, uips, pivots);
+    picture.caption =
+      CAPTIONS[scene.extent](moment.level) ||
+      (pivots && "The dashed line is the cut. The literals whose edges cross it, negated, make the clause.") ||
+      (moment.trail.length ? "Boxes are decisions." : "Each literal appears here when it is assigned.");
+    viewport.show(picture, replay);
+    const canUnfold = view.wholeGraph || scene.extent !== "whole";
+    patch(
+      find(panel, ".tools"),
+      canUnfold &&
+        toggle(
+          "Whole",
+          view.wholeGraph,
+          (wholeGraph) => store.setView({ wholeGraph }),
+          "Draw every level, up to 200 nodes",
+        ),
+    );
+  });
+}

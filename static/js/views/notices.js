@@ -1,0 +1,57 @@
+/** Notes on the run, the example's sentence, and failures that are not about a place in the formula. */
+
+/** @import { Session } from "../session.js" */
+/** @import { State, Store } from "../store.js" */
+import { byId, h, patch } from "../lib/dom.js";
+import { button } from "../lib/widgets.js";
+import { METHODS } from "../run/methods.js";
+
+const MOST_NOTES = 20;
+
+/** @param {Store} store @param {Session} session */
+export function mountNotices(store, session) {
+  store.watch(["busy"], ({ busy }) => document.body.toggleAttribute("data-busy", busy));
+  store.watch(["notes"], ({ notes }) => {
+    const shown = notes.length > MOST_NOTES ? [...notes.slice(0, MOST_NOTES), notes[notes.length - 1]] : notes;
+    patch(
+      byId("notes"),
+      notes.length > 0 &&
+        h(
+          "ul",
+          { class: "notes", tabindex: 0, "aria-label": "Notes" },
+          shown.map((note) => h("li", null, note)),
+        ),
+    );
+  });
+  store.watch(["example"], ({ example }) => {
+    patch(
+      byId("caption"),
+      example && [h("b", null, example.name), h("span", null, example.watch), h("small", null, example.credit)],
+    );
+  });
+  store.watch(["refusal"], ({ refusal }) => {
+    patch(
+      byId("banners"),
+      refusal &&
+        !refusal.line &&
+        h(
+          "div",
+          { class: "banner", role: "alert" },
+          h("p", null, refusal.message),
+          remedy(refusal, session),
+          button("Close", () => store.update({ refusal: null })),
+        ),
+    );
+  });
+}
+
+/** @param {NonNullable<State["refusal"]>} refusal @param {Session} session */
+function remedy({ suggestion, lesson }, session) {
+  if (!suggestion || !lesson) return null;
+  const [name] = Object.keys(suggestion);
+  const label =
+    { algorithm: `Use ${METHODS[suggestion.algorithm]?.name}`, cnf: "Use Tseitin" }[name] ?? `Clear the ${name}`;
+  return button(label, () => session.open({ ...lesson, options: { ...lesson.options, ...suggestion } }), {
+    class: "primary",
+  });
+}

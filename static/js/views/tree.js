@@ -1,0 +1,60 @@
+/** The search tree's panel. */
+
+/** @import { Store, View } from "../store.js" */
+import { TreeLayout } from "../layout/tree.js";
+import { byId, find, patch } from "../lib/dom.js";
+import { largest, rememberLast } from "../lib/numbers.js";
+import { Viewport } from "../lib/viewport.js";
+import { toggle } from "../lib/widgets.js";
+import { SearchReplay } from "../run/search.js";
+import { SearchTree } from "../run/tree.js";
+import { TreePicture } from "./tree-picture.js";
+
+const UNFOLDED_UP_TO = 16;
+
+export class TreeView {
+  #viewport;
+  #tree = rememberLast(
+    (/** @type {SearchReplay} */ replay, /** @type {boolean} */ forks) => new SearchTree(replay, forks),
+  );
+  #layout = rememberLast((/** @type {ConstructorParameters<typeof TreeLayout>} */ ...page) => new TreeLayout(...page));
+  #isDeep = rememberLast(hasLongTrail);
+
+  /** @param {HTMLElement} host @param {string} name */
+  constructor(host, name) {
+    this.#viewport = new Viewport(host, name);
+  }
+
+  /** @param {SearchReplay} replay @param {number} step @param {View} view */
+  show(replay, step, view) {
+    const tree = this.#tree(replay, false);
+    const [first, end] = view.wholeTree ? [0, tree.branches.length] : tree.pageAt(step);
+    const isFolded = view.folded ?? this.#isDeep(replay);
+    this.#viewport.show(new TreePicture(this.#layout(tree, first, end, isFolded), step), tree);
+    return { isFolded, isPaged: tree.pages.length > 1 };
+  }
+}
+
+/** @param {SearchReplay} replay */
+function hasLongTrail({ below, length }) {
+  const heights = [0];
+  for (let step = 1; step <= length; step++) heights.push(heights[below[step]] + 1);
+  return largest(heights) > UNFOLDED_UP_TO;
+}
+
+/** @param {Store} store */
+export function mountTree(store) {
+  const panel = byId("tree");
+  const tree = new TreeView(find(panel, ".body"), "tree");
+  store.watch(["replay", "step", "view"], ({ replay, step, view }) => {
+    if (!(replay instanceof SearchReplay)) return;
+    const { isFolded, isPaged } = tree.show(replay, step, view);
+    const propagates = replay.run.options.algorithm !== "backtracking";
+    patch(find(panel, ".tools"), [
+      propagates &&
+        toggle("Fold", isFolded, (folded) => store.setView({ folded }), "Fold each chain of propagations to a count"),
+      isPaged &&
+        toggle("Whole", view.wholeTree, (wholeTree) => store.setView({ wholeTree }), "Unfold the finished subtrees"),
+    ]);
+  });
+}
