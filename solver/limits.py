@@ -28,6 +28,12 @@ def too_many_clauses() -> TooLargeError:
     return TooLargeError(f"The formula is over the limit of {MAX_CLAUSES:,} clauses. Try a smaller one.")
 
 
+def too_deep() -> TooLargeError:
+    return TooLargeError(
+        f"The brackets are nested over the limit of {MAX_DEPTH} levels. Flatten the formula."
+    )
+
+
 class BudgetSpentError(Exception):
     """Ends a run as unknown. The message says which budget ran out."""
 

@@ -50,6 +50,7 @@ def complete(task: Task) -> Run:
     return Run(
         variables=problem.variables,
         helpers=len(problem.definitions),
+        conversion=problem.conversion,
         clauses=problem.clauses,
         options=task.options,
         steps=steps,

@@ -16,6 +16,7 @@ class Run(msgspec.Struct, kw_only=True):
     format: int = FORMAT
     variables: list[str]
     helpers: int  # how many of the last variables the conversion to CNF added
+    conversion: str
     clauses: list[Clause]
     options: Options
     steps: list[Step]

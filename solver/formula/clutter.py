@@ -14,6 +14,7 @@ MARKUP = re.compile(
 )
 QUOTED_NAME = re.compile(r"(?<=[\[{(,])( *+)'([-~!¬]?\w++)'")
 CODE_SPAN = re.compile(r"(?m)^( *+)`([^`\n]++)`(?= *+$)")
+CLOSING_QUESTION_MARK = re.compile(r"\?(?=\s*+\Z)")
 ASKS_VALIDITY = re.compile(r"(?im)^ *+question *+: *+valid *+$")
 LOGIC = re.compile(r"(?i)[∧∨¬→↔⊕⊨&|~+{\[\\]|[-=]>|\w +(?:and|or|xor|implies|iff|v) +[-!(\w]")
 KEYWORD = r"(?:and|or|not|xor|implies|iff|v|entails|equiv)\b"
@@ -32,16 +33,17 @@ def remove_clutter(source: Source) -> bool:
     asks_validity = bool(ASKS_VALIDITY.search(source.clean))
     source.blank(ASKS_VALIDITY)
     _skip_titles(source)
+    source.blank(CLOSING_QUESTION_MARK)
     _settle_latex(source)
     return asks_validity
 
 
 def _repair_fonts(source: Source) -> None:
     """Old PDFs and slides copy their symbols as the letters that share their place in the font."""
-    if re.search(r"(?<!\w)[ÙÚ](?!\w)", source.clean):
+    if re.search(r"[ÙÚ](?<!\w.)(?!\w)", source.clean):
         source.clean = source.clean.translate(str.maketrans("ØÙÚ®«ÞÛÅ", "¬∧∨→↔→↔⊕"))
         source.note("Ø, Ù and Ú were read as ¬, ∧ and ∨, which is how the Symbol font copies them.")
-    elif re.search(r"[\w)] _ [\w(:]", source.clean) and not re.search(r"[∨∧¬|\\]", source.clean):
+    elif re.search(r" _ (?<=[\w)] _ )[\w(:]", source.clean) and not re.search(r"[∨∧¬|\\]", source.clean):
         for damaged, symbol in ((" _ ", " ∨ "), (" ! ", " → "), (" $ ", " ↔ ")):
             source.clean = source.clean.replace(damaged, symbol)
         source.clean = re.sub(r"(?<![\w)]):(?=[\w(:])", "¬", source.clean)
@@ -59,7 +61,8 @@ def _skip_titles(source: Source) -> None:
             end = line.start(1) + len(title) + 1
             if not colon or SYMBOLS.search(title):
                 return
-        if not PROSE.search(title) or title.startswith("("):
+        could_be_formula = re.search(rf"(?i)\b{KEYWORD}", title) and not title.rstrip().endswith(tuple(".:?"))
+        if could_be_formula or not PROSE.search(title) or title.startswith("("):
             return
         source.blank_span(0, end)
         if " " in title.strip():
@@ -70,11 +73,11 @@ def _settle_latex(source: Source) -> None:
     """In LaTeX and Typst, & aligns columns, and \\ and ~ are about space."""
     text = source.clean
     is_latex = bool(re.search(r"\\(?:lor|land|vee|wedge|neg|lnot|overline|bar|to|rightarrow|\{)", text))
-    is_typst = not is_latex and bool(re.search(r"\b(?:and|or)\b", text)) and "$" in text
+    is_typst = not is_latex and "$" in text and bool(re.search(r"\b(?:and|or)\b", text))
     if is_typst or (is_latex and ("\\\\" in text or "\\begin" in source.text)):
         text = re.sub(r"(?<!\\)&", " ", text)
     if is_latex and "~" in text and re.search(r"\\(?:neg|lnot)|~\\(?:lor|land|vee|wedge)", text):
         text = text.replace("~", " ")
         source.note("“~” was read as a space, as in LaTeX. Write \\neg for negation.")
     text = re.sub(r"\$ *+,? *+and *+\$", lambda match: ",".ljust(len(match[0])), text)
-    source.clean = re.sub(r"(?<![\\/])\\(?=\s)", " " if is_latex else "\n", text)
+    source.clean = re.sub(r"\\(?<![\\/].)(?=\s)", " " if is_latex else "\n", text)

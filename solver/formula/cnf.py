@@ -56,7 +56,7 @@ def _pick_encoder(
     roots: list[Formula], numbers: dict[str, int], method: str, room: int
 ) -> Distribution | Tseitin:
     tseitin = Tseitin(roots, numbers) if method != "distribute" else None
-    has_room_for_helpers = tseitin is None or len(numbers) + len(tseitin.definitions) <= MAX_VARIABLES
+    has_room_for_helpers = tseitin is None or tseitin.fits
     if method != "tseitin":
         distribution = Distribution(roots, numbers)
         count, literals = distribution.size

@@ -100,10 +100,8 @@ def _letter_as_connective(tokens: Tokens, letters: tuple[str, ...], kind: str, s
 
 def _calls(tokens: Tokens) -> None:
     """And(Or(a, b), c): a text that calls one connective calls them all."""
-    if any(
-        tokens.items[m.end() - 1].text.isalpha()
-        for m in re.finditer(r"(?:^\n*+|[:=~]\(?)[&|x>e](?=\()", tokens.kinds)
-    ):
+    firsts = re.finditer(r"(?:^\n*+|[:=])(?:~\()*+[&|x>e](?=\()", tokens.kinds)
+    if any(tokens.items[first.end() - 1].text.isalpha() for first in firsts):
 
         def call(start: int, _: int) -> list[Token] | None:
             token = tokens.items[start]

@@ -35,7 +35,7 @@ class Dimacs:
 def read_dimacs(source: Source) -> Dimacs | None:
     """None if the text is in some other notation."""
     work = Source("", source.notes)
-    work.text, work.clean = source.text, source.clean.replace(INVISIBLE, " ")
+    work.text, work.clean = source.text, _without_invisibles(source.clean)
     header = HEADER.search(work.clean)
     if header:
         _check_header(work, header)
@@ -59,6 +59,14 @@ def read_dimacs(source: Source) -> Dimacs | None:
         said = plural(int(header["clauses"]), "clause")
         work.note(f"The header says {said}, but the text has {len(clauses):,}. All of them were read.")
     return Dimacs(max(highest, declared), clauses)
+
+
+def _without_invisibles(text: str) -> str:
+    """One between two digits stays, to be refused: it could join them or part them."""
+    if INVISIBLE not in text:
+        return text
+    text = re.sub(f"-({INVISIBLE}++)", r"\1-", text)
+    return re.sub(f"(\\d{INVISIBLE}++(?=\\d))|{INVISIBLE}", lambda match: match[1] or " ", text)
 
 
 def _check_header(source: Source, header: re.Match[str]) -> None:
@@ -91,6 +99,9 @@ def _check_margins(source: Source, start: int, stop: int) -> None:
 
 def _clauses(source: Source, start: int, stop: int, declared: int | None) -> list[Clause]:
     body = source.clean[start:stop]
+    is_a_clause_a_line = declared != 1 and not re.search(r"0(?<!\d0)", body)
+    if is_a_clause_a_line and len(re.findall(r"\d *+\n", body)) > MAX_CLAUSES:
+        raise too_many_clauses()
     if fault := FAULT.search(body):
         raise _explain(source, start + fault.start(), fault[0])
     numbers = list(map(int, body.split()))
@@ -124,6 +135,8 @@ def _clauses(source: Source, start: int, stop: int, declared: int | None) -> lis
 def _explain(source: Source, offset: int, word: str) -> InputError:
     if word in ("a", "e"):
         message = "This is quantified DIMACS (QBF). Only plain clauses are read: remove the a and e lines."
+    elif INVISIBLE in word:
+        message = "This number has an invisible character inside it. Type it again."
     elif word == "h":
         message = f"This is {OTHER_FORMATS['wcnf']}."
     elif word.lower() == "p":

@@ -23,23 +23,27 @@ class Distribution:
     def __init__(self, roots: Sequence[Formula], numbers: Mapping[str, int]) -> None:
         self._numbers = numbers
         self._expansions: dict[Signed, list[Signed]] = {}
-        self._sizes: dict[Signed, Size] = {}
+        self._sizes: dict[Formula, tuple[int, int, int, int]] = {}  # the size when false, then when true
         for node in bottom_up(*roots):
-            for value in (True, False):
-                self._measure(node, value)
-        self.size = _size_of_all([self._sizes[root, True] for root in roots])
+            self._measure(node)
+        self.size = _size_of_all([self._size(root, True) for root in roots])
 
-    def _measure(self, node: Formula, value: bool) -> None:
+    def _size(self, node: Formula, value: bool) -> Size:
+        return Size(*self._sizes[node][2 * value : 2 * value + 2])
+
+    def _measure(self, node: Formula) -> None:
+        self._sizes[node] = (*self._count(node, False), *self._count(node, True))
+
+    def _count(self, node: Formula, value: bool) -> Size:
         if node.op is Op.VARIABLE:
-            self._sizes[node, value] = Size(1, 1)
-            return
-        is_conjunction, parts = self._split(node, value)
+            return Size(1, 1)
         if node.op is Op.IFF or node.op is Op.XOR:
-            for half, _ in parts:
-                for fresh in (*(operand for operand in half.args if operand not in node.args), half):
-                    self._measure(fresh, True)
-        sizes = [self._sizes[part] for part in parts]
-        self._sizes[node, value] = _size_of_all(sizes) if is_conjunction else _size_of_any(sizes)
+            (left, right), agree = node.args, (node.op is Op.IFF) == value
+            halves = ([self._size(left, side), self._size(right, side != agree)] for side in (False, True))
+            return _size_of_all(list(map(_size_of_any, halves)))
+        is_conjunction, parts = self._split(node, value)
+        sizes = [self._size(*part) for part in parts]
+        return _size_of_all(sizes) if is_conjunction else _size_of_any(sizes)
 
     def _split(self, node: Formula, value: bool) -> tuple[bool, list[Signed]]:
         """Whether the node has this value when all of some parts hold, or any; and those parts."""
@@ -52,6 +56,9 @@ class Distribution:
                 return not value, [(node.args[0], not value), (node.args[1], value)]
         if (node, value) not in self._expansions:
             halves = equivalence_clauses(*node.args, agree=(node.op is Op.IFF) == value)
+            for half in halves:
+                for fresh in (*half.args, half):
+                    self._measure(fresh)
             self._expansions[node, value] = [(half, True) for half in halves]
         return True, self._expansions[node, value]
 
@@ -67,7 +74,7 @@ class Distribution:
                 done.append(_all_of(parts) if flag else _any_of(parts))
             elif item.op is Op.VARIABLE:
                 done.append([(self._numbers[item.name] * (1 if flag else -1),)])
-            elif not self._sizes[item, flag].clauses:
+            elif not self._size(item, flag).clauses:
                 done.append([])
             else:
                 is_conjunction, signed = self._chain(item, flag)

@@ -9,7 +9,7 @@ from solver.formula import symbols as s
 from solver.formula.names import OVERBARS, SUBSCRIPTS, canonical
 from solver.formula.source import INVISIBLE, Source
 from solver.formula.tokens import Token, Tokens
-from solver.limits import MAX_NAME_LENGTH
+from solver.limits import MAX_NAME_LENGTH, MAX_VARIABLES, too_many_variables
 
 FONT = r"\\(?:text(?:it|rm|bf|sf|tt|sc)?|math(?:it|rm|bf|sf|tt|cal|bb|bin|rel)|mbox|operatorname|emph)"
 INDEX = r"_\{[^{}\n]{0,40}\}|_\([\w, ]{1,40}\)"
@@ -22,14 +22,13 @@ LEXEME = re.compile(
     rf"[ {INVISIBLE}]*+(?:[(){{}}\[\]∧∨¬,~\n]|(?:arrow|plus|tack|dots)(?:\.[a-z]++)++|{WORD}"
     rf"|{FONT}\{{[^{{}}\n]{{0,100}}\}}|\\[a-zA-Z]++(?:\{{\}})?|{'|'.join(map(re.escape, LONG_SYMBOLS))}|.|\Z)"
 )
+IN_A_FONT = re.compile(FONT + r"(?:\{(.*)\})?")
 SUPERSCRIPT = re.compile("[²³¹⁰-ⁿ]")
 
 
 def tokenize(source: Source) -> Tokens:
     lexemes = LEXEME.findall(source.clean)
-    is_typst = "$" in source.clean and not re.search(r"\\[a-zA-Z]", source.clean)
-    meaning = {lexeme: _classify(lexeme, is_typst) for lexeme in set(lexemes)}
-    groups = list(map(meaning.__getitem__, lexemes))
+    groups = list(map(_meanings(source.clean, set(lexemes)).__getitem__, lexemes))
     starts = itertools.accumulate(map(len, lexemes), initial=0)
     offsets = itertools.chain.from_iterable(map(itertools.repeat, starts, map(len, groups)))
     tokens = Tokens(source, list(itertools.chain.from_iterable(groups)), list(offsets))
@@ -39,11 +38,26 @@ def tokenize(source: Source) -> Tokens:
     return tokens
 
 
+def _meanings(text: str, lexemes: set[str]) -> dict[str, tuple[Token, ...]]:
+    """Gives up as soon as there are too many names, allowing for those that may be labels or products."""
+    is_typst = "$" in text and not re.search(r"\\[a-zA-Z]", text)
+    allowance = MAX_VARIABLES + text.count(":") + text.count("=") + text.count("\n(") + 100
+    has_products = "+" in text
+    meanings, names = {}, set()
+    for lexeme in lexemes:
+        meanings[lexeme] = tokens = _classify(lexeme, is_typst)
+        if tokens and tokens[-1].kind == s.NAME and not (has_products and tokens[-1].value[1:2].isalpha()):
+            names.add(tokens[-1].value)
+            if len(names) > allowance:
+                raise too_many_variables()
+    return meanings
+
+
 def _classify(lexeme: str, is_typst: bool) -> tuple[Token, ...]:
     text = lexeme.lstrip(" " + INVISIBLE)
     is_spaced = text != lexeme
     text = text.replace(INVISIBLE, "").removesuffix("{}") if text[1:] else text
-    if font := re.fullmatch(FONT + r"(?:\{(.*)\})?", text):
+    if font := IN_A_FONT.fullmatch(text):
         return tuple(token for inner in LEXEME.findall(font[1] or "") for token in _classify(inner, False))
     return tuple(Token(kind, value, text, is_spaced) for kind, value in _meaning(text, is_typst))
 

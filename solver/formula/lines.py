@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from solver.errors import TooLargeError, quote
+from solver.errors import quote
 from solver.formula import symbols as s
 from solver.formula.tokens import Edit, Token, Tokens, any_of
-from solver.limits import MAX_DEPTH
+from solver.limits import MAX_DEPTH, too_deep
 
 SEPARATOR = Token(s.COMMA)
 OPERAND = any_of(s.STARTS_OPERAND)
@@ -17,6 +17,7 @@ LABEL = re.compile(rf"b*+(?:(?P<named>n(?:\([n,]*+\))?+[:=]=?+)|d[:)]|d\.(?={OPE
 def settle_lines(tokens: Tokens) -> None:
     _drop_list_marks(tokens)
     _drop_bracketed_numbers(tokens)
+    _drop_definition(tokens)
     labels: list[tuple[Token, Token, int]] = []
     tokens.edit(_walk(tokens, labels))
     _check_labels(tokens, labels)
@@ -54,6 +55,16 @@ def _drop_bracketed_numbers(tokens: Tokens) -> None:
         tokens.rewrite(after, lambda start, _: () if tokens.items[start].is_spaced else None)
 
 
+def _drop_definition(tokens: Tokens) -> None:
+    """In "φ ≡ …" the sign names the formula, if φ is one of the usual names and is not used again."""
+    if match := re.match(r"\n*+ne", tokens.kinds):
+        name, sign = tokens.items[match.end() - 2 : match.end()]
+        is_usual = name.value in ("φ", "ψ", "Φ", "Ψ", "F") and sign.text in ("≡", "\\equiv")
+        if is_usual and sum(token.value == name.value for token in tokens.items) == 1:
+            tokens.source.note(f"“{name.value} ≡” was read as a name for the formula. For “iff” write ↔.")
+            tokens.edit([(0, match.end(), ())])
+
+
 def _walk(tokens: Tokens, labels: list[tuple[Token, Token, int]]) -> Iterator[Edit]:
     """Match the brackets. On the way drop labels, and turn each line end into a comma or into nothing."""
     kinds, items = tokens.kinds, tokens.items
@@ -84,10 +95,9 @@ def _walk(tokens: Tokens, labels: list[tuple[Token, Token, int]]) -> Iterator[Ed
         if kind in s.CLOSER:
             open_brackets.append(index)
             if len(open_brackets) > MAX_DEPTH:
-                message = (
-                    f"The brackets are nested over the limit of {MAX_DEPTH} levels. Flatten the formula."
-                )
-                raise TooLargeError(message).at(tokens.source.text, tokens.offset(index))
+                raise too_deep().at(tokens.source.text, tokens.offset(index))
+            if may_have_labels and kind != "(" and (done := label_end(index + 1, False)) > index + 1:
+                yield index + 1, done, ()
         elif kind in ")]}":
             _close(tokens, open_brackets, index)
         elif open_brackets and kinds[open_brackets[-1]] == "(":

@@ -18,6 +18,7 @@ from solver.formula.syntax import FALSE, TRUE, Formula, Op, join, negation, vari
 from solver.formula.tokens import Tokens
 
 LOOSEST_FIRST = {s.IFF: Op.IFF, s.IMPLIES: Op.IMPLIES, s.OR: Op.OR, s.XOR: Op.XOR, s.AND: Op.AND}
+MOST_NEGATIONS = 20  # in a row; further pairs cancel at once, or they could fill the memory
 CONSTANTS = {s.TRUE: TRUE, s.FALSE: FALSE, s.EMPTY_SET: FALSE}
 
 
@@ -34,7 +35,7 @@ class Parser:
         self._kinds = tokens.kinds + s.END
         self._index = 0
         self._variables = {value: variable(name) for value, name in names.items()}
-        self._negations = {node: negation(node) for node in self._variables.values()}
+        self._negations: dict[Formula, Formula] = {}
         self._last_clause: Formula | None = None
 
     def statement(self) -> Statement:
@@ -105,8 +106,12 @@ class Parser:
         while kinds[self._index] == s.PRIME:
             self._index += 1
             negations += 1
+        if negations > MOST_NEGATIONS:
+            negations = MOST_NEGATIONS + negations % 2
         while negations:
-            node = self._negations.get(node) or negation(node)
+            if node not in self._negations:
+                self._negations[node] = negation(node)
+            node = self._negations[node]
             negations -= 1
         return node
 

@@ -18,7 +18,7 @@ def show(formula: Formula, most: int = 400, names: Mapping[Formula, str] | None 
 
 
 def show_around(formula: Formula, part: Formula) -> list[str]:
-    """The text before a part, the part, and the text after it. The part must occur just once."""
+    """The text in pieces, of which every second one is an occurrence of the part."""
     return "".join(_pieces(formula, {}, part)).split(MARK)
 
 

@@ -4,7 +4,8 @@ from solver.formula.syntax import Formula, Op, bottom_up
 
 
 class Subformulas:
-    def __init__(self, *roots: Formula) -> None:
+    def __init__(self, *roots: Formula, most: int) -> None:
+        """Stops just past `most`, so that the caller can refuse a formula without paying for all of it."""
         self.nodes: list[Formula] = []
         self.operands: list[tuple[int, ...]] = []
         self.number: dict[Formula, int] = {}  # equal subformulas share a number
@@ -15,3 +16,5 @@ class Subformulas:
             if len(known) > len(self.nodes):
                 self.nodes.append(node)
                 self.operands.append(operands)
+                if len(known) > most:
+                    return

@@ -50,7 +50,7 @@ KINDS["\n"] = NEWLINE
 TYPST_WORDS = {"top": TRUE, "bot": FALSE, "models": TURNSTILE}
 
 _IGNORED = (
-    r"""$ " ? \( \) \[ \] \, \; \: \! \left \right \big \Big \bigg \Bigg \bigl \bigr \Bigl \Bigr \biggl """
+    r"""$ " \( \) \[ \] \, \; \: \! \left \right \big \Big \bigg \Bigg \bigl \bigr \Bigl \Bigr \biggl """
     r"\biggr \Biggl \Biggr \quad \qquad \enspace \displaystyle \textstyle \nonumber \notag \noindent \set "
     r"\ensuremath \mathord \rm \it \bf &nbsp;"
 )
@@ -70,6 +70,7 @@ _REFUSALS = {
     "Write “⊨”: the answer then says whether the conclusion follows or not.": r"⊭ ⊬ \nvDash \nvdash",
     "Sets are not joined here. List all the clauses in one set.": r"∪ ∩ \cup \cap",
     "This is a modal operator. Only propositional formulas are read.": r"◇ ◊ ⋄ \Diamond \diamond",
+    "A question mark has no meaning here. If the file lost its symbols, save it again as UTF-8.": "?",
     "This character was lost when the text was copied or saved. Type the symbol again.": "\ufffd",
 }
 REFUSALS = {spelling: message for message, spellings in _REFUSALS.items() for spelling in spellings.split()}

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from solver.formula.subformulas import Subformulas
 from solver.formula.syntax import Formula, Op
+from solver.limits import MAX_VARIABLES
 from solver.steps import Clause
 
 
@@ -38,7 +39,7 @@ class Definition:
 
 class Tseitin:
     def __init__(self, roots: Sequence[Formula], numbers: Mapping[str, int]) -> None:
-        self._table = table = Subformulas(*roots)
+        self._table = table = Subformulas(*roots, most=MAX_VARIABLES)
         self.definitions: list[Definition] = []
         self._variables: list[int] = []
         self._given = 0  # how many definitions have had their clauses handed out
@@ -51,6 +52,12 @@ class Tseitin:
             self.definitions.append(Definition(helper, node, tuple(self._variables[i] for i in operands)))
             self._variables.append(helper)
             self.clause_count += 4 if node.op in (Op.IFF, Op.XOR) else len(operands) + 1
+
+    @property
+    def fits(self) -> bool:
+        """Whether the helpers leave the formula within the limit on variables."""
+        is_whole = len(self._table.nodes) <= MAX_VARIABLES
+        return is_whole and (not self.definitions or self.definitions[-1].helper <= MAX_VARIABLES)
 
     def variable(self, root: Formula) -> int:
         return self._variables[self._table.number[root]]

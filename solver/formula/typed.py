@@ -1,10 +1,10 @@
 """Reads every notation but DIMACS: clutter, tokens, conventions, then the grammar."""
 
-import re
 from dataclasses import dataclass
 
 from solver.errors import quote
 from solver.formula import symbols as s
+from solver.formula.census import refuse_early
 from solver.formula.clutter import remove_clutter
 from solver.formula.conventions import apply_conventions
 from solver.formula.lexer import tokenize
@@ -12,7 +12,7 @@ from solver.formula.names import confusable, natural_order
 from solver.formula.parser import Parser, Statement
 from solver.formula.source import Source
 from solver.formula.tokens import Tokens
-from solver.limits import MAX_CLAUSES, MAX_VARIABLES, too_many_clauses, too_many_variables
+from solver.limits import MAX_VARIABLES, too_many_variables
 from solver.wording import listing
 
 
@@ -25,11 +25,10 @@ class Typed:
 
 def read_typed(source: Source, asks_validity: bool) -> Typed:
     asks_validity |= remove_clutter(source)
+    refuse_early(source)
     tokens = tokenize(source)
     apply_conventions(tokens)
     names, variables = _variables(tokens)
-    if not asks_validity:
-        _refuse_long_conjunction(tokens.kinds)
     statement = Parser(tokens, names).statement()
     _note_doubts(tokens, variables)
     return Typed(variables, statement, asks_validity or statement.conclusion is not None)
@@ -53,16 +52,6 @@ def _variables(tokens: Tokens) -> tuple[dict[str, str], list[str]]:
 
 def numbered(count: int) -> list[str]:
     return [f"x{number}" for number in range(1, count + 1)]
-
-
-def _refuse_long_conjunction(kinds: str) -> None:
-    """Spares the parser a text that is sure to give too many clauses."""
-    if not re.search(r"[>xetTF0f]|~[(\[{]|[)\]}]'", kinds):
-        commas = len(
-            re.findall(r"[)\]}],(?=[(\[{])" if re.search(r"[(\[{]", kinds) else r"[nd'],(?=[nd~])", kinds)
-        )
-        if kinds.count(s.AND) + commas > MAX_CLAUSES:
-            raise too_many_clauses()
 
 
 def _note_doubts(tokens: Tokens, variables: list[str]) -> None:

@@ -5,6 +5,7 @@ import { mountFiles } from "./controls/files.js";
 import { mountMenus } from "./controls/menus.js";
 import { mountOptions } from "./controls/options.js";
 import { mountPointing } from "./controls/pointing.js";
+import { mountReading } from "./controls/reading.js";
 import { mountTransport } from "./controls/transport.js";
 import { Session } from "./session.js";
 import { Store } from "./store.js";
@@ -23,6 +24,7 @@ const PARTS = [
   mountOptions,
   mountExamples,
   mountEditor,
+  mountReading,
   mountFiles,
   mountNotices,
   mountTransport,

@@ -7,6 +7,8 @@
  * @property {boolean | null} folded Whether chains in the tree fold to a count; null leaves it to their length.
  * @property {boolean} wholeTree
  * @property {boolean} wholeGraph
+ * @property {string} form The normal form in the Conversion tab; empty for the one that the run used.
+ * @property {number} rewrite How many of its steps are shown.
  *
  * @typedef {object} State
  * @property {Lesson} lesson What `replay` is the run of.
@@ -17,6 +19,7 @@
  * @property {boolean} busy Whether a run has been asked for and has not come.
  * @property {Example | null} example
  * @property {string[]} notes
+ * @property {number} arrivals Counts the extras that have come from the server.
  * @property {(Refusal & {lesson?: Lesson}) | null} refusal
  */
 
@@ -31,6 +34,8 @@ export const DEFAULT_VIEW = {
   folded: null,
   wholeTree: false,
   wholeGraph: false,
+  form: "",
+  rewrite: 0,
 };
 
 export class Store {
@@ -44,6 +49,7 @@ export class Store {
     busy: false,
     example: null,
     notes: [],
+    arrivals: 0,
     refusal: null,
   };
   /** @type {{keys: (keyof State)[], listener: (state: State) => void}[]} */

@@ -17,6 +17,7 @@
  * @typedef {object} Run
  * @property {string[]} variables
  * @property {number} helpers
+ * @property {string} conversion
  * @property {number[][]} clauses
  * @property {Options} options
  * @property {Step[]} steps

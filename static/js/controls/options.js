@@ -11,6 +11,8 @@ import { closeMenus, focusTimeline } from "./menus.js";
 
 /** The options on offer, in order, each with its label and the other option that it depends on. @type {Record<string, [string, ((options: Options) => boolean)?]>} */
 const FIELDS = {
+  question: ["Question"],
+  cnf: ["Conversion to CNF"],
   pure_literals: ["Pure literals"],
   order: ["Variable order"],
   polarity: ["Polarity"],

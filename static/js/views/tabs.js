@@ -3,7 +3,7 @@
  *
  * @typedef {object} Tab
  * @property {string} name
- * @property {(replay: Replay) => boolean} applies
+ * @property {(replay: Replay, view: State["view"]) => boolean} applies
  * @property {(state: State, store: Store) => Child} draw
  * @property {boolean} [isTall] Whether it wants the larger share of the column.
  */
@@ -11,22 +11,25 @@
 /** @import { Child } from "../lib/dom.js" */
 /** @import { Replay } from "../run/replay.js" */
 /** @import { State, Store } from "../store.js" */
+
 import { byId, h, patch, reveal } from "../lib/dom.js";
 import { button } from "../lib/widgets.js";
 import { analysisTab } from "../tabs/analysis.js";
+import { conversionTab } from "../tabs/conversion.js";
 
 /** @type {Record<string, Tab>} */
 const TABS = {
   analysis: analysisTab,
+  conversion: conversionTab,
 };
 
 /** @param {Store} store */
 export function mountTabs(store) {
   const panel = byId("tab-panel");
-  store.watch(["replay", "step", "view"], (state) => {
+  store.watch(["replay", "step", "view", "arrivals"], (state) => {
     const { replay, view } = state;
     if (!replay) return;
-    const ids = Object.keys(TABS).filter((id) => TABS[id].applies(replay));
+    const ids = Object.keys(TABS).filter((id) => TABS[id].applies(replay, view));
     const open = ids.includes(view.tab) ? view.tab : ids[0];
     patch(
       byId("tabs"),
@@ -42,6 +45,6 @@ export function mountTabs(store) {
     panel.setAttribute("aria-labelledby", `tab-${open}`);
     byId("details").classList.toggle("tall", Boolean(TABS[open].isTall));
     patch(panel, h("div", { key: open, class: `tab ${open}` }, TABS[open].draw(state, store)));
-    reveal(panel, panel.querySelector(".follow"));
+    reveal(panel, [...panel.querySelectorAll(".follow")].at(-1) ?? null);
   });
 }
