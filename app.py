@@ -21,6 +21,7 @@ SEARCH_SECONDS = 10
 
 def create_app() -> Flask:
     app = Flask(__name__)
+    app.jinja_env.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "sort_keys": False}
     # JSON may spell one byte of text as six.
     app.config["MAX_CONTENT_LENGTH"] = 7 * MAX_TEXT_BYTES
 

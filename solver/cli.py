@@ -4,11 +4,13 @@ import io
 import json
 import sys
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, BinaryIO, NoReturn
 
 import click
 
 from solver.errors import InputError, quote
+from solver.export.clauses import drup
 from solver.limits import MAX_TEXT_BYTES, Clock
 from solver.methods.registry import METHODS
 from solver.options import PRESETS, SPECS, Options
@@ -17,6 +19,7 @@ from solver.run import Run
 
 VERDICTS = {"sat": ("SATISFIABLE", 10), "unsat": ("UNSATISFIABLE", 20), "unknown": ("UNKNOWN", 0)}
 LITERALS_A_LINE = 20
+OUTPUT = click.Path(dir_okay=False, path_type=Path)
 
 
 def _option_flags(command: Callable[..., int]) -> Callable[..., int]:
@@ -39,18 +42,30 @@ def _option_flags(command: Callable[..., int]) -> Callable[..., int]:
 @click.option("--json", "as_json", is_flag=True, help="Print the run as JSON, and nothing else.")
 @click.option("--steps", "with_steps", is_flag=True, help="Narrate every step.")
 @click.option("--preset", metavar=f"[{'|'.join(PRESETS)}]", help="A set of options, which flags override.")
+@click.option("--proof", type=OUTPUT, help="If the result is unsatisfiable, write a DRUP proof here.")
 @_option_flags
-def command(file: BinaryIO, as_json: bool, with_steps: bool, **flags: Any) -> int:
+def command(file: BinaryIO, as_json: bool, with_steps: bool, proof: Path | None, **flags: Any) -> int:
     """Solve the formula in FILE, or on standard input.
 
     Exits with 10 if it is satisfiable, 20 if it is not, 0 if that is unknown, and 1 on bad input.
     """
     run = complete(prepare(file.read(MAX_TEXT_BYTES + 1), _options(flags), Clock()))
+    if proof and run.result == "unsat":
+        _write(proof, drup(run).encode())
+    elif proof:
+        click.echo(f"No proof was written, since the result is {run.result}.", err=True)
     if as_json:
         click.echo(run.to_json())
         return 0
     _report(run, with_steps)
     return VERDICTS[run.result][1]
+
+
+def _write(path: Path, content: bytes) -> None:
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        raise click.FileError(str(path), error.strerror) from None
 
 
 def _options(flags: dict[str, Any]) -> dict[str, Any]:

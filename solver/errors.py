@@ -23,7 +23,7 @@ class InputError(ValueError):
         before = text[max(start, offset - EXCERPT_RADIUS) : offset]
         after = text[offset : offset + EXCERPT_RADIUS].partition("\n")[0]
         shown = "".join(char if char.isprintable() else " " for char in before + after)
-        self.excerpt = f"{shown}\n{' ' * len(before)}^"
+        self.excerpt = f"{shown}\n{' ' * len(before)}^" if shown.strip() else None
         return self
 
     def as_json(self) -> dict[str, Any]:

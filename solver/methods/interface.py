@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from solver.formula.problem import Problem
 from solver.limits import Budget
 from solver.options import Options
+from solver.proofs.proof import Proof
 from solver.steps import Step
 
 if TYPE_CHECKING:
@@ -35,9 +36,11 @@ class Method:
 
     It lets BudgetSpentError through; `advice` then tells the user what to try.
     `counts` names the kinds of step that the run's stats count. `narrate` gives a line for each step.
+    `refute` gives the resolution proof of an unsatisfiable run.
     """
 
     solve: Callable[[Task], list[int] | None]
     narrate: Callable[["Run"], Iterator[str]]
     counts: dict[str, str]
     advice: str
+    refute: Callable[["Run"], Proof] | None = None

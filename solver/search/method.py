@@ -1,6 +1,7 @@
 """The three searches as a method."""
 
 from solver.methods.interface import Method, Task
+from solver.proofs.from_search import refute
 from solver.search.cdcl import Cdcl
 from solver.search.dpll import Dpll
 from solver.search.engine import Search
@@ -14,6 +15,7 @@ def start(task: Task) -> Search:
 SEARCH = Method(
     solve=lambda task: start(task).solve(),
     narrate=narrate,
+    refute=refute,
     counts={
         "decide": "decisions",
         "propagate": "propagations",

@@ -1,16 +1,24 @@
 """The work behind each POST /api/<job>. Each is a pure function of its request."""
 
 from collections.abc import Callable
+from typing import Any
+
+import msgspec
 
 from solver.errors import InputError
+from solver.export.clauses import dimacs, drup
 from solver.formula.conversion import FORMS, convert
 from solver.formula.decoding import decode
 from solver.formula.reading import reading
 from solver.limits import Clock
 from solver.methods.interface import Task
-from solver.options import one_of
+from solver.options import SEARCHES, one_of, whole_number
 from solver.pipeline import complete, prepare
+from solver.proofs.refutation import refutation
+from solver.search.inspection import inspect
 from solver.service.messages import Lesson, Reply, Request, json_reply, refusal
+from solver.teaching.generators import generate
+from solver.teaching.growth import chain_conflicts
 
 
 def perform(request: Request, clock: Clock) -> Reply:
@@ -47,6 +55,43 @@ def _conversion(request: Request, clock: Clock) -> Reply:
     return json_reply(convert(_task(asked, clock).problem, one_of("form", asked.form, FORMS)))
 
 
+class DetailRequest(Lesson):
+    first: int = 0
+
+
+def _detail(request: Request, clock: Clock) -> Reply:
+    asked = request.parse(DetailRequest)
+    task = _task(asked, clock)
+    one_of("algorithm", task.options.algorithm, SEARCHES)
+    return json_reply(inspect(task, whole_number("first", asked.first, 0, task.options.max_steps)))
+
+
+def _proof(request: Request, clock: Clock) -> Reply:
+    return json_reply(refutation(complete(_task(request.parse(Lesson), clock))))
+
+
+class ExportRequest(Lesson):
+    what: str = ""
+    format: str = ""
+    step: int | None = None
+
+
+def _export(request: Request, clock: Clock) -> Reply:
+    asked = request.parse(ExportRequest)
+    write = {"drup": drup, "dimacs": dimacs}[one_of("what", asked.what, ("drup", "dimacs"))]
+    return Reply(write(complete(_task(asked, clock))).encode(), content_type="text/plain; charset=utf-8")
+
+
+class GenerateRequest(msgspec.Struct, forbid_unknown_fields=True):
+    family: str
+    parameters: dict[str, Any] = {}
+
+
+def _generate(request: Request, _clock: Clock) -> Reply:
+    asked = request.parse(GenerateRequest)
+    return json_reply({"formula": generate(asked.family, **asked.parameters)})
+
+
 def _decode(request: Request, _clock: Clock) -> Reply:
     text, notes = decode(request.body)
     return json_reply({"text": text, "notes": notes})
@@ -57,4 +102,9 @@ JOBS: dict[str, Callable[[Request, Clock], Reply]] = {
     "read": _read,
     "conversion": _conversion,
     "decode": _decode,
+    "detail": _detail,
+    "proof": _proof,
+    "export": _export,
+    "generate": _generate,
+    "growth": lambda _request, _clock: json_reply(chain_conflicts()),
 }

@@ -9,7 +9,10 @@ from typing import Any
 import msgspec
 
 from solver.limits import MAX_TEXT_BYTES
+from solver.methods.registry import METHODS
 from solver.options import ALGORITHMS, PRESETS, SPECS, defaults
+from solver.search.inspection import WINDOW
+from solver.teaching.generators import GENERATORS
 
 OPENING_EXAMPLE = "The same conflict, first UIP"
 
@@ -20,6 +23,13 @@ def boot_data() -> dict[str, Any]:
         "specs": {name: dataclasses.asdict(spec) for name, spec in SPECS.items()},
         "defaults": {algorithm: msgspec.to_builtins(defaults(algorithm)) for algorithm in ALGORITHMS},
         "presets": PRESETS,
+        "counts": {name: method.counts for name, method in METHODS.items()},
+        "refuting": [name for name, method in METHODS.items() if method.refute],
+        "generators": {
+            family: {key: value for key, value in dataclasses.asdict(generator).items() if key != "make"}
+            for family, generator in GENERATORS.items()
+        },
+        "detailWindow": WINDOW,
         "examples": _material("examples.json"),
         "opening": OPENING_EXAMPLE,
         "maxBytes": MAX_TEXT_BYTES,

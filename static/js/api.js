@@ -13,7 +13,17 @@ export class ApiError extends Error {
 }
 
 /** @param {string} job @param {object | Blob} body @param {AbortSignal} [signal] @returns {Promise<any>} */
-export async function ask(job, body, signal) {
+export function ask(job, body, signal) {
+  return post(job, body, (response) => response.json(), signal);
+}
+
+/** @param {string} job @param {object} body @param {AbortSignal} [signal] */
+export function askForFile(job, body, signal) {
+  return post(job, body, (response) => response.blob(), signal);
+}
+
+/** @template T @param {string} job @param {object | Blob} body @param {(response: Response) => Promise<T>} read @param {AbortSignal} [signal] */
+async function post(job, body, read, signal) {
   const isFile = body instanceof Blob;
   try {
     const response = await fetch(`api/${job}`, {
@@ -22,9 +32,8 @@ export async function ask(job, body, signal) {
       body: isFile ? body : JSON.stringify(body),
       signal,
     });
-    const content = await response.json();
-    if (!response.ok) throw new ApiError(content.error ?? { message: UNREACHABLE });
-    return content;
+    if (!response.ok) throw new ApiError((await response.json()).error ?? { message: UNREACHABLE });
+    return await read(response);
   } catch (error) {
     throw error instanceof ApiError || signal?.aborted ? error : new ApiError({ message: UNREACHABLE });
   }

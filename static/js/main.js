@@ -6,10 +6,12 @@ import { mountMenus } from "./controls/menus.js";
 import { mountOptions } from "./controls/options.js";
 import { mountPointing } from "./controls/pointing.js";
 import { mountReading } from "./controls/reading.js";
+import { mountSteering } from "./controls/steering.js";
 import { mountTransport } from "./controls/transport.js";
 import { Session } from "./session.js";
 import { Store } from "./store.js";
 import { mountClauses } from "./views/clauses.js";
+import { mountCompare } from "./views/compare.js";
 import { mountGraph } from "./views/graph.js";
 import { mountNarration } from "./views/narration.js";
 import { mountNotices } from "./views/notices.js";
@@ -29,6 +31,8 @@ const PARTS = [
   mountNotices,
   mountTransport,
   mountPointing,
+  mountSteering,
+  mountCompare,
   mountTimeline,
   mountNarration,
   mountTrail,

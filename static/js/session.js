@@ -1,7 +1,7 @@
 /** Asks the server for runs and puts them in the store. */
 
 /** @import { State, Store } from "./store.js" */
-/** @import { Example, Lesson, Options } from "./types.js" */
+/** @import { Choice, Example, Lesson, Options } from "./types.js" */
 import { ApiError, ask } from "./api.js";
 import { boot } from "./boot.js";
 import { replayOf } from "./run/methods.js";
@@ -23,46 +23,92 @@ export class Session {
     this.#store = store;
   }
 
-  /** Runs a lesson. Of several under way, only the latest counts. @param {Lesson} lesson @param {Partial<State>} [also] */
-  async open(lesson, also = {}) {
+  /**
+   * Waits for one piece of work, and cancels the one before: a late reply never replaces a newer one.
+   * Gives nothing if it was cancelled or refused.
+   * @template T @param {(signal: AbortSignal) => Promise<T>} work @param {Lesson} [lesson] What a refusal is about.
+   */
+  async attempt(work, lesson) {
     this.#pending?.abort();
     const pending = new AbortController();
     this.#pending = pending;
-    this.#options = lesson.options;
     this.onAsk();
     this.#store.update({ busy: true });
     try {
-      const replay = replayOf(await ask("run", request(lesson), pending.signal));
-      if (pending.signal.aborted) return false;
-      const step = Math.min(also.step ?? 0, replay.length);
-      const notes = [...(also.notes ?? []), ...replay.run.notes];
-      const example = lesson.formula === this.#store.state.lesson.formula ? this.#store.state.example : null;
-      this.#store.update({ lesson, replay, example, busy: false, playing: false, refusal: null, ...also, step, notes });
-      return true;
+      const result = await work(pending.signal);
+      return pending.signal.aborted ? undefined : result;
     } catch (error) {
-      if (pending.signal.aborted) return false;
+      if (pending.signal.aborted) return undefined;
       if (!(error instanceof ApiError)) throw error;
       this.#options = this.#store.state.lesson.options;
-      this.#store.update({ refusal: { ...error.refusal, lesson }, busy: false, playing: false });
-      return false;
+      this.#store.update({ refusal: { ...error.refusal, lesson }, playing: false });
+      return undefined;
+    } finally {
+      if (!pending.signal.aborted) this.#store.update({ busy: false });
     }
   }
 
-  /** @param {Example} example */
-  openExample(example) {
+  cancel() {
+    this.#pending?.abort();
+    this.#options = this.#store.state.lesson.options;
+    this.#store.update({ busy: false });
+  }
+
+  /** @param {string} job @param {object | Blob} body */
+  fetch(job, body) {
+    return this.attempt((signal) => ask(job, body, signal));
+  }
+
+  /** @param {Lesson} lesson @param {Partial<State>} [also] */
+  async open(lesson, also = {}) {
+    this.#options = lesson.options;
+    const run = await this.attempt((signal) => ask("run", request(lesson), signal), lesson);
+    if (!run) return false;
+    const replay = replayOf(run);
+    const step = Math.min(also.step ?? 0, replay.length);
+    const notes = [...(also.notes ?? []), ...replay.run.notes];
+    const example = lesson.formula === this.#store.state.lesson.formula ? this.#store.state.example : null;
+    this.#store.update({ lesson, replay, example, playing: false, refusal: null, ...also, step, notes });
+    return true;
+  }
+
+  /** @param {Example} example @param {Partial<State>} [also] */
+  openExample(example, also = {}) {
     this.#borrowed = Object.keys(example.options).filter((name) => name !== "algorithm");
-    return this.open({ formula: example.formula, options: example.options }, { example });
+    return this.open({ formula: example.formula, options: example.options }, { example, ...also });
   }
 
   /** Runs the text in the formula box. @param {Options} [changes] @param {Partial<State>} [also] */
   run(changes = {}, also = {}) {
     const formula = this.draft();
     const options = { ...this.#options };
+    const isOtherFormula = formula !== this.#store.state.lesson.formula;
+    const isChanged = Object.keys(changes).length > 0;
     this.#borrowed = this.#borrowed.filter((name) => !(name in changes));
-    if (formula !== this.#store.state.lesson.formula) for (const name of this.#borrowed) delete options[name];
-    // The sentence on what to watch for is about the example's own options.
-    const example = Object.keys(changes).length ? { example: null } : {};
-    return this.open({ formula, options: { ...options, ...changes } }, { ...example, ...also });
+    if (isOtherFormula) for (const name of this.#borrowed) delete options[name];
+    // Choices name steps of this very run, and an example's sentence is about its own options.
+    if (isOtherFormula || isChanged) delete options.choices;
+    return this.open(
+      { formula, options: { ...options, ...changes } },
+      { ...(isChanged && { example: null }), ...also },
+    );
+  }
+
+  /** Runs again with the user's move, in place of any from that step on. @param {Choice} choice @param {Options} [changes] @param {Partial<State>} [also] */
+  choose(choice, changes = {}, also = {}) {
+    /** @type {Choice[]} */
+    const choices = this.#store.state.lesson.options.choices ?? [];
+    return this.#revise({ ...changes, choices: [...choices.filter(({ step }) => step < choice.step), choice] }, also);
+  }
+
+  undoChoice() {
+    return this.#revise({ choices: this.#store.state.lesson.options.choices.slice(0, -1) }, {});
+  }
+
+  /** @param {Options} changes @param {Partial<State>} also */
+  #revise(changes, also) {
+    const { lesson, step } = this.#store.state;
+    return this.open({ ...lesson, options: { ...lesson.options, ...changes } }, { step, ...also });
   }
 }
 

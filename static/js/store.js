@@ -7,10 +7,17 @@
  * @property {boolean | null} folded Whether chains in the tree fold to a count; null leaves it to their length.
  * @property {boolean} wholeTree
  * @property {boolean} wholeGraph
+ * @property {boolean} forks Whether the tree draws propagations as forks.
+ * @property {string} rules The notation of the Rules tab.
+ * @property {string} breakpoint The variable at which playing stops.
  * @property {string} form The normal form in the Conversion tab; empty for the one that the run used.
  * @property {number} rewrite How many of its steps are shown.
  *
+ * @typedef {{together: boolean, options: Lesson["options"][], steps: number[]}} Comparison
+ *
  * @typedef {object} State
+ * @property {Comparison | null} comparison
+ * @property {{moment: Moment, uip: number} | null} probe The UIP whose cut is being tried, and at which moment.
  * @property {Lesson} lesson What `replay` is the run of.
  * @property {Replay | null} replay
  * @property {number} step
@@ -23,6 +30,7 @@
  * @property {(Refusal & {lesson?: Lesson}) | null} refusal
  */
 
+/** @import { Moment } from "./run/search.js" */
 /** @import { Replay } from "./run/replay.js" */
 /** @import { Example, Lesson, Refusal } from "./types.js" */
 import { clamp } from "./lib/numbers.js";
@@ -34,6 +42,9 @@ export const DEFAULT_VIEW = {
   folded: null,
   wholeTree: false,
   wholeGraph: false,
+  forks: false,
+  rules: "abstract",
+  breakpoint: "",
   form: "",
   rewrite: 0,
 };
@@ -50,6 +61,8 @@ export class Store {
     example: null,
     notes: [],
     arrivals: 0,
+    comparison: null,
+    probe: null,
     refusal: null,
   };
   /** @type {{keys: (keyof State)[], listener: (state: State) => void}[]} */

@@ -32,7 +32,15 @@
  * @typedef {Lesson & {group: string, name: string, watch: string, credit: string}} Example
  * @typedef {{help: string, algorithms: string[], values: string[], span: [number, number] | null}} OptionSpec
  *
+ * @typedef {{label: string, low: number, high: number, default: number}} Parameter
+ * @typedef {{name: string, watch: string, picture: string, parameters: Record<string, Parameter>}} Generator
+ * @typedef {{step: number, literal?: number, clause?: number}} Choice
+ *
  * @typedef {object} Boot
+ * @property {Record<string, Record<string, string>>} counts By algorithm, the kinds of step that it counts.
+ * @property {string[]} refuting The algorithms that give resolution proofs.
+ * @property {Record<string, Generator>} generators
+ * @property {number} detailWindow
  * @property {Record<string, OptionSpec>} specs
  * @property {Record<string, Options>} defaults
  * @property {Record<string, Options>} presets

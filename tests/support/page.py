@@ -62,6 +62,14 @@ class Satstep:
         with self.new_run():
             self.button(name, exact=False).first.click()
 
+    def generate(self, name, **parameters):
+        self.button("Examples").click()
+        form = self.page.get_by_role("form", name=name)
+        for label, value in parameters.items():
+            form.get_by_label(label).fill(str(value))
+        with self.new_run():
+            form.get_by_role("button").click()
+
     def tab(self, name):
         self.page.get_by_role("tab", name=name).click()
         return self.page.get_by_role("tabpanel")

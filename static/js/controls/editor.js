@@ -61,7 +61,7 @@ export function explain({ line, column, message, excerpt }) {
     "div",
     { class: "refusal" },
     h("p", null, line && h("b", null, `Line ${line}, column ${column}: `), message),
-    excerpt?.trim().length !== 1 && excerpt && marked(excerpt),
+    excerpt && marked(excerpt),
   );
 }
 

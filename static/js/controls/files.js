@@ -2,7 +2,6 @@
 
 /** @import { Session } from "../session.js" */
 /** @import { Store } from "../store.js" */
-import { ApiError, ask } from "../api.js";
 import { boot } from "../boot.js";
 import { byId, inputById } from "../lib/dom.js";
 import { focusTimeline } from "./menus.js";
@@ -14,17 +13,15 @@ export function mountFiles(store, session) {
   /** @param {File | undefined} file */
   async function open(file) {
     if (!file) return;
-    try {
-      if (file.size > boot.maxBytes)
-        throw new ApiError({ message: "It is over the limit of 2 MB of text. Try a smaller one." });
-      const { text, notes } = await ask("decode", file);
-      inputById("formula").value = text;
-      focusTimeline();
-      await session.run({}, { notes });
-    } catch (error) {
-      if (!(error instanceof ApiError)) throw error;
-      store.update({ refusal: { message: `${file.name}: ${error.message}` } });
+    if (file.size > boot.maxBytes) {
+      store.update({ refusal: { message: `${file.name} is over the limit of 2 MB of text. Try a smaller file.` } });
+      return;
     }
+    const decoded = await session.fetch("decode", file);
+    if (!decoded) return;
+    inputById("formula").value = decoded.text;
+    focusTimeline();
+    await session.run({}, { notes: decoded.notes });
   }
 
   byId("open-file").addEventListener("click", () => picker.click());

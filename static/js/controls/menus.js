@@ -27,7 +27,8 @@ export function closeMenus() {
 
 /** Hands the keys back to stepping. */
 export function focusTimeline() {
-  byId("slider").focus({ preventScroll: true });
+  const sliders = /** @type {HTMLElement[]} */ ([...document.querySelectorAll("input[type=range]")]);
+  sliders.find((slider) => slider.offsetParent)?.focus({ preventScroll: true });
 }
 
 export function mountMenus() {

@@ -6,21 +6,31 @@
 /** @import { Options } from "../types.js" */
 import { boot } from "../boot.js";
 import { byId, closest, control, h, patch } from "../lib/dom.js";
-import { select } from "../lib/widgets.js";
+import { oneOf, select } from "../lib/widgets.js";
 import { closeMenus, focusTimeline } from "./menus.js";
 
 /** The options on offer, in order, each with its label and the other option that it depends on. @type {Record<string, [string, ((options: Options) => boolean)?]>} */
 const FIELDS = {
   question: ["Question"],
   cnf: ["Conversion to CNF"],
-  pure_literals: ["Pure literals"],
-  order: ["Variable order"],
+  heuristic: ["Heuristic"],
   polarity: ["Polarity"],
+  order: ["Variable order", ({ heuristic }) => heuristic === "ordered"],
   decisions: ["First decisions"],
+  seed: ["Seed", ({ heuristic, polarity }) => heuristic === "random" || polarity === "random"],
+  propagation: ["Propagation", ({ algorithm }) => algorithm !== "backtracking"],
+  pure_literals: ["Pure literals"],
   learning: ["Learning"],
+  minimize: ["Minimise clauses"],
+  restarts: ["Restarts"],
+  restart_interval: ["Restart after", ({ restarts }) => restarts !== "none"],
+  forget: ["Forget clauses"],
+  forget_interval: ["Forget after", ({ forget }) => forget],
   stop: ["Stop when all is"],
   max_steps: ["Most steps"],
 };
+/** @type {Record<string, string>} */
+const PRESET_NAMES = { textbook: "Textbook", modern: "Modern" };
 /** @type {Record<string, string>} */
 const PLACEHOLDERS = { order: "c, a, b", decisions: "¬p6, p1" };
 
@@ -63,7 +73,28 @@ export function optionFields(options, change) {
         field(name, options[name], (value) => change({ [name]: value })),
       ),
     );
-  return h("div", { class: "fields" }, rows);
+  const isSearch = boot.specs.heuristic.algorithms.includes(options.algorithm);
+  const matching = Object.keys(PRESET_NAMES).find((name) =>
+    Object.entries(preset(name, options)).every(([key, value]) => options[key] === value),
+  );
+  return h(
+    "div",
+    { class: "fields" },
+    isSearch &&
+      h(
+        "div",
+        { class: "presets" },
+        "Preset",
+        oneOf("Preset", PRESET_NAMES, matching ?? "", (name) => change(preset(name, options))),
+      ),
+    rows,
+  );
+}
+
+/** A preset sets every option that any preset sets. @param {string} name @param {Options} options @returns {Options} */
+function preset(name, { algorithm }) {
+  const keys = Object.values(boot.presets).flatMap(Object.keys);
+  return { ...Object.fromEntries(keys.map((key) => [key, boot.defaults[algorithm][key]])), ...boot.presets[name] };
 }
 
 /** @param {string} name @param {any} value @param {(value: unknown) => void} change @returns {Child} */
@@ -74,7 +105,7 @@ function field(name, value, change) {
     h("input", { ...attributes, onchange: (/** @type {Event} */ event) => change(read(control(event))) });
   if (values.length)
     return select(
-      values.map((each) => [each, each]),
+      values.filter((each) => each !== "manual" || each === value).map((each) => [each, each]),
       value,
       change,
     );

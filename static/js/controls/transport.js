@@ -1,7 +1,7 @@
 /** Moving through the run: buttons, keys, the slider and playing. */
 
 /** @import { Store } from "../store.js" */
-import { byId, closest, inputById } from "../lib/dom.js";
+import { closest, inputById } from "../lib/dom.js";
 import { focusTimeline } from "./menus.js";
 
 /** @type {Record<string, string>} */
@@ -34,7 +34,8 @@ export function mountTransport(store) {
     if (!name || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || belongsToTarget(event))
       return;
     event.preventDefault();
-    move(store, name);
+    // A mode with a run of its own takes the move by cancelling this event.
+    if (document.dispatchEvent(new CustomEvent("move", { detail: name, cancelable: true }))) move(store, name);
   });
   const [slider, box] = [inputById("slider"), inputById("step-number")];
   slider.addEventListener("input", () => store.goTo(slider.valueAsNumber));
@@ -50,12 +51,12 @@ export function mountTransport(store) {
 function belongsToTarget(event) {
   if (closest(event, "textarea, .sheet, dialog")) return true;
   if (event.key.startsWith("Page")) return false;
-  if (closest(event, "select, input:not([type=checkbox], #slider)")) return true;
+  if (closest(event, "select, input:not([type=checkbox], [type=range])")) return true;
   return event.key === " " && Boolean(closest(event, "button, summary, input[type=checkbox]"));
 }
 
 /** @param {Store} store @param {string} name */
-function move(store, name) {
+export function move(store, name) {
   const { replay, step, playing } = store.state;
   if (!replay) return;
   if (name === "play") {
@@ -72,7 +73,7 @@ function move(store, name) {
 }
 
 /** Speeds are in steps a second. @param {Store} store */
-function mountPlayer(store) {
+export function mountPlayer(store) {
   const speed = inputById("speed");
   let timer = 0;
   const tick = () => {
@@ -82,10 +83,14 @@ function mountPlayer(store) {
     const interval = Math.max(SHORTEST_TICK, 1000 / Number(speed.value));
     timer = setTimeout(tick, interval);
     const next = step + Math.round((interval * Number(speed.value)) / 1000);
-    store.goTo(next, next < replay.length);
+    const stop = replay.run.steps
+      .slice(step, next)
+      .findIndex(
+        ({ kind, literal }) => kind !== "resolve" && replay.notation.name(literal) === store.state.view.breakpoint,
+      );
+    store.goTo(stop < 0 ? next : step + stop + 1, stop < 0 && next < replay.length);
   };
   store.watch(["playing"], ({ playing }) => {
-    byId("play").textContent = playing ? "Pause" : "Play";
     clearTimeout(timer);
     if (playing) timer = setTimeout(tick, 150);
   });

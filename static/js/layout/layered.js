@@ -22,9 +22,10 @@ const LONE_NODES_A_COLUMN = 7;
 
 /**
  * Left to right. Each route runs from its source, through its lane and its label, to its target.
- * @param {Size[]} sizes In topological order. @param {Edge[]} edges @param {number} [gap] Between nodes in a layer. @returns {Layout}
+ * @param {Size[]} sizes In topological order. @param {Edge[]} edges @param {number} [gap] Between nodes in a layer.
+ * @param {boolean} [spreads] @returns {Layout}
  */
-export function layOut(sizes, edges, gap = 14) {
+export function layOut(sizes, edges, gap = 14, spreads = true) {
   const stride = edges.some((edge) => edge.label) ? 2 : 1;
   /** @type {Slot[][]} */
   const layers = [];
@@ -55,7 +56,7 @@ export function layOut(sizes, edges, gap = 14) {
   });
   order(layers);
   placeAcross(layers);
-  spread(layers);
+  if (spreads) spread(layers);
   for (const lane of lanes) straighten(lane, layers);
   return { nodes, routes, bounds: placeAlong(layers, stride) };
 }

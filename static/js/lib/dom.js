@@ -83,6 +83,10 @@ function update(element, next) {
 /** @param {Element} element @param {string} name @param {any} value */
 function setAttribute(element, name, value) {
   if (name === "key") return;
+  if (name.startsWith(".")) {
+    Reflect.set(element, name.slice(1), value);
+    return;
+  }
   if (name.startsWith("on") || LIVE_PROPERTIES.has(name))
     Reflect.set(element, name, value ?? (name === "value" ? "" : null));
   else if (name === "style") /** @type {HTMLElement} */ (element).style.cssText = value ?? "";

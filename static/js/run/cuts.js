@@ -51,3 +51,12 @@ export function clauseOfCut(moment, pivots) {
 export function backjumpLevel(moment, literals) {
   return literals.map((literal) => moment.levelOf(literal)).sort((a, b) => b - a)[1] ?? 0;
 }
+
+/** The cut that the user is trying, if any. @param {Moment} moment @param {import("../store.js").State["probe"]} probe */
+export function probedCut(moment, probe) {
+  const { cuts, pivots } = findUips(moment);
+  const cut = probe?.moment === moment && cuts.find(({ uip }) => uip === probe.uip);
+  if (!cut) return null;
+  const literals = clauseOfCut(moment, pivots.slice(0, cut.depth));
+  return { uip: cut.uip, pivots: pivots.slice(0, cut.depth), literals, level: backjumpLevel(moment, literals) };
+}

@@ -20,8 +20,9 @@ export function namedClause({ replay }, clause) {
   return say`${clauseName(clause)} = ${replay.notation.clause(replay.literalsOf(clause))}`;
 }
 
-/** "p is true and q is false", for literals that are true. @param {Moment} moment @param {number[]} literals */
+/** "p is true and q is false", for true literals whose negations are in a clause. @param {Moment} moment @param {number[]} literals */
 export function values({ replay }, literals) {
+  if (literals.length > 4) return `${literals.length} literals are false`;
   return listing(literals, (literal) => say`${replay.notation.variable(literal)} is ${truth(literal)}`);
 }
 
@@ -68,8 +69,7 @@ const SENTENCES = {
   resolve({ literal, clause, literals }, moment) {
     const { notation } = moment.replay;
     const resolution = say`with ${namedClause(moment, clause)}, the reason for ${notation.literal(literal)}. This gives ${notation.clause(literals)}`;
-    const isMinimising = moment.levelOf(literal) < moment.level && moment.replay.run.options.learning !== "decisions";
-    if (isMinimising) return say`To minimise the clause, resolve ${resolution}.`;
+    if (moment.isMinimising()) return say`To minimise the clause, resolve ${resolution}.`;
     return say`Resolve ${resolution}${!literals.length && ", the empty clause"}.`;
   },
 
@@ -90,7 +90,7 @@ const SENTENCES = {
     const why =
       learned.literals.length > 1 ? say`the second-highest level in ${name}` : say`since ${name} has only one literal`;
     const skipped = learned.level - level - 1;
-    const gain = skipped > 0 && `, and ${plural(skipped, "level")} in between played no part`;
+    const gain = skipped > 0 && `, so the jump skips ${plural(skipped, "level")}`;
     return say`Backjump from level ${learned.level} to level ${level}, ${why}. There ${name} is unit${gain}.`;
   },
 

@@ -113,10 +113,23 @@ export class Moment {
 
   /** @param {number} clause @returns {"true" | "false" | "unit" | "open" | "forgotten"} */
   stateOf(clause) {
-    if ((this.replay.forgottenAt.get(clause) ?? Infinity) <= this.number) return "forgotten";
+    if (this.isForgotten(clause)) return "forgotten";
     if (this.replay.literalsOf(clause).some((literal) => this.value(literal))) return "true";
     const left = this.unassignedIn(clause).length;
     return left > 1 ? "open" : left ? "unit" : "false";
+  }
+
+  /** @param {number} clause */
+  isForgotten(clause) {
+    return (this.replay.forgottenAt.get(clause) ?? Infinity) <= this.number;
+  }
+
+  /** Whether this step resolves below the current level, to shorten a clause that is asserting already. */
+  isMinimising() {
+    const { step, level, replay } = this;
+    return (
+      step?.kind === "resolve" && this.levelOf(step.literal) < level && replay.run.options.learning !== "decisions"
+    );
   }
 
   /** The resolve steps of the open conflict so far. */

@@ -3,11 +3,11 @@
 /** @import { Child } from "../lib/dom.js" */
 /** @import { Tab } from "../views/tabs.js" */
 import { classes, h } from "../lib/dom.js";
-import { clauseName } from "../lib/math.js";
+import { clauseName, typeset } from "../lib/math.js";
 import { rememberLast } from "../lib/numbers.js";
-import { hint } from "../lib/widgets.js";
+import { button, hint } from "../lib/widgets.js";
 import { listing, plural, say } from "../lib/words.js";
-import { backjumpLevel } from "../run/cuts.js";
+import { backjumpLevel, findUips, probedCut } from "../run/cuts.js";
 import { namedClause } from "../run/narration.js";
 import { Moment, SearchReplay } from "../run/search.js";
 
@@ -20,7 +20,7 @@ const momentAt = rememberLast(
 export const analysisTab = {
   name: "Analysis",
   applies: (replay) => replay instanceof SearchReplay,
-  draw({ replay, step }) {
+  draw({ replay, step }, store) {
     if (!(replay instanceof SearchReplay)) return null;
     if (replay.step(step)?.kind === "sat") return h("p", { class: "verdict follow" }, replay.answer(500));
     const conflict = replay.latest("conflict", step);
@@ -35,10 +35,33 @@ export const analysisTab = {
     const moment = momentAt(replay, Math.min(step, replay.endOfStretch(conflict)));
     return [
       step > moment.number + 1 && hint(`The last conflict, at step ${conflict}:`),
+      uipButtons(replay.at(step), store),
       replay.isCdcl ? [derivation(moment), conclusion(moment)] : backtrack(moment),
     ];
   },
 };
+
+/** @param {Moment} moment @param {import("../store.js").Store} store */
+function uipButtons(moment, store) {
+  const { notation } = moment.replay;
+  const { cuts } = findUips(moment);
+  const tried = probedCut(moment, store.state.probe);
+  const tryCut = (/** @type {number} */ uip) => store.update({ probe: uip === tried?.uip ? null : { moment, uip } });
+  return (
+    cuts.length > 1 &&
+    h(
+      "div",
+      { class: "row uips" },
+      "Try the cut at",
+      cuts
+        .slice(0, MOST_ROWS)
+        .map(({ uip }) =>
+          button(typeset(notation.text(uip)), () => tryCut(uip), { "aria-pressed": uip === tried?.uip }),
+        ),
+      tried && h("span", null, say`gives ${notation.clause(tried.literals)}, backjump to level ${tried.level}`),
+    )
+  );
+}
 
 /** A clause with each literal's level; those of the conflict's level stand out. @param {Moment} moment @param {number[]} literals */
 export function withLevels(moment, literals) {

@@ -1,12 +1,16 @@
 /** The clauses with their states, the learned ones below the given ones. */
 
+import { boot } from "../boot.js";
 /** @import { Moment } from "../run/search.js" */
 /** @import { Store } from "../store.js" */
 import { byId, classes, find, h, patch } from "../lib/dom.js";
 import { LongList } from "../lib/long-list.js";
 import { clauseName } from "../lib/math.js";
 import { toggle } from "../lib/widgets.js";
+import { canDecide } from "../run/choosing.js";
+import { machineryAt } from "../run/machinery.js";
 import { SearchReplay } from "../run/search.js";
+import { shownCore } from "../tabs/proof.js";
 
 const BADGES = { true: "✓ true", false: "✗ false", unit: "unit", open: "open", forgotten: "forgotten" };
 
@@ -14,7 +18,7 @@ const BADGES = { true: "✓ true", false: "✗ false", unit: "unit", open: "open
 export function mountClauses(store) {
   const panel = byId("clauses");
   const list = new LongList(find(panel, ".body"));
-  store.watch(["replay", "step", "view"], ({ replay, step, view }) => {
+  store.watch(["replay", "step", "view", "arrivals"], ({ replay, step, view }) => {
     if (!(replay instanceof SearchReplay)) return;
     const moment = replay.at(step);
     const current = moment.step?.kind === "backjump" ? moment.clauseCount : (moment.step?.clause ?? 0);
@@ -28,7 +32,15 @@ export function mountClauses(store) {
         "Strike out true clauses and false literals",
       ),
     );
-    list.show(moment.clauseCount, (index) => row(moment, index + 1, current), latestClause(moment, current) - 1);
+    const showsWatches =
+      replay.run.options.propagation === "watched" && (view.tab === "solver" || replay.length < boot.detailWindow);
+    const marks = {
+      current,
+      core: shownCore(store),
+      watchesOf: showsWatches ? machineryAt(store, step).watchesOf : null,
+      showsLbd: view.tab === "solver" || replay.run.options.forget,
+    };
+    list.show(moment.clauseCount, (index) => row(moment, index + 1, marks), latestClause(moment, current) - 1);
   });
 }
 
@@ -39,21 +51,41 @@ function latestClause({ replay, number }, current) {
   return current || (latest ? replay.step(latest).clause : 1);
 }
 
-/** @param {Moment} moment @param {number} clause @param {number} current */
-function row(moment, clause, current) {
+/** @param {Moment} moment @param {number} clause
+ * @param {{current: number, core: Set<number | undefined> | null, watchesOf: ((clause: number) => number[]) | null, showsLbd: boolean}} marks */
+function row(moment, clause, { current, core, watchesOf, showsLbd }) {
+  const watches = watchesOf?.(clause) ?? [];
+  const learned = moment.replay.step(moment.replay.learnedAt(clause));
+  const next = moment.replay.step(moment.number + 1);
   const { notation, run } = moment.replay;
   const state = moment.stateOf(clause);
   const literal = (/** @type {number} */ literal) => {
     const value = moment.value(literal);
-    return notation.literal(literal, value !== undefined && `is-${value}`);
+    return notation.literal(
+      literal,
+      classes(
+        value !== undefined && `is-${value}`,
+        watches.includes(literal) && "watched",
+        canDecide(moment, literal) && "choosable",
+      ),
+    );
   };
-  const style = classes("clause", clause > run.clauses.length && "learned", clause === current && "current");
+  const style = classes("clause", learned && "learned", core?.has(clause) && "core", clause === current && "current");
   return h(
     "li",
     { class: style, "data-clause": clause, "data-state": state },
     clause === run.clauses.length + 1 && h("span", { class: "divider" }, "Learned"),
     clauseName(clause),
-    notation.disjunction(moment.replay.literalsOf(clause), literal),
-    h("span", { class: "badge" }, BADGES[state]),
+    h(
+      "span",
+      { class: "math" },
+      notation.disjunction(moment.replay.literalsOf(clause), literal),
+      learned && showsLbd && [" ", h("span", { class: "lbd" }, `LBD ${learned.lbd}`)],
+    ),
+    h(
+      "span",
+      { class: "badge" },
+      core?.has(clause) ? "core" : next?.chosen && next.clause === clause ? `${state}, next` : BADGES[state],
+    ),
   );
 }

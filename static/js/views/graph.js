@@ -2,11 +2,12 @@
 
 /** @import { Scene } from "../run/implication.js" */
 /** @import { Store } from "../store.js" */
-import { byId, find, patch } from "../lib/dom.js";
+import { byId, find, h, patch } from "../lib/dom.js";
 import { rememberLast } from "../lib/numbers.js";
 import { Viewport } from "../lib/viewport.js";
 import { toggle } from "../lib/widgets.js";
-import { findUips } from "../run/cuts.js";
+import { say } from "../lib/words.js";
+import { findUips, probedCut } from "../run/cuts.js";
 import { Scenes } from "../run/implication.js";
 import { SearchReplay } from "../run/search.js";
 import { arrange, GraphPicture } from "./graph-picture.js";
@@ -25,16 +26,23 @@ export function mountGraph(store) {
   const viewport = new Viewport(find(panel, ".body"), "graph");
   const scenes = new Scenes();
   const layoutOf = rememberLast(arrange);
-  store.watch(["replay", "step", "view"], ({ replay, step, view }) => {
+  store.watch(["replay", "step", "view", "probe"], ({ replay, step, view, probe }) => {
     if (!(replay instanceof SearchReplay)) return;
     const moment = replay.at(step);
     const scene = scenes.at(moment, view.wholeGraph);
     const uips = findUips(moment).cuts.map((cut) => cut.uip);
     const pivots = replay.isCdcl && moment.conflict ? moment.resolutions().map(({ literal }) => literal) : null;
-    const picture = new GraphPicture(layoutOf(scene), moment, uips, pivots);
+    const tried = probedCut(moment, probe);
+    const picture = new GraphPicture(layoutOf(scene), moment, uips, tried?.pivots ?? pivots);
     picture.caption =
+      (tried &&
+        h(
+          "b",
+          null,
+          say`This cut gives ${replay.notation.clause(tried.literals)} and a backjump to level ${tried.level}.`,
+        )) ||
       CAPTIONS[scene.extent](moment.level) ||
-      (pivots && "The dashed line is the cut. The literals whose edges cross it, negated, make the clause.") ||
+      (pivots && `The dashed line is the cut.${uips.length ? " Click a UIP to try its cut." : ""}`) ||
       (moment.trail.length ? "Boxes are decisions." : "Each literal appears here when it is assigned.");
     viewport.show(picture, replay);
     const canUnfold = view.wholeGraph || scene.extent !== "whole";

@@ -3,8 +3,9 @@
  *
  * @typedef {object} Tab
  * @property {string} name
- * @property {(replay: Replay, view: State["view"]) => boolean} applies
+ * @property {(replay: Replay, state: State) => boolean} applies
  * @property {(state: State, store: Store) => Child} draw
+ * @property {(state: State, store: Store) => Picture | null} [picture] For the `.picture` element, if `draw` made one.
  * @property {boolean} [isTall] Whether it wants the larger share of the column.
  */
 
@@ -13,23 +14,41 @@
 /** @import { State, Store } from "../store.js" */
 
 import { byId, h, patch, reveal } from "../lib/dom.js";
+import { rememberLast } from "../lib/numbers.js";
+/** @import { Picture } from "../lib/viewport.js" */
+import { Viewport } from "../lib/viewport.js";
 import { button } from "../lib/widgets.js";
 import { analysisTab } from "../tabs/analysis.js";
+import { boardTab } from "../tabs/board.js";
 import { conversionTab } from "../tabs/conversion.js";
+import { growthTab } from "../tabs/growth.js";
+import { proofTab } from "../tabs/proof.js";
+import { pseudocodeTab } from "../tabs/pseudocode.js";
+import { rulesTab } from "../tabs/rules.js";
+import { solverTab } from "../tabs/solver.js";
 
 /** @type {Record<string, Tab>} */
 const TABS = {
   analysis: analysisTab,
+  rules: rulesTab,
+  pseudocode: pseudocodeTab,
+  solver: solverTab,
+  proof: proofTab,
   conversion: conversionTab,
+  board: boardTab,
+  growth: growthTab,
 };
 
 /** @param {Store} store */
 export function mountTabs(store) {
   const panel = byId("tab-panel");
-  store.watch(["replay", "step", "view", "arrivals"], (state) => {
+  const viewportIn = rememberLast(
+    (/** @type {HTMLElement} */ host, /** @type {string} */ name) => new Viewport(host, name),
+  );
+  store.watch(["replay", "step", "view", "arrivals", "probe"], (state) => {
     const { replay, view } = state;
     if (!replay) return;
-    const ids = Object.keys(TABS).filter((id) => TABS[id].applies(replay, view));
+    const ids = Object.keys(TABS).filter((id) => TABS[id].applies(replay, state));
     const open = ids.includes(view.tab) ? view.tab : ids[0];
     patch(
       byId("tabs"),
@@ -45,6 +64,9 @@ export function mountTabs(store) {
     panel.setAttribute("aria-labelledby", `tab-${open}`);
     byId("details").classList.toggle("tall", Boolean(TABS[open].isTall));
     patch(panel, h("div", { key: open, class: `tab ${open}` }, TABS[open].draw(state, store)));
+    const host = panel.querySelector(".picture");
+    const picture = host instanceof HTMLElement && TABS[open].picture?.(state, store);
+    if (picture) viewportIn(host, open).show(picture, replay);
     reveal(panel, [...panel.querySelectorAll(".follow")].at(-1) ?? null);
   });
 }

@@ -11,6 +11,7 @@ const BUCKETS = 120;
 /** @param {Store} store */
 export function mountTimeline(store) {
   const [slider, box] = [inputById("slider"), inputById("step-number")];
+  store.watch(["playing"], ({ playing }) => patch(byId("play"), playing ? "Pause" : "Play"));
   store.watch(["replay"], ({ replay }) => {
     if (!replay) return;
     slider.max = String(replay.length);

@@ -27,7 +27,7 @@ export class TreeView {
 
   /** @param {SearchReplay} replay @param {number} step @param {View} view */
   show(replay, step, view) {
-    const tree = this.#tree(replay, false);
+    const tree = this.#tree(replay, view.forks);
     const [first, end] = view.wholeTree ? [0, tree.branches.length] : tree.pageAt(step);
     const isFolded = view.folded ?? this.#isDeep(replay);
     this.#viewport.show(new TreePicture(this.#layout(tree, first, end, isFolded), step), tree);
@@ -52,6 +52,14 @@ export function mountTree(store) {
     const propagates = replay.run.options.algorithm !== "backtracking";
     patch(find(panel, ".tools"), [
       propagates &&
+        toggle(
+          "Forks",
+          view.forks,
+          (forks) => store.setView({ forks }),
+          "Draw each propagation as a fork whose other branch fails at once",
+        ),
+      propagates &&
+        !view.forks &&
         toggle("Fold", isFolded, (folded) => store.setView({ folded }), "Fold each chain of propagations to a count"),
       isPaged &&
         toggle("Whole", view.wholeTree, (wholeTree) => store.setView({ wholeTree }), "Unfold the finished subtrees"),

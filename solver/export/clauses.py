@@ -1,0 +1,25 @@
+"""The clauses as DIMACS and the proof as DRUP, with the same numbers for the variables."""
+
+from collections.abc import Iterable
+
+from solver.proofs.refutation import refutation
+from solver.run import Run
+from solver.steps import Clause
+
+
+def dimacs(run: Run) -> str:
+    names = [
+        f"c {number} is {name}\n" for number, name in enumerate(run.variables, 1) if name != f"x{number}"
+    ]
+    return f"{''.join(names)}p cnf {len(run.variables)} {len(run.clauses)}\n{_lines(run.clauses)}"
+
+
+def drup(run: Run) -> str:
+    """A chain of resolutions follows by unit propagation, so of CDCL's only the learned clause is needed."""
+    derived = [node for node in refutation(run)[:-1] if node.parents]
+    needed = [node.literals for node in derived if node.clause or run.options.algorithm != "cdcl"]
+    return _lines([*needed, ()])
+
+
+def _lines(clauses: Iterable[Clause]) -> str:
+    return "".join(f"{' '.join(map(str, (*clause, 0)))}\n" for clause in clauses)

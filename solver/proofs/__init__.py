@@ -1,0 +1,1 @@
+"""Resolution refutations, rebuilt from recorded runs."""

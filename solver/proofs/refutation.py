@@ -1,0 +1,15 @@
+"""The proof of any run that has one."""
+
+from solver.errors import InputError
+from solver.methods.registry import METHODS
+from solver.proofs.proof import Proof
+from solver.run import Run
+
+
+def refutation(run: Run) -> Proof:
+    refute = METHODS[run.options.algorithm].refute
+    if refute is None:
+        raise InputError(f"The method {run.options.algorithm} gives no resolution proof. Use DPLL or CDCL.")
+    if run.result != "unsat":
+        raise InputError(f"Only an unsatisfiable run has a refutation, and this one is {run.result}.")
+    return refute(run)

@@ -1,0 +1,140 @@
+from playwright.sync_api import expect
+
+from tests.support.proofs import drup_is_accepted
+from tests.support.runs import lecture, run_json
+
+
+def test_presets_switch_between_textbook_and_modern(app):
+    app.button("Options").click()
+    for preset, heuristic in [("Modern", "vsids"), ("Textbook", "ordered")]:
+        with app.new_run():
+            app.button(preset).click()
+        expect(app.page.get_by_label("Heuristic")).to_have_value(heuristic)
+        expect(app.button(preset)).to_have_attribute("aria-pressed", "true")
+
+
+def test_the_solver_tab_shows_the_machinery(app):
+    app.example("A modern solver in small")
+    panel = app.tab("Solver")
+    app.go(30)
+    for text in ("most active", "conflicts to a restart 2", "c1 from x6 to x2", "c39:\xa02", "restarts 1"):
+        expect(panel).to_contain_text(text)
+    expect(panel.locator(".won .literal")).to_have_text("¬x6")
+    expect(app.region("Clauses").locator("li").first.locator(".watched")).to_have_count(2)
+
+
+def test_a_literal_can_be_decided_instead_and_the_choice_undone(app):
+    app.go(3)
+    with app.new_run():
+        app.region("Clauses").locator("[data-literal='-4']").click()
+    assert (app.step, app.literals("Trail")) == (3, [-6, -5, -4])
+    with app.new_run():
+        app.button("Undo").click()
+    assert (app.step, app.literals("Trail")) == (3, [-6, -5, -7])
+
+
+def test_a_unit_clause_can_go_next(app):
+    app.go(4)
+    with app.new_run():
+        app.region("Clauses").locator("li").nth(1).click()
+    assert app.step == 4
+    app.press("ArrowRight")
+    expect(app.narration).to_contain_text("Your choice: c2")
+
+
+def test_playing_stops_at_a_breakpoint(app):
+    app.button("Steer").click()
+    app.page.get_by_label("Stop playing at").select_option(label="p3")
+    app.page.get_by_label("Speed").select_option("200")
+    app.button("Play").click()
+    expect(app.slider).to_have_value("6")
+    expect(app.button("Play")).to_be_visible()
+
+
+def test_each_uip_shows_its_own_cut(app):
+    app.example("A first UIP that is not")
+    app.go(9)
+    graph = app.region("Implication graph")
+    for uip, outcome in [
+        ("-1", "(x1\xa0∨ x21\xa0∨ x31) and a backjump to level 2"),
+        ("4", "(¬x4\xa0∨ x21) and a backjump to level 1"),
+    ]:
+        graph.locator(f"[data-uip='{uip}']").click()
+        expect(graph).to_contain_text(outcome)
+    assert app.step == 9
+
+
+def test_rules_in_both_notations(app):
+    panel = app.tab("Rules")
+    app.go(13)
+    expect(panel.locator("tr").last).to_have_text("⟹ Backjump¬p6d ¬p5 ¬p1 ∥ F, c9")
+    app.button("⟨M, F, C⟩").click()
+    app.go(9)
+    expect(panel.locator("tr").last).to_have_text("⟹ Explain⟨□ ¬p6 ¬p5 □ ¬p7 □ p1 p2 p3 p4, F, (¬p2 ∨ ¬p3)⟩")
+    expect(panel.locator(".conditions")).to_contain_text("¬p4 is in C")
+
+
+def test_every_kind_of_step_has_a_rule_text_and_a_line_of_pseudocode(app):
+    for example in ("A modern solver in small", "Branching on Q", "CDCL down to", "Unit propagation alone"):
+        app.example(example)
+        for tab, selector in [("Rules", ".conditions"), ("Pseudocode", "[aria-current=step]")]:
+            panel = app.tab(tab)
+            for step in range(app.length + 1):
+                app.go(step)
+                assert len(panel.locator(selector).text_content()) > 3
+    expect(panel.locator("[aria-current=step]")).to_contain_text("return unsatisfiable")
+
+
+def test_forks_turn_propagations_into_failed_branches(app):
+    app.example("Six clauses, with unit")
+    app.press("End")
+    app.page.get_by_label("Forks").check()
+    app.button("Fit: tree").click()
+    case = lecture("Six clauses, with unit propagation")
+    stats = run_json(case["formula"], **case["options"])["stats"]
+    expect(app.region("Search tree").locator(".leaf")).to_have_count(
+        stats["conflicts"] + stats["propagations"]
+    )
+    assert app.overlaps() == []
+
+
+def test_the_proof_waits_for_the_end_and_marks_the_core(app):
+    text = "a ∨ b, x ∨ y, ¬a ∨ b, a ∨ ¬b, ¬a ∨ ¬b"
+    app.run(text, "DPLL")
+    panel = app.tab("Proof")
+    expect(panel.locator("svg")).to_have_count(0)
+    app.button("Go to the end").click()
+    expect(panel.locator(".node")).to_have_count(7)
+    assert app.values("Clauses", "li.core", "data-clause") == ["1", "3", "4", "5"]
+    with app.page.expect_download() as download:
+        app.button("DRUP").click()
+    assert drup_is_accepted(run_json(text)["clauses"], download.value.path().read_text())
+
+
+def test_the_chain_is_compared_and_plotted(app):
+    app.generate("The chain")
+    expect(app.page.get_by_role("tabpanel")).to_contain_text("DPLL 2,048")
+    app.button("Compare").click()
+    first, second = (app.page.get_by_role("slider", name=f"Step {side}") for side in "AB")
+    expect(second).to_have_attribute("max", "16382")
+    expect(first).to_have_attribute("max", "241")
+    app.press("End")
+    assert app.page.locator("[data-count=conflicts] .count").all_text_contents() == ["12", "2,048"]
+    assert app.page.locator("[data-count=propagations]").count() == 1
+    app.page.get_by_label("Step together").uncheck()
+    first.fill("7")
+    app.press("ArrowRight")
+    assert (first.input_value(), second.input_value()) == ("8", "16382")
+    assert app.page.locator("#compare .node.current").count() == 1
+
+
+def test_boards_fill_in_with_the_trail(app):
+    for name, parameters, filled in [
+        ("N queens", {"queens": 5}, 5),
+        ("Sudoku 4×4", {}, 16),
+        ("Graph colouring", {}, 7),
+    ]:
+        app.generate(name, **parameters)
+        expect(app.page.locator(".board .filled")).to_have_count(0)
+        app.press("End")
+        expect(app.page.locator(".board .filled")).to_have_count(filled)
