@@ -7,6 +7,7 @@ from typing import Any
 import msgspec
 
 from solver.answer import answer
+from solver.formula.classes import classes_of
 from solver.formula.problem import Problem
 from solver.formula.reader import read
 from solver.limits import Budget, BudgetSpentError, Clock
@@ -51,6 +52,7 @@ def complete(task: Task) -> Run:
         variables=problem.variables,
         helpers=len(problem.definitions),
         conversion=problem.conversion,
+        classes=classes_of(problem.clauses),
         clauses=problem.clauses,
         options=task.options,
         steps=steps,

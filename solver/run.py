@@ -17,6 +17,7 @@ class Run(msgspec.Struct, kw_only=True):
     variables: list[str]
     helpers: int  # how many of the last variables the conversion to CNF added
     conversion: str
+    classes: list[str]
     clauses: list[Clause]
     options: Options
     steps: list[Step]

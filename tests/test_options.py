@@ -32,7 +32,7 @@ def test_an_option_that_does_not_apply_is_reset_with_a_note():
     assert run["notes"] == ["The option learning does not apply to dpll, so its default was used."]
 
 
-@pytest.mark.parametrize("algorithm", ALGORITHMS[:3])
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_resolved_options_give_the_same_run_again(algorithm):
     run = run_json("(a ∨ ¬b) ∧ (b ∨ c)", algorithm=algorithm)
     assert run_json("(a ∨ ¬b) ∧ (b ∨ c)", **run["options"]) == run

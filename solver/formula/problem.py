@@ -7,7 +7,7 @@ from functools import cached_property
 
 from solver.errors import InputError, quote
 from solver.formula.names import canonical
-from solver.formula.syntax import Formula, Op, join, negation, variable
+from solver.formula.syntax import Formula, Op, bottom_up, join, negation, variable
 from solver.formula.tseitin import Definition
 from solver.steps import Clause
 from solver.wording import listing
@@ -52,6 +52,12 @@ class Problem:
     @cached_property
     def numbers(self) -> dict[str, int]:
         return {name: number for number, name in enumerate(self.variables, 1)}
+
+    def written_variables(self) -> list[int]:
+        """Those that the text mentions: numbered variables can leave gaps."""
+        if self.premises is None:
+            return sorted({abs(literal) for clause in self.clauses for literal in clause})
+        return sorted({self.numbers[node.name] for node in bottom_up(self.formula) if node.name})
 
     def literal(self, option: str, written: int | str) -> int:
         """The literal that an option names, by number or as it would be typed."""

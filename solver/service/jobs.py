@@ -10,6 +10,7 @@ from solver.export.clauses import dimacs, drup
 from solver.formula.conversion import FORMS, convert
 from solver.formula.decoding import decode
 from solver.formula.reading import reading
+from solver.graphs.two_sat import implications
 from solver.limits import Clock
 from solver.methods.interface import Task
 from solver.options import SEARCHES, one_of, whole_number
@@ -70,6 +71,10 @@ def _proof(request: Request, clock: Clock) -> Reply:
     return json_reply(refutation(complete(_task(request.parse(Lesson), clock))))
 
 
+def _implications(request: Request, clock: Clock) -> Reply:
+    return json_reply(implications(_task(request.parse(Lesson), clock).problem.clauses))
+
+
 class ExportRequest(Lesson):
     what: str = ""
     format: str = ""
@@ -104,6 +109,7 @@ JOBS: dict[str, Callable[[Request, Clock], Reply]] = {
     "decode": _decode,
     "detail": _detail,
     "proof": _proof,
+    "implications": _implications,
     "export": _export,
     "generate": _generate,
     "growth": lambda _request, _clock: json_reply(chain_conflicts()),

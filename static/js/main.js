@@ -10,9 +10,11 @@ import { mountSteering } from "./controls/steering.js";
 import { mountTransport } from "./controls/transport.js";
 import { Session } from "./session.js";
 import { Store } from "./store.js";
+import { mountClasses } from "./views/classes.js";
 import { mountClauses } from "./views/clauses.js";
 import { mountCompare } from "./views/compare.js";
 import { mountGraph } from "./views/graph.js";
+import { mountMethod } from "./views/method.js";
 import { mountNarration } from "./views/narration.js";
 import { mountNotices } from "./views/notices.js";
 import { mountTabs } from "./views/tabs.js";
@@ -36,7 +38,9 @@ const PARTS = [
   mountTimeline,
   mountNarration,
   mountTrail,
+  mountClasses,
   mountTabs,
+  mountMethod,
   mountTree,
   mountGraph,
   mountClauses,

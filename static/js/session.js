@@ -4,7 +4,7 @@
 /** @import { Choice, Example, Lesson, Options } from "./types.js" */
 import { ApiError, ask } from "./api.js";
 import { boot } from "./boot.js";
-import { replayOf } from "./run/methods.js";
+import { replayOf } from "./methods/registry.js";
 
 export class Session {
   #store;

@@ -10,6 +10,24 @@
  * @property {number[]} clauses
  * @property {number} lbd
  * @property {boolean} [chosen]
+ * @property {string} values The truth table's.
+ * @property {number} line The tableau's, from here.
+ * @property {number[]} lines
+ * @property {number} parent
+ * @property {boolean} holds
+ * @property {number} formula
+ * @property {number} source
+ * @property {string} rule
+ * @property {number} case
+ * @property {number} cases
+ * @property {number} variable Davis–Putnam's, from here.
+ * @property {number[]} positive
+ * @property {number[]} negative
+ * @property {number[]} parents
+ * @property {number[]} removed
+ * @property {{parent: number, literals: number[], clause: number}[]} shortened
+ * @property {string} dropped
+ * @property {string} reason
  *
  * @typedef {Record<string, any>} Options
  * @typedef {{formula: string, options: Options}} Lesson
@@ -18,6 +36,7 @@
  * @property {string[]} variables
  * @property {number} helpers
  * @property {string} conversion
+ * @property {string[]} classes
  * @property {number[][]} clauses
  * @property {Options} options
  * @property {Step[]} steps

@@ -7,6 +7,7 @@
 import { boot } from "../boot.js";
 import { byId, closest, control, h, patch } from "../lib/dom.js";
 import { oneOf, select } from "../lib/widgets.js";
+import { METHODS } from "../methods/registry.js";
 import { closeMenus, focusTimeline } from "./menus.js";
 
 /** The options on offer, in order, each with its label and the other option that it depends on. @type {Record<string, [string, ((options: Options) => boolean)?]>} */
@@ -38,7 +39,7 @@ const PLACEHOLDERS = { order: "c, a, b", decisions: "¬p6, p1" };
 export function mountOptions(store, session) {
   const algorithms = byId("algorithms");
   algorithms.addEventListener("click", (event) => {
-    const algorithm = closest(event, "[data-algorithm]")?.dataset.algorithm;
+    const algorithm = closest(event, "button[data-algorithm]")?.dataset.algorithm;
     if (!algorithm) return;
     closeMenus();
     focusTimeline();
@@ -52,6 +53,9 @@ export function mountOptions(store, session) {
     for (const button of algorithms.querySelectorAll("[data-algorithm]")) {
       button.setAttribute("aria-pressed", String(button.getAttribute("data-algorithm") === options.algorithm));
     }
+    const { name, View } = METHODS[options.algorithm];
+    byId("more").textContent = View ? `More: ${name}` : "More";
+    byId("more").classList.toggle("chosen", Boolean(View));
     patch(
       byId("options"),
       optionFields(options, (changes) => session.run(changes)),

@@ -10,6 +10,8 @@ const MOST_VALUES_TOLD = 12;
 export class Replay {
   /** Which panels show it. */
   family = "";
+  /** False for a method that works on the formula as typed. */
+  usesClauses = true;
   /** The kinds of step that the two pairs of jump buttons go to, and what to call them. */
   landmarks = { decision: { kind: "", name: "" }, conflict: { kind: "", name: "" } };
   /** @type {Map<string, number[]>} */ #byKind = new Map();

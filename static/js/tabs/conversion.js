@@ -23,7 +23,7 @@ const MOST_EARLIER_LINES = 12;
 export const conversionTab = {
   name: "Conversion",
   isTall: true,
-  applies: (replay, { view }) => replay.run.conversion !== "none" || view.tab === "conversion",
+  applies: (replay, { view }) => (replay.run.conversion !== "none" && replay.usesClauses) || view.tab === "conversion",
   draw({ replay, view }, store) {
     const form = view.form || (replay?.run.conversion === "tseitin" ? "tseitin" : "cnf");
     const loaded = extra(store, "conversion", { form });

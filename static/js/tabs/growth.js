@@ -10,7 +10,7 @@ import { pictureOf } from "./board.js";
 export const growthTab = {
   name: "Growth",
   isTall: true,
-  applies: (_, { lesson }) => pictureOf(lesson.formula) === "chain",
+  applies: (replay, { lesson }) => replay.usesClauses && pictureOf(lesson.formula) === "chain",
   draw(_, store) {
     const loaded = extra(store, "growth");
     if (!loaded.data) return placeholder(store, loaded);

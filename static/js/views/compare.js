@@ -11,7 +11,7 @@ import { byId, closest, control, find, h, patch } from "../lib/dom.js";
 import { largest } from "../lib/numbers.js";
 import { button, hint, select, toggle } from "../lib/widgets.js";
 import { number } from "../lib/words.js";
-import { METHODS } from "../run/methods.js";
+import { METHODS } from "../methods/registry.js";
 import { SearchReplay } from "../run/search.js";
 import { Session } from "../session.js";
 import { Store } from "../store.js";

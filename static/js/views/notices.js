@@ -4,7 +4,7 @@
 /** @import { State, Store } from "../store.js" */
 import { byId, h, patch } from "../lib/dom.js";
 import { button } from "../lib/widgets.js";
-import { METHODS } from "../run/methods.js";
+import { METHODS } from "../methods/registry.js";
 
 const MOST_NOTES = 20;
 

@@ -26,6 +26,7 @@ import { proofTab } from "../tabs/proof.js";
 import { pseudocodeTab } from "../tabs/pseudocode.js";
 import { rulesTab } from "../tabs/rules.js";
 import { solverTab } from "../tabs/solver.js";
+import { structureTab } from "../tabs/structure.js";
 
 /** @type {Record<string, Tab>} */
 const TABS = {
@@ -37,6 +38,7 @@ const TABS = {
   conversion: conversionTab,
   board: boardTab,
   growth: growthTab,
+  structure: structureTab,
 };
 
 /** @param {Store} store */
@@ -61,6 +63,7 @@ export function mountTabs(store) {
         }),
       ),
     );
+    if (!open) return;
     panel.setAttribute("aria-labelledby", `tab-${open}`);
     byId("details").classList.toggle("tall", Boolean(TABS[open].isTall));
     patch(panel, h("div", { key: open, class: `tab ${open}` }, TABS[open].draw(state, store)));

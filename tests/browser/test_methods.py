@@ -1,0 +1,65 @@
+import pytest
+from playwright.sync_api import expect
+
+
+@pytest.mark.parametrize(
+    ("example", "region", "selector", "count", "verdict"),
+    [
+        ("A truth table", "Truth table", "tr.satisfies", 4, "satisfiable, but not valid"),
+        ("Implication is transitive", "Tableau", ".claim.close", 3, "Valid"),
+        ("A tableau with an open", "Tableau", ".claim.open", 1, "Not valid"),
+        ("Eliminating a variable", "Davis–Putnam", ".work tr", 5, "Satisfiable"),
+        ("Davis–Putnam refutes", "Davis–Putnam", ".plot polyline", 1, "Unsatisfiable"),
+    ],
+)
+def test_each_method_steps_both_ways(app, example, region, selector, count, verdict):
+    app.example(example)
+    expect(app.region("Search tree")).to_be_hidden()
+    app.assert_steps_both_ways()
+    app.press("End")
+    expect(app.region(region).locator(selector)).to_have_count(count)
+    expect(app.narration).to_contain_text(verdict)
+    assert app.overlaps() == []
+
+
+def test_davis_putnam_shows_its_resolvents_and_feeds_the_proof(app):
+    app.example("Eliminating a variable")
+    app.go(3)
+    rows = app.region("Davis–Putnam").locator("tr").all_text_contents()
+    assert [row.replace("\xa0", " ") for row in rows] == [
+        "c1 and c2⟹ a ∨ ¬c ∨ d ∨ ¬enew: c6",
+        "c1 and c3⟹ a ∨ ¬c ∨ c ∨ etautology",
+    ]
+    app.example("Davis–Putnam refutes")
+    app.press("End")
+    expect(app.tab("Proof").locator(".node.conflict")).to_contain_text("⊥")
+
+
+def test_too_large_a_table_offers_dpll(app):
+    app.formula.fill(" ∨ ".join(f"¬x{i}" for i in range(13)))
+    app.button("More").click()
+    app.button("Truth table").click()
+    expect(app.page.get_by_role("alert")).to_contain_text("8,192 rows")
+    with app.new_run():
+        app.button("Use DPLL").click()
+    expect(app.button("DPLL")).to_have_attribute("aria-pressed", "true")
+
+
+def test_horn_and_two_cnf_are_explained(app):
+    app.example("Horn clauses")
+    expect(app.page.get_by_text("Horn clauses: propagation alone decides them.")).to_be_visible()
+    app.example("2-CNF with a cycle")
+    app.button("Show why").click()
+    panel = app.page.get_by_role("tabpanel")
+    expect(panel).to_contain_text("the cycle a → ¬d → ¬a → b → c → a")
+    expect(panel.locator(".component")).to_have_count(1)
+    expect(panel.locator(".on-cycle")).to_have_count(5)
+
+
+def test_compare_takes_any_method_by_its_counts(app):
+    app.button("Compare").click()
+    expect(app.page.locator("[data-count=decisions]")).to_be_visible()
+    app.page.get_by_label("Algorithm B").select_option("truth-table")
+    expect(app.page.locator("[data-count=rows]")).to_be_visible()
+    app.button("Last").click()
+    assert app.page.locator("[data-count=rows] .count").all_text_contents() == ["—", "128"]
