@@ -8,26 +8,34 @@ import webbrowser
 
 import click
 import waitress.server
-from flask import Flask, Response, abort, render_template, request
+from flask import Flask, Response, abort, request
 from werkzeug.exceptions import HTTPException
 
 from solver.limits import MAX_TEXT_BYTES, Clock, too_much_text
+from solver.service import site
 from solver.service.jobs import JOBS, perform
 from solver.service.messages import Reply, Request, failure, refusal
-from solver.service.page import boot_data
 
 SEARCH_SECONDS = 10
 
 
 def create_app() -> Flask:
     app = Flask(__name__)
-    app.jinja_env.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "sort_keys": False}
     # JSON may spell one byte of text as six.
     app.config["MAX_CONTENT_LENGTH"] = 7 * MAX_TEXT_BYTES
 
     @app.get("/")
     def page() -> str:
-        return render_template("index.html", boot=boot_data())
+        return site.page()
+
+    @app.get("/assets/<name>")
+    def asset(name: str) -> Response:
+        return _respond(site.assets().get(name) or abort(404))
+
+    @app.after_request
+    def secure(response: Response) -> Response:
+        response.headers.update(site.SECURITY_HEADERS)
+        return response
 
     @app.post("/api/<job>")
     def api(job: str) -> Response:

@@ -11,6 +11,7 @@ import click
 
 from solver.errors import InputError, quote
 from solver.export.clauses import drup
+from solver.formula.decoding import decode
 from solver.limits import MAX_TEXT_BYTES, Clock
 from solver.methods.registry import METHODS
 from solver.options import PRESETS, SPECS, Options
@@ -18,6 +19,7 @@ from solver.pipeline import complete, prepare
 from solver.run import Run
 
 VERDICTS = {"sat": ("SATISFIABLE", 10), "unsat": ("UNSATISFIABLE", 20), "unknown": ("UNKNOWN", 0)}
+EXPORT_NAMES = "tree|graph|proof|derivation|html|solution|sheet|dimacs|drup"
 LITERALS_A_LINE = 20
 OUTPUT = click.Path(dir_okay=False, path_type=Path)
 
@@ -43,13 +45,40 @@ def _option_flags(command: Callable[..., int]) -> Callable[..., int]:
 @click.option("--steps", "with_steps", is_flag=True, help="Narrate every step.")
 @click.option("--preset", metavar=f"[{'|'.join(PRESETS)}]", help="A set of options, which flags override.")
 @click.option("--proof", type=OUTPUT, help="If the result is unsatisfiable, write a DRUP proof here.")
+@click.option(
+    "--export", "what", metavar=f"[{EXPORT_NAMES}]", help="Write this to --output, and exit with 0."
+)
+@click.option("--output", type=OUTPUT, help="The file to export to. Its ending gives the format.")
+@click.option("--step", type=int, help="The step to export; by default the last.")
+@click.option("--black-and-white", is_flag=True, help="Export without colour.")
 @_option_flags
-def command(file: BinaryIO, as_json: bool, with_steps: bool, proof: Path | None, **flags: Any) -> int:
+def command(
+    file: BinaryIO,
+    as_json: bool,
+    with_steps: bool,
+    proof: Path | None,
+    what: str | None,
+    output: Path | None,
+    step: int | None,
+    black_and_white: bool,
+    **flags: Any,
+) -> int:
     """Solve the formula in FILE, or on standard input.
 
     Exits with 10 if it is satisfiable, 20 if it is not, 0 if that is unknown, and 1 on bad input.
     """
-    run = complete(prepare(file.read(MAX_TEXT_BYTES + 1), _options(flags), Clock()))
+    if (what is None) != (output is None) or (what is None and (step is not None or black_and_white)):
+        raise click.UsageError("An export needs both --export and --output.")
+    content = file.read(MAX_TEXT_BYTES + 1)
+    run = complete(task := prepare(content, _options(flags), Clock()))
+    if what is not None and output is not None:
+        # Graphviz takes a moment to load, and only exports need it.
+        from solver.export.files import Order, export
+
+        order = Order(
+            decode(content)[0], task.problem, run, output.suffix[1:].lower(), step, not black_and_white
+        )
+        _write(output, export(what, order))
     if proof and run.result == "unsat":
         _write(proof, drup(run).encode())
     elif proof:
@@ -58,7 +87,7 @@ def command(file: BinaryIO, as_json: bool, with_steps: bool, proof: Path | None,
         click.echo(run.to_json())
         return 0
     _report(run, with_steps)
-    return VERDICTS[run.result][1]
+    return 0 if what else VERDICTS[run.result][1]
 
 
 def _write(path: Path, content: bytes) -> None:

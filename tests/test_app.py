@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from solver.service.page import boot_data
+from solver.export.boot import boot_data
 from tests.support.commands import ROOT
 from tests.support.runs import LECTURES, run_json
 

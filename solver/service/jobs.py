@@ -6,7 +6,6 @@ from typing import Any
 import msgspec
 
 from solver.errors import InputError
-from solver.export.clauses import dimacs, drup
 from solver.formula.conversion import FORMS, convert
 from solver.formula.decoding import decode
 from solver.formula.reading import reading
@@ -18,6 +17,7 @@ from solver.pipeline import complete, prepare
 from solver.proofs.refutation import refutation
 from solver.search.inspection import inspect
 from solver.service.messages import Lesson, Reply, Request, json_reply, refusal
+from solver.teaching.exercises import exercise
 from solver.teaching.generators import generate
 from solver.teaching.growth import chain_conflicts
 
@@ -79,22 +79,36 @@ class ExportRequest(Lesson):
     what: str = ""
     format: str = ""
     step: int | None = None
+    colour: bool = True
+    view: dict[str, str | bool | int | None] = {}
 
 
 def _export(request: Request, clock: Clock) -> Reply:
+    # Graphviz takes a moment to load, and only exports need it.
+    from solver.export.files import MEDIA_TYPES, Order, export
+
     asked = request.parse(ExportRequest)
-    write = {"drup": drup, "dimacs": dimacs}[one_of("what", asked.what, ("drup", "dimacs"))]
-    return Reply(write(complete(_task(asked, clock))).encode(), content_type="text/plain; charset=utf-8")
+    task = _task(asked, clock)
+    order = Order(
+        asked.formula, task.problem, complete(task), asked.format, asked.step, asked.colour, asked.view
+    )
+    content = export(asked.what, order)
+    headers = {"Content-Disposition": f'attachment; filename="satstep-{asked.what}.{asked.format}"'}
+    return Reply(content, 200, MEDIA_TYPES.get(asked.format, "text/plain; charset=utf-8"), headers)
 
 
 class GenerateRequest(msgspec.Struct, forbid_unknown_fields=True):
-    family: str
+    family: str = ""
     parameters: dict[str, Any] = {}
 
 
 def _generate(request: Request, _clock: Clock) -> Reply:
     asked = request.parse(GenerateRequest)
     return json_reply({"formula": generate(asked.family, **asked.parameters)})
+
+
+def _exercise(request: Request, _clock: Clock) -> Reply:
+    return json_reply({"formula": exercise(**request.parse(GenerateRequest).parameters)})
 
 
 def _decode(request: Request, _clock: Clock) -> Reply:
@@ -112,5 +126,6 @@ JOBS: dict[str, Callable[[Request, Clock], Reply]] = {
     "implications": _implications,
     "export": _export,
     "generate": _generate,
+    "exercise": _exercise,
     "growth": lambda _request, _clock: json_reply(chain_conflicts()),
 }

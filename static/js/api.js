@@ -1,5 +1,7 @@
 /** @import { Refusal } from "./types.js" */
 
+import { boot } from "./boot.js";
+
 const UNREACHABLE =
   "The Satstep server does not answer. Check that it is running, then try again. " +
   "Your formula is kept, and you can still step through the run on screen.";
@@ -14,7 +16,12 @@ export class ApiError extends Error {
 
 /** @param {string} job @param {object | Blob} body @param {AbortSignal} [signal] @returns {Promise<any>} */
 export function ask(job, body, signal) {
-  return post(job, body, (response) => response.json(), signal);
+  if (!boot.offline) return post(job, body, (response) => response.json(), signal);
+  const { form, first } = /** @type {Record<string, unknown>} */ (body);
+  const answer = boot.offline.answers[`${job} ${form ?? first ?? ""}`.trim()];
+  return answer
+    ? Promise.resolve(answer)
+    : Promise.reject(new ApiError({ message: "This is not in the downloaded page. It needs Satstep itself." }));
 }
 
 /** @param {string} job @param {object} body @param {AbortSignal} [signal] */

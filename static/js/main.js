@@ -1,14 +1,17 @@
-import { boot } from "./boot.js";
 import { mountEditor } from "./controls/editor.js";
 import { mountExamples } from "./controls/examples.js";
 import { mountFiles } from "./controls/files.js";
 import { mountMenus } from "./controls/menus.js";
 import { mountOptions } from "./controls/options.js";
 import { mountPointing } from "./controls/pointing.js";
+import { mountPresent } from "./controls/present.js";
 import { mountReading } from "./controls/reading.js";
+import { mountShare } from "./controls/share.js";
 import { mountSteering } from "./controls/steering.js";
 import { mountTransport } from "./controls/transport.js";
+import { mountPractice } from "./practice/panel.js";
 import { Session } from "./session.js";
+import { mountAddress } from "./sharing/address.js";
 import { Store } from "./store.js";
 import { mountClasses } from "./views/classes.js";
 import { mountClauses } from "./views/clauses.js";
@@ -19,6 +22,7 @@ import { mountNarration } from "./views/narration.js";
 import { mountNotices } from "./views/notices.js";
 import { mountTabs } from "./views/tabs.js";
 import { mountTimeline } from "./views/timeline.js";
+import { mountTour } from "./views/tour.js";
 import { mountTrail } from "./views/trail.js";
 import { mountTree } from "./views/tree.js";
 
@@ -35,18 +39,22 @@ const PARTS = [
   mountPointing,
   mountSteering,
   mountCompare,
+  mountShare,
+  mountPractice,
+  mountTour,
   mountTimeline,
   mountNarration,
   mountTrail,
   mountClasses,
   mountTabs,
+  mountPresent,
   mountMethod,
   mountTree,
   mountGraph,
   mountClauses,
+  mountAddress,
 ];
 
 const store = new Store();
 const session = new Session(store);
 for (const mount of PARTS) mount(store, session);
-session.openExample(boot.examples.find(({ name }) => name === boot.opening) ?? boot.examples[0]);

@@ -5,6 +5,7 @@
 import { ApiError, ask } from "./api.js";
 import { boot } from "./boot.js";
 import { replayOf } from "./methods/registry.js";
+import { freshPractice } from "./practice/progress.js";
 
 export class Session {
   #store;
@@ -68,14 +69,23 @@ export class Session {
     const step = Math.min(also.step ?? 0, replay.length);
     const notes = [...(also.notes ?? []), ...replay.run.notes];
     const example = lesson.formula === this.#store.state.lesson.formula ? this.#store.state.example : null;
-    this.#store.update({ lesson, replay, example, playing: false, refusal: null, ...also, step, notes });
+    // Any other run starts a practice session over, if it is one that can be practised.
+    const wanted = "practice" in also ? also.practice : this.#store.state.practice && freshPractice(step);
+    const practice = wanted && replay.family === "search" ? { ...wanted, reached: step } : null;
+    this.#store.update({ lesson, replay, example, playing: false, refusal: null, ...also, step, notes, practice });
     return true;
   }
 
   /** @param {Example} example @param {Partial<State>} [also] */
   openExample(example, also = {}) {
-    this.#borrowed = Object.keys(example.options).filter((name) => name !== "algorithm");
-    return this.open({ formula: example.formula, options: example.options }, { example, ...also });
+    const { formula, options } = example;
+    return this.openBorrowing({ formula, options }, Object.keys(options), { example, ...also });
+  }
+
+  /** @param {Lesson} lesson @param {string[]} borrowed @param {Partial<State>} also */
+  openBorrowing(lesson, borrowed, also) {
+    this.#borrowed = borrowed.filter((name) => name !== "algorithm");
+    return this.open(lesson, also);
   }
 
   /** Runs the text in the formula box. @param {Options} [changes] @param {Partial<State>} [also] */

@@ -10,6 +10,9 @@
  * @property {boolean} forks Whether the tree draws propagations as forks.
  * @property {string} rules The notation of the Rules tab.
  * @property {string} breakpoint The variable at which playing stops.
+ * @property {boolean} presenting
+ * @property {string} leftOut The ids of the panels that presenting hides, with spaces between.
+ * @property {string} maximised The id of a panel, or empty.
  * @property {string} form The normal form in the Conversion tab; empty for the one that the run used.
  * @property {number} rewrite How many of its steps are shown.
  *
@@ -17,6 +20,8 @@
  *
  * @typedef {object} State
  * @property {Comparison | null} comparison
+ * @property {import("./practice/progress.js").Practice | null} practice
+ * @property {number | null} tour The stop that the guided tour is at.
  * @property {{moment: Moment, uip: number} | null} probe The UIP whose cut is being tried, and at which moment.
  * @property {Lesson} lesson What `replay` is the run of.
  * @property {Replay | null} replay
@@ -45,6 +50,9 @@ export const DEFAULT_VIEW = {
   forks: false,
   rules: "abstract",
   breakpoint: "",
+  presenting: false,
+  leftOut: "clauses details",
+  maximised: "",
   form: "",
   rewrite: 0,
 };
@@ -62,6 +70,8 @@ export class Store {
     notes: [],
     arrivals: 0,
     comparison: null,
+    practice: null,
+    tour: null,
     probe: null,
     refusal: null,
   };
@@ -85,7 +95,8 @@ export class Store {
 
   /** @param {number} step @param {boolean} [playing] */
   goTo(step, playing = false) {
-    this.update({ step: clamp(Math.trunc(step) || 0, 0, this.state.replay?.length ?? 0), playing });
+    const { practice, replay } = this.state;
+    this.update({ step: clamp(Math.trunc(step) || 0, 0, practice?.reached ?? replay?.length ?? 0), playing });
   }
 
   /** @param {Partial<View>} changes */

@@ -60,6 +60,10 @@
  * @property {string[]} refuting The algorithms that give resolution proofs.
  * @property {Record<string, Generator>} generators
  * @property {number} detailWindow
+ * @property {Record<string, Parameter>} exercise
+ * @property {{name: string, example: string, stops: {kind: string, nth: number, tab: string, text: string}[]}[]} tour
+ * @property {{term: string, pattern: string, text: string}[]} glossary
+ * @property {{lesson: import("./sharing/snapshot.js").Snapshot, answers: Record<string, unknown>}} [offline] In a downloaded page.
  * @property {Record<string, OptionSpec>} specs
  * @property {Record<string, Options>} defaults
  * @property {Record<string, Options>} presets

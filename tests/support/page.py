@@ -29,7 +29,7 @@ class Satstep:
         self.slider = page.get_by_role("slider", name="Step", exact=True)
         self.formula = page.get_by_role("textbox", name="Formula")
         self.narration = page.get_by_role("status")
-        expect(self.narration).not_to_be_empty()
+        expect(page.locator("#narration")).not_to_be_empty()
 
     def _log(self, message):
         # The browser itself logs each refusal that a test asks for.

@@ -34,7 +34,7 @@ export function mountEditor(store, session) {
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     focusTimeline();
-    session.run();
+    if (!box.readOnly) session.run();
   });
 
   // A reply must not overwrite what the user has typed since asking for it.

@@ -4,6 +4,8 @@
 /** @import { Store } from "../store.js" */
 import { boot } from "../boot.js";
 import { byId, inputById } from "../lib/dom.js";
+import { readSaved } from "../sharing/saved-file.js";
+import { restore, UnreadableError } from "../sharing/snapshot.js";
 import { focusTimeline } from "./menus.js";
 
 /** @param {Store} store @param {Session} session */
@@ -12,7 +14,20 @@ export function mountFiles(store, session) {
 
   /** @param {File | undefined} file */
   async function open(file) {
-    if (!file) return;
+    if (!file || boot.offline) return;
+    try {
+      const saved = await readSaved(file);
+      if (!saved) return openFormula(file);
+      focusTimeline();
+      await restore(saved, session);
+    } catch (error) {
+      if (!(error instanceof UnreadableError)) throw error;
+      store.update({ refusal: { message: error.message } });
+    }
+  }
+
+  /** @param {File} file */
+  async function openFormula(file) {
     if (file.size > boot.maxBytes) {
       store.update({ refusal: { message: `${file.name} is over the limit of 2 MB of text. Try a smaller file.` } });
       return;

@@ -11,6 +11,11 @@ function setOpen(opener, isOpen) {
   sheet.hidden = !isOpen;
   if (!isOpen) return;
   sheet.dispatchEvent(new Event("open"));
+  keepOnScreen(sheet);
+}
+
+/** @param {HTMLElement} sheet */
+function keepOnScreen(sheet) {
   sheet.style.translate = "";
   const { left, right } = sheet.getBoundingClientRect();
   sheet.style.translate = `${Math.max(8 - left, Math.min(0, document.documentElement.clientWidth - 8 - right))}px`;
@@ -32,6 +37,10 @@ export function focusTimeline() {
 }
 
 export function mountMenus() {
+  const sizes = new ResizeObserver((entries) => {
+    for (const { target } of entries) keepOnScreen(/** @type {HTMLElement} */ (target));
+  });
+  for (const sheet of document.querySelectorAll(".sheet")) sizes.observe(sheet);
   document.addEventListener(
     "click",
     (event) => {

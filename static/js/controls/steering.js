@@ -18,7 +18,7 @@ export function mountSteering(store, session) {
 
   byId("stage").addEventListener("click", (event) => {
     const moment = current();
-    if (!moment) return;
+    if (!moment || store.state.practice) return;
     const uip = Number(closest(event, "[data-uip]")?.dataset.uip);
     const literal = Number(closest(event, "#clauses [data-literal]")?.dataset.literal);
     const clause = Number(closest(event, "#clauses li")?.dataset.clause);

@@ -22,11 +22,18 @@ const SHORTEST_TICK = 50;
 
 /** @param {Store} store */
 export function mountTransport(store) {
+  // Comparing and practising take a move over by cancelling this event.
+  const request = (/** @type {string} */ name) =>
+    document.dispatchEvent(new CustomEvent("move", { detail: name, cancelable: true })) && move(store, name);
   document.addEventListener("click", (event) => {
     const name = closest(event, "[data-move]")?.dataset.move;
-    if (name) move(store, name);
+    if (name) request(name);
     // After a mouse click, Space should play and not press the same control again.
-    if (event.detail && closest(event, "button, .toggle") && !closest(event, ".menu, #editor, dialog, .keeps-focus"))
+    if (
+      event.detail &&
+      closest(event, "button, .toggle") &&
+      !closest(event, ".menu, #editor, dialog, .term, .keeps-focus")
+    )
       focusTimeline();
   });
   document.addEventListener("keydown", (event) => {
@@ -34,8 +41,7 @@ export function mountTransport(store) {
     if (!name || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || belongsToTarget(event))
       return;
     event.preventDefault();
-    // A mode with a run of its own takes the move by cancelling this event.
-    if (document.dispatchEvent(new CustomEvent("move", { detail: name, cancelable: true }))) move(store, name);
+    request(name);
   });
   const [slider, box] = [inputById("slider"), inputById("step-number")];
   slider.addEventListener("input", () => store.goTo(slider.valueAsNumber));

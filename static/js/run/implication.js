@@ -64,14 +64,14 @@ export class Scenes {
   }
 }
 
-/** The nodes with an edge into this one; of a huge clause, the latest. @param {Moment} moment @param {number} node */
-export function causesOf(moment, node) {
+/** The nodes with an edge into this one; of a huge clause, the latest. @param {Moment} moment @param {number} node @param {number} [most] */
+export function causesOf(moment, node, most = MOST_CAUSES) {
   const { clause, literal } = moment.replay.step(node);
   const others = clause ? moment.replay.literalsOf(clause).filter((other) => other !== literal) : [];
   return others
     .map((other) => moment.assignedAt(other))
     .sort((a, b) => a - b)
-    .slice(-MOST_CAUSES);
+    .slice(-most);
 }
 
 /** What leads to the conflict within its level, and all that analysis resolves on; latest first. @param {Moment} moment */

@@ -18,11 +18,11 @@ const BADGES = { true: "✓ true", false: "✗ false", unit: "unit", open: "open
 export function mountClauses(store) {
   const panel = byId("clauses");
   const list = new LongList(find(panel, ".body"));
-  store.watch(["replay", "step", "view", "arrivals"], ({ replay, step, view }) => {
+  store.watch(["replay", "step", "view", "arrivals", "practice"], ({ replay, step, view, practice }) => {
     if (!(replay instanceof SearchReplay)) return;
     const moment = replay.at(step);
-    const current = moment.step?.kind === "backjump" ? moment.clauseCount : (moment.step?.clause ?? 0);
-    panel.classList.toggle("simplified", view.simplified);
+    const current = moment.step?.kind === "backjump" && !practice ? moment.clauseCount : (moment.step?.clause ?? 0);
+    panel.classList.toggle("simplified", view.simplified && !practice);
     patch(
       find(panel, ".tools"),
       toggle(
@@ -36,6 +36,7 @@ export function mountClauses(store) {
       replay.run.options.propagation === "watched" && (view.tab === "solver" || replay.length < boot.detailWindow);
     const marks = {
       current,
+      hidesStates: Boolean(practice),
       core: shownCore(store),
       watchesOf: showsWatches ? machineryAt(store, step).watchesOf : null,
       showsLbd: view.tab === "solver" || replay.run.options.forget,
@@ -52,13 +53,15 @@ function latestClause({ replay, number }, current) {
 }
 
 /** @param {Moment} moment @param {number} clause
- * @param {{current: number, core: Set<number | undefined> | null, watchesOf: ((clause: number) => number[]) | null, showsLbd: boolean}} marks */
-function row(moment, clause, { current, core, watchesOf, showsLbd }) {
+ * @param {{current: number, hidesStates: boolean, core: Set<number | undefined> | null, watchesOf: ((clause: number) => number[]) | null, showsLbd: boolean}} marks */
+function row(moment, clause, { current, hidesStates, core, watchesOf, showsLbd }) {
   const watches = watchesOf?.(clause) ?? [];
   const learned = moment.replay.step(moment.replay.learnedAt(clause));
   const next = moment.replay.step(moment.number + 1);
   const { notation, run } = moment.replay;
-  const state = moment.stateOf(clause);
+  const isKnown =
+    moment.isForgotten(clause) || (moment.conflict > 0 && moment.replay.step(moment.conflict).clause === clause);
+  const state = hidesStates && !isKnown ? null : moment.stateOf(clause);
   const literal = (/** @type {number} */ literal) => {
     const value = moment.value(literal);
     return notation.literal(
@@ -66,7 +69,7 @@ function row(moment, clause, { current, core, watchesOf, showsLbd }) {
       classes(
         value !== undefined && `is-${value}`,
         watches.includes(literal) && "watched",
-        canDecide(moment, literal) && "choosable",
+        !hidesStates && canDecide(moment, literal) && "choosable",
       ),
     );
   };
@@ -85,7 +88,7 @@ function row(moment, clause, { current, core, watchesOf, showsLbd }) {
     h(
       "span",
       { class: "badge" },
-      core?.has(clause) ? "core" : next?.chosen && next.clause === clause ? `${state}, next` : BADGES[state],
+      state && (core?.has(clause) ? "core" : next?.chosen && next.clause === clause ? `${state}, next` : BADGES[state]),
     ),
   );
 }

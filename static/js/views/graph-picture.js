@@ -1,5 +1,6 @@
 /** Draws a scene of the implication graph as it stands after one step. */
 
+/** @import { Box } from "../layout/layered.js" */
 /** @import { Child } from "../lib/dom.js" */
 /** @import { Picture } from "../lib/viewport.js" */
 /** @import { Scene } from "../run/implication.js" */
@@ -106,13 +107,10 @@ export class GraphPicture {
       const [top, bottom] = [Math.min(...own.map(({ y }) => y)), Math.max(...own.map(({ y }) => y))];
       return own.slice(0, 1).map((label) => ({ ...label, y: (top + bottom) / 2, height: bottom - top + label.height }));
     });
+    const outside = nodes.filter((_, index) => !isInside(index));
     return h("path", {
       class: "cut",
-      d: outline(
-        [...inside, ...labels],
-        links,
-        nodes.filter((_, index) => !isInside(index)),
-      ),
+      d: outline([...inside, ...labels, ...bridges([...inside, ...labels], outside)], links, outside),
     });
   }
 
@@ -179,4 +177,16 @@ export class GraphPicture {
         svgText([piece(mark)], box.x, box.y - HEIGHT / 2 - 10, { class: classes("mark", rank >= 0 && "learned") }),
     ];
   }
+}
+
+/** Fills the gaps within each column of the conflict side, unless another node stands there. @param {Box[]} inside @param {Box[]} outside */
+function bridges(inside, outside) {
+  return inside.flatMap((box) => {
+    const below = (/** @type {Box[]} */ boxes) =>
+      Math.min(...boxes.filter(({ x, y }) => x === box.x && y > box.y).map(({ y }) => y));
+    const next = below(inside);
+    return next < below(outside)
+      ? [{ x: box.x, y: (box.y + next) / 2, width: box.width + 14, height: next - box.y }]
+      : [];
+  });
 }

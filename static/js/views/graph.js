@@ -26,11 +26,12 @@ export function mountGraph(store) {
   const viewport = new Viewport(find(panel, ".body"), "graph");
   const scenes = new Scenes();
   const layoutOf = rememberLast(arrange);
-  store.watch(["replay", "step", "view", "probe"], ({ replay, step, view, probe }) => {
+  store.watch(["replay", "step", "view", "probe", "practice"], ({ replay, step, view, probe, practice }) => {
     if (!(replay instanceof SearchReplay)) return;
     const moment = replay.at(step);
     const scene = scenes.at(moment, view.wholeGraph);
-    const uips = findUips(moment).cuts.map((cut) => cut.uip);
+    const isAsked = practice?.reached === step && !practice.knowsUip && moment.step?.kind === "conflict";
+    const uips = isAsked ? [] : findUips(moment).cuts.map((cut) => cut.uip);
     const pivots = replay.isCdcl && moment.conflict ? moment.resolutions().map(({ literal }) => literal) : null;
     const tried = probedCut(moment, probe);
     const picture = new GraphPicture(layoutOf(scene), moment, uips, tried?.pivots ?? pivots);
@@ -42,7 +43,7 @@ export function mountGraph(store) {
           say`This cut gives ${replay.notation.clause(tried.literals)} and a backjump to level ${tried.level}.`,
         )) ||
       CAPTIONS[scene.extent](moment.level) ||
-      (pivots && `The dashed line is the cut.${uips.length ? " Click a UIP to try its cut." : ""}`) ||
+      (pivots && `The dashed line is the cut.${uips.length && !practice ? " Click a UIP to try its cut." : ""}`) ||
       (moment.trail.length ? "Boxes are decisions." : "Each literal appears here when it is assigned.");
     viewport.show(picture, replay);
     const canUnfold = view.wholeGraph || scene.extent !== "whole";

@@ -12,13 +12,13 @@ const BUCKETS = 120;
 export function mountTimeline(store) {
   const [slider, box] = [inputById("slider"), inputById("step-number")];
   store.watch(["playing"], ({ playing }) => patch(byId("play"), playing ? "Pause" : "Play"));
-  store.watch(["replay"], ({ replay }) => {
+  store.watch(["replay", "practice"], ({ replay, practice }) => {
     if (!replay) return;
-    slider.max = String(replay.length);
+    slider.max = String(practice?.reached ?? replay.length);
     box.max = slider.max;
     box.style.width = `${slider.max.length + 2}ch`;
     byId("step-count").textContent = `of ${number(replay.length)}`;
-    patch(byId("marks"), marks(replay));
+    patch(byId("marks"), !practice && marks(replay));
     for (const [id, { name }] of Object.entries(replay.landmarks)) {
       const group = byId(`jump-${id}`);
       find(group, "span").textContent = name;
@@ -27,7 +27,7 @@ export function mountTimeline(store) {
       group.lastElementChild?.setAttribute("aria-label", `Next ${name}`);
     }
   });
-  store.watch(["replay", "step"], ({ replay, step }) => {
+  store.watch(["replay", "step", "practice"], ({ replay, step }) => {
     if (!replay) return;
     slider.value = String(step);
     box.value = slider.value;

@@ -12,6 +12,7 @@ from solver.limits import MAX_TEXT_BYTES
 from solver.methods.registry import METHODS
 from solver.options import ALGORITHMS, PRESETS, SPECS, defaults
 from solver.search.inspection import WINDOW
+from solver.teaching import exercises
 from solver.teaching.generators import GENERATORS
 
 OPENING_EXAMPLE = "The same conflict, first UIP"
@@ -31,6 +32,9 @@ def boot_data() -> dict[str, Any]:
         },
         "detailWindow": WINDOW,
         "examples": _material("examples.json"),
+        "tour": _material("tour.json"),
+        "glossary": _material("glossary.json"),
+        "exercise": {name: dataclasses.asdict(each) for name, each in exercises.PARAMETERS.items()},
         "opening": OPENING_EXAMPLE,
         "maxBytes": MAX_TEXT_BYTES,
     }

@@ -1,0 +1,97 @@
+"""Every export, and the formats that it comes in."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from solver.errors import InputError, quote
+from solver.export.clauses import dimacs, drup
+from solver.export.derivation import NOTATIONS, Derivation
+from solver.export.dot import as_dot, render
+from solver.export.standalone import standalone_page
+from solver.export.tikz import as_tikz
+from solver.export.worksheet import worksheet
+from solver.formula.problem import Problem
+from solver.graphs.drawing import Drawing
+from solver.graphs.implication import draw_graph
+from solver.graphs.proof import draw_proof
+from solver.graphs.tree import draw_tree
+from solver.options import SEARCHES, one_of, whole_number
+from solver.run import Run
+
+PICTURE_FORMATS = ("svg", "png", "pdf", "dot", "gv", "tex", "tikz")
+MEDIA_TYPES = {
+    "svg": "image/svg+xml",
+    "png": "image/png",
+    "pdf": "application/pdf",
+    "html": "text/html; charset=utf-8",
+}
+
+
+@dataclass
+class Order:
+    """What to export from."""
+
+    text: str
+    problem: Problem
+    run: Run
+    format: str
+    step: int | None = None  # by default the last, but a page starts before the first
+    in_colour: bool = True
+    view: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def at(self) -> int:
+        return len(self.run.steps) if self.step is None else self.step
+
+
+@dataclass(frozen=True)
+class Export:
+    write: Callable[[Order], str | bytes]
+    formats: tuple[str, ...]
+    needs_search: bool = False
+
+
+def _picture(draw: Callable[[Run, int], Drawing]) -> Callable[[Order], str | bytes]:
+    def write(order: Order) -> str | bytes:
+        drawing = draw(order.run, order.at)
+        if order.format in ("tex", "tikz"):
+            return as_tikz(drawing, order.in_colour)
+        if order.format in ("dot", "gv"):
+            return as_dot(drawing, order.in_colour)
+        return render(drawing, order.in_colour, order.format)
+
+    return write
+
+
+def _derivation(order: Order) -> str:
+    return Derivation(
+        order.run, order.at, one_of("rules", order.view.get("rules", "abstract"), NOTATIONS)
+    ).latex()
+
+
+EXPORTS = {
+    "tree": Export(_picture(draw_tree), PICTURE_FORMATS, needs_search=True),
+    "graph": Export(_picture(draw_graph), PICTURE_FORMATS, needs_search=True),
+    "proof": Export(_picture(draw_proof), PICTURE_FORMATS),
+    "derivation": Export(_derivation, ("tex",), needs_search=True),
+    "html": Export(lambda o: standalone_page(o.text, o.problem, o.run, o.step or 0, o.view), ("html",)),
+    "solution": Export(lambda o: worksheet(o.problem, o.run, o.in_colour, with_tasks=False), ("html",)),
+    "sheet": Export(lambda o: worksheet(o.problem, o.run, o.in_colour, with_tasks=True), ("html",)),
+    "dimacs": Export(lambda order: dimacs(order.run), ("cnf", "dimacs", "txt")),
+    "drup": Export(lambda order: drup(order.run), ("drup", "drat", "txt")),
+}
+
+
+def export(what: str, order: Order) -> bytes:
+    chosen = EXPORTS[one_of("export", what, tuple(EXPORTS))]
+    if order.format not in chosen.formats:
+        endings = ", ".join(f".{each}" for each in chosen.formats)
+        raise InputError(
+            f"The {what} cannot be written as {quote('.' + order.format)}. Use one of: {endings}."
+        )
+    if chosen.needs_search and order.run.options.algorithm not in SEARCHES:
+        raise InputError(f"Only a search has a {what}. Use one of the algorithms {', '.join(SEARCHES)}.")
+    whole_number("step", order.at, 0, len(order.run.steps))
+    content = chosen.write(order)
+    return content.encode() if isinstance(content, str) else content

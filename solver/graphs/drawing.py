@@ -1,0 +1,36 @@
+"""A picture with no positions and no file format yet."""
+
+from dataclasses import dataclass, field
+
+MOST_NODES = 120  # dot takes about a tenth of a second for this many, and a slide holds no more
+
+
+@dataclass
+class Node:
+    style: str  # a key of export.styles.NODES
+    formula: str = ""  # set as mathematics
+    note: str = ""  # set small, after the formula
+    mark: str = ""  # set small, above it
+    is_conflict_side: bool = False
+
+
+@dataclass
+class Edge:
+    start: int
+    end: int
+    style: str = "plain"  # a key of export.styles.EDGES
+    label: str = ""
+
+
+@dataclass
+class Drawing:
+    direction: str  # "TB" or "LR"
+    has_arrows: bool = False
+    keeps_order: bool = False
+    caption: str = ""
+    nodes: list[Node] = field(default_factory=list)
+    edges: list[Edge] = field(default_factory=list)
+
+    def add(self, node: Node) -> int:
+        self.nodes.append(node)
+        return len(self.nodes) - 1

@@ -1,0 +1,132 @@
+/** The Share sheet: links, files and exports. */
+
+/** @import { Store } from "../store.js" */
+import { boot } from "../boot.js";
+import { downloadExport } from "../downloads.js";
+import { byId, control, h, patch } from "../lib/dom.js";
+import { button, hint, select, toggle } from "../lib/widgets.js";
+import { SearchReplay } from "../run/search.js";
+import { linkTo } from "../sharing/link.js";
+import { save } from "../sharing/saved-file.js";
+import { snapshotOf } from "../sharing/snapshot.js";
+
+/** @type {[string, string][]} */
+const FORMATS = [
+  ["svg", "SVG"],
+  ["png", "PNG"],
+  ["pdf", "PDF"],
+  ["dot", "DOT"],
+  ["tex", "TikZ"],
+];
+
+/** A text in a box, with a button that copies it. @param {string} label @param {string} text */
+export function copyable(label, text) {
+  const copy = async (/** @type {Event} */ event) => {
+    const pressed = control(event);
+    /** @type {HTMLInputElement} */ (pressed.previousElementSibling).select();
+    // The clipboard API is missing on a plain http server, as a course's own may be.
+    const isCopied = await (navigator.clipboard?.writeText(text).then(
+      () => true,
+      () => false,
+    ) ?? document.execCommand("copy"));
+    pressed.textContent = isCopied ? "Copied" : "Press Ctrl+C";
+    setTimeout(() => {
+      pressed.textContent = "Copy";
+    }, 2000);
+  };
+  return h(
+    "div",
+    { class: "copyable" },
+    h("span", null, label),
+    h("input", { type: "text", readonly: true, value: text, "aria-label": label }),
+    h("button", { type: "button", "aria-label": `Copy ${label.toLowerCase()}`, onclick: copy }, "Copy"),
+  );
+}
+
+/** @param {Store} store  */
+export function mountShare(store) {
+  const sheet = byId("share");
+  const picked = { format: "svg", colour: true };
+  const exporter = (
+    /** @type {string} */ label,
+    /** @type {string} */ what,
+    /** @type {string} */ format = "",
+    isOffered = true,
+  ) =>
+    button(
+      label,
+      () => downloadExport(store, what, format || picked.format, { colour: picked.colour, view: store.state.view }),
+      { disabled: !isOffered },
+    );
+
+  async function draw() {
+    const { state } = store;
+    const { replay, step } = state;
+    if (!replay || sheet.hidden) return;
+    const [link, embedded] = await Promise.all(["", "?embed"].map((query) => linkTo(snapshotOf(state), step, query)));
+    const isSearch = replay instanceof SearchReplay;
+    const hasProof = replay.run.result === "unsat" && boot.refuting.includes(replay.run.options.algorithm);
+    patch(sheet, [
+      h("h2", null, `Share step ${step}`),
+      link
+        ? [
+            copyable("Link", link),
+            copyable(
+              "Embed code",
+              `<iframe src="${embedded}" title="Satstep" width="100%" height="640" allowfullscreen></iframe>`,
+            ),
+          ]
+        : hint("This formula is too long for a link. Save it as a file, and share that."),
+      h(
+        "div",
+        { class: "row" },
+        button("Save as a file", () => save(store.state), { class: link ? null : "primary" }),
+        exporter("Page that works offline", "html", "html"),
+      ),
+      h("h2", null, "Pictures of this step"),
+      h(
+        "div",
+        { class: "row" },
+        select(
+          FORMATS,
+          picked.format,
+          (format) => {
+            picked.format = format;
+            draw();
+          },
+          { "aria-label": "Format" },
+        ),
+        exporter("Tree", "tree", "", isSearch),
+        exporter("Graph", "graph", "", isSearch),
+        // Greying it out early would give the verdict away.
+        exporter(
+          "Proof",
+          "proof",
+          "",
+          hasProof || (step < replay.length && boot.refuting.includes(replay.run.options.algorithm)),
+        ),
+        toggle("Black and white", !picked.colour, (isPlain) => {
+          picked.colour = !isPlain;
+        }),
+      ),
+      h("h2", null, "Documents"),
+      h(
+        "div",
+        { class: "row" },
+        exporter("Worked solution", "solution", "html"),
+        exporter("Derivation in LaTeX", "derivation", "tex", isSearch),
+        exporter("Clauses in DIMACS", "dimacs", "cnf"),
+      ),
+    ]);
+  }
+  sheet.addEventListener("open", draw);
+  store.watch(["replay", "step"], draw);
+
+  const isEmbedded = new URLSearchParams(location.search).has("embed");
+  document.body.classList.toggle("embedded", isEmbedded);
+  for (const type of ["pointerenter", "focus", "pointerdown"]) {
+    byId("open-in-full").addEventListener(type, () =>
+      byId("open-in-full").setAttribute("href", location.pathname + location.hash),
+    );
+  }
+}

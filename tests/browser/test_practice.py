@@ -1,0 +1,118 @@
+import re
+
+from playwright.sync_api import expect
+
+from tests.support.runs import run_json
+
+
+def practise(app):
+    app.button("Practice").click()
+    with app.new_run():
+        app.button("Practise this one").click()
+    return app.region("Your turn")
+
+
+def answer(app, **values):
+    panel = app.region("Your turn")
+    for label, value in values.items():
+        field = panel.get_by_label(re.compile(f"^{label}"))
+        field.fill(value) if field.get_attribute("type") == "text" else field.select_option(label=value)
+    app.button("Check").click()
+    expect(app.page.locator("body")).not_to_have_attribute("data-busy", "")
+    return panel.locator(".feedback")
+
+
+def test_an_exercise_with_right_other_but_legal_and_wrong_answers(app):
+    panel = practise(app)
+    app.press("ArrowRight", "ArrowRight", "End")
+    assert app.step == 1
+    expect(answer(app, Clause="c3", Forces="p4")).to_have_text(
+        "✗ c3 is not unit: p2 and p4 are both unassigned."
+    )
+    expect(answer(app, Clause="c8", Forces="p5")).to_contain_text("would make its last literal false.Hint: ")
+    expect(answer(app, Clause="c8", Forces="p6")).to_contain_text("Answer: c8")
+    for _ in range(3):
+        app.button("Continue").click()
+    # The solver would take c1 first.
+    expect(answer(app, Clause="c2", Forces="p3")).to_contain_text("Right")
+    expect(app.narration).to_contain_text("Your choice: c2")
+    app.region("Clauses").locator("li").nth(3).locator("[data-literal='-4']").click()
+    expect(answer(app)).to_contain_text("Right")
+    answer(app, Clause="c1", Forces="p2")
+    assert app.literals("Trail")[3:] == [1, 3, -4, 2]
+    expect(answer(app, Clause="c1")).to_contain_text("c1 is not false: it is true already")
+    answer(app, Clause="c3")
+
+    expect(app.region("Implication graph")).not_to_contain_text("UIP")
+    expect(answer(app, Node="p3")).to_contain_text("the path p1 → p2 → ⊥ goes round it")
+    answer(app, Node="p1")
+    expect(answer(app, Clause="-p1 zz")).to_contain_text("“zz” is not a variable")
+    expect(answer(app, Clause="~p1")).to_contain_text("A literal is missing")
+    answer(app, Clause="(p5 v ¬p_1)")
+    expect(answer(app, Level="2")).to_contain_text("at a lower level too")
+    answer(app, Level="1")
+    expect(app.narration).to_have_text("Backjump to level 1.")
+
+    while not panel.locator(".summary").count():
+        panel.get_by_role("button", name=re.compile("Continue|Hint|Show the answer")).click()
+    expect(panel).to_contain_text("✗ The backjump level: 0 of 1")
+    expect(panel).to_contain_text("✗ Unit clauses: 3 of")
+
+
+def test_any_false_clause_counts_and_dpll_asks_where_to_backtrack(app):
+    app.run("¬a ∨ b, ¬a ∨ ¬b, ¬b ∨ ¬a", "DPLL")
+    practise(app)
+    app.button("Continue").click()
+    answer(app, Clause="c1", Forces="b")
+    answer(app, Clause="c3")
+    expect(app.narration).to_contain_text("Conflict: c3")
+    expect(answer(app, Flip="b")).to_contain_text("was forced, not decided")
+    answer(app, Flip="a")
+    app.button("Continue").click()
+    expect(app.region("Your turn")).to_contain_text("2 of 3 questions right")
+
+
+def test_nothing_gives_the_answer_away(app):
+    practise(app)
+    app.press("ArrowRight")
+    assert app.length == 1
+    assert app.values("Clauses", "li", "data-state") == [None] * 8
+    expect(app.page.locator("#marks > *")).to_have_count(0)
+    expect(app.page.get_by_role("tab")).to_have_count(0)
+    assert not re.search(r"of 19|UIP|Compare", app.page.locator("body").inner_text())
+    app.region("Clauses").locator("[data-literal='4']").click()
+    assert app.step == 1
+
+
+def test_a_new_exercise_has_a_link_and_a_sheet(app, visit):
+    app.button("Practice").click()
+    app.page.get_by_label("conflicts", exact=True).fill("1")
+    with app.new_run():
+        app.button("Start").click()
+    assert run_json(app.formula.input_value())["stats"]["conflicts"] == 1
+    app.button("Practice").click()
+    student = visit(app.page.get_by_role("textbox", name="Link to hand out").input_value())
+    expect(student.region("Your turn")).to_be_visible()
+    assert (student.step, student.formula.input_value()) == (0, app.formula.input_value())
+    with app.page.expect_download() as download:
+        app.button("Sheet with solution").click()
+    assert "Worked solution" in download.value.path().read_text()
+
+
+def test_the_tour_runs_from_backtracking_to_restarts(app):
+    app.button("Practice").click()
+    app.page.locator(".lessons button").first.click()
+    card, seen = app.page.locator("#tour"), []
+    expect(card).to_contain_text("Lesson 1 of 7: Backtracking")
+    while app.button("Next").count():
+        seen.append(card.locator("p").text_content())
+        app.button("Next").click()
+        expect(card.locator("p")).not_to_have_text(seen[-1])
+    expect(card).to_contain_text("restarts")
+    assert len(seen) == 19
+
+
+def test_a_term_in_the_narration_opens_the_glossary(app):
+    app.go(12)
+    app.narration.get_by_role("button", name="first UIP").click()
+    expect(app.page.get_by_role("dialog").locator(".current")).to_contain_text("Unique implication point")

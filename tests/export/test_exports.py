@@ -1,0 +1,144 @@
+import subprocess
+import xml.etree.ElementTree as ET
+
+import pygraphviz
+import pytest
+from hypothesis import given, settings
+
+import solver
+from solver.graphs.drawing import MOST_NODES
+from solver.graphs.implication import draw_graph, implication_graph, uips
+from solver.graphs.proof import draw_proof
+from solver.graphs.tree import draw_tree
+from solver.options import ALGORITHMS
+from solver.search.replay import Replay
+from tests.support.commands import solve_command
+from tests.support.runs import dimacs, lecture, random_3sat
+from tests.support.strategies import clause_sets, search_options
+
+LESSON = {key: lecture("CDCL down to the empty clause")[key] for key in ("formula", "options")}
+# The same clauses, with every kind of name that could upset LaTeX, DOT or SVG.
+AWKWARD = {"formula": LESSON["formula"], "options": {"decisions": [-3]}}
+for plain, awkward in {"P1": "größe_x_1", "P2": "Ω_é", "P3": "変数ñ3", "P4": "node__graph"}.items():
+    AWKWARD["formula"] = AWKWARD["formula"].replace(plain, awkward)
+
+
+def exported(client, what, ending, lesson=LESSON, **more):
+    reply = client.post("/api/export", json=lesson | {"what": what, "format": ending} | more)
+    assert reply.status_code == 200, reply.json
+    return reply.data
+
+
+@pytest.mark.parametrize("what", ["tree", "graph", "proof"])
+@pytest.mark.parametrize("colour", [True, False])
+def test_pictures_come_in_every_format(client, what, colour):
+    svg = exported(client, what, "svg", AWKWARD, colour=colour)
+    assert "größe_x" in "".join(ET.fromstring(svg).itertext())
+    assert (b"#b53000" in svg) == colour
+    assert exported(client, what, "png", colour=colour).startswith(b"\x89PNG")
+    assert exported(client, what, "pdf", colour=colour).startswith(b"%PDF")
+    assert pygraphviz.AGraph(string=exported(client, what, "dot", AWKWARD).decode()).number_of_edges() > 3
+
+
+@pytest.mark.parametrize(
+    ("what", "more"),
+    [
+        ("tree", {}),
+        ("graph", {"step": 0}),
+        ("graph", {"step": 6, "colour": False}),
+        ("proof", {}),
+        ("derivation", {}),
+        ("derivation", {"view": {"rules": "configuration"}}),
+        ("tree", {"formula": dimacs(random_3sat(2, 50, 4.6)), "step": 1500}),
+        (
+            "derivation",
+            {
+                "formula": dimacs(random_3sat(2, 50, 4.6)),
+                "options": {"preset": "modern", "forget_interval": 3},
+            },
+        ),
+    ],
+)
+def test_latex_compiles_whatever_the_names(client, tmp_path, what, more):
+    (tmp_path / "out.tex").write_bytes(exported(client, what, "tex", AWKWARD, **more))
+    done = subprocess.run(
+        ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "out.tex"],
+        cwd=tmp_path,
+        capture_output=True,
+    )
+    assert done.returncode == 0, done.stdout.decode(errors="replace")[-800:]
+    assert b"Missing character" not in (tmp_path / "out.log").read_bytes()
+
+
+def test_the_exported_graph_has_its_cut():
+    case = lecture("A first UIP that is not the decision")
+    drawing = draw_graph(solver.solve(case["formula"], **case["options"]), 12)
+    assert [node.formula for node in drawing.nodes if node.is_conflict_side] == ["¬x5", "¬x6", "⊥"]
+    assert {node.formula: node.mark for node in drawing.nodes if node.mark} == {"x4": "1st UIP", "¬x1": "UIP"}
+    assert {drawing.nodes[edge.start].formula for edge in drawing.edges if edge.style == "cut"} == {
+        "x4",
+        "¬x21",
+    }
+
+
+@settings(max_examples=200)
+@given(clause_sets, search_options)
+def test_the_uips_of_the_graph_agree_with_the_learned_clause(clauses, options):
+    run = solver.solve(dimacs(clauses), **options | {"algorithm": "cdcl"})
+    state = Replay(run)
+    for step in run.steps:
+        if step.kind == "learn":
+            marked = uips(implication_graph(state), state)
+            assert -marked[0 if options["learning"] == "first-uip" else -1] in step.literals
+        state.apply(step)
+
+
+@pytest.mark.parametrize("algorithm", ["cdcl", "dpll"])
+def test_large_pictures_are_folded_and_still_count_every_conflict(algorithm):
+    run = solver.solve(dimacs(random_3sat(2, 50, 5)), algorithm=algorithm)
+    for step in range(0, len(run.steps), 97):
+        tree = draw_tree(run, step)
+        folded = sum(int(node.note.split()[0]) for node in tree.nodes if node.style == "folded")
+        shown = sum(node.style == "conflict" for node in tree.nodes)
+        assert folded + shown == sum(each.kind == "conflict" for each in run.steps[:step])
+        assert len(tree.nodes) < 2 * MOST_NODES
+    assert "The last" in draw_proof(run, len(run.steps)).caption
+
+
+def test_exported_dimacs_reads_back(client):
+    text = exported(client, "dimacs", "cnf", AWKWARD)
+    assert solver.solve(text).clauses == solver.solve(AWKWARD["formula"]).clauses
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_a_worked_solution_tells_every_step(client, algorithm):
+    page = exported(client, "sheet", "html", LESSON | {"options": {"algorithm": algorithm}}).decode()
+    solution = page.split("Worked solution")[1]
+    assert solution.count("<li>") == len(solver.solve(LESSON["formula"], algorithm=algorithm).steps)
+    assert "Unsatisfiable" in solution
+    assert "Unsatisfiable" not in page.split("Worked solution")[0]
+
+
+def test_the_command_line_takes_the_format_from_the_ending(tmp_path):
+    done = solve_command(
+        "--export", "graph", "--step", 4, "--output", tmp_path / "g.SVG", stdin=LESSON["formula"]
+    )
+    assert done.returncode == 0
+    assert ET.parse(tmp_path / "g.SVG").getroot().tag.endswith("svg")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["--export", "tree"], "needs both"),
+        (["--export", "tree", "--output", "t.jpg"], ".svg, .png"),
+        (["--export", "tree", "--output", "t.svg", "--step", 99], "from 0 to 2"),
+        (["--export", "proof", "--output", "t.svg"], "Only an unsatisfiable run"),
+        (["--export", "tree", "--output", "t.svg", "--algorithm", "tableau"], "Only a search"),
+        (["--export", "tree", "--output", "no/such/folder.dot"], "No such file"),
+    ],
+)
+def test_an_impossible_export_is_explained(arguments, message):
+    done = solve_command(*arguments, stdin="a")
+    assert done.returncode == 1
+    assert message in done.stderr
