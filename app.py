@@ -1,47 +1,62 @@
 """Satstep's web app. `python app.py` serves it."""
 
+import atexit
 import contextlib
 import errno
+import logging
+import signal
 import socket
+import sys
 import threading
 import webbrowser
 
 import click
 import waitress.server
 from flask import Flask, Response, abort, request
+from werkzeug import Response as BaseResponse
 from werkzeug.exceptions import HTTPException
 
-from solver.limits import MAX_TEXT_BYTES, Clock, too_much_text
+from solver.errors import InputError
+from solver.limits import MAX_TEXT_BYTES, too_much_text
 from solver.service import site
-from solver.service.jobs import JOBS, perform
+from solver.service.dispatch import Dispatcher
+from solver.service.jobs import JOBS
 from solver.service.messages import Reply, Request, failure, refusal
+from solver.service.settings import Settings
 
-SEARCH_SECONDS = 10
+MOST_CONNECTIONS = 500 if sys.platform == "win32" else 900  # below what select() and the usual ulimit allow
 
 
-def create_app() -> Flask:
+def create_app(settings: Settings | None = None) -> Flask:
     app = Flask(__name__)
-    # JSON may spell one byte of text as six.
-    app.config["MAX_CONTENT_LENGTH"] = 7 * MAX_TEXT_BYTES
+    app.config["MAX_CONTENT_LENGTH"] = 7 * MAX_TEXT_BYTES  # JSON may spell one byte of text as six
+    app.config["SEND_FILE_MAX_AGE_DEFAULT"] = 3600
+    dispatcher = app.extensions["dispatcher"] = Dispatcher(settings or Settings.from_environment())
+    atexit.register(dispatcher.pool.close)
 
     @app.get("/")
-    def page() -> str:
-        return site.page()
+    def page() -> BaseResponse:
+        return _respond(site.page()).make_conditional(request)
 
     @app.get("/assets/<name>")
     def asset(name: str) -> Response:
         return _respond(site.assets().get(name) or abort(404))
 
-    @app.after_request
-    def secure(response: Response) -> Response:
-        response.headers.update(site.SECURITY_HEADERS)
-        return response
+    @app.get("/health")
+    def health() -> dict[str, str]:
+        return {"status": "ok"}
 
     @app.post("/api/<job>")
     def api(job: str) -> Response:
         if job not in JOBS:
             abort(404)
-        return _respond(perform(Request(job, request.get_data(), request.is_json), Clock(SEARCH_SECONDS)))
+        has_left = request.environ.get("waitress.client_disconnected", lambda: False)
+        return _respond(dispatcher.answer(Request(job, request.get_data(), request.is_json), has_left))
+
+    @app.after_request
+    def secure(response: Response) -> Response:
+        response.headers.update(site.SECURITY_HEADERS)
+        return response
 
     @app.errorhandler(HTTPException)
     def http_error(error: HTTPException) -> Response:
@@ -53,19 +68,38 @@ def create_app() -> Flask:
 
 
 def _respond(reply: Reply) -> Response:
-    return Response(reply.body, reply.status, reply.headers, content_type=reply.content_type)
+    headers = reply.headers | {"Vary": "Accept-Encoding"}
+    if reply.is_gzipped and not request.accept_encodings["gzip"]:
+        return Response(reply.plain_chunks(), reply.status, headers, content_type=reply.content_type)
+    if reply.is_gzipped:
+        headers["Content-Encoding"] = "gzip"
+    return Response(reply.body, reply.status, headers, content_type=reply.content_type)
 
 
-@click.command(context_settings={"show_default": True})
+@click.command(context_settings={"show_default": True, "auto_envvar_prefix": "SATSTEP"})
 @click.option("--host", default="127.0.0.1", help="The address to listen on.")
 @click.option("--port", default=8000, type=click.IntRange(0, 65535), help="The port; 0 takes a free one.")
 @click.option("--no-browser", is_flag=True, help="Do not open the page.")
 def main(host: str, port: int, no_browser: bool) -> None:
     """Serve Satstep and open it in the browser."""
+    try:
+        settings = Settings.from_environment()
+    except InputError as error:
+        raise click.ClickException(error.message) from None
     listener = _listen(host, port)
     shown = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
     url = f"http://{shown}:{listener.getsockname()[1]}/"
-    server = waitress.server.create_server(create_app(), sockets=[listener])
+    server = waitress.server.create_server(
+        create_app(settings),
+        sockets=[listener],
+        threads=settings.threads,
+        connection_limit=MOST_CONNECTIONS,
+        channel_timeout=30,
+        channel_request_lookahead=1,  # so that a cancelled request is noticed, and its worker stopped
+        max_request_body_size=32 * MAX_TEXT_BYTES,
+    )
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a short queue is normal in a full hall
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # end the workers too
     click.echo(f"Satstep is at {url} (Ctrl+C stops it)")
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()

@@ -1,1 +1,1 @@
-"""Measurements. Run each as `python -m benchmarks.<name>`; docs/performance.md has the figures."""
+"""Measurements. Run each with scripts/benchmark; docs/performance.md has the figures."""

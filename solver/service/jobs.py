@@ -1,11 +1,12 @@
 """The work behind each POST /api/<job>. Each is a pure function of its request."""
 
+import dataclasses
 from collections.abc import Callable
 from typing import Any
 
 import msgspec
 
-from solver.errors import InputError
+from solver.errors import InputError, TooLargeError
 from solver.formula.conversion import FORMS, convert
 from solver.formula.decoding import decode
 from solver.formula.reading import reading
@@ -21,12 +22,28 @@ from solver.teaching.exercises import exercise
 from solver.teaching.generators import generate
 from solver.teaching.growth import chain_conflicts
 
+CLOCKED_JOBS = ("run", "read", "decode", "detail", "proof")
+LONGEST_BRIEF_REQUEST = 8_000
+
 
 def perform(request: Request, clock: Clock) -> Reply:
     try:
-        return JOBS[request.job](request, clock)
+        reply = JOBS[request.job](request, clock)
     except InputError as error:
-        return refusal(error)
+        reply = refusal(error)
+    return dataclasses.replace(reply.gzipped(), is_cut_short=clock.ran_out)
+
+
+def is_brief(request: Request) -> bool:
+    """Whether all that a request can cost is either small or watched by the clock."""
+    if request.job not in CLOCKED_JOBS or len(request.body) > LONGEST_BRIEF_REQUEST:
+        return False
+    if not request.is_json:
+        return request.body.isascii() and not request.body.startswith(b"BZh")  # a packed file can be any size
+    try:
+        return bool(msgspec.json.decode(request.body)["options"]["cnf"] != "distribute")
+    except (msgspec.DecodeError, UnicodeDecodeError, RecursionError, KeyError, TypeError):
+        return True
 
 
 def _task(lesson: Lesson, clock: Clock) -> Task:
@@ -64,7 +81,12 @@ def _detail(request: Request, clock: Clock) -> Reply:
     asked = request.parse(DetailRequest)
     task = _task(asked, clock)
     one_of("algorithm", task.options.algorithm, SEARCHES)
-    return json_reply(inspect(task, whole_number("first", asked.first, 0, task.options.max_steps)))
+    details = inspect(task, whole_number("first", asked.first, 0, task.options.max_steps))
+    if clock.ran_out:
+        raise TooLargeError(
+            "This step is too far into the run for its details to be found in the time limit."
+        )
+    return json_reply(details)
 
 
 def _proof(request: Request, clock: Clock) -> Reply:

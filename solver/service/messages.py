@@ -1,6 +1,9 @@
 """Requests and replies as plain data."""
 
-from dataclasses import dataclass, field
+import gzip
+import io
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
 import msgspec
@@ -8,6 +11,8 @@ import msgspec
 from solver.errors import InputError, TooLargeError
 
 T = TypeVar("T")
+SMALLEST_GZIPPED = 1000
+GZIP_LEVEL = 4
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,18 @@ class Reply:
     status: int = 200
     content_type: str = "application/json"
     headers: dict[str, str] = field(default_factory=dict)
+    is_gzipped: bool = False
+    is_cut_short: bool = False  # by the clock, so that asking again could give more
+
+    def gzipped(self) -> "Reply":
+        if len(self.body) < SMALLEST_GZIPPED or self.content_type in ("image/png", "application/pdf"):
+            return self
+        return replace(self, body=gzip.compress(self.body, GZIP_LEVEL, mtime=0), is_gzipped=True)
+
+    def plain_chunks(self) -> Iterator[bytes]:
+        """For a client that takes no gzip. A run can unpack to a hundred megabytes, so it goes in pieces."""
+        with gzip.GzipFile(fileobj=io.BytesIO(self.body)) as unpacked:
+            yield from iter(lambda: unpacked.read(256 * 1024), b"")
 
 
 def json_reply(content: object) -> Reply:

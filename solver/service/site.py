@@ -26,13 +26,15 @@ def assets() -> dict[str, Reply]:
     return {
         f"satstep.{hashlib.sha256(body).hexdigest()[:12]}.{ending}": Reply(
             body, 200, f"{kind}; charset=utf-8", FOR_GOOD
-        )
+        ).gzipped()
         for ending, kind, body in texts
     }
 
 
 @cache
-def page() -> str:
+def page() -> Reply:
     script_name, style_name = assets()
     template = sources.templates().get_template("index.html")
-    return template.render(boot=boot_data(), script_name=script_name, style_name=style_name)
+    body = template.render(boot=boot_data(), script_name=script_name, style_name=style_name).encode()
+    headers = {"Cache-Control": "no-cache", "ETag": f'W/"{hashlib.sha256(body).hexdigest()[:16]}"'}
+    return Reply(body, 200, "text/html; charset=utf-8", headers).gzipped()

@@ -20,6 +20,7 @@ import { mountGraph } from "./views/graph.js";
 import { mountMethod } from "./views/method.js";
 import { mountNarration } from "./views/narration.js";
 import { mountNotices } from "./views/notices.js";
+import { mountProgress } from "./views/progress.js";
 import { mountTabs } from "./views/tabs.js";
 import { mountTimeline } from "./views/timeline.js";
 import { mountTour } from "./views/tour.js";
@@ -35,6 +36,7 @@ const PARTS = [
   mountReading,
   mountFiles,
   mountNotices,
+  mountProgress,
   mountTransport,
   mountPointing,
   mountSteering,

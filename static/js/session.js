@@ -49,12 +49,6 @@ export class Session {
     }
   }
 
-  cancel() {
-    this.#pending?.abort();
-    this.#options = this.#store.state.lesson.options;
-    this.#store.update({ busy: false });
-  }
-
   /** @param {string} job @param {object | Blob} body */
   fetch(job, body) {
     return this.attempt((signal) => ask(job, body, signal));

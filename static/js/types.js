@@ -47,7 +47,7 @@
  * @property {string[]} notes
  * @property {Record<string, any>} legend
  *
- * @typedef {{message: string, line?: number, column?: number, excerpt?: string, suggestion?: Options}} Refusal
+ * @typedef {{message: string, line?: number, column?: number, excerpt?: string, suggestion?: Options, isCancelled?: boolean}} Refusal
  * @typedef {Lesson & {group: string, name: string, watch: string, credit: string}} Example
  * @typedef {{help: string, algorithms: string[], values: string[], span: [number, number] | null}} OptionSpec
  *

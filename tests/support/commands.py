@@ -25,6 +25,9 @@ def serving(command=(sys.executable, "app.py"), cwd=ROOT, **environment):
         arguments, stdout=subprocess.PIPE, text=True, cwd=cwd, env=os.environ | environment
     ) as process:
         try:
-            yield re.search(r"http://\S+", process.stdout.readline())[0], process
+            yield (
+                next(match[0] for line in process.stdout if (match := re.search(r"http://\S+", line))),
+                process,
+            )
         finally:
             process.terminate()

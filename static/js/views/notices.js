@@ -31,9 +31,10 @@ export function mountNotices(store, session) {
   });
   store.watch(["refusal"], ({ refusal }) => {
     patch(
-      byId("banners"),
+      byId("failure"),
       refusal &&
         !refusal.line &&
+        !refusal.isCancelled &&
         h(
           "div",
           { class: "banner", role: "alert" },

@@ -8,6 +8,7 @@ import { Viewport } from "../lib/viewport.js";
 import { toggle } from "../lib/widgets.js";
 import { SearchReplay } from "../run/search.js";
 import { SearchTree } from "../run/tree.js";
+import { treeOverview } from "./tree-overview.js";
 import { TreePicture } from "./tree-picture.js";
 
 const UNFOLDED_UP_TO = 16;
@@ -31,7 +32,7 @@ export class TreeView {
     const [first, end] = view.wholeTree ? [0, tree.branches.length] : tree.pageAt(step);
     const isFolded = view.folded ?? this.#isDeep(replay);
     this.#viewport.show(new TreePicture(this.#layout(tree, first, end, isFolded), step), tree);
-    return { isFolded, isPaged: tree.pages.length > 1 };
+    return { tree, isFolded, isPaged: tree.pages.length > 1 };
   }
 }
 
@@ -45,10 +46,11 @@ function hasLongTrail({ below, length }) {
 /** @param {Store} store */
 export function mountTree(store) {
   const panel = byId("tree");
-  const tree = new TreeView(find(panel, ".body"), "tree");
-  store.watch(["replay", "step", "view"], ({ replay, step, view }) => {
+  const drawing = new TreeView(find(panel, ".body"), "tree");
+  store.watch(["replay", "step", "view", "practice"], ({ replay, step, view, practice }) => {
     if (!(replay instanceof SearchReplay)) return;
-    const { isFolded, isPaged } = tree.show(replay, step, view);
+    const { tree, isFolded, isPaged } = drawing.show(replay, step, view);
+    patch(byId("overview"), isPaged && !practice && treeOverview(tree, step, (target) => store.goTo(target)));
     const propagates = replay.run.options.algorithm !== "backtracking";
     patch(find(panel, ".tools"), [
       propagates &&
