@@ -29,6 +29,7 @@ MOVE = """async () => {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     const start = performance.now();
     action();
+    await null; // the work that views put off until all have drawn
     document.body.getBoundingClientRect();
     return performance.now() - start;
   };
@@ -41,7 +42,8 @@ MOVE = """async () => {
     for (let count = 0; count < 30; count++) {
       const key = count < 20 ? "ArrowRight" : "ArrowLeft";
       const press = new KeyboardEvent("keydown", { key, bubbles: true });
-      times.steps.push(await timed(() => slider.dispatchEvent(press)));
+      const [from, time] = [slider.value, await timed(() => slider.dispatchEvent(press))];
+      if (slider.value !== from) times.steps.push(time);
     }
     for (let count = 0; count < 4; count++) {
       times.scrolls.push(await timed(() => {
@@ -74,7 +76,7 @@ def main() -> None:
         "lecture example": next(
             each["formula"] for each in boot_data()["examples"] if "not the decision" in each["name"]
         ),
-        "short run": random_3sat(20, 5),
+        "short run": random_3sat(20, 6),
         "50 variables": random_3sat(50, 3),
         "long run": long_run(),
         "Sudoku 9×9": generate("sudoku9"),
@@ -92,9 +94,7 @@ def main() -> None:
             page.get_by_text("nothing is assigned").wait_for()
             costs[name] = measure(page, name, text)
             page.close()
-    print(
-        f"Long run against short run, for a step: {costs['long run'] / costs['short run']:.2f}"
-    )
+    print(f"Long run against short run, for a step: {costs['long run'] / costs['short run']:.2f}")
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ from collections import OrderedDict
 
 from solver.service.messages import Reply
 
-OVERHEAD = 4096  # charged for each entry, which also bounds their number
+OVERHEAD = 16 * 1024  # charged for each entry, which also bounds their number
 
 
 class ReplyCache:

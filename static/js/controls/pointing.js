@@ -8,14 +8,17 @@ const POINTABLE = "[data-literal], [data-clause], [data-step]";
 
 /** @param {Store} store */
 export function mountPointing(store) {
+  /** @type {Element[]} */
+  let lit = [];
   /** @param {HTMLElement | null} target */
   const light = (target) => {
-    for (const element of document.querySelectorAll("[data-lit]")) element.removeAttribute("data-lit");
+    for (const element of lit) element.removeAttribute("data-lit");
     const { literal, clause } = target?.dataset ?? {};
     const selector = literal
       ? `[data-literal="${literal}"], [data-literal="${-literal}"]`
       : clause && `[data-clause="${clause}"]`;
-    if (selector) for (const element of document.querySelectorAll(selector)) element.setAttribute("data-lit", "");
+    lit = selector ? [...document.querySelectorAll(selector)] : [];
+    for (const element of lit) element.setAttribute("data-lit", "");
   };
   document.addEventListener("pointerover", (event) => light(closest(event, POINTABLE)));
   // Elements are reused from step to step, so a light left on could come to mean something else.

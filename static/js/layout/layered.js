@@ -15,7 +15,7 @@
 import { clamp, largest } from "../lib/numbers.js";
 
 const SWEEPS = 4;
-const ORDERING_EFFORT = 400;
+const ORDERING_EFFORT = 300;
 const ASPECT = 0.4;
 const LANE_CLEARANCE = 16;
 const LONE_NODES_A_COLUMN = 7;

@@ -5,7 +5,7 @@
 
 /** @import { Box } from "./layered.js" */
 
-const CELL = 5;
+const CELL = 7;
 const REACH = 11;
 const CLEARANCE = 9;
 

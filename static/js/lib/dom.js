@@ -51,6 +51,32 @@ function patchChildren(parent, children) {
   }
 }
 
+/**
+ * For a `keyed` element, whose children all have keys and keep their order: removes and inserts,
+ * so that a row that only slides along is not rewritten and laid out again.
+ * @param {Element} parent @param {(VNode | string)[]} children
+ */
+function lineUpByKey(parent, children) {
+  const keyOf = (/** @type {VNode | string | undefined} */ child) =>
+    typeof child === "object" ? child.attributes.key : undefined;
+  const wanted = new Set(children.map(keyOf));
+  const leaving = [...parent.childNodes].filter((node) => !wanted.has(keyOf(drawn.get(node))));
+  if (leaving.length === parent.childNodes.length) {
+    // Nothing stays, and rewriting the old elements in place is cheaper than making new ones.
+    leaving.forEach((node, index) => {
+      const [old, next] = [drawn.get(node), children[index]];
+      if (typeof next === "object" && old?.tag === next.tag && node instanceof Element) update(node, next);
+    });
+    return;
+  }
+  for (const node of leaving) node.remove();
+  let node = parent.firstChild;
+  for (const child of children) {
+    if (node && keyOf(drawn.get(node)) === keyOf(child)) node = node.nextSibling;
+    else parent.insertBefore(create(child, parent), node);
+  }
+}
+
 /** @param {VNode | undefined} old @param {VNode} next */
 function isReusable(old, next) {
   return old?.tag === next.tag && old.attributes.key === next.attributes.key;
@@ -72,7 +98,9 @@ function update(element, next) {
   const before = old?.attributes ?? {};
   drawn.set(element, next);
   // A `key` with no children marks an element whose content someone else draws.
-  if (next.children.length || next.attributes.key === undefined) patchChildren(element, next.children);
+  if (next.attributes.keyed) lineUpByKey(element, next.children);
+  if (next.children.length || next.attributes.key === undefined || next.attributes.keyed)
+    patchChildren(element, next.children);
   for (const name in before) if (!(name in next.attributes)) setAttribute(element, name, undefined);
   for (const name in next.attributes) {
     if (next.attributes[name] !== before[name] || name === "checked")
@@ -82,7 +110,7 @@ function update(element, next) {
 
 /** @param {Element} element @param {string} name @param {any} value */
 function setAttribute(element, name, value) {
-  if (name === "key") return;
+  if (name === "key" || name === "keyed") return;
   if (name.startsWith(".")) {
     Reflect.set(element, name.slice(1), value);
     return;
@@ -93,6 +121,34 @@ function setAttribute(element, name, value) {
   else if (value === undefined || value === null || (value === false && !name.startsWith("aria-")))
     element.removeAttribute(name);
   else element.setAttribute(name, value === true && !name.startsWith("aria-") ? "" : String(value));
+}
+
+/**
+ * Keeps elements from one drawing to the next. `patch` passes over one that it has drawn before,
+ * so whatever has the same signature as last time costs nothing.
+ */
+export class Memo {
+  /** @type {Map<string, VNode>} */ #last = new Map();
+  /** @type {Map<string, VNode>} */ #now = new Map();
+  /** @type {unknown} */ #subject;
+
+  /** Starts a drawing. Signatures hold only for one subject. @param {unknown} subject */
+  begin(subject) {
+    [this.#last, this.#now] = [subject === this.#subject ? this.#now : new Map(), new Map()];
+    this.#subject = subject;
+  }
+
+  /** @param {string} signature @param {() => VNode} build */
+  get(signature, build) {
+    const node = this.#now.get(signature) ?? this.#last.get(signature) ?? build();
+    this.#now.set(signature, node);
+    return node;
+  }
+}
+
+/** Setting an attribute makes the browser look at the element again, even if the value is the same. @param {Element} element @param {string} name @param {string} value */
+export function setIfChanged(element, name, value) {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
 /** @param {string} id */
@@ -135,4 +191,20 @@ export function reveal(box, element) {
   const margin = Math.max(0, Math.min(12, (outer.height - inner.height) / 2));
   if (inner.top < outer.top || inner.height > outer.height) box.scrollTop += inner.top - outer.top - margin;
   else if (inner.bottom > outer.bottom) box.scrollTop += inner.bottom - outer.bottom + margin;
+}
+
+/** @type {Map<unknown, () => void>} */
+const waiting = new Map();
+
+/** Puts off work that measures the page until every view has drawn, so that the page is laid out once.
+ * @param {unknown} owner Only its latest work is done. @param {() => void} work */
+export function afterDrawing(owner, work) {
+  if (!waiting.size) {
+    queueMicrotask(() => {
+      const due = [...waiting.values()];
+      waiting.clear();
+      for (const each of due) each();
+    });
+  }
+  waiting.set(owner, work);
 }

@@ -35,6 +35,8 @@ export function clauseName(clause) {
 
 /** Writes literals with the names of one run. */
 export class Notation {
+  /** The same description each time lets `patch` pass over a literal that has not changed. @type {Map<string, import("./dom.js").VNode>} */
+  #typeset = new Map();
   /** @param {string[]} variables */
   constructor(variables) {
     this.variables = variables;
@@ -52,8 +54,13 @@ export class Notation {
 
   /** @param {number} literal @param {string | false} [style] @param {Child} [suffix] */
   literal(literal, style, suffix) {
+    const key = `${literal} ${style}`;
+    const known = !suffix && this.#typeset.get(key);
+    if (known) return known;
     const attributes = { class: classes("math literal", style), "data-literal": literal };
-    return h("span", attributes, literal < 0 && "¬", typesetName(this.name(literal)), suffix);
+    const node = h("span", attributes, literal < 0 && "¬", typesetName(this.name(literal)), suffix);
+    if (!suffix) this.#typeset.set(key, node);
+    return node;
   }
 
   /** @param {number} literal */
@@ -67,6 +74,13 @@ export class Notation {
     if (literals.length > most)
       shown.push(h("span", { class: "more" }, `${number(literals.length - shown.length)} more`));
     return h("span", { class: "math" }, literals.length ? joined(shown, "\u00a0∨ ") : "⊥");
+  }
+
+  /** At least how wide a disjunction is set, in units of the font's size. @param {number[]} literals */
+  length(literals) {
+    return literals
+      .slice(0, MOST_LITERALS)
+      .reduce((sum, literal) => sum + 1.9 + 0.36 * this.text(literal).length, -1.5);
   }
 
   /** In brackets, and short enough for a sentence. @param {number[]} literals */

@@ -14,7 +14,7 @@
  */
 
 /** @import { Child } from "./dom.js" */
-import { closest, find, h, patch } from "./dom.js";
+import { closest, find, h, patch, setIfChanged } from "./dom.js";
 import { clamp } from "./numbers.js";
 
 const MARGIN = 12;
@@ -72,7 +72,7 @@ export class Viewport {
     }
     this.#picture = picture;
     this.#subject = subject;
-    this.#svg.setAttribute("aria-label", picture.description);
+    setIfChanged(this.#svg, "aria-label", picture.description);
     const hadCaption = this.#caption.hasChildNodes();
     patch(this.#caption, picture.caption);
     if (!this.#size.width || hadCaption !== this.#caption.hasChildNodes()) this.#resize();
@@ -94,7 +94,7 @@ export class Viewport {
     const view = this.#view(this.#camera);
     this.#svg.classList.toggle("overflows", this.#fittingScale(picture.bounds) < this.#camera.scale * 0.97);
     const box = [view.left, view.top, view.right - view.left, view.bottom - view.top];
-    this.#svg.setAttribute("viewBox", box.map((value) => value.toFixed(1)).join(" "));
+    setIfChanged(this.#svg, "viewBox", box.map((value) => value.toFixed(1)).join(" "));
     patch(this.#svg, picture.draw(view, this.#camera.scale));
   }
 

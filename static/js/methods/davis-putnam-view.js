@@ -48,6 +48,7 @@ export class EliminationView {
       return h(
         "li",
         {
+          key: clause,
           class: classes("clause", clause > replay.run.clauses.length && "learned", involved.has(clause) && "current"),
           "data-clause": clause,
           "data-state": stateOf(clause),
@@ -58,8 +59,7 @@ export class EliminationView {
       );
     };
     this.#list.show(
-      clauses.length,
-      row,
+      { count: clauses.length, draw: row, length: (index) => replay.notation.length(replay.literals[clauses[index]]) },
       Math.max(
         0,
         clauses.findLastIndex((clause) => stateOf(clause) || involved.has(clause)),

@@ -16,6 +16,7 @@ const WHOLE_UP_TO = 18;
 const WHOLE_ON_REQUEST_UP_TO = 200;
 const LEVEL_UP_TO = 5;
 const CONE_UP_TO = 12;
+const MOST_EDGES = 16;
 const MOST_CAUSES = 24;
 
 export class Scenes {
@@ -49,19 +50,29 @@ export class Scenes {
       const cone = this.#cone(fullest);
       const pivot = moment.resolutions().at(-1)?.literal;
       const position = pivot ? cone.indexOf(fullest.assignedAt(pivot)) : 0;
-      const first = position - (position % CONE_UP_TO);
-      return this.#scene(fullest, "cone", first, first + CONE_UP_TO);
+      return this.#scene(fullest, "cone", ...partAround(fullest, cone, position, CONE_UP_TO));
     }
     const levels = trail.map((step) => replay.step(step).level);
     const [start, end] = [countUpTo(levels, moment.level - 1), countUpTo(levels, moment.level)];
-    const first = start + Math.max(0, Math.floor((moment.trail.length - 1 - start) / LEVEL_UP_TO)) * LEVEL_UP_TO;
-    return this.#scene(
-      fullest,
-      end - start > LEVEL_UP_TO ? "part" : "level",
-      first,
-      Math.min(end, first + LEVEL_UP_TO),
-    );
+    const [first, last] = partAround(fullest, trail.slice(start, end), moment.trail.length - 1 - start, LEVEL_UP_TO);
+    return this.#scene(fullest, last - first < end - start ? "part" : "level", start + first, start + last);
   }
+}
+
+/** Cuts a list of nodes into parts with few enough nodes and edges to read, and gives the one with a position in it.
+ * @param {Moment} moment @param {number[]} nodes @param {number} position @param {number} most @returns {[number, number]} */
+function partAround({ replay }, nodes, position, most) {
+  let [first, edges] = [0, 0];
+  for (const [index, node] of nodes.entries()) {
+    const { clause } = replay.step(node);
+    const added = clause ? replay.literalsOf(clause).length - 1 : 0;
+    if (index > first && (index - first === most || edges + added > MOST_EDGES)) {
+      if (index > position) return [first, index];
+      [first, edges] = [index, 0];
+    }
+    edges += added;
+  }
+  return [first, nodes.length];
 }
 
 /** The nodes with an edge into this one; of a huge clause, the latest. @param {Moment} moment @param {number} node @param {number} [most] */

@@ -12,6 +12,8 @@ import { namedClause } from "../run/narration.js";
 import { Moment, SearchReplay } from "../run/search.js";
 
 const MOST_ROWS = 8;
+const MOST_ROWS_OF_LONG_CLAUSES = 2;
+const LONG_CLAUSE = 6;
 const momentAt = rememberLast(
   (/** @type {SearchReplay} */ replay, /** @type {number} */ step) => new Moment(replay, step),
 );
@@ -81,26 +83,29 @@ function derivation(moment) {
   const { replay } = moment;
   const { clause } = replay.step(moment.conflict);
   const resolutions = moment.resolutions();
-  const hidden = Math.max(0, resolutions.length - MOST_ROWS);
-  /** @type {(how: Child, result: Child, isCurrent: boolean) => Child} */
-  const row = (how, result, isCurrent) =>
-    h("tr", { class: classes(isCurrent && "current follow") }, h("td", null, how), h("td", null, result));
+  const isLong = (resolutions.at(-1)?.literals.length ?? 0) > LONG_CLAUSE;
+  const hidden = Math.max(0, resolutions.length - (isLong ? MOST_ROWS_OF_LONG_CLAUSES : MOST_ROWS));
+  /** @type {(key: unknown, how: Child, result: Child, isCurrent: boolean) => Child} */
+  const row = (key, how, result, isCurrent) =>
+    h("tr", { key, class: classes(isCurrent && "current follow") }, h("td", null, how), h("td", null, result));
   return h(
     "table",
     { class: "derivation" },
     h(
       "tbody",
-      null,
+      { keyed: true },
       row(
+        moment.conflict,
         say`conflict in ${clauseName(clause)}`,
         withLevels(moment, replay.literalsOf(clause)),
         moment.number === moment.conflict,
       ),
-      hidden > 0 && row(h("span", { class: "more" }, plural(hidden, "earlier resolution")), "⋮", false),
+      hidden > 0 && row("earlier", h("span", { class: "more" }, plural(hidden, "earlier resolution")), "⋮", false),
       resolutions
         .slice(hidden)
         .map((step) =>
           row(
+            step,
             say`on ${replay.notation.variable(step.literal)} with ${namedClause(moment, step.clause)}`,
             withLevels(moment, step.literals),
             step === moment.step,

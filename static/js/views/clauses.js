@@ -41,7 +41,14 @@ export function mountClauses(store) {
       watchesOf: showsWatches ? machineryAt(store, step).watchesOf : null,
       showsLbd: view.tab === "solver" || replay.run.options.forget,
     };
-    list.show(moment.clauseCount, (index) => row(moment, index + 1, marks), latestClause(moment, current) - 1);
+    list.show(
+      {
+        count: moment.clauseCount,
+        draw: (index) => row(moment, index + 1, marks),
+        length: (index) => replay.notation.length(replay.literalsOf(index + 1)),
+      },
+      latestClause(moment, current) - 1,
+    );
   });
 }
 
@@ -76,7 +83,7 @@ function row(moment, clause, { current, hidesStates, core, watchesOf, showsLbd }
   const style = classes("clause", learned && "learned", core?.has(clause) && "core", clause === current && "current");
   return h(
     "li",
-    { class: style, "data-clause": clause, "data-state": state },
+    { key: clause, class: style, "data-clause": clause, "data-state": state },
     clause === run.clauses.length + 1 && h("span", { class: "divider" }, "Learned"),
     clauseName(clause),
     h(

@@ -7,7 +7,7 @@
 /** @import { Moment } from "../run/search.js" */
 import { layOut, routePath } from "../layout/layered.js";
 import { outline } from "../layout/outline.js";
-import { classes, h } from "../lib/dom.js";
+import { classes, h, Memo } from "../lib/dom.js";
 import { clamp } from "../lib/numbers.js";
 import { mathPieces, piece, svgBox, svgText, widthOf } from "../lib/svg-text.js";
 import { plural } from "../lib/words.js";
@@ -43,7 +43,7 @@ export function arrange({ nodes, unfolded, fullest }) {
     }));
   });
   const sizes = labels.map((label) => ({ width: Math.max(HEIGHT + 4, widthOf(label) + 13), height: HEIGHT }));
-  return { steps: nodes, unfolded, labels, edges, isShared, ...layOut(sizes, edges, 22) };
+  return { steps: nodes, memo: new Memo(), unfolded, labels, edges, isShared, ...layOut(sizes, edges, 22) };
 }
 
 /** @implements {Picture} */
@@ -83,12 +83,35 @@ export class GraphPicture {
     // A folded node is there only as a cause, so it appears with its first edge.
     const isShown = (/** @type {number} */ step, /** @type {number} */ index) =>
       this.#layout.unfolded.has(step) ? step <= this.#moment.number : shown.some((edge) => edges[edge].from === index);
+    const { memo } = this.#layout;
+    memo.begin(this.#layout);
+    const looks = (/** @type {number} */ step) => [this.#conflictSide.has(step), this.#isAside(step)];
     const labelled = new Map(shown.map((index) => [edges[index].label, index]));
     return [
-      this.#cut(),
-      shown.map((index) => this.#edge(index)),
-      [...labelled.values()].map((index) => this.#label(index)),
-      steps.map((step, index) => isShown(step, index) && this.#node(step, index)),
+      h("g", null, this.#cut()),
+      h(
+        "g",
+        { keyed: true },
+        shown.map((index) => memo.get(`edge ${index} ${this.#edgeStyle(index)}`, () => this.#edge(index))),
+      ),
+      h(
+        "g",
+        { keyed: true },
+        [...labelled.values()].map((index) =>
+          memo.get(`label ${index} ${looks(steps[edges[index].to])}`, () => this.#label(index)),
+        ),
+      ),
+      h(
+        "g",
+        { keyed: true },
+        steps.map(
+          (step, index) =>
+            isShown(step, index) &&
+            memo.get(`node ${step} ${looks(step)} ${this.#isCurrent(step)} ${this.#uips}`, () =>
+              h("g", { key: step }, this.#node(step, index)),
+            ),
+        ),
+      ),
     ];
   }
 
@@ -123,6 +146,12 @@ export class GraphPicture {
   }
 
   /** @param {number} step */
+  #isCurrent(step) {
+    const { number, step: now } = this.#moment;
+    return step === number || (now?.kind === "resolve" && this.#moment.assignedAt(now.literal) === step);
+  }
+
+  /** @param {number} step */
   #isAside(step) {
     return this.#moment.conflict > 0 && !this.#relevant.has(step);
   }
@@ -135,7 +164,7 @@ export class GraphPicture {
     const tip = target.x - target.width / 2 + Math.abs(shift) / 4;
     return h(
       "g",
-      { class: classes("edge", this.#edgeStyle(index)), "data-clause": this.#layout.edges[index].clause },
+      { key: index, class: classes("edge", this.#edgeStyle(index)), "data-clause": this.#layout.edges[index].clause },
       h("path", { class: "shaft", d: routePath(route, ARROW - 2, shift) }),
       h("path", { class: "head", d: `M${tip} ${target.y + shift}l${-ARROW} -4v8z` }),
     );
@@ -153,7 +182,12 @@ export class GraphPicture {
       this.#conflictSide.has(step) && "inside",
       this.#isAside(step) && "aside",
     );
-    return h("g", { class: style, "data-clause": clause }, svgBox(box), svgText([piece(`c${clause}`)], box.x, box.y));
+    return h(
+      "g",
+      { key: index, class: style, "data-clause": clause },
+      svgBox(box),
+      svgText([piece(`c${clause}`)], box.x, box.y),
+    );
   }
 
   /** @param {number} step @param {number} index */
@@ -163,9 +197,15 @@ export class GraphPicture {
     const { kind, literal, clause } = moment.replay.step(step);
     const rank = this.#uips.indexOf(literal);
     const mark = rank < 0 ? SOURCE_MARKS[kind] : rank ? "UIP" : "1st UIP";
-    const isCurrent = step === moment.number || (moment.step?.kind === "resolve" && moment.step.literal === literal);
+
     const attributes = {
-      class: classes("node", kind, rank >= 0 && "uip", isCurrent && "current", this.#isAside(step) && "aside"),
+      class: classes(
+        "node",
+        kind,
+        rank >= 0 && "uip",
+        this.#isCurrent(step) && "current",
+        this.#isAside(step) && "aside",
+      ),
       "data-literal": literal,
       "data-clause": kind === "conflict" ? clause : null,
       "data-uip": rank >= 0 ? literal : null,

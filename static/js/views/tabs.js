@@ -13,7 +13,7 @@
 /** @import { Replay } from "../run/replay.js" */
 /** @import { State, Store } from "../store.js" */
 
-import { byId, h, patch, reveal } from "../lib/dom.js";
+import { afterDrawing, byId, h, patch, reveal, setIfChanged } from "../lib/dom.js";
 import { rememberLast } from "../lib/numbers.js";
 /** @import { Picture } from "../lib/viewport.js" */
 import { Viewport } from "../lib/viewport.js";
@@ -64,12 +64,12 @@ export function mountTabs(store) {
       ),
     );
     if (!open) return;
-    panel.setAttribute("aria-labelledby", `tab-${open}`);
+    setIfChanged(panel, "aria-labelledby", `tab-${open}`);
     byId("details").classList.toggle("tall", Boolean(TABS[open].isTall));
     patch(panel, h("div", { key: open, class: `tab ${open}` }, TABS[open].draw(state, store)));
     const host = panel.querySelector(".picture");
     const picture = host instanceof HTMLElement && TABS[open].picture?.(state, store);
     if (picture) viewportIn(host, open).show(picture, replay);
-    reveal(panel, [...panel.querySelectorAll(".follow")].at(-1) ?? null);
+    afterDrawing(panel, () => reveal(panel, [...panel.querySelectorAll(".follow")].at(-1) ?? null));
   });
 }

@@ -2,7 +2,7 @@
 
 /** @import { Replay } from "../run/replay.js" */
 /** @import { Store } from "../store.js" */
-import { byId, find, h, inputById, patch } from "../lib/dom.js";
+import { byId, find, h, inputById, patch, setIfChanged } from "../lib/dom.js";
 import { number } from "../lib/words.js";
 
 const CROSSES_UP_TO = 30;
@@ -11,6 +11,9 @@ const BUCKETS = 120;
 /** @param {Store} store */
 export function mountTimeline(store) {
   const [slider, box] = [inputById("slider"), inputById("step-number")];
+  const buttons = Object.fromEntries(
+    [...document.querySelectorAll("[data-move]")].map((button) => [button.getAttribute("data-move"), button]),
+  );
   store.watch(["playing"], ({ playing }) => patch(byId("play"), playing ? "Pause" : "Play"));
   store.watch(["replay", "practice"], ({ replay, practice }) => {
     if (!replay) return;
@@ -37,7 +40,7 @@ export function mountTimeline(store) {
       Reflect.set(possible, `next-${id}`, replay.count(kind, step) < replay.stepsOf(kind).length);
     }
     for (const [name, isPossible] of Object.entries(possible)) {
-      find(document, `[data-move="${name}"]`).setAttribute("aria-disabled", String(!isPossible));
+      setIfChanged(buttons[name], "aria-disabled", String(!isPossible));
     }
   });
 }

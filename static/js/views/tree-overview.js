@@ -24,10 +24,10 @@ const profileOf = rememberLast((/** @type {SearchTree} */ { replay }) => {
 export function treeOverview(tree, step, goTo) {
   const { replay } = tree;
   const { deep, shallow, depth } = profileOf(tree);
-  const x = (step * COLUMNS) / replay.length;
+  const x = Math.ceil((step * COLUMNS) / replay.length);
   const outline = (/** @type {number[]} */ levels) =>
     `M0 0${levels
-      .slice(0, Math.ceil(x))
+      .slice(0, x)
       .map((level, column) => `V${level}H${column + 1}`)
       .join("")}V0z`;
   const onclick = (/** @type {MouseEvent} */ event) => {

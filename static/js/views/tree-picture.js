@@ -1,12 +1,12 @@
 /** Draws a page of the search tree as it stands after one step. */
 
 /** @import { Place, TreeLayout } from "../layout/tree.js" */
-/** @import { Child } from "../lib/dom.js" */
+/** @import { Child, Memo } from "../lib/dom.js" */
 /** @import { Piece } from "../lib/svg-text.js" */
 /** @import { Bounds, Picture } from "../lib/viewport.js" */
 import { PADDING, ROW, STUB_GAP } from "../layout/tree.js";
 import { classes, h } from "../lib/dom.js";
-import { countUpTo } from "../lib/numbers.js";
+import { clamp, countUpTo } from "../lib/numbers.js";
 import { piece, svgBox, svgText, widthOf } from "../lib/svg-text.js";
 import { plural } from "../lib/words.js";
 
@@ -21,9 +21,11 @@ export class TreePicture {
   #layout;
   #replay;
   #step;
+  #memo;
 
-  /** @param {TreeLayout} layout @param {number} step */
-  constructor(layout, step) {
+  /** @param {TreeLayout} layout @param {number} step @param {Memo} memo */
+  constructor(layout, step, memo) {
+    this.#memo = memo;
     const { tree } = layout;
     this.#layout = layout;
     this.#replay = tree.replay;
@@ -38,6 +40,7 @@ export class TreePicture {
 
   /** @param {Bounds} view @param {number} scale */
   draw(view, scale) {
+    this.#memo.begin(this.#layout);
     const lines = { past: "", path: "", untried: "" };
     /** @type {Child[]} */
     const marks = [];
@@ -48,21 +51,40 @@ export class TreePicture {
       const isAwaited =
         branch.kind === "backtrack" && parent?.role === "branch" && parent.children[0].branch.step <= this.#step;
       if (!(isDrawn || isAwaited)) continue;
-      if (isDrawn && role === "branch" && scale >= LEGIBLE_SCALE) marks.push(this.#jump(place, view));
+      const jump = isDrawn && role === "branch" && scale >= LEGIBLE_SCALE && this.#jump(place, view);
+      if (jump) marks.push(jump);
       if (!isInView(place, view)) continue;
       const isUntried = role === "untried" || !isDrawn;
       lines[isUntried ? "untried" : this.#path.has(place) ? "path" : "past"] += this.#line(place, isUntried);
       if (scale < LEGIBLE_SCALE) continue;
-      if (isUntried) marks.push(svgText(place.label, place.x, place.y, { class: "untried" }));
-      else marks.push(this.#branch(place, view));
-      if (this.#hasStub(place)) {
-        const x = place.x - place.width / 2 - STUB_GAP - widthOf(place.stub) / 2;
-        lines.untried += `M${place.x} ${parent?.end}L${x} ${place.y - 11}`;
-        marks.push(svgText(place.stub, x, place.y, { class: "untried" }));
-      }
+      const stubX = this.#hasStub(place) && place.x - place.width / 2 - STUB_GAP - widthOf(place.stub) / 2;
+      if (stubX !== false) lines.untried += `M${place.x} ${parent?.end}L${stubX} ${place.y - 11}`;
+      const key = `${role} ${branch.id}`;
+      // Outside its own steps a branch looks the same throughout, unless it is long enough to be cropped.
+      const last = branch.leaf || branch.chain.at(-1) || branch.step;
+      const looks = [
+        clamp(this.#step, branch.step - 1, last + 1),
+        this.#path.has(place),
+        stubX,
+        branch.chain.length > 1 && !this.#layout.isFolded && view.top,
+        view.bottom - view.top,
+      ];
+      marks.push(
+        this.#memo.get(`${key} ${looks}`, () =>
+          h(
+            "g",
+            { key },
+            isUntried ? svgText(place.label, place.x, place.y, { class: "untried" }) : this.#branch(place, view),
+            stubX !== false && svgText(place.stub, stubX, place.y, { class: "untried" }),
+          ),
+        ),
+      );
     }
     const zoomedOut = scale < LEGIBLE_SCALE && "hairline";
-    return [Object.entries(lines).map(([name, d]) => h("path", { class: classes("line", name, zoomedOut), d })), marks];
+    return [
+      Object.entries(lines).map(([name, d]) => h("path", { class: classes("line", name, zoomedOut), d })),
+      h("g", { keyed: true }, marks),
+    ];
   }
 
   /** The stub goes once the search asserts that very literal. @param {Place} place */
@@ -188,7 +210,11 @@ export class TreePicture {
     const [tipX, tipY] = [fork.x + 5, fork.end + 9];
     return h(
       "g",
-      { class: classes("backjump", jump.step === this.#step && "current"), "data-step": jump.step },
+      {
+        key: `jump ${place.branch.id}`,
+        class: classes("backjump", jump.step === this.#step && "current"),
+        "data-step": jump.step,
+      },
       h("path", { class: "shaft", d: `${start}H${lane - 9}q9 0 9 -9V${tipY + 9}q0 -9 -9 -9H${tipX + 8}` }),
       h("path", { class: "head", d: `M${tipX} ${tipY}l10 -5v10z` }),
     );

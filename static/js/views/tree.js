@@ -2,7 +2,7 @@
 
 /** @import { Store, View } from "../store.js" */
 import { TreeLayout } from "../layout/tree.js";
-import { byId, find, patch } from "../lib/dom.js";
+import { byId, find, Memo, patch } from "../lib/dom.js";
 import { largest, rememberLast } from "../lib/numbers.js";
 import { Viewport } from "../lib/viewport.js";
 import { toggle } from "../lib/widgets.js";
@@ -15,6 +15,7 @@ const UNFOLDED_UP_TO = 16;
 
 export class TreeView {
   #viewport;
+  #memo = new Memo();
   #tree = rememberLast(
     (/** @type {SearchReplay} */ replay, /** @type {boolean} */ forks) => new SearchTree(replay, forks),
   );
@@ -31,7 +32,7 @@ export class TreeView {
     const tree = this.#tree(replay, view.forks);
     const [first, end] = view.wholeTree ? [0, tree.branches.length] : tree.pageAt(step);
     const isFolded = view.folded ?? this.#isDeep(replay);
-    this.#viewport.show(new TreePicture(this.#layout(tree, first, end, isFolded), step), tree);
+    this.#viewport.show(new TreePicture(this.#layout(tree, first, end, isFolded), step, this.#memo), tree);
     return { tree, isFolded, isPaged: tree.pages.length > 1 };
   }
 }
