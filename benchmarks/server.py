@@ -102,7 +102,7 @@ def main() -> None:
     with serving(["scripts/run"]) as (url, process):
         port = urlsplit(url).port
         files = re.findall(
-            r'(?:src|href)="((?:assets|static)/[^"]+)"', gzip.decompress(Client(port).fetch("/")).decode()
+            r'(?:src|href)="(assets/[^"]+)"', gzip.decompress(Client(port).fetch("/")).decode()
         )
         for name, text in shared:
 

@@ -65,7 +65,9 @@ export class Session {
     const example = lesson.formula === this.#store.state.lesson.formula ? this.#store.state.example : null;
     // Any other run starts a practice session over, if it is one that can be practised.
     const wanted = "practice" in also ? also.practice : this.#store.state.practice && freshPractice(step);
-    const practice = wanted && replay.family === "search" ? { ...wanted, reached: step } : null;
+    const { minimize, propagation } = replay.run.options;
+ const isByHand = replay.family === "search" && !minimize && propagation !== "watched";
+ const practice = wanted && isByHand ? { ...wanted, reached: step } : null;
     this.#store.update({ lesson, replay, example, playing: false, refusal: null, ...also, step, notes, practice });
     return true;
   }

@@ -84,6 +84,12 @@ def test_nothing_gives_the_answer_away(app):
     assert app.step == 1
 
 
+def test_practice_ends_at_a_run_that_is_not_done_by_hand(app):
+    panel = practise(app)
+    app.example("A modern solver")
+    expect(panel).to_be_hidden()
+
+
 def test_a_new_exercise_has_a_link_and_a_sheet(app, visit):
     app.button("Practice").click()
     app.page.get_by_label("conflicts", exact=True).fill("1")
