@@ -49,6 +49,10 @@ def _drop_bracketed_numbers(tokens: Tokens) -> None:
         marks = [items[start + 1].value for start in before]
         is_numbering = all(map(str.isdigit, marks)) and tokens.has(s.NAME)
         if is_numbering or 1 < len(set(marks)) == len(_line_starts(tokens)):
+            if not is_numbering:
+                tokens.source.note(
+                    f"{quote(f'({marks[0]})')} and the like were read as labels of their lines."
+                )
             tokens.edit((start, start + 3, ()) for start in before)
     if tokens.has(s.NAME) and tokens.has(s.NUMBER):
         after = rf"(?m)(?<={any_of(s.ENDS_OPERAND + s.COMMA + s.DOT)})\(d\)$"

@@ -36,7 +36,8 @@ class Parser:
         self._index = 0
         self._variables = {value: variable(name) for value, name in names.items()}
         self._negations: dict[Formula, Formula] = {}
-        self._last_clause: Formula | None = None
+        self._last_clause: Formula | None = None  # set only while no further bracket has closed around it
+        self._has_connectives = tokens.has(s.BINARY)
 
     def statement(self) -> Statement:
         if not self._tokens.kinds.strip(s.COMMA):
@@ -100,6 +101,7 @@ class Parser:
             node = self._group(index)
         elif kind in CONSTANTS:
             node = CONSTANTS[kind]
+            self._last_clause = node if kind == s.EMPTY_SET else None
         else:
             self._index = index
             raise self._missing_operand()
@@ -131,8 +133,11 @@ class Parser:
             if not items and kinds[start] == "(" and kinds[start - 1] not in "&,[{":
                 raise self._tokens.error(start, "These brackets are empty. Fill them or remove them.")
             node = join(Op.OR if are_bare else Op.AND, items)
-            if are_bare and len(items) != 1:
-                self._last_clause = node
+            self._last_clause = node if are_bare and len(items) != 1 else None
+            if are_bare and len(items) > 1 and self._has_connectives:
+                self._tokens.source.note(
+                    "Literals listed in brackets were read as a clause, with ∨ between them."
+                )
         if kinds[self._index] not in ")]}":
             raise self._unexpected()
         self._index += 1

@@ -66,8 +66,8 @@ export class Session {
     // Any other run starts a practice session over, if it is one that can be practised.
     const wanted = "practice" in also ? also.practice : this.#store.state.practice && freshPractice(step);
     const { minimize, propagation } = replay.run.options;
- const isByHand = replay.family === "search" && !minimize && propagation !== "watched";
- const practice = wanted && isByHand ? { ...wanted, reached: step } : null;
+    const isByHand = replay.family === "search" && !minimize && propagation !== "watched";
+    const practice = wanted && isByHand ? { ...wanted, reached: step } : null;
     this.#store.update({ lesson, replay, example, playing: false, refusal: null, ...also, step, notes, practice });
     return true;
   }

@@ -101,6 +101,20 @@ def test_presenting_shows_the_picked_panels_in_large_type(visit):
     expect(app.region("Search tree")).to_be_visible()
 
 
+@pytest.mark.parametrize(
+    ("example", "region"),
+    [("A truth table", "Truth table"), ("Implication is", "Tableau"), ("Eliminating", "Davis–Putnam")],
+)
+def test_every_method_fills_the_screen_when_presented_or_maximised(app, example, region):
+    app.example(example)
+    app.button("Present").click()
+    app.button("Start presenting").click()
+    assert app.region(region).bounding_box()["height"] > 450
+    app.button("Maximise picture").click()
+    box = app.region(region).bounding_box()
+    assert (box["height"] > 450, box["width"] > 1200) == (True, True)
+
+
 def test_the_theme_is_remembered(app):
     app.button("Present").click()
     app.button("Dark").click()

@@ -105,6 +105,11 @@ def test_more_ways_to_write_two_clauses(text):
         ("u v w\n~u x", "u v w, -u x", "side by side"),
         ("{a, ¬b}", "a -b", "one clause"),
         ("{}", "", "no clauses"),
+        ("∅", "", "no clauses"),
+        ("(x) (¬x ∨ y)\n(y) (z)", "-x y, z", "labels"),
+        ("{{a, ¬b}}", "a -b", None),
+        ("{{p, q}} ⊨ p", "p q, -p", None),
+        ("(a, b) → c", "-a c, -b c", "listed in brackets"),
         ("{{a}, {¬b}, □}", "a, -b, ", None),
         ("{p, q} ⊨ p", "p, q, -p", None),
         ("c\n¬c", "c, -c", None),
@@ -167,6 +172,11 @@ def test_errors_say_where_and_what(text, place, words):
         solver.solve(text)
     assert (refusal.value.line, refusal.value.column) == place
     assert refusal.value.excerpt.endswith("\n" + " " * (place[1] - 1) + "^")
+
+
+@pytest.mark.parametrize("text", ["{{}}", "[[]]", "{∅}", "{□}", "F = \\{\\{\\}\\}", "0"])
+def test_a_set_with_the_empty_clause_is_not_the_empty_set(text):
+    assert solver.solve(text).clauses == [()]
 
 
 def test_variables_are_in_natural_order_and_keep_their_numbers():
@@ -235,6 +245,12 @@ CLAUSE_STYLES = [
 def test_printed_clauses_read_back_exactly(clauses, write):
     expected = [[f"x{lit}" if lit > 0 else f"-x{-lit}" for lit in clause] for clause in clauses]
     assert named_clauses(run_json(write(clauses))) == expected
+
+
+@given(st.lists(st.lists(st.integers(-3, 3).filter(bool), max_size=2, unique=True), max_size=2))
+def test_the_smallest_sets_read_back_exactly(clauses):
+    for text in (str(clauses), str(clauses).replace("[", "{").replace("]", "}")):
+        assert run_json(text)["clauses"] == clauses
 
 
 def test_fuzzed_text_gives_a_run_or_a_clean_refusal():

@@ -13,7 +13,7 @@ import { closeMenus, focusTimeline } from "./menus.js";
 /** The options on offer, in order, each with its label and the other option that it depends on. @type {Record<string, [string, ((options: Options) => boolean)?]>} */
 const FIELDS = {
   question: ["Question"],
-  cnf: ["Conversion to CNF"],
+  cnf: ["CNF by"],
   heuristic: ["Heuristic"],
   polarity: ["Polarity"],
   order: ["Variable order", ({ heuristic }) => heuristic === "ordered"],

@@ -7,7 +7,7 @@ import { splitName } from "./math.js";
 /** @typedef {{text: string, style: "plain" | "name" | "index" | "small"}} Piece */
 
 const INDEX_DROP = 4;
-const LONGEST_STEM = 18;
+const LONGEST_STEM = 26;
 /** @type {Map<string, number>} */
 const widths = new Map();
 /** @type {{context: CanvasRenderingContext2D | null, fonts: Record<string, string>} | undefined} */
@@ -18,7 +18,7 @@ export function mathPieces(text) {
   return text.split(/(\p{L}[\p{L}\p{M}\p{N}_]*)/u).flatMap((part, position) => {
     if (position % 2 === 0) return part ? [piece(part, "plain")] : [];
     const [stem, index] = splitName(part);
-    const shown = stem.length > LONGEST_STEM ? `${stem.slice(0, 10)}…${stem.slice(-6)}` : stem;
+    const shown = stem.length > LONGEST_STEM ? `${stem.slice(0, 15)}…${stem.slice(-9)}` : stem;
     return index ? [piece(shown, "name"), piece(index, "index")] : [piece(shown, "name")];
   });
 }

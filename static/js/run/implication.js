@@ -17,6 +17,7 @@ const WHOLE_ON_REQUEST_UP_TO = 200;
 const LEVEL_UP_TO = 5;
 const CONE_UP_TO = 12;
 const MOST_EDGES = 16;
+const MOST_COLUMNS = 3;
 const MOST_CAUSES = 24;
 
 export class Scenes {
@@ -61,16 +62,25 @@ export class Scenes {
 
 /** Cuts a list of nodes into parts with few enough nodes and edges to read, and gives the one with a position in it.
  * @param {Moment} moment @param {number[]} nodes @param {number} position @param {number} most @returns {[number, number]} */
-function partAround({ replay }, nodes, position, most) {
+function partAround(moment, nodes, position, most) {
+  const { replay } = moment;
   let [first, edges] = [0, 0];
+  /** How many nodes of this part follow each cause, at the longest. @type {Map<number, number>} */
+  const depths = new Map();
   for (const [index, node] of nodes.entries()) {
     const { clause } = replay.step(node);
     const added = clause ? replay.literalsOf(clause).length - 1 : 0;
-    if (index > first && (index - first === most || edges + added > MOST_EDGES)) {
+    if (
+      index > first &&
+      (index - first === most || edges + added > MOST_EDGES || (depths.get(node) ?? 0) >= MOST_COLUMNS)
+    ) {
       if (index > position) return [first, index];
       [first, edges] = [index, 0];
+      depths.clear();
     }
     edges += added;
+    for (const cause of causesOf(moment, node))
+      depths.set(cause, Math.max(depths.get(cause) ?? 0, (depths.get(node) ?? 0) + 1));
   }
   return [first, nodes.length];
 }

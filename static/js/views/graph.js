@@ -17,7 +17,7 @@ const CAPTIONS = {
   whole: () => "",
   level: (level) => `Level ${level} and its direct causes. Earlier levels are folded.`,
   part: (level) => `The latest literals of level ${level} and their direct causes. The rest is folded.`,
-  cone: () => "What leads to the conflict. Earlier reasons are folded.",
+  cone: () => "What leads to the conflict, near the cut. The rest is folded.",
 };
 
 /** @param {Store} store */

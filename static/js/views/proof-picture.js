@@ -12,7 +12,7 @@ import { mathPieces, piece, svgBox, svgText, widthOf } from "../lib/svg-text.js"
 import { number, plural } from "../lib/words.js";
 
 const WHOLE_UP_TO = 41;
-const PART = 13;
+const PART = 9;
 const MOST_LITERALS = 5;
 const HEIGHT = 26;
 
