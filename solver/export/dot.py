@@ -70,7 +70,7 @@ def _edge_attributes(edge: Edge, drawing: Drawing, in_colour: bool) -> dict[str,
     if edge.label:
         attributes["label"] = graphviz.escape(edge.label)
     if edge.style == "backjump":
-        attributes |= {"constraint": "false", "tailport": "w", "headport": "w"}
+        attributes |= {"dir": "back", "weight": "0"}
     elif not drawing.has_arrows:
         attributes["arrowhead"] = "none"
     return attributes

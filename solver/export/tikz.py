@@ -75,13 +75,16 @@ def _commands(drawing: Drawing, layout: dict[str, Any]) -> Iterator[str]:
         yield rf"\node at ({cluster['lp']}) {{\footnotesize conflict side}};"
     styles = {(f"n{edge.start}", f"n{edge.end}"): edge.style for edge in drawing.edges}
     for edge in layout.get("edges", []):
-        first, *rest = (points := edge["pos"].split())[(has_arrow := points[0].startswith("e,")) :]
+        points = edge["pos"].split()
+        tips = {point[0]: point[2:] for point in points if point[0] in "se"}  # of arrows at the start or end
+        first, *rest = points[len(tips) :]
         curves = "".join(
             " .. controls ({}) and ({}) .. ({})".format(*rest[i : i + 3]) for i in range(0, len(rest), 3)
         )
         style = styles[objects[edge["tail"]]["name"], objects[edge["head"]]["name"]]
-        arrow, tip = (", ->", f" -- ({points[0][2:]})") if has_arrow else ("", "")
-        yield rf"\path[{style} edge{arrow}] ({first}){curves}{tip};"
+        arrow = ", <-" if "s" in tips else ", ->" if "e" in tips else ""
+        lead, tail = f"({tips['s']}) -- " if "s" in tips else "", f" -- ({tips['e']})" if "e" in tips else ""
+        yield rf"\path[{style} edge{arrow}] {lead}({first}){curves}{tail};"
         if edge.get("label"):
             yield rf"\node at ({edge['lp']}) {{\footnotesize {latex_text(edge['label'])}}};"
     for placed in (each for each in objects if "pos" in each):

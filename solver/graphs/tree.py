@@ -40,7 +40,9 @@ def draw_tree(run: Run, step: int) -> Drawing:
             ):
                 stub = drawing.add(Node("untried", names.literal(-vertex.literal)))
                 drawing.edges.append(Edge(index[vertex.parent], stub, "untried"))
-    drawing.edges += [Edge(index[v], index[v.jump], "backjump") for v in vertices if v.jump in index]
+        if vertex.jump in index:
+            # Listed downwards and at this point, so that it runs between the old branch and the new one.
+            drawing.edges.append(Edge(index[vertex.jump], index[vertex], "backjump"))
     return drawing
 
 

@@ -70,6 +70,12 @@ def test_latex_compiles_whatever_the_names(client, tmp_path, what, more):
     assert b"Missing character" not in (tmp_path / "out.log").read_bytes()
 
 
+def test_a_backjump_in_the_exported_tree_points_at_its_fork(client):
+    graph = pygraphviz.AGraph(string=exported(client, "tree", "dot").decode())
+    [jump] = [edge for edge in graph.edges() if edge.attr["dir"] == "back"]
+    assert ["c1" in jump[0].attr["label"], "c5" in jump[1].attr["label"]] == [True, True]
+
+
 def test_the_exported_graph_has_its_cut():
     case = lecture("A first UIP that is not the decision")
     drawing = draw_graph(solver.solve(case["formula"], **case["options"]), 12)

@@ -53,15 +53,10 @@ export function mountPresent(store) {
     panels.forEach((panel, index) => {
       const isLarge = view.maximised === panel.id;
       panel.classList.toggle("maximised", isLarge);
-      const icon = h(
-        "svg",
-        { viewBox: "0 0 16 16", "aria-hidden": true },
-        h("path", { d: isLarge ? "M6 1v5H1M10 1v5h5M6 15v-5H1M10 15v-5h5" : "M2 6V2h4M14 6V2h-4M2 10v4h4M14 10v4h-4" }),
-      );
       const label = `${isLarge ? "Restore" : "Maximise"} ${MAXIMISABLE[panel.id].toLowerCase()}`;
       patch(
         corners[index],
-        button(icon, () => store.setView({ maximised: isLarge ? "" : panel.id }), {
+        button(null, () => store.setView({ maximised: isLarge ? "" : panel.id }), {
           class: "maximise",
           "aria-label": label,
           title: label,
