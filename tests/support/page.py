@@ -97,7 +97,8 @@ class Satstep:
         return [int(value) for value in self.values(region, selector, "data-literal")]
 
     def snapshot(self):
-        """Everything on show, with attributes in a fixed order."""
+        """Everything on show, once the open tab has what it fetches, with attributes in a fixed order."""
+        expect(self.page.locator("#tab-panel")).not_to_contain_text("Working…")
         return self.page.evaluate("""() => {
           const describe = (node) => node.data ?? (node.checkVisibility() ? [node.tagName,
             [...node.attributes].map((a) => `${a.name}=${a.value}`)
