@@ -10,16 +10,20 @@ from solver.formula.source import Source
 from solver.limits import MAX_CLAUSES, MAX_DEPTH, too_deep, too_many_clauses
 
 LONG = 100_000
+ROUNDS = 6  # of collapsing brackets; each reads the whole text
 WORDS = "(?:and|or|not|xor|implies|iff|v)"
+INNERMOST = re.compile(r"\([^()]*+\)")
 # Under these a conjunction may turn into a single clause.
-NEGATES_A_PART = re.compile(r"(?i)[→⇒⊃>⊨]|\|=|\\(?:to|right|models|impl)|implies|(?:[¬~!-]|not|neg) *+\(|\)'")
+ARROWS = ("→", "⇒", "⟶", "⟹", "⊃", "➔", "➝", ">", "⊨", "|=", "\\to", "arrow", "\\models", "imp", "Imp", "IMP")
+NEGATED_GROUP = re.compile(r"(?:[¬~!-]|[nN][oO][tT]|neg) *+\(|\)'")
 SEPARATORS = (
     re.compile(
         rf"(?i)\n(?<=[\w)\]}}'.;,$]\n)(?<![ (]or\n)(?<! and\n)\s*+(?!{WORDS}\b(?<!not))[\w(\[{{¬~!•$-]"
     ),
-    re.compile(r"[)\]}], *+\\?[(\[{]|\)\("),
+    re.compile(r"[)\]}](?:[,;] *+\\?[(\[{]|(?<=\))\(|(?<=\}) *+\{|(?<=\]) *+\[)"),
 )
-CONJUNCTIONS = ("∧", "/\\", "\\land", "\\wedge", " and ", " AND ", " ^ ")
+LISTED = re.compile(r"[,;.](?<=\w.) *+[a-zA-Z¬~]")
+CONJUNCTIONS = ("∧", "/\\", "\\land", "\\wedge", "\\cdot", " and ", " AND ", " ^ ", "*", "·")
 EQUIVALENCES = ("↔", "⇔", "⊕", "<->", "<=>", " iff ", " xor ")
 
 
@@ -27,29 +31,57 @@ def refuse_early(source: Source) -> None:
     text = source.clean
     if len(text) < LONG:
         return
-    if _fewest_clauses(text) > MAX_CLAUSES:
+    outline = _outline(text)
+    if outline is None:
+        _check_depth(source)
+    if _has_too_many_clauses(text, outline or ""):
         raise too_many_clauses()
-    depths = itertools.accumulate(1 if bracket == "(" else -1 for bracket in re.sub(r"[^()]++", "", text))
+
+
+def _outline(text: str) -> str | None:
+    """The text with a letter for each bracketed part; None if those are more than a few levels deep."""
+    for _ in range(ROUNDS):
+        text = INNERMOST.sub("g", text)
+        if "(" not in text:
+            return text
+    return None
+
+
+def _check_depth(source: Source) -> None:
+    brackets = re.finditer("[()]", source.clean)
+    depths = itertools.accumulate(1 if bracket[0] == "(" else -1 for bracket in brackets)
     index = next((index for index, depth in enumerate(depths) if depth > MAX_DEPTH), None)
     if index is not None:
-        raise too_deep().at(
-            source.text, next(itertools.islice(re.finditer("[()]", text), index, None)).start()
-        )
+        deepest = next(itertools.islice(re.finditer("[()]", source.clean), index, None))
+        raise too_deep().at(source.text, deepest.start())
 
 
-def _fewest_clauses(text: str) -> int:
+def _has_too_many_clauses(text: str, outline: str) -> bool:
     if re.search(r"\((?:and|or)\b", text):  # in an S-expression, neighbours are not conjuncts
-        return 0 if re.search(r"\((?:=|xor|not *+\()", text) else text.count("(or ")
-    counts = [
-        sum(1 for _ in itertools.islice(pattern.finditer(text), MAX_CLAUSES)) + 1 for pattern in SEPARATORS
-    ]
-    if not re.search(r"[(\[{]", text):
-        counts.append(len(re.findall(r",(?<=\w,) *+[a-zA-Z¬~]", text)))
+        return text.count("(or ") > MAX_CLAUSES and not re.search(r"\((?:=|xor|not *+\()", text)
+    return (
+        any(_too_many(pattern, text) for pattern in SEPARATORS)
+        or ("{" not in outline and "[" not in outline and _too_many(LISTED, outline))
+        or _is_long_conjunction(outline)
+        or (_is_long_conjunction(text) and not NEGATED_GROUP.search(text))
+        or _has_long_equivalence(text)
+    )
+
+
+def _too_many(separator: re.Pattern[str], text: str) -> bool:
+    return separator.subn("", text, MAX_CLAUSES)[1] == MAX_CLAUSES
+
+
+def _is_long_conjunction(text: str) -> bool:
     conjuncts = sum(map(text.count, CONJUNCTIONS)) + text.count("&") - text.count("&&") + 1
-    if conjuncts > MAX_CLAUSES and not NEGATES_A_PART.search(text):
-        counts.append(conjuncts)
-    # Each link of a chain of ↔ or ⊕ needs four clauses of Tseitin's.
-    for sign in EQUIVALENCES:
-        if 4 * text.count(sign) > MAX_CLAUSES:
-            counts.append(4 * max(chain.count(sign) for chain in re.findall(r"[^()\n,]++", text)))
-    return max(counts)
+    return conjuncts > MAX_CLAUSES and not any(arrow in text for arrow in ARROWS)
+
+
+def _has_long_equivalence(text: str) -> bool:
+    """Each link of a chain of ↔ or ⊕ needs four clauses of Tseitin's."""
+    return any(
+        4 * chain.count(sign) > MAX_CLAUSES
+        for sign in EQUIVALENCES
+        if 4 * text.count(sign) > MAX_CLAUSES
+        for chain in re.findall(rf"(?<![^()\n,])[^()\n,]{{{MAX_CLAUSES // 4},}}+", text)
+    )

@@ -3,6 +3,7 @@
 import re
 
 from solver.errors import quote
+from solver.formula.bars import settle_bars, skip_leading_bars, skip_underlined_title
 from solver.formula.source import Source
 
 COMMENT = re.compile(r"(?m)(?:#|//|(?<!\\)%).*|/\*(?s:.*?)(?:\*/|\Z)|^ *+(?:;|--(?= +\w+ +\w)|```).*")
@@ -27,12 +28,15 @@ MOST_TITLE_LINES = 5
 def remove_clutter(source: Source) -> bool:
     """Blank all but the formula. Returns whether the text has the line `question: valid`."""
     _repair_fonts(source)
-    source.blank(COMMENT)
-    source.blank(MARKUP)
-    source.clean = CODE_SPAN.sub(r"\1 \2 ", QUOTED_NAME.sub(r"\1 \2 ", source.clean))
+    source.blank(COMMENT, *"#%;`", "//", "/*", "--")
+    source.blank(MARKUP, "\\", "(set-", "(declare-", "(check-", "(get-", "(exit", "(assert")
+    if source.has("'", "`"):
+        source.clean = CODE_SPAN.sub(r"\1 \2 ", QUOTED_NAME.sub(r"\1 \2 ", source.clean))
     asks_validity = bool(ASKS_VALIDITY.search(source.clean))
     source.blank(ASKS_VALIDITY)
+    skip_underlined_title(source)
     _skip_titles(source)
+    settle_bars(source)
     source.blank(CLOSING_QUESTION_MARK)
     _settle_latex(source)
     return asks_validity
@@ -52,6 +56,7 @@ def _repair_fonts(source: Source) -> None:
 
 def _skip_titles(source: Source) -> None:
     for _ in range(MOST_TITLE_LINES):
+        skip_leading_bars(source)
         line = re.match(r"\s*+(.*)", source.clean)
         assert line is not None
         title, end = line[1], line.end()

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from solver.errors import TooLargeError
-from solver.formula.distribution import TOO_MANY, Distribution
+from solver.formula.distribution import Distribution
 from solver.formula.syntax import Formula, Op, operands
 from solver.formula.tseitin import Definition, Tseitin
 from solver.limits import (
@@ -58,13 +58,13 @@ def _pick_encoder(
     tseitin = Tseitin(roots, numbers) if method != "distribute" else None
     has_room_for_helpers = tseitin is None or tseitin.fits
     if method != "tseitin":
-        distribution = Distribution(roots, numbers)
+        distribution = Distribution(roots, numbers, most=room)
         count, literals = distribution.size
         fits = count <= room and literals <= MAX_DISTRIBUTED_LITERALS
         if fits and (tseitin is None or count <= tseitin.clause_count or not has_room_for_helpers):
             return distribution
         if tseitin is None:
-            raise _blow_up(count, literals, room)
+            raise _blow_up(distribution, room)
     assert tseitin is not None
     if tseitin.clause_count > room:
         raise TooLargeError(
@@ -78,12 +78,13 @@ def _pick_encoder(
     return tseitin
 
 
-def _blow_up(count: int, literals: int, room: int) -> TooLargeError:
+def _blow_up(distribution: Distribution, room: int) -> TooLargeError:
+    count, literals = distribution.size
     amount, limit, unit = (
         (count, MAX_CLAUSES, "clauses") if count > room else (literals, MAX_DISTRIBUTED_LITERALS, "literals")
     )
     return TooLargeError(
-        f"Distribution would give {'over ' * (amount == TOO_MANY)}{amount:,} {unit}, and the limit is "
-        f"{limit:,} {unit} in all. Use Tseitin's encoding (cnf: tseitin), which grows only linearly.",
+        f"Distribution would give {'' if distribution.is_exact else 'at least '}{amount:,} {unit}, and the "
+        f"limit is {limit:,} {unit} in all. Use Tseitin's encoding (cnf: tseitin), which grows linearly.",
         suggestion={"cnf": "tseitin"},
     )

@@ -41,7 +41,7 @@ def read_dimacs(source: Source) -> Dimacs | None:
         _check_header(work, header)
     elif LOOKS_LIKE_A_CLAUSE.search(work.clean):
         return None
-    work.blank(COMMENT)
+    work.blank(COMMENT, *"cC#%`", "//")
     end = END.search(work.clean, header.end() if header else 0)
     stop = end.start() if end else len(work.clean)
     start = header.end() if header else _start_without_header(work, stop)

@@ -3,14 +3,16 @@
 Negations are pushed inward on the fly: the unit of work is a formula together with the value it must have.
 """
 
+import functools
 import itertools
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from solver.formula.syntax import Formula, Op, bottom_up, join, negation
+from solver.formula.syntax import Formula, Op, join, negation
 from solver.steps import Clause
 
 Signed = tuple[Formula, bool]
+Sizes = tuple[int, int, int, int]  # the clauses and literals that make a formula false, then true
 TOO_MANY = 10**12  # counts stop here, or a chain of ↔ would make them astronomical
 
 
@@ -20,30 +22,26 @@ class Size(NamedTuple):
 
 
 class Distribution:
-    def __init__(self, roots: Sequence[Formula], numbers: Mapping[str, int]) -> None:
+    def __init__(self, roots: Sequence[Formula], numbers: Mapping[str, int], most: int = TOO_MANY) -> None:
+        """Counting stops after the root that takes it past `most` clauses; `is_exact` then says so."""
         self._numbers = numbers
         self._expansions: dict[Signed, list[Signed]] = {}
-        self._sizes: dict[Formula, tuple[int, int, int, int]] = {}  # the size when false, then when true
-        for node in bottom_up(*roots):
-            self._measure(node)
-        self.size = _size_of_all([self._size(root, True) for root in roots])
+        self._sizes: dict[Formula, Sizes] = {}
+        clauses = literals = counted = 0
+        while counted < len(roots) and clauses <= most:
+            _, _, more_clauses, more_literals = self._measure(roots[counted])
+            clauses, literals, counted = clauses + more_clauses, literals + more_literals, counted + 1
+        self.size = Size(min(clauses, TOO_MANY), min(literals, TOO_MANY))
+        self.is_exact = counted == len(roots) and TOO_MANY not in self.size
 
-    def _size(self, node: Formula, value: bool) -> Size:
-        return Size(*self._sizes[node][2 * value : 2 * value + 2])
-
-    def _measure(self, node: Formula) -> None:
-        self._sizes[node] = (*self._count(node, False), *self._count(node, True))
-
-    def _count(self, node: Formula, value: bool) -> Size:
-        if node.op is Op.VARIABLE:
-            return Size(1, 1)
-        if node.op is Op.IFF or node.op is Op.XOR:
-            (left, right), agree = node.args, (node.op is Op.IFF) == value
-            halves = ([self._size(left, side), self._size(right, side != agree)] for side in (False, True))
-            return _size_of_all(list(map(_size_of_any, halves)))
-        is_conjunction, parts = self._split(node, value)
-        sizes = [self._size(*part) for part in parts]
-        return _size_of_all(sizes) if is_conjunction else _size_of_any(sizes)
+    def _measure(self, root: Formula) -> Sizes:
+        sizes, found = self._sizes, [root]
+        for node in found:  # grows as it goes, so that operands come after their formula
+            found += [operand for operand in node.args if operand not in sizes]
+        for node in reversed(found):
+            if node not in sizes:
+                sizes[node] = _count(node.op, tuple(map(sizes.__getitem__, node.args)))
+        return sizes[root]
 
     def _split(self, node: Formula, value: bool) -> tuple[bool, list[Signed]]:
         """Whether the node has this value when all of some parts hold, or any; and those parts."""
@@ -57,8 +55,7 @@ class Distribution:
         if (node, value) not in self._expansions:
             halves = equivalence_clauses(*node.args, agree=(node.op is Op.IFF) == value)
             for half in halves:
-                for fresh in (*half.args, half):
-                    self._measure(fresh)
+                self._measure(half)
             self._expansions[node, value] = [(half, True) for half in halves]
         return True, self._expansions[node, value]
 
@@ -74,7 +71,7 @@ class Distribution:
                 done.append(_all_of(parts) if flag else _any_of(parts))
             elif item.op is Op.VARIABLE:
                 done.append([(self._numbers[item.name] * (1 if flag else -1),)])
-            elif not self._size(item, flag).clauses:
+            elif not self._sizes[item][2 * flag]:
                 done.append([])
             else:
                 is_conjunction, signed = self._chain(item, flag)
@@ -111,14 +108,42 @@ def _any_of(parts: list[list[Clause]]) -> list[Clause]:
     return [tuple(dict.fromkeys(itertools.chain.from_iterable(pick))) for pick in itertools.product(*parts)]
 
 
-def _size_of_all(sizes: list[Size]) -> Size:
-    clauses, literals = sum(size.clauses for size in sizes), sum(size.literals for size in sizes)
-    return Size(min(clauses, TOO_MANY), min(literals, TOO_MANY))
+@functools.lru_cache(maxsize=256)  # a long formula repeats a few shapes
+def _count_few(op: Op, operands: tuple[Sizes, ...]) -> Sizes:
+    if op is Op.VARIABLE:
+        return 1, 1, 1, 1
+    false, true = [sizes[:2] for sizes in operands], [sizes[2:] for sizes in operands]
+    match op:
+        case Op.NOT:
+            return *true[0], *false[0]
+        case Op.AND:
+            return *_size_of_any(false), *_size_of_all(true)
+        case Op.OR:
+            return *_size_of_all(false), *_size_of_any(true)
+        case Op.IMPLIES:
+            return *_size_of_all([true[0], false[1]]), *_size_of_any([false[0], true[1]])
+    agree = _size_of_all([_size_of_any([false[0], true[1]]), _size_of_any([true[0], false[1]])])
+    differ = _size_of_all([_size_of_any(true), _size_of_any(false)])
+    return (*differ, *agree) if op is Op.IFF else (*agree, *differ)
 
 
-def _size_of_any(sizes: list[Size]) -> Size:
+def _count(op: Op, operands: tuple[Sizes, ...]) -> Sizes:
+    return _count_few(op, operands) if len(operands) <= 8 else _count_few.__wrapped__(op, operands)
+
+
+def _size_of_all(sizes: list[tuple[int, int]]) -> tuple[int, int]:
+    clauses = literals = 0
+    for more_clauses, more_literals in sizes:
+        clauses += more_clauses
+        literals += more_literals
+    return min(clauses, TOO_MANY), min(literals, TOO_MANY)
+
+
+def _size_of_any(sizes: list[tuple[int, int]]) -> tuple[int, int]:
     clauses, literals = 1, 0
-    for size in sizes:
-        literals = min(literals * size.clauses + size.literals * clauses, TOO_MANY)
-        clauses = min(clauses * size.clauses, TOO_MANY)
-    return Size(clauses, literals)
+    for more_clauses, more_literals in sizes:
+        literals = literals * more_clauses + more_literals * clauses
+        clauses *= more_clauses
+        if literals > TOO_MANY or clauses > TOO_MANY:
+            clauses, literals = min(clauses, TOO_MANY), min(literals, TOO_MANY)
+    return clauses, literals

@@ -3,6 +3,7 @@
 import itertools
 import re
 import unicodedata
+from collections.abc import Iterator
 
 from solver.errors import quote
 from solver.formula import symbols as s
@@ -28,9 +29,12 @@ SUPERSCRIPT = re.compile("[²³¹⁰-ⁿ]")
 
 def tokenize(source: Source) -> Tokens:
     lexemes = LEXEME.findall(source.clean)
-    groups = list(map(_meanings(source.clean, set(lexemes)).__getitem__, lexemes))
+    meanings = _meanings(source.clean, set(lexemes))
+    groups = list(map(meanings.__getitem__, lexemes))
     starts = itertools.accumulate(map(len, lexemes), initial=0)
-    offsets = itertools.chain.from_iterable(map(itertools.repeat, starts, map(len, groups)))
+    offsets: Iterator[int] = itertools.compress(starts, groups)
+    if any(len(group) > 1 for group in meanings.values()):
+        offsets = itertools.chain.from_iterable(map(itertools.repeat, starts, map(len, groups)))
     tokens = Tokens(source, list(itertools.chain.from_iterable(groups)), list(offsets))
     if (fault := tokens.kinds.find(s.FAULT)) >= 0:
         raise tokens.error(fault, tokens.items[fault].value)

@@ -16,6 +16,7 @@ LABEL = re.compile(rf"b*+(?:(?P<named>n(?:\([n,]*+\))?+[:=]=?+)|d[:)]|d\.(?={OPE
 
 def settle_lines(tokens: Tokens) -> None:
     _drop_list_marks(tokens)
+    _note_doubtful_dashes(tokens)
     _drop_bracketed_numbers(tokens)
     _drop_definition(tokens)
     labels: list[tuple[Token, Token, int]] = []
@@ -39,6 +40,19 @@ def _drop_list_marks(tokens: Tokens) -> None:
         if mark == "-":
             tokens.source.note("The dash that starts each line was read as a bullet, not as a negation.")
         tokens.edit((start, start + 1, ()) for start in starts)
+
+
+def _note_doubtful_dashes(tokens: Tokens) -> None:
+    """A dash that is doubled, or stands apart at the start of a line, may have been meant as layout."""
+    if not tokens.source.has("- ", "--", "-\n"):
+        return
+    items = tokens.items
+    for match in re.finditer(r"(?m)^~(?=.)|~(?=[~\n])", tokens.kinds):
+        dash, after = items[match.start()], items[match.end()]
+        if dash.text == "-" and (after.is_spaced or after.text in ("-", "\n")):
+            line = tokens.error(match.start(), "").line
+            tokens.source.note(f"The dash on line {line} was read as a negation. If it is none, remove it.")
+            return
 
 
 def _drop_bracketed_numbers(tokens: Tokens) -> None:

@@ -50,8 +50,13 @@ class Source:
     def error(self, offset: int, message: str) -> InputError:
         return InputError(message).at(self.text, offset)
 
-    def blank(self, pattern: re.Pattern[str]) -> None:
-        self.clean = pattern.sub(lambda match: _spaces(match[0]), self.clean)
+    def has(self, *signs: str) -> bool:
+        return any(sign in self.clean for sign in signs)
+
+    def blank(self, pattern: re.Pattern[str], *signs: str) -> None:
+        """Every match holds one of `signs`, if any are given: looking for those first is far quicker."""
+        if not signs or self.has(*signs):
+            self.clean = pattern.sub(lambda match: _spaces(match[0]), self.clean)
 
     def blank_span(self, start: int, end: int) -> None:
         self.clean = self.clean[:start] + _spaces(self.clean[start:end]) + self.clean[end:]

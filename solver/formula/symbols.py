@@ -66,7 +66,9 @@ _REFUSALS = {
         r"← ⇐ ⟵ ⟸ ⊂ <- <= :- \leftarrow \Leftarrow \gets \impliedby"
     ),
     "Write “¬(a ∧ b)” for NAND, and “¬(a ∨ b)” for NOR.": r"↑ ↓ ⊼ ⊽ nand nor \uparrow \downarrow",
-    "Write “a → b” for “if a then b”.": "if then unless ite",
+    "Write “a → b” for “if a then b”, for “b if a” and for “a only if b”.": "if then",
+    "Write “¬b → a” for “a unless b”.": "unless",
+    "Write “(a → b) ∧ (¬a → c)” for “if a then b else c”.": "ite",
     "Write “⊨”: the answer then says whether the conclusion follows or not.": r"⊭ ⊬ \nvDash \nvdash",
     "Sets are not joined here. List all the clauses in one set.": r"∪ ∩ \cup \cap",
     "This is a modal operator. Only propositional formulas are read.": r"◇ ◊ ⋄ \Diamond \diamond",

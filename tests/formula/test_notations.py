@@ -54,6 +54,10 @@ def clauses_of(text):
         "Sheet 4, question 2.\nIs this formula satisfiable or not?\n\n(a ∨ ¬b) ∧ (b ∨ c)",
         "Decide the following: (a ∨ ¬b) ∧ (b ∨ c)",
         "Clauses:\n{a, ¬b}\n{b, c}",
+        "Week 3\n-------\n(a | ~b) & (b | c)",
+        "Homework\n========\na ∨ ¬b\nb ∨ c",
+        "— — — —\nSheet 4\n~~~~~~~\n\na ∨ ¬b\nb ∨ c\n***",
+        "--- Week 3 ---\na ∨ ¬b\nb ∨ c\n---",
         "```\n(a | ~b) & (b | c)\n```",
         "`(a | ~b) & (b | c)`",
         "（ａ ∨ ￢ｂ）∧（ｂ ∨ ｃ）",
@@ -92,6 +96,9 @@ def test_more_ways_to_write_two_clauses(text):
     assert clauses_of(text) == "a -b, b c"
 
 
+BARS = ["-", "--", "-----", "------", "———", "_____", "─────", "=====", "- - - -", "¯¯¯¯"]
+
+
 @pytest.mark.parametrize(
     ("text", "clauses", "note"),
     [
@@ -113,6 +120,13 @@ def test_more_ways_to_write_two_clauses(text):
         ("{{a}, {¬b}, □}", "a, -b, ", None),
         ("{p, q} ⊨ p", "p, q, -p", None),
         ("c\n¬c", "c, -c", None),
+        *[(f"p → q\np\n{bar}\nq", "-p q, p, -q", "bar was read as ⊨") for bar in BARS],
+        ("p → q\np\n-----\n∴ q", "-p q, p, -q", None),
+        ("rain\n----\nrain ∨ snow", "rain, -rain, -snow", "bar was read as ⊨"),
+        ("- p\n- q\n⊨ p", "-p, -q, -p", "dash on line 1"),
+        ("a ∧\n--b", "a, b", "dash on line 2"),
+        ("a ∨ -\nb", "a -b", "dash on line 1"),
+        ("-a ∨ b\n-b", "-a b, -b", None),
         ("c1 ∨ ¬c2\n1", "c1 -c2", "1 was read as ⊤"),
         ("a & b ^ ~a", "a -a, b -a, -a -b a", "exclusive or"),
         ("a' ∨ ¬b", "-a -b", "prime"),
@@ -157,6 +171,10 @@ def test_a_guess_is_noted_and_a_plain_reading_is_not(text, clauses, note):
         ("[[1, 0]]", (1, 6), "numbered from 1"),
         ("C = a ∨ b\nF = C ∧ d", (1, 1), "also used as a variable"),
         ("a ← b", (1, 3), "left to right"),
+        ("a ∨ b\n---\nc\n¬d", (2, 1), "one conclusion below"),
+        ("p → q\np\n----- MP\nq", (3, 1), "text beside it"),
+        ("p if q", (1, 3), "“b if a”"),
+        ("p unless q", (1, 3), "¬b → a"),
         ("a ⊨ b, c", (1, 8), "one conclusion"),
         ("a \\foo b", (1, 3), "LaTeX command"),
         ("a ∨ ()", (1, 5), "empty"),

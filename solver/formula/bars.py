@@ -1,0 +1,49 @@
+"""Lines drawn across a text, which must never be taken for rows of negations."""
+
+import re
+
+from solver.errors import quote
+from solver.formula.source import Source
+
+LINE = r" *+(?:(?:[-_=~*¯─━═] *+){3,}+|[-─━═]++ *+)(?=\n|\Z)"
+BAR = re.compile(rf"(?m)^{LINE}")
+LEADING_BARS = re.compile(rf"(?:\s*+{LINE})++")
+UNDERLINED_WORD = re.compile(rf"\s*+([^\W\d_]{{3,}}+) *+\n{LINE}")
+BAR_WITH_TEXT = re.compile(r"(?m)^ *+([-_─━═]{3,}+) ")
+TURNSTILE = re.compile(r"\s*+(?:[⊨⊧⊢∴]|\|=|\\(?:therefore|models|vdash))")
+
+
+def skip_leading_bars(source: Source) -> None:
+    if bars := LEADING_BARS.match(source.clean):
+        source.blank_span(0, bars.end())
+
+
+def skip_underlined_title(source: Source) -> None:
+    """A single word is a title if it is underlined and is not used again, as a premise would be."""
+    skip_leading_bars(source)
+    title = UNDERLINED_WORD.match(source.clean)
+    if title and (rest := source.clean[title.end() :]).strip() and title[1] not in rest:
+        source.note(f"{quote(title[1])} was taken for a title and skipped.")
+        source.blank_span(0, title.end())
+
+
+def settle_bars(source: Source) -> None:
+    """Once the titles are gone, a bar closes the text, or stands between premises and one conclusion."""
+    if labelled := BAR_WITH_TEXT.search(BAR.sub(lambda bar: " " * len(bar[0]), source.clean)):
+        message = "This bar has text beside it. Leave the bar alone on its line, or write ¬ for negation."
+        raise source.error(labelled.start(1), message)
+    if not (bar := BAR.search(source.clean)):
+        return
+    source.blank(BAR)
+    below = source.clean[bar.end() :].strip()
+    if not below or TURNSTILE.match(below):
+        return
+    start = bar.end() - len(bar[0].lstrip())
+    if "\n" in below:
+        raise source.error(
+            start,
+            "A bar stands for ⊨, with the premises above it and one conclusion below. Put the conclusion "
+            "on one line, or remove the bar if it only separates formulas.",
+        )
+    source.clean = f"{source.clean[:start]}⊨{source.clean[start + 1 :]}"
+    source.note("The bar was read as ⊨, with the premises above it and the conclusion below.")
