@@ -46,8 +46,18 @@ def test_an_exercise_with_right_other_but_legal_and_wrong_answers(app):
     expect(app.region("Implication graph")).not_to_contain_text("UIP")
     expect(answer(app, Node="p3")).to_contain_text("the path p1 → p2 → ⊥ goes round it")
     answer(app, Node="p1")
-    expect(answer(app, Clause="-p1 zz")).to_contain_text("“zz” is not a variable")
+    expect(app.region("Implication graph").locator(".cut")).to_have_count(0)
+    for unreadable, words in {
+        "-p1 zz": "“zz” is not a variable",
+        "¬(p1 ∨ p5)": "no “(” inside",
+        "(¬p1) ∧ (p5)": "no “)” inside",
+        "p1 -> p5": "no “->” inside",
+        "¬ ∨ p1 p5": "missing after a negation",
+        "¬p1 p5 ¬": "missing after a negation",
+    }.items():
+        expect(answer(app, Clause=unreadable)).to_contain_text(words)
     expect(answer(app, Clause="~p1")).to_contain_text("A literal is missing")
+    expect(panel).not_to_contain_text("Hint:")
     answer(app, Clause="(p5 v ¬p_1)")
     expect(answer(app, Level="2")).to_contain_text("at a lower level too")
     answer(app, Level="1")
@@ -82,6 +92,9 @@ def test_nothing_gives_the_answer_away(app):
     assert not re.search(r"of 19|UIP|Compare", app.page.locator("body").inner_text())
     app.region("Clauses").locator("[data-literal='4']").click()
     assert app.step == 1
+    app.button("Share").click()
+    for export in ("Graph", "Proof", "Worked solution", "Page that works offline"):
+        expect(app.button(export)).to_be_disabled()
 
 
 def test_practice_ends_at_a_run_that_is_not_done_by_hand(app):
@@ -115,7 +128,7 @@ def test_the_tour_runs_from_backtracking_to_restarts(app):
         app.button("Next").click()
         expect(card.locator("p")).not_to_have_text(seen[-1])
     expect(card).to_contain_text("restarts")
-    assert len(seen) == 19
+    assert len(seen) == 20
 
 
 def test_a_term_in_the_narration_opens_the_glossary(app):

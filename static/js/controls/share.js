@@ -61,7 +61,7 @@ export function mountShare(store) {
 
   async function draw() {
     const { state } = store;
-    const { replay, step } = state;
+    const { replay, step, practice } = state;
     if (!replay || sheet.hidden) return;
     const [link, embedded] = await Promise.all(["", "?embed"].map((query) => linkTo(snapshotOf(state), step, query)));
     const isSearch = replay instanceof SearchReplay;
@@ -81,7 +81,7 @@ export function mountShare(store) {
         "div",
         { class: "row" },
         button("Save as a file", () => save(store.state), { class: link ? null : "primary" }),
-        exporter("Page that works offline", "html", "html"),
+        exporter("Page that works offline", "html", "html", !practice),
       ),
       h("h2", null, "Pictures of this step"),
       h(
@@ -97,13 +97,13 @@ export function mountShare(store) {
           { "aria-label": "Format" },
         ),
         exporter("Tree", "tree", "", isSearch),
-        exporter("Graph", "graph", "", isSearch),
+        exporter("Graph", "graph", "", isSearch && !practice),
         // Greying it out early would give the verdict away.
         exporter(
           "Proof",
           "proof",
           "",
-          hasProof || (step < replay.length && boot.refuting.includes(replay.run.options.algorithm)),
+          !practice && (hasProof || (step < replay.length && boot.refuting.includes(replay.run.options.algorithm))),
         ),
         toggle("Black and white", !picked.colour, (isPlain) => {
           picked.colour = !isPlain;
@@ -113,14 +113,15 @@ export function mountShare(store) {
       h(
         "div",
         { class: "row" },
-        exporter("Worked solution", "solution", "html"),
+        exporter("Worked solution", "solution", "html", !practice),
         exporter("Derivation in LaTeX", "derivation", "tex", isSearch),
         exporter("Clauses in DIMACS", "dimacs", "cnf"),
       ),
+      practice && hint("What would show an answer is off while you practise."),
     ]);
   }
   sheet.addEventListener("open", draw);
-  store.watch(["replay", "step"], draw);
+  store.watch(["replay", "step", "practice"], draw);
 
   const isEmbedded = new URLSearchParams(location.search).has("embed");
   document.body.classList.toggle("embedded", isEmbedded);

@@ -69,9 +69,9 @@ export function learnQuestion(moment, learn) {
     topic: "The learned clause",
     prompt: `Which clause is learned, with the cut ${scheme}?`,
     fields: [{ name: "text", label: "Clause" }],
+    slip: (answer) => readClause(answer.text, replay.run.variables).problem,
     fault(answer) {
-      const { literals: given, unknown } = readClause(answer.text, replay.run.variables);
-      if (unknown) return `“${unknown}” is not a variable here. Write the clause as literals, such as -a b.`;
+      const given = readClause(answer.text, replay.run.variables).literals;
       const unfit = given.find((literal) => moment.value(literal) !== false);
       if (unfit)
         return say`${show(unfit)} is ${moment.value(unfit) ? "true" : "unassigned"}, but every literal of a learned clause is false at the conflict.`;

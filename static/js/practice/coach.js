@@ -53,8 +53,9 @@ export class Coach {
     const { practice, busy } = this.#store.state;
     if (!question || !practice || busy) return;
     const missing = question.fields.find(({ name }) => !practice.draft[name]?.trim());
-    const fault = missing ? null : question.fault(practice.draft);
-    if (missing) this.#change({ feedback: `Fill in “${missing.label}” first.` });
+    const slip = missing ? `Fill in “${missing.label}” first.` : question.slip?.(practice.draft);
+    const fault = slip ? null : question.fault(practice.draft);
+    if (slip) this.#change({ feedback: slip });
     else if (fault) this.#change({ feedback: ["✗ ", fault], help: Math.min(ANSWER_SHOWN, practice.help + 1) });
     else this.#advance(question, "✓ Right.", Number(practice.draft.clause));
   }

@@ -11,24 +11,38 @@ export function literalField({ replay }, label, literals) {
   };
 }
 
-/** A typed clause, with any of the usual signs for "or" and "not". @param {string} text @param {string[]} variables */
+const NOT = /^([¬~!−–-]|not)$/i;
+const OR = /^([∨|+,]|v|or)$/i;
+
+/** A typed clause, with any of the usual signs for "or" and "not"; or why it cannot be read.
+ * @param {string} text @param {string[]} variables */
 export function readClause(text, variables) {
+  const refuse = (/** @type {string} */ problem) => ({
+    literals: [],
+    problem: `${problem} Write the clause as literals with ∨ or spaces between them, such as -a b.`,
+  });
+  const plain = text
+    .normalize("NFKC")
+    .replaceAll("\\/", " ")
+    .replace(/_\{(\w+)\}/g, "_$1");
+  const inner = plain.replace(/^\s*[([{](.*)[)\]}]\s*$/, "$1");
   /** @type {number[]} */
   const literals = [];
-  let sign = 1;
-  const words =
-    text
-      .normalize("NFKC")
-      .replace(/\\\//g, " ")
-      .match(/[\p{L}\p{N}_]+'?|[^\s∨|+,(){}[\]]/gu) ?? [];
-  for (const word of words) {
-    const name = word.replace("'", "").replace(/(?<=\p{L})_(?=\d)/u, "");
-    const variable = variables.indexOf(name) + 1;
+  let negations = 0;
+  for (const word of inner.match(/[\p{L}\p{N}_]+['′’]?|->|=>|\S/gu) ?? []) {
+    const name = word.replace(/['′’]$/, "");
+    const variable = variables.indexOf(name.replace(/(?<=\p{L})_(?=\d)/u, "")) + 1;
     if (variable) {
-      literals.push(sign * (word.endsWith("'") ? -variable : variable));
-      sign = 1;
-    } else if (/^([¬~!−–-]|not)$/i.test(word)) sign = -sign;
-    else if (!/^(v|or)$/i.test(word)) return { literals, unknown: word };
+      literals.push((negations + Number(name !== word)) % 2 ? -variable : variable);
+      negations = 0;
+    } else if (NOT.test(word)) negations++;
+    else if (!OR.test(word)) {
+      return refuse(
+        /^[\p{L}\p{N}]/u.test(word) ? `“${word}” is not a variable here.` : `A clause has no “${word}” inside.`,
+      );
+    } else if (negations) break;
   }
-  return { literals: [...new Set(literals)], unknown: "" };
+  return negations
+    ? refuse("A variable is missing after a negation.")
+    : { literals: [...new Set(literals)], problem: "" };
 }

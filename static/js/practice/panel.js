@@ -12,6 +12,7 @@ import { downloadExport } from "../downloads.js";
 import { byId, closest, control, find, h, patch, reveal } from "../lib/dom.js";
 import { button, hint, select } from "../lib/widgets.js";
 import { plural } from "../lib/words.js";
+import { SearchReplay } from "../run/search.js";
 import { linkTo } from "../sharing/link.js";
 import { openGlossary } from "../views/glossary.js";
 import { startOfLesson, visitStop } from "../views/tour.js";
@@ -32,6 +33,10 @@ export function mountPractice(store, session) {
     if (!practice || !replay) return;
     const hadFocus = body.contains(document.activeElement);
     const { question } = coach;
+    document.body.classList.toggle(
+      "analysing",
+      replay instanceof SearchReplay && replay.isCdcl && replay.at(step).conflict > 0,
+    );
     patch(
       find(panel, ".tools"),
       button("Stop", () => store.update({ practice: null })),

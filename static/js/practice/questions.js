@@ -10,6 +10,7 @@
  * @property {string} topic
  * @property {Child} prompt
  * @property {Field[]} fields
+ * @property {(answer: Record<string, string>) => string} [slip] Why the answer cannot be read, which costs no try.
  * @property {(answer: Record<string, string>) => Child} fault Null if the answer is legal.
  * @property {Child} hint
  * @property {Child} answer

@@ -20,6 +20,14 @@ const CAPTIONS = {
   cone: () => "What leads to the conflict, near the cut. The rest is folded.",
 };
 
+/** @param {import("../run/search.js").Moment} moment */
+function legend({ replay, trail }) {
+  const has = (/** @type {string} */ kind) => trail.some((step) => replay.step(step).kind === kind);
+  if (has("backtrack"))
+    return has("decide") ? "Boxes are decisions; dashed, flipped." : "Dashed boxes are flipped decisions.";
+  return has("decide") ? "Boxes are decisions." : "No decision is on the trail.";
+}
+
 /** @param {Store} store */
 export function mountGraph(store) {
   const panel = byId("graph");
@@ -30,9 +38,11 @@ export function mountGraph(store) {
     if (!(replay instanceof SearchReplay)) return;
     const moment = replay.at(step);
     const scene = scenes.at(moment, view.wholeGraph);
-    const isAsked = practice?.reached === step && !practice.knowsUip && moment.step?.kind === "conflict";
-    const uips = isAsked ? [] : findUips(moment).cuts.map((cut) => cut.uip);
-    const pivots = replay.isCdcl && moment.conflict ? moment.resolutions().map(({ literal }) => literal) : null;
+    // In practice the student finds the UIP, and then draws the cut.
+    const isAsked = practice?.reached === step && moment.step?.kind === "conflict";
+    const uips = isAsked && !practice.knowsUip ? [] : findUips(moment).cuts.map((cut) => cut.uip);
+    const pivots =
+      replay.isCdcl && moment.conflict && !isAsked ? moment.resolutions().map(({ literal }) => literal) : null;
     const tried = probedCut(moment, probe);
     const picture = new GraphPicture(layoutOf(scene), moment, uips, tried?.pivots ?? pivots);
     picture.caption =
@@ -42,9 +52,10 @@ export function mountGraph(store) {
           null,
           say`This cut gives ${replay.notation.clause(tried.literals)} and a backjump to level ${tried.level}.`,
         )) ||
+      (!moment.trail.length && "Each literal appears here when it is assigned.") ||
       CAPTIONS[scene.extent](moment.level) ||
       (pivots && `The dashed line is the cut.${uips.length && !practice ? " Click a UIP to try its cut." : ""}`) ||
-      (moment.trail.length ? "Boxes are decisions." : "Each literal appears here when it is assigned.");
+      legend(moment);
     viewport.show(picture, replay);
     const canUnfold = view.wholeGraph || scene.extent !== "whole";
     patch(
