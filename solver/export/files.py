@@ -52,9 +52,9 @@ class Export:
     needs_search: bool = False
 
 
-def _picture(draw: Callable[[Run, int], Drawing]) -> Callable[[Order], str | bytes]:
+def _picture(draw: Callable[[Order], Drawing]) -> Callable[[Order], str | bytes]:
     def write(order: Order) -> str | bytes:
-        drawing = draw(order.run, order.at)
+        drawing = draw(order)
         if order.format in ("tex", "tikz"):
             return as_tikz(drawing, order.in_colour)
         if order.format in ("dot", "gv"):
@@ -64,6 +64,10 @@ def _picture(draw: Callable[[Run, int], Drawing]) -> Callable[[Order], str | byt
     return write
 
 
+def _tree(order: Order) -> Drawing:
+    return draw_tree(order.run, order.at, with_forks=order.view.get("forks") is True)
+
+
 def _derivation(order: Order) -> str:
     return Derivation(
         order.run, order.at, one_of("rules", order.view.get("rules", "abstract"), NOTATIONS)
@@ -71,9 +75,9 @@ def _derivation(order: Order) -> str:
 
 
 EXPORTS = {
-    "tree": Export(_picture(draw_tree), PICTURE_FORMATS, needs_search=True),
-    "graph": Export(_picture(draw_graph), PICTURE_FORMATS, needs_search=True),
-    "proof": Export(_picture(draw_proof), PICTURE_FORMATS),
+    "tree": Export(_picture(_tree), PICTURE_FORMATS, needs_search=True),
+    "graph": Export(_picture(lambda o: draw_graph(o.run, o.at)), PICTURE_FORMATS, needs_search=True),
+    "proof": Export(_picture(lambda o: draw_proof(o.run, o.at)), PICTURE_FORMATS),
     "derivation": Export(_derivation, ("tex",), needs_search=True),
     "html": Export(lambda o: standalone_page(o.text, o.problem, o.run, o.step or 0, o.view), ("html",)),
     "solution": Export(lambda o: worksheet(o.problem, o.run, o.in_colour, with_tasks=False), ("html",)),

@@ -27,6 +27,8 @@ def worksheet(problem: Problem, run: Run, in_colour: bool, *, with_tasks: bool) 
     names, options = Names(run.variables), run.options
     sentences = list(zip(range(1, MOST_STEPS + 1), METHODS[options.algorithm].narrate(run), strict=False))
     learning = [number for number, step in enumerate(run.steps[:MOST_STEPS], 1) if isinstance(step, Learn)]
+    uses_clauses = options.algorithm not in ("truth-table", "tableau")
+    formula = show(problem.formula, 1500) if problem.conversion != "none" or not uses_clauses else ""
     usual = defaults(options.algorithm)
     changed = {
         name: getattr(options, name)
@@ -39,7 +41,8 @@ def worksheet(problem: Problem, run: Run, in_colour: bool, *, with_tasks: bool) 
         .render(
             run=run,
             with_tasks=with_tasks,
-            formula=Markup(as_html(show(problem.formula, 1500))) if problem.conversion != "none" else "",
+            uses_clauses=uses_clauses,
+            formula=Markup(as_html(formula)),
             clauses=[Markup(as_html(names.disjunction(clause))) for clause in run.clauses[:MOST_CLAUSES]],
             settings={name: _setting(value) for name, value in changed.items() if name != "choices"},
             sentences=[(number, _with_math(sentence, set(run.variables))) for number, sentence in sentences],

@@ -1,5 +1,6 @@
 """The search tree after a step. A large one keeps its current path and folds the finished subtrees."""
 
+import itertools
 from dataclasses import dataclass, field
 
 from solver import steps
@@ -18,8 +19,9 @@ class Vertex:
     jump: "Vertex | None" = None
 
 
-def draw_tree(run: Run, step: int) -> Drawing:
-    vertices, here = _grow(run, step)
+def draw_tree(run: Run, step: int, *, with_forks: bool = False) -> Drawing:
+    """With forks, each propagation is one side of a fork whose other side fails at once."""
+    vertices, here = _grow(run, step, with_forks)
     path = [here]
     while parent := path[-1].parent:
         path.append(parent)
@@ -46,11 +48,17 @@ def draw_tree(run: Run, step: int) -> Drawing:
     return drawing
 
 
-def _grow(run: Run, step_count: int) -> tuple[list[Vertex], Vertex]:
+def _grow(run: Run, step_count: int, with_forks: bool) -> tuple[list[Vertex], Vertex]:
     """Every vertex, parents first, and the one at which the search stands."""
     names, here = Names(run.variables), Vertex(Node("plain", note="start"), None)
     vertices, tips = [here], {0: here}
-    for step in run.steps[:step_count]:
+
+    def add(node: Node, parent: Vertex, literal: int = 0) -> Vertex:
+        vertices.append(Vertex(node, parent, literal, conflicts=node.style == "conflict"))
+        parent.children.append(vertices[-1])
+        return vertices[-1]
+
+    for before, step in itertools.pairwise([None, *run.steps[:step_count]]):
         parent, literal = here, getattr(step, "literal", 0)
         match step:
             case steps.Decide() | steps.Pure():
@@ -60,6 +68,9 @@ def _grow(run: Run, step_count: int) -> tuple[list[Vertex], Vertex]:
             case steps.Propagate():
                 style = "learned" if step.clause > len(run.clauses) else step.kind
                 node = Node(style, names.literal(literal), f"c{step.clause}")
+                if with_forks and not isinstance(before, steps.Backjump):
+                    failed = add(Node("plain", names.literal(-literal)), parent, -literal)
+                    add(Node("conflict", "×", f"c{step.clause}"), failed)
             case steps.Conflict():
                 node = Node("conflict", "×", f"c{step.clause}")
             case steps.Sat():
@@ -70,9 +81,7 @@ def _grow(run: Run, step_count: int) -> tuple[list[Vertex], Vertex]:
                 continue
             case _:
                 continue
-        here = tips[step.level] = Vertex(node, parent, literal, conflicts=isinstance(step, steps.Conflict))
-        parent.children.append(here)
-        vertices.append(here)
+        here = tips[step.level] = add(node, parent, literal)
     for vertex in reversed(vertices):
         if vertex.parent:
             vertex.parent.conflicts += vertex.conflicts

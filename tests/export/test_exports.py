@@ -1,3 +1,4 @@
+import re
 import subprocess
 import xml.etree.ElementTree as ET
 
@@ -111,6 +112,21 @@ def test_large_pictures_are_folded_and_still_count_every_conflict(algorithm):
     assert "The last" in draw_proof(run, len(run.steps)).caption
 
 
+def test_the_tree_export_follows_the_forks_switch(client):
+    lesson = {"formula": "a, ¬a ∨ b, ¬b ∨ ¬a", "options": {"algorithm": "dpll"}}
+    plain, forked = (
+        exported(client, "tree", "dot", lesson, view={"forks": on}).decode() for on in (False, True)
+    )
+    assert (plain.count("×"), forked.count("×")) == (1, 3)
+
+
+def test_a_worked_tableau_has_branches_and_no_clauses(client):
+    lesson = {"formula": "(P ∨ Q) ∧ ¬P", "options": {"algorithm": "tableau"}}
+    page = exported(client, "solution", "html", lesson).decode()
+    assert 'class="clauses"' not in page
+    assert re.findall(r'--depth: (\d)" class="case"', page) == ["1", "1"]
+
+
 def test_exported_dimacs_reads_back(client):
     text = exported(client, "dimacs", "cnf", AWKWARD)
     assert solver.solve(text).clauses == solver.solve(AWKWARD["formula"]).clauses
@@ -120,7 +136,9 @@ def test_exported_dimacs_reads_back(client):
 def test_a_worked_solution_tells_every_step(client, algorithm):
     page = exported(client, "sheet", "html", LESSON | {"options": {"algorithm": algorithm}}).decode()
     solution = page.split("Worked solution")[1]
-    assert solution.count("<li>") == len(solver.solve(LESSON["formula"], algorithm=algorithm).steps)
+    assert len(re.findall(r"<li\b(?! class=\"math)", solution)) == len(
+        solver.solve(LESSON["formula"], algorithm=algorithm).steps
+    )
     assert "Unsatisfiable" in solution
     assert "Unsatisfiable" not in page.split("Worked solution")[0]
 
