@@ -70,4 +70,6 @@ class Budget:
         self._clock.check()
 
     def out_of_steps(self) -> BudgetSpentError:
-        return BudgetSpentError(f"Stopped at the limit of {self.max_steps:,} steps (max_steps).")
+        return BudgetSpentError(
+            f"Stopped at the limit of {self.max_steps:,} steps (the option max_steps, or “Most steps”)."
+        )

@@ -68,7 +68,7 @@ class Problem:
         if not 1 <= number <= len(self.variables):
             known = f"Its variables are {listing(self.variables, 8)}." if self.variables else "It has none."
             raise InputError(
-                f"The option {option} names {quote(written)}, but the formula has no such variable. {known}",
+                f"The option “{option}” has {quote(written)}, but the formula has no such variable. {known}",
                 suggestion={option: []},
             )
         signs = text[: len(text) - len(bare)].replace(" ", "")

@@ -11,5 +11,6 @@ def refutation(run: Run) -> Proof:
     if refute is None:
         raise InputError(f"The method {run.options.algorithm} gives no resolution proof. Use DPLL or CDCL.")
     if run.result != "unsat":
-        raise InputError(f"Only an unsatisfiable run has a refutation, and this one is {run.result}.")
+        outcome = "found a model" if run.result == "sat" else "stopped before it had an answer"
+        raise InputError(f"Only an unsatisfiable run has a refutation, and this one {outcome}.")
     return refute(run)

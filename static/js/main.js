@@ -1,3 +1,4 @@
+import { mountDraft } from "./controls/draft.js";
 import { mountEditor } from "./controls/editor.js";
 import { mountExamples } from "./controls/examples.js";
 import { mountFiles } from "./controls/files.js";
@@ -33,6 +34,7 @@ const PARTS = [
   mountOptions,
   mountExamples,
   mountEditor,
+  mountDraft,
   mountReading,
   mountFiles,
   mountNotices,

@@ -126,3 +126,18 @@ def test_the_policy_is_strict_and_allows_framing(client):
     headers = client.get("/").headers
     assert "default-src 'none'" in headers["Content-Security-Policy"]
     assert not any(word in str(headers) for word in ("unsafe", "frame-ancestors", "X-Frame-Options"))
+
+
+def test_presenting_at_720_lines_shows_the_tree_from_its_start(visit):
+    app = visit(size=(1280, 720))
+    app.example("A first UIP that is not")
+    app.go(11)
+    app.button("Present").click()
+    app.button("Start presenting").click()
+    expect(app.region("Search tree").get_by_text("start")).to_be_in_viewport(ratio=1)
+
+
+def test_every_tab_is_in_sight_beside_a_backtracking_tree(app):
+    app.example("Six clauses, plain")
+    for tab in app.page.get_by_role("tab").all():
+        expect(tab).to_be_in_viewport(ratio=1)

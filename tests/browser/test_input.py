@@ -1,4 +1,5 @@
 import gzip
+import re
 
 from playwright.sync_api import expect
 
@@ -61,3 +62,17 @@ def test_a_stopped_server_is_explained_and_the_run_stays(visit):
     expect(app.formula).to_have_value("a ∨ b")
     app.go(8)
     expect(app.region("Implication graph")).to_contain_text("⊥")
+
+
+def test_a_text_that_has_not_run_outlives_an_example_and_a_reload(app):
+    app.formula.fill("(my | own) & ~")
+    app.example("Six clauses")
+    app.button("Bring it back").click()
+    expect(app.formula).to_have_value("(my | own) & ~")
+    app.button("∨").click()
+    app.page.reload()
+    app.button("Bring it back").click()
+    expect(app.formula).to_have_value(re.compile(r"\(my \| own\) & ~ ?∨"))
+    app.run("(my | own) & ~work")
+    app.example("Six clauses")
+    expect(app.button("Bring it back")).to_have_count(0)

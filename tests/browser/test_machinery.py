@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from tests.support.proofs import drup_is_accepted
@@ -138,3 +140,15 @@ def test_boards_fill_in_with_the_trail(app):
         expect(app.page.locator(".board .filled")).to_have_count(0)
         app.press("End")
         expect(app.page.locator(".board .filled")).to_have_count(filled)
+
+
+def test_a_folded_tree_accounts_for_every_conflict(app):
+    app.generate("The chain")
+    with app.new_run():
+        app.button("DPLL").click()
+    app.press("End")
+    tree = app.region("Search tree")
+    counted = re.findall(
+        r"([\d,]+) (?:earlier conflicts|✗)", " | ".join(tree.locator("svg.drawing text").all_text_contents())
+    )
+    assert sum(int(count.replace(",", "")) for count in counted) + tree.locator(".leaf").count() == 2048

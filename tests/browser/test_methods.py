@@ -47,7 +47,7 @@ def test_too_large_a_table_offers_dpll(app):
 
 def test_horn_and_two_cnf_are_explained(app):
     app.example("Horn clauses")
-    expect(app.page.get_by_text("Horn clauses: propagation alone decides them.")).to_be_visible()
+    expect(app.page.get_by_text("Horn clauses: propagation alone would decide them.")).to_be_visible()
     app.example("2-CNF with a cycle")
     app.button("Show why").click()
     panel = app.page.get_by_role("tabpanel")

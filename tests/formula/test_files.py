@@ -75,7 +75,7 @@ def test_other_files_are_named(content, words):
         (lambda: "(a->b)&" * 100_000 + "a", "100,000 clauses"),
         (lambda: "{a}" * 100_001, "100,000 clauses"),
         (lambda: "a;" * 100_001, "100,000 clauses"),
-        (lambda: "(a<->b)&" * 50_001 + "a", "100,000 clauses"),
+        (lambda: "a" + "|~(a|b)" * 100_000, "100,000 clauses"),
         (lambda: "1\n" * 100_001, "100,000 clauses"),
         (lambda: "(" * 90_000 + "a" + ")" * 90_000, "200 levels"),
         (lambda: "(" * 201 + "a" + ")" * 201, "200 levels"),

@@ -2,6 +2,7 @@
 
 /** @import { Store } from "../store.js" */
 import { byId, find, h, patch } from "../lib/dom.js";
+import { keep, recall } from "../lib/storage.js";
 import { button, oneOf, toggle } from "../lib/widgets.js";
 import { closeMenus, focusTimeline } from "./menus.js";
 
@@ -24,7 +25,7 @@ export function mountPresent(store) {
   };
   const setTheme = (/** @type {string} */ theme) => {
     root.dataset.theme = theme;
-    storage()?.setItem(THEME_KEY, theme);
+    keep("localStorage", THEME_KEY, theme);
     drawSheet();
   };
 
@@ -78,15 +79,6 @@ export function mountPresent(store) {
     if (store.state.view.maximised) store.setView({ maximised: "" });
     else if (store.state.view.presenting) present(false);
   });
-  const stored = storage()?.getItem(THEME_KEY) ?? "";
+  const stored = recall("localStorage", THEME_KEY);
   root.dataset.theme = stored in THEMES ? stored : "auto";
-}
-
-/** A frame or a privacy setting may forbid it. */
-function storage() {
-  try {
-    return localStorage;
-  } catch {
-    return null;
-  }
 }

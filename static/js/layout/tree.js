@@ -64,7 +64,11 @@ export class TreeLayout {
   #add(branch, end) {
     const { replay } = this.tree;
     let parent = (branch.parent && this.placeOf.get(branch.parent)) ?? null;
-    if (!parent && branch.parent) parent = this.#place(branch, "earlier", [piece("earlier branches")], null);
+    if (!parent && branch.parent) {
+      const hidden = replay.count("conflict", branch.step);
+      const label = hidden ? plural(hidden, "earlier conflict") : "earlier decisions";
+      parent = this.#place(branch, "earlier", [piece(label)], null);
+    }
     const sibling = branch.parent?.right === branch ? branch.parent.left : null;
     if (parent?.role === "branch" && sibling && !this.placeOf.has(sibling)) {
       this.#place(sibling, "folded", this.#label(sibling), parent);

@@ -20,6 +20,9 @@ import { clamp } from "./numbers.js";
 const MARGIN = 12;
 // In units of the page's text size: labels never get smaller than this unless the user zooms out.
 const READABLE = { least: 0.92, most: 1.35 };
+// A little smaller is better than cropped, above all where the text is large to begin with.
+const SQUEEZED = { absolute: 0.85, relative: 0.75 };
+const LOOKAHEAD = 45;
 const DRAG_THRESHOLD = 5;
 
 export class Viewport {
@@ -32,6 +35,7 @@ export class Viewport {
   #travelled = 0;
   #svg;
   #caption;
+  #zoomButtons;
 
   /** @param {HTMLElement} host @param {string} name */
   constructor(host, name) {
@@ -43,23 +47,20 @@ export class Viewport {
       h(
         "div",
         { class: "viewport" },
+        h("div", { class: "canvas" }, h("svg", { class: "drawing", role: "img", tabindex: 0 })),
+        h("p", { class: "caption" }),
         h(
           "div",
-          { class: "canvas" },
-          h("svg", { class: "drawing", role: "img", tabindex: 0 }),
-          h(
-            "div",
-            { class: "zoom" },
-            button("Zoom in", "+", () => this.#zoom(1.3)),
-            button("Zoom out", "−", () => this.#zoom(1 / 1.3)),
-            button("Fit", "Fit", () => this.#fit()),
-          ),
+          { class: "zoom" },
+          button("Zoom in", "+", () => this.#zoom(1.3)),
+          button("Zoom out", "−", () => this.#zoom(1 / 1.3)),
+          button("Fit", "Fit", () => this.#fit()),
         ),
-        h("p", { class: "caption" }),
       ),
     );
     this.#svg = find(host, "svg");
     this.#caption = find(host, ".caption");
+    this.#zoomButtons = find(host, ".zoom");
     new ResizeObserver(() => this.#resize()).observe(find(host, ".canvas"));
     this.#listen();
   }
@@ -89,10 +90,12 @@ export class Viewport {
     const picture = this.#picture;
     if (!picture || !this.#size.width || !this.#size.height) return;
     const { unit } = this.#size;
-    const scale = clamp(this.#fittingScale(picture.bounds), READABLE.least * unit, READABLE.most * unit);
+    const fitting = this.#fittingScale(picture.bounds);
+    const canFit = fitting >= Math.min(READABLE.least * unit, Math.max(SQUEEZED.absolute, SQUEEZED.relative * unit));
+    const scale = canFit ? Math.min(fitting, READABLE.most * unit) : READABLE.least * unit;
     this.#camera = this.#manual ?? this.#follow(picture, scale);
     const view = this.#view(this.#camera);
-    this.#svg.classList.toggle("overflows", this.#fittingScale(picture.bounds) < this.#camera.scale * 0.97);
+    this.#zoomButtons.classList.toggle("needed", fitting < this.#camera.scale * 0.97);
     const box = [view.left, view.top, view.right - view.left, view.bottom - view.top];
     setIfChanged(this.#svg, "viewBox", box.map((value) => value.toFixed(1)).join(" "));
     patch(this.#svg, picture.draw(view, this.#camera.scale));
@@ -107,7 +110,7 @@ export class Viewport {
   /** @param {Picture} picture @param {number} scale @returns {Camera} */
   #follow({ bounds, focus, hangs }, scale) {
     const [width, height] = [this.#size.width / scale, this.#size.height / scale];
-    const y = centre(bounds.top, bounds.bottom, focus.y, height);
+    const y = centre(bounds.top, bounds.bottom, focus.y, height, hangs);
     return {
       x: centre(bounds.left, bounds.right, focus.x, width),
       y: hangs ? Math.max(y, bounds.top - MARGIN + height / 2) : y,
@@ -198,12 +201,16 @@ export class Viewport {
 }
 
 /** Where to look along one axis. It moves in whole strides, so that most steps leave it still.
- * @param {number} low @param {number} high @param {number} focus @param {number} span */
-function centre(low, high, focus, span) {
+ * @param {number} low @param {number} high @param {number} focus @param {number} span
+ * @param {boolean} [lingers] Whether to keep as much of the start in view as the focus allows. */
+function centre(low, high, focus, span, lingers) {
   if (high - low + 2 * MARGIN <= span + 0.5) return (low + high) / 2;
   const [first, last] = [low - MARGIN + span / 2, high + MARGIN - span / 2];
-  const stride = span * 0.45;
-  return clamp(first + Math.round((focus - first) / stride) * stride, first, last);
+  const stride = span * (lingers ? 0.3 : 0.45);
+  const strides = lingers
+    ? Math.ceil((focus + Math.min(LOOKAHEAD, span / 3) - first - span / 2) / stride)
+    : Math.round((focus - first) / stride);
+  return clamp(first + strides * stride, first, last);
 }
 
 /** @param {Bounds} view @param {{x: number, y: number}} point @param {number} [slack] */

@@ -90,18 +90,19 @@ const SENTENCES = {
     const why =
       learned.literals.length > 1 ? say`the second-highest level in ${name}` : say`since ${name} has only one literal`;
     const skipped = learned.level - level - 1;
-    const gain = skipped > 0 && `, so the jump skips ${plural(skipped, "level")}`;
+    const between = skipped > 1 ? `levels ${level + 1} to ${learned.level - 1} are` : `level ${level + 1} is`;
+    const gain = skipped > 0 && `, and ${between} skipped, having no literal in it`;
     return say`Backjump from level ${learned.level} to level ${level}, ${why}. There ${name} is unit${gain}.`;
   },
 
   restart(_, { replay, number }) {
     return replay.step(number - 1).level
-      ? "Restart: undo every decision. The learned clauses stay, so the search does not repeat itself."
+      ? "Restart: undo every decision. The restart itself drops no learned clause, so the search does not begin from nothing."
       : "A restart is due, but the search is at level 0 already. Only the countdown starts again.";
   },
 
   forget({ clauses }) {
-    return say`Forget ${listing(clauses, clauseName, 6)}. Of the learned clauses that are no literal's reason, the half with the highest LBD goes.`;
+    return say`Forgetting is due: forget ${listing(clauses, clauseName, 6)}. Of the learned clauses that are no literal's reason, the half with the highest LBD goes.`;
   },
 
   sat(_, { replay }) {

@@ -72,7 +72,11 @@ export function withLevels(moment, literals) {
     literals,
     (literal) => {
       const level = moment.levelOf(literal);
-      return notation.literal(literal, level === moment.level && "at-level", h("small", null, `@${level}`));
+      return notation.literal(
+        literal,
+        level === moment.level && "at-level",
+        h("small", { title: `false since level ${level}` }, `@${level}`),
+      );
     },
     16,
   );

@@ -145,8 +145,7 @@ function lbds({ replay, clauseCount, number: step }) {
       " (levels in a learned clause) ",
       first > replay.run.clauses.length + 1 && "… ",
       joined(latest, ", "),
-      ".",
-      forgotten > 0 && ` ${plural(forgotten, "clause")} forgotten.`,
+      forgotten > 0 && ` (${plural(forgotten, "clause")} forgotten so far)`,
     )
   );
 }

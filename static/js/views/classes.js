@@ -6,9 +6,9 @@ import { button } from "../lib/widgets.js";
 
 /** @type {Record<string, string>} */
 const SAYINGS = {
-  horn: "Horn clauses: propagation alone decides them.",
-  "2-cnf": "2-CNF: a graph of implications decides it.",
-  "horn,2-cnf": "Horn and 2-CNF: propagation alone decides it.",
+  horn: "Horn clauses: propagation alone would decide them.",
+  "2-cnf": "2-CNF: a graph of implications would decide it.",
+  "horn,2-cnf": "Horn and 2-CNF: propagation alone would decide it.",
 };
 
 /** @param {Store} store */

@@ -1,0 +1,21 @@
+/** A browser may refuse storage, as in a sandboxed frame, or be full. The page then works without it. */
+
+/** @typedef {"localStorage" | "sessionStorage"} Area */
+
+/** @param {Area} area @param {string} key */
+export function recall(area, key) {
+  try {
+    return window[area].getItem(key) ?? "";
+  } catch {
+    return "";
+  }
+}
+
+/** @param {Area} area @param {string} key @param {string} value */
+export function keep(area, key, value) {
+  try {
+    window[area].setItem(key, value);
+  } catch {
+    // Nothing is kept.
+  }
+}
