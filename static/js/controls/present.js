@@ -49,6 +49,7 @@ export function mountPresent(store) {
   const corners = panels.map((panel) => find(panel, "header").appendChild(document.createElement("div")));
   store.watch(["view", "replay"], ({ view }) => {
     root.classList.toggle("presenting", view.presenting);
+    document.body.dataset.leftOut = view.leftOut;
     for (const id of Object.keys(PANELS))
       byId(id).classList.toggle("left-out", view.presenting && view.leftOut.split(" ").includes(id));
     panels.forEach((panel, index) => {

@@ -4,8 +4,9 @@ import { clamp, range } from "./numbers.js";
 
 const DRAWN_WHOLE_UP_TO = 40;
 const SCROLL_PER_ROW = 28;
-// No line of text is lower than this, in units of the font's size, so a window is never left half empty.
+// No line or padding is lower than these, in units of the font's size, so a window is never left half empty.
 const LINE_HEIGHT = 1.65;
+const ROW_PADDING = 0.38;
 
 /**
  * A scrolling list that draws only the rows in view once it is long. Rows may wrap to any height:
@@ -64,7 +65,7 @@ export class LongList {
     const { count, length } = this.#rows;
     let [index, lines] = [from, 0];
     for (; index + direction >= 0 && index + direction < count; index += direction) {
-      lines += Math.max(1, Math.ceil(length(index) / this.#size.columns));
+      lines += ROW_PADDING / LINE_HEIGHT + Math.max(1, Math.ceil(length(index) / this.#size.columns));
       if (lines >= this.#size.lines) break;
     }
     return index;

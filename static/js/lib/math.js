@@ -58,7 +58,8 @@ export class Notation {
     const known = !suffix && this.#typeset.get(key);
     if (known) return known;
     const attributes = { class: classes("math literal", style), "data-literal": literal };
-    const node = h("span", attributes, literal < 0 && "¬", typesetName(this.name(literal)), suffix);
+    // Every literal has the same parts, so that one can be rewritten into another in place.
+    const node = h("span", attributes, literal < 0 ? "¬" : "", typesetName(this.name(literal)), suffix);
     if (!suffix) this.#typeset.set(key, node);
     return node;
   }

@@ -43,7 +43,7 @@ const TABS = {
 
 /** @param {Store} store */
 export function mountTabs(store) {
-  const panel = byId("tab-panel");
+  const [panel, column] = [byId("tab-panel"), byId("detail-column")];
   const viewportIn = rememberLast(
     (/** @type {HTMLElement} */ host, /** @type {string} */ name) => new Viewport(host, name),
   );
@@ -63,9 +63,10 @@ export function mountTabs(store) {
         }),
       ),
     );
+    column.classList.toggle("no-tabs", !open);
     if (!open) return;
     setIfChanged(panel, "aria-labelledby", `tab-${open}`);
-    byId("details").classList.toggle("tall", Boolean(TABS[open].isTall));
+    column.classList.toggle("tall", Boolean(TABS[open].isTall));
     patch(panel, h("div", { key: open, class: `tab ${open}` }, TABS[open].draw(state, store)));
     const host = panel.querySelector(".picture");
     const picture = host instanceof HTMLElement && TABS[open].picture?.(state, store);

@@ -37,6 +37,7 @@ export function startOfLesson(index) {
 export function mountTour(store, session) {
   store.watch(["tour", "example"], ({ tour, example }) => {
     const stop = tour !== null && STOPS[tour].lesson.example === example?.name ? STOPS[tour] : null;
+    document.body.classList.toggle("touring", Boolean(stop));
     const leave = () => store.update({ tour: null });
     patch(
       byId("tour"),
