@@ -13,6 +13,7 @@ LONG = 100_000
 ROUNDS = 6  # of collapsing brackets; each reads the whole text
 WORDS = "(?:and|or|not|xor|implies|iff|v)"
 INNERMOST = re.compile(r"\([^()]*+\)")
+OUTERMOST_AND = re.compile(r"(?:[\s(]*\(and\b|(?=\s*+g\b))([\w\s]*+)[\s)]*+")
 # Under these a conjunction may turn into a single clause.
 ARROWS = ("→", "⇒", "⟶", "⟹", "⊃", "➔", "➝", ">", "⊨", "|=", "\\to", "arrow", "\\models", "imp", "Imp", "IMP")
 NEGATED_GROUP = re.compile(r"(?:[¬~!-]|[nN][oO][tT]|neg) *+\(|\)'")
@@ -58,7 +59,7 @@ def _check_depth(source: Source) -> None:
 
 def _has_too_many_clauses(text: str, outline: str) -> bool:
     if re.search(r"\((?:and|or)\b", text):  # in an S-expression, neighbours are not conjuncts
-        return text.count("(or ") > MAX_CLAUSES and not re.search(r"\((?:=|xor|not *+\()", text)
+        return _prefix_conjuncts(text) > MAX_CLAUSES
     return (
         any(_too_many(pattern, text) for pattern in SEPARATORS)
         or ("{" not in outline and "[" not in outline and _too_many(LISTED, outline))
@@ -66,6 +67,15 @@ def _has_too_many_clauses(text: str, outline: str) -> bool:
         or (_is_long_conjunction(text) and not NEGATED_GROUP.search(text))
         or _has_long_equivalence(text)
     )
+
+
+def _prefix_conjuncts(text: str) -> int:
+    """The operands of an outermost (and …), or the assertions that stand side by side."""
+    for _ in range(ROUNDS):
+        if outermost := OUTERMOST_AND.fullmatch(text):
+            return len(outermost[1].split())
+        text = INNERMOST.sub(" g", text)
+    return 0
 
 
 def _too_many(separator: re.Pattern[str], text: str) -> bool:

@@ -75,6 +75,8 @@ def test_other_files_are_named(content, words):
         (lambda: "(a->b)&" * 100_000 + "a", "100,000 clauses"),
         (lambda: "{a}" * 100_001, "100,000 clauses"),
         (lambda: "a;" * 100_001, "100,000 clauses"),
+        (lambda: "(and " + "(=> a b) " * 100_001 + ")", "100,000 clauses"),
+        (lambda: "(assert (or a b))\n" * 100_001, "100,000 clauses"),
         (lambda: "a" + "|~(a|b)" * 100_000, "100,000 clauses"),
         (lambda: "1\n" * 100_001, "100,000 clauses"),
         (lambda: "(" * 90_000 + "a" + ")" * 90_000, "200 levels"),
@@ -100,9 +102,10 @@ def test_each_limit_is_named(make, words):
         ("a or\n" * 110_000 + "b", 1),
         ("a*" * 110_000 + "a -> b", 1),
         ("Or(" + "a, " * 110_000 + "b)", 1),
+        ("(or " + "(or a b) " * 110_000 + ")", 1),
         ("".join(f"c{n}: a ∨ b\n" for n in range(30_000)), 30_000),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_what_is_just_within_the_limits_is_read(text, clauses):
     assert len(solver.solve(text, max_steps=10).clauses) == clauses
