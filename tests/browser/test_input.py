@@ -76,3 +76,9 @@ def test_a_text_that_has_not_run_outlives_an_example_and_a_reload(app):
     app.run("(my | own) & ~work")
     app.example("Six clauses")
     expect(app.button("Bring it back")).to_have_count(0)
+
+
+def test_the_examples_menu_jumps_to_its_generators(app):
+    app.button("Examples").click()
+    app.button("Go to the group Generated").click()
+    expect(app.page.get_by_role("form", name="The chain")).to_be_in_viewport(ratio=1)

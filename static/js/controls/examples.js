@@ -2,7 +2,7 @@
 /** @import { Store } from "../store.js" */
 /** @import { Example } from "../types.js" */
 import { boot } from "../boot.js";
-import { byId, h, patch } from "../lib/dom.js";
+import { byId, find, h, patch } from "../lib/dom.js";
 import { button } from "../lib/widgets.js";
 import { generatorForms } from "./generators.js";
 import { closeMenus, focusTimeline } from "./menus.js";
@@ -21,13 +21,26 @@ export function mountExamples(store, session) {
     );
   const groups = [...new Set(boot.examples.map(({ group }) => group))];
   const group = (/** @type {string} */ name, /** @type {import("../lib/dom.js").Child} */ entries) => [
-    h("h2", null, name),
+    h("h2", { "data-group": name }, name),
     h("div", { class: "entries" }, entries),
   ];
+  const jumpTo = (/** @type {string} */ name) =>
+    button(
+      name,
+      () => {
+        const heading = find(byId("examples"), `[data-group="${name}"]`);
+        byId("examples").scrollTop = heading.offsetTop - find(byId("examples"), "nav").offsetHeight;
+        /** @type {HTMLElement | null | undefined} */ (
+          heading.nextElementSibling?.querySelector("button, input")
+        )?.focus({ preventScroll: true });
+      },
+      { class: "link", "aria-label": `Go to the group ${name}` },
+    );
   byId("examples").addEventListener(
     "open",
     () =>
       patch(byId("examples"), [
+        h("nav", { class: "row", "aria-label": "Groups of examples" }, [...groups, "Generated"].map(jumpTo)),
         groups.map((name) => group(name, boot.examples.filter((example) => example.group === name).map(entry))),
         group("Generated", generatorForms(store, session)),
       ]),
