@@ -2,29 +2,18 @@
 
 import re
 
-from solver.errors import quote
 from solver.formula.source import Source
 
 LINE = r" *+(?:(?:[-_=~*¯─━═] *+){3,}+|[-─━═]++ *+)(?=\n|\Z)"
 BAR = re.compile(rf"(?m)^{LINE}")
 LEADING_BARS = re.compile(rf"(?:\s*+{LINE})++")
-UNDERLINED_WORD = re.compile(rf"\s*+([^\W\d_]{{3,}}+) *+\n{LINE}")
 BAR_WITH_TEXT = re.compile(r"(?m)^ *+([-_─━═]{3,}+) ")
-TURNSTILE = re.compile(r"\s*+(?:[⊨⊧⊢∴]|\|=|\\(?:therefore|models|vdash))")
+TURNSTILE = re.compile(r"[⊨⊧⊢∴]|\|=|\\(?:therefore|models|v[dD]ash)|entails")
 
 
 def skip_leading_bars(source: Source) -> None:
     if bars := LEADING_BARS.match(source.clean):
         source.blank_span(0, bars.end())
-
-
-def skip_underlined_title(source: Source) -> None:
-    """A single word is a title if it is underlined and is not used again, as a premise would be."""
-    skip_leading_bars(source)
-    title = UNDERLINED_WORD.match(source.clean)
-    if title and (rest := source.clean[title.end() :]).strip() and title[1] not in rest:
-        source.note(f"{quote(title[1])} was taken for a title and skipped.")
-        source.blank_span(0, title.end())
 
 
 def settle_bars(source: Source) -> None:

@@ -1,9 +1,9 @@
-"""What gets copied along with a formula: comments, titles, markup, and the damage that PDF fonts do."""
+"""What gets copied along with a formula: comments, markup, and the damage that PDF fonts do."""
 
 import re
 
-from solver.errors import quote
-from solver.formula.bars import settle_bars, skip_leading_bars, skip_underlined_title
+from solver.formula.bars import settle_bars
+from solver.formula.prose import settle_question, skip_titles
 from solver.formula.source import Source
 
 COMMENT = re.compile(r"(?m)(?:#|//|(?<!\\)%).*|/\*(?s:.*?)(?:\*/|\Z)|^ *+(?:;|--(?= +\w+ +\w)|```).*")
@@ -16,30 +16,64 @@ MARKUP = re.compile(
 QUOTED_NAME = re.compile(r"(?<=[\[{(,])( *+)'([-~!¬]?\w++)'")
 CODE_SPAN = re.compile(r"(?m)^( *+)`([^`\n]++)`(?= *+$)")
 CLOSING_QUESTION_MARK = re.compile(r"\?(?=\s*+\Z)")
+PREFIX_FORM = re.compile(r"\((?:assert|declare-\w+|and|or) ")
+JSON_KEY = re.compile(r'"(\w*+)" *+:')
+BARE_INDICES = re.compile(r"(?<=[^\W\d_])\d++(?:,\d++)++")
 ASKS_VALIDITY = re.compile(r"(?im)^ *+question *+: *+valid *+$")
-LOGIC = re.compile(r"(?i)[∧∨¬→↔⊕⊨&|~+{\[\\]|[-=]>|\w +(?:and|or|xor|implies|iff|v) +[-!(\w]")
-KEYWORD = r"(?:and|or|not|xor|implies|iff|v|entails|equiv)\b"
-# Two words side by side that are not connectives; or one and a number; or a closing colon.
-PROSE = re.compile(rf"(?i)\b(?!{KEYWORD})[^\W\d_]{{3,}}+ ++(?!{KEYWORD})\w|: *+$")
-SYMBOLS = re.compile(r"[∧∨¬→↔⊕⊨&|~+{\[\\$∀∃]|[-=]>")
-MOST_TITLE_LINES = 5
 
 
 def remove_clutter(source: Source) -> bool:
     """Blank all but the formula. Returns whether the text has the line `question: valid`."""
+    _refuse_json_objects(source)
     _repair_fonts(source)
+    _settle_word_processors(source)
+    if PREFIX_FORM.search(source.clean):
+        source.blank(re.compile(";.*"), ";")
     source.blank(COMMENT, *"#%;`", "//", "/*", "--")
     source.blank(MARKUP, "\\", "(set-", "(declare-", "(check-", "(get-", "(exit", "(assert")
     if source.has("'", "`"):
         source.clean = CODE_SPAN.sub(r"\1 \2 ", QUOTED_NAME.sub(r"\1 \2 ", source.clean))
     asks_validity = bool(ASKS_VALIDITY.search(source.clean))
     source.blank(ASKS_VALIDITY)
-    skip_underlined_title(source)
-    _skip_titles(source)
+    settle_question(source)
+    skip_titles(source)
     settle_bars(source)
     source.blank(CLOSING_QUESTION_MARK)
     _settle_latex(source)
+    _join_indices(source)
     return asks_validity
+
+
+def _refuse_json_objects(source: Source) -> None:
+    """Fields such as "num_vars" would pass for labelled clauses."""
+    if not re.match(r'\s*+\{\s*+"\w*+" *+:', source.clean):
+        return
+    keys = list(JSON_KEY.finditer(source.clean))
+    if any(key[1] == "satstep" for key in keys):
+        raise source.error(keys[0].start(), "This is a saved run. Drop the file on the page to open it.")
+    stray = next((key for key in keys if not re.fullmatch(r"clauses|[^\W\d]*+\d++", key[1])), None)
+    if stray and len(keys) > 1:
+        raise source.error(stray.start(), "This field is not a clause. Keep only the list of clauses.")
+
+
+def _settle_word_processors(source: Source) -> None:
+    """Word's second-level bullet copies as the letter o and a tab; Markdown has quotes and bold type."""
+    if "o\t" in source.text:
+        letters = list(source.clean)
+        for bullet in re.finditer(r"(?m)^[ \t]*+o\t(?=[\w(\[{¬~!-])", source.text):
+            letters[bullet.end() - 2] = "•"
+        source.clean = "".join(letters)
+    source.blank(re.compile(r"(?m)^ *+>(?= )"), "> ")
+    if source.has("**"):
+        source.clean = re.sub(r"(?<![\w)*])\*\*([^*\n]++)\*\*(?![\w(*])", r"  \1  ", source.clean)
+
+
+def _join_indices(source: Source) -> None:
+    if source.has(",") and (name := BARE_INDICES.search(source.clean)):
+        source.note(
+            f"The comma in “{source.clean[name.start() - 1]}{name[0][:20]}” was read as part of the name."
+        )
+        source.clean = BARE_INDICES.sub(lambda indices: indices[0].replace(",", "_"), source.clean)
 
 
 def _repair_fonts(source: Source) -> None:
@@ -52,26 +86,6 @@ def _repair_fonts(source: Source) -> None:
             source.clean = source.clean.replace(damaged, symbol)
         source.clean = re.sub(r"(?<![\w)]):(?=[\w(:])", "¬", source.clean)
         source.note("“_” was read as ∨, “:” as ¬ and “!” as →, which is how older PDFs copy them.")
-
-
-def _skip_titles(source: Source) -> None:
-    for _ in range(MOST_TITLE_LINES):
-        skip_leading_bars(source)
-        line = re.match(r"\s*+(.*)", source.clean)
-        assert line is not None
-        title, end = line[1], line.end()
-        if SYMBOLS.search(title) or not LOGIC.search(source.clean, end):
-            # "Show that this is valid: p ∨ ¬p" has its title on the formula's own line.
-            title, colon, _ = title.partition(": ")
-            end = line.start(1) + len(title) + 1
-            if not colon or SYMBOLS.search(title):
-                return
-        could_be_formula = re.search(rf"(?i)\b{KEYWORD}", title) and not title.rstrip().endswith(tuple(".:?"))
-        if could_be_formula or not PROSE.search(title) or title.startswith("("):
-            return
-        source.blank_span(0, end)
-        if " " in title.strip():
-            source.note(f"{quote(title.strip())} was taken for a title and skipped.")
 
 
 def _settle_latex(source: Source) -> None:

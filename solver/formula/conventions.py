@@ -1,14 +1,20 @@
 """Spellings whose meaning depends on the rest of the text. Each guess leaves a note."""
 
 import re
+import unicodedata
 
 from solver.errors import quote
 from solver.formula import symbols as s
 from solver.formula.lines import settle_lines
+from solver.formula.names import OVERBARS
 from solver.formula.tokens import Token, Tokens, any_of
 
 ENDS, STARTS = any_of(s.ENDS_OPERAND), any_of(s.STARTS_OPERAND)
 LETTER = r"[^\W\d_]\d*"
+BAR_TOUCHES_A_LETTER = re.compile(
+    rf"[{OVERBARS}][^\W\d_](?![{OVERBARS}])|[^\W\d_]{{2}}[{OVERBARS}]"
+    r"|\\(?:bar|overline)\{\w\}[^\W_]|\w\\(?:bar|overline)"
+)
 
 
 def apply_conventions(tokens: Tokens) -> None:
@@ -21,10 +27,16 @@ def apply_conventions(tokens: Tokens) -> None:
         _letter_as_connective(tokens, ("Λ", "ᴧ"), s.AND, "∧")
     _calls(tokens)
     settle_lines(tokens)
-    is_algebra = tokens.spellings(s.OR) == {"+"}
+    _and_between_formulas(tokens)
+    has_only_products = not tokens.has(s.OR) and tokens.has(s.PRIME) and tokens.has(s.AND)
+    is_algebra = tokens.spellings(s.OR) == {"+"} or (
+        has_only_products and tokens.spellings(s.AND) <= set("·⋅∙*")
+    )
     _punctuation(tokens, is_algebra)
     if is_algebra:
         _split_products(tokens)
+    elif not tokens.has(s.BINARY):
+        _split_literals(tokens)
     if not re.search(r"\(" + any_of(s.BINARY), tokens.kinds):  # S-expressions list their operands
         _juxtaposition(tokens, is_algebra)
     _numbers(tokens)
@@ -110,6 +122,32 @@ def _calls(tokens: Tokens) -> None:
         tokens.rewrite(any_of(s.BINARY) + r"(?=\()", call)
 
 
+def _and_between_formulas(tokens: Tokens) -> None:
+    """In "p ∨ q and ¬p" the word is English, and binds less tightly than any symbol."""
+    looser = s.OR + s.XOR + s.IMPLIES + s.IFF
+    spellings, signs = tokens.spellings(s.AND), tokens.spellings(looser)
+    if not any(map(str.isalpha, spellings)) or not signs or any(sign[0].isalpha() for sign in signs):
+        return
+    depth, words, is_ambiguous = 0, [], False
+    for match in re.finditer(any_of("()[]{}" + s.AND + looser), tokens.kinds):
+        depth += (match[0] in s.CLOSER) - (match[0] in ")]}")
+        if not depth and match[0] in looser:
+            is_ambiguous = True
+        elif not depth and match[0] == s.AND and tokens.items[match.start()].text.isalpha():
+            words.append(match.start())
+    if not (words and is_ambiguous):
+        return
+    if tokens.has(s.OR) or not all(map(str.isalpha, spellings)):
+        tokens.edit((index, index + 1, [tokens.items[index]._replace(kind=s.COMMA)]) for index in words)
+        tokens.source.note(
+            "Among symbols, the word “and” was read as a comma between formulas. Inside one, write ∧."
+        )
+    else:
+        tokens.source.note(
+            "“and” was read as ∧, which binds tighter than →. Between formulas, write a comma."
+        )
+
+
 def _punctuation(tokens: Tokens, is_algebra: bool) -> None:
     def dot(start: int, end: int) -> list[Token]:
         is_between = tokens.is_at(start - 1, s.ENDS_OPERAND) and tokens.is_at(end, s.STARTS_OPERAND)
@@ -142,6 +180,15 @@ def _split_products(tokens: Tokens) -> None:
         tokens.source.note(f"{quote(example)} was read as the product {quote('·'.join(factors[example]))}.")
     else:
         tokens.source.note(f"{quote(min(products))} was read as one variable. For a product, put · between.")
+
+
+def _split_literals(tokens: Tokens) -> None:
+    """Where a barred letter touches another, as in {pq, p̄q}, every letter is a literal."""
+    products = {name for name in tokens.values(s.NAME) if re.fullmatch(f"(?:{LETTER}){{2,}}", name)}
+    text = unicodedata.normalize("NFD", tokens.source.clean) if products else ""
+    if BAR_TOUCHES_A_LETTER.search(text):
+        split = {name: [Token(s.NAME, part, part) for part in re.findall(LETTER, name)] for name in products}
+        tokens.rewrite(s.NAME, lambda start, _: split.get(tokens.items[start].value))
 
 
 def _juxtaposition(tokens: Tokens, is_algebra: bool) -> None:

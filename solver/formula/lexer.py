@@ -127,12 +127,28 @@ def _word(text: str) -> list[tuple[str, str]]:
 
 
 def _attach_subscripts(tokens: Tokens) -> None:
-    """An index can come apart from its name, as in \\bar{x}_1 and \\alpha_2."""
+    """An index can come apart from its name, as in \\bar{x}_1. After any other bracket it labels a clause."""
+    if not tokens.has(s.SUBSCRIPT):
+        return
+    items, source = tokens.items, tokens.source
+    braces_are_unseen = source.has("\\") and not source.has("\\underbrace")
 
-    def attach(start: int, end: int) -> list[Token]:
-        name, *brackets, index = tokens.items[start:end]
-        return [name._replace(value=canonical(name.value + index.value)), *brackets]
+    def wraps_only(name: int, count: int) -> bool:
+        at = name - 1
+        for _ in range(count):
+            is_barred = tokens.is_at(at - 1, s.NOT) and re.search("bar|overline|macron", items[at - 1].text)
+            if not (tokens.is_at(at, "({") and (is_barred or (braces_are_unseen and items[at].text == "{"))):
+                return False
+            at -= 2 if is_barred else 1
+        return True
+
+    def attach(start: int, end: int) -> list[Token] | None:
+        name, *brackets, index = items[start:end]
+        is_its_own = wraps_only(start, len(brackets))
+        return [name._replace(value=canonical(name.value + index.value)), *brackets] if is_its_own else None
 
     tokens.rewrite(r"n[)}]*+_", attach)
+    if tokens.rewrite(r"(?<=[)\]}])_", lambda *_: ()):
+        source.note("An index after a closing bracket was read as a label, and skipped.")
     if (stray := tokens.kinds.find(s.SUBSCRIPT)) >= 0:
         raise tokens.error(stray, "This index belongs to no name. Put it right after one, as in x_1.")

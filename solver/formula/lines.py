@@ -1,76 +1,27 @@
-"""The layout of a text: its brackets, the labels and bullets on its lines, and which line ends separate."""
+"""The layout of a text: its brackets, the labels on its lines, and which line ends separate."""
 
 import re
 from collections.abc import Iterator
 
 from solver.errors import quote
 from solver.formula import symbols as s
-from solver.formula.tokens import Edit, Token, Tokens, any_of
+from solver.formula.numbering import OPERAND, drop_numbering
+from solver.formula.tokens import Edit, Token, Tokens
 from solver.limits import MAX_DEPTH, too_deep
 
 SEPARATOR = Token(s.COMMA)
-OPERAND = any_of(s.STARTS_OPERAND)
-# "c1 =", "F(a, b):", "3.", "3)" and "a)".
-LABEL = re.compile(rf"b*+(?:(?P<named>n(?:\([n,]*+\))?+[:=]=?+)|d[:)]|d\.(?={OPERAND})|n\)(?={OPERAND}))?+")
+# "c1 =", "F(a, b):", "Premise 2:", "3.", "3)" and "a)".
+LABEL = re.compile(
+    rf"b*+(?:(?P<named>n(?:\([n,]*+\))?+[:=]=?+)|n?d:|d\)|d\.(?={OPERAND})|n\)(?={OPERAND}))?+"
+)
 
 
 def settle_lines(tokens: Tokens) -> None:
-    _drop_list_marks(tokens)
-    _note_doubtful_dashes(tokens)
-    _drop_bracketed_numbers(tokens)
+    drop_numbering(tokens)
     _drop_definition(tokens)
     labels: list[tuple[Token, Token, int]] = []
     tokens.edit(_walk(tokens, labels))
     _check_labels(tokens, labels)
-
-
-def _line_starts(tokens: Tokens) -> list[int]:
-    return [match.start() for match in re.finditer(r"(?m)^.", tokens.kinds)]
-
-
-def _drop_list_marks(tokens: Tokens) -> None:
-    """-, * and + are bullets when every line starts with the same one and a space."""
-    items, first = tokens.items, len(tokens.kinds) - len(tokens.kinds.lstrip(s.NEWLINE))
-    if first == len(items) or (mark := items[first].text) not in ("-", "*", "+", "·", "∙"):
-        return
-    starts = _line_starts(tokens)
-    if all(items[i].text == mark and i + 1 < len(items) and items[i + 1].is_spaced for i in starts):
-        if mark == "-" and len(starts) == 1:
-            return
-        if mark == "-":
-            tokens.source.note("The dash that starts each line was read as a bullet, not as a negation.")
-        tokens.edit((start, start + 1, ()) for start in starts)
-
-
-def _note_doubtful_dashes(tokens: Tokens) -> None:
-    """A dash that is doubled, or stands apart at the start of a line, may have been meant as layout."""
-    if not tokens.source.has("- ", "--", "-\n"):
-        return
-    items = tokens.items
-    for match in re.finditer(r"(?m)^~(?=.)|~(?=[~\n])", tokens.kinds):
-        dash, after = items[match.start()], items[match.end()]
-        if dash.text == "-" and (after.is_spaced or after.text in ("-", "\n")):
-            line = tokens.error(match.start(), "").line
-            tokens.source.note(f"The dash on line {line} was read as a negation. If it is none, remove it.")
-            return
-
-
-def _drop_bracketed_numbers(tokens: Tokens) -> None:
-    """(1), [1] or (a) before each line, or an equation number after one."""
-    items, kinds = tokens.items, tokens.kinds
-    before = [m.start() for m in re.finditer(rf"(?m)^[(\[][nd][)\]](?={OPERAND})", kinds)]
-    if before and all(items[start + 3].is_spaced for start in before):
-        marks = [items[start + 1].value for start in before]
-        is_numbering = all(map(str.isdigit, marks)) and tokens.has(s.NAME)
-        if is_numbering or 1 < len(set(marks)) == len(_line_starts(tokens)):
-            if not is_numbering:
-                tokens.source.note(
-                    f"{quote(f'({marks[0]})')} and the like were read as labels of their lines."
-                )
-            tokens.edit((start, start + 3, ()) for start in before)
-    if tokens.has(s.NAME) and tokens.has(s.NUMBER):
-        after = rf"(?m)(?<={any_of(s.ENDS_OPERAND + s.COMMA + s.DOT)})\(d\)$"
-        tokens.rewrite(after, lambda start, _: () if tokens.items[start].is_spaced else None)
 
 
 def _drop_definition(tokens: Tokens) -> None:

@@ -52,7 +52,7 @@ TYPST_WORDS = {"top": TRUE, "bot": FALSE, "models": TURNSTILE}
 _IGNORED = (
     r"""$ " \( \) \[ \] \, \; \: \! \left \right \big \Big \bigg \Bigg \bigl \bigr \Bigl \Bigr \biggl """
     r"\biggr \Biggl \Biggr \quad \qquad \enspace \displaystyle \textstyle \nonumber \notag \noindent \set "
-    r"\ensuremath \mathord \rm \it \bf &nbsp;"
+    r"\underbrace \ensuremath \mathord \rm \it \bf &nbsp;"
 )
 IGNORED = frozenset(_IGNORED.split())
 
@@ -67,6 +67,7 @@ _REFUSALS = {
     ),
     "Write “¬(a ∧ b)” for NAND, and “¬(a ∨ b)” for NOR.": r"↑ ↓ ⊼ ⊽ nand nor \uparrow \downarrow",
     "Write “a → b” for “if a then b”, for “b if a” and for “a only if b”.": "if then",
+    "Write “(xor a b)” for two formulas that differ.": "distinct",
     "Write “¬b → a” for “a unless b”.": "unless",
     "Write “(a → b) ∧ (¬a → c)” for “if a then b else c”.": "ite",
     "Write “⊨”: the answer then says whether the conclusion follows or not.": r"⊭ ⊬ \nvDash \nvdash",

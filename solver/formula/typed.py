@@ -2,18 +2,17 @@
 
 from dataclasses import dataclass
 
-from solver.errors import quote
 from solver.formula import symbols as s
 from solver.formula.census import refuse_early
 from solver.formula.clutter import remove_clutter
 from solver.formula.conventions import apply_conventions
+from solver.formula.doubts import note_doubts
 from solver.formula.lexer import tokenize
-from solver.formula.names import confusable, natural_order
+from solver.formula.names import natural_order
 from solver.formula.parser import Parser, Statement
 from solver.formula.source import Source
 from solver.formula.tokens import Tokens
 from solver.limits import MAX_VARIABLES, too_many_variables
-from solver.wording import listing
 
 
 @dataclass
@@ -30,7 +29,7 @@ def read_typed(source: Source, asks_validity: bool) -> Typed:
     apply_conventions(tokens)
     names, variables = _variables(tokens)
     statement = Parser(tokens, names).statement()
-    _note_doubts(tokens, variables)
+    note_doubts(tokens, variables)
     return Typed(variables, statement, asks_validity or statement.conclusion is not None)
 
 
@@ -52,14 +51,3 @@ def _variables(tokens: Tokens) -> tuple[dict[str, str], list[str]]:
 
 def numbered(count: int) -> list[str]:
     return [f"x{number}" for number in range(1, count + 1)]
-
-
-def _note_doubts(tokens: Tokens, variables: list[str]) -> None:
-    source = tokens.source
-    if twins := confusable(variables):
-        source.note(f"{listing([quote(name) for name in twins], 4)} look alike, but are different variables.")
-    if len(variables) > 1 and not tokens.has(s.NOT + s.PRIME + s.IMPLIES + s.IFF + s.XOR + s.TURNSTILE):
-        source.note("The formula has no negation at all. Copying from a PDF drops overbars: check for those.")
-    letters = {"T", "F"}.intersection(variables)
-    if letters and all(name.islower() for name in variables if name not in letters):
-        source.note("T and F are read as variables. For the constants write true and false, or ⊤ and ⊥.")
