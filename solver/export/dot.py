@@ -31,7 +31,10 @@ def as_dot(drawing: Drawing, in_colour: bool) -> str:
     graph.attr("edge", fontname=FONT, fontsize="12", arrowsize="0.7")
     conflict_side = graphviz.Digraph("cluster_cut")
     conflict_side.attr(
-        label="conflict side", margin="12", **_stroke(CUT.printed(in_colour), ["filled", "rounded"])
+        label="conflict side",
+        labeljust="r",
+        margin="12",
+        **_stroke(CUT.printed(in_colour), ["filled", "rounded"]),
     )
     for index, node in enumerate(drawing.nodes):
         home = conflict_side if node.is_conflict_side else graph
@@ -49,7 +52,12 @@ def _label(node: Node) -> str:
 
     above = f"<b>{small(node.mark)}</b><br/>" if node.mark else ""
     space = " " if node.formula and node.note and not node.note.startswith("@") else ""
-    return f"<{above}{as_html(node.formula)}{space}{small(node.note) if node.note else ''}>"
+    formula = (
+        as_html(node.formula)
+        .replace("<sub>", '<font point-size="11"><sub>')
+        .replace("</sub>", "</sub></font>")
+    )
+    return f"<{above}{formula}{space}{small(node.note) if node.note else ''}>"
 
 
 def _stroke(look: Look, styles: list[str]) -> dict[str, str]:
@@ -81,4 +89,7 @@ def render(drawing: Drawing, in_colour: bool, file_format: str) -> bytes:
         graph = pygraphviz.AGraph(string=as_dot(drawing, in_colour))
         if file_format == "png":
             graph.graph_attr.update(dpi=PNG_DOTS_AN_INCH, size=LARGEST_PNG_INCHES)
-        return bytes(graph.draw(format=file_format, prog="dot"))
+        graph.graph_attr.update(margin=0)
+        picture = bytes(graph.draw(format=file_format, prog="dot"))
+    # Browsers and slide programs disagree on how far "sub" is, and some ignore it.
+    return picture.replace(b' baseline-shift="sub"', b' dy="2"') if file_format == "svg" else picture

@@ -65,7 +65,8 @@ def _picture(draw: Callable[[Order], Drawing]) -> Callable[[Order], str | bytes]
 
 
 def _tree(order: Order) -> Drawing:
-    return draw_tree(order.run, order.at, with_forks=order.view.get("forks") is True)
+    forks, folded = (order.view.get(switch) is True for switch in ("forks", "folded"))
+    return draw_tree(order.run, order.at, with_forks=forks, with_counts=folded and not forks)
 
 
 def _derivation(order: Order) -> str:
@@ -76,7 +77,11 @@ def _derivation(order: Order) -> str:
 
 EXPORTS = {
     "tree": Export(_picture(_tree), PICTURE_FORMATS, needs_search=True),
-    "graph": Export(_picture(lambda o: draw_graph(o.run, o.at)), PICTURE_FORMATS, needs_search=True),
+    "graph": Export(
+        _picture(lambda o: draw_graph(o.run, o.at, cut_at=o.view.get("cut"))),
+        PICTURE_FORMATS,
+        needs_search=True,
+    ),
     "proof": Export(_picture(lambda o: draw_proof(o.run, o.at)), PICTURE_FORMATS),
     "derivation": Export(_derivation, ("tex",), needs_search=True),
     "html": Export(lambda o: standalone_page(o.text, o.problem, o.run, o.step or 0, o.view), ("html",)),

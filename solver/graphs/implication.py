@@ -34,7 +34,8 @@ def uips(graph: "nx.DiGraph[int]", state: Replay) -> list[int]:
     return chain[1:]
 
 
-def draw_graph(run: Run, step: int) -> Drawing:
+def draw_graph(run: Run, step: int, *, cut_at: object = None) -> Drawing:
+    """The cut is where analysis has got to, unless `cut_at` is one of the UIPs."""
     state, names = Replay(run, step), Names(run.variables)
     graph, drawing = implication_graph(state), Drawing("LR", has_arrows=True)
     is_analysed = bool(state.conflict) and run.options.algorithm == "cdcl"
@@ -43,6 +44,8 @@ def draw_graph(run: Run, step: int) -> Drawing:
         for rank, uip in enumerate(uips(graph, state) if is_analysed else ())
     }
     inside = {CONFLICT, *state.pivots} if is_analysed else set()
+    if isinstance(cut_at, int) and cut_at in marks:
+        inside = nx.descendants(graph, cut_at) & (nx.ancestors(graph, CONFLICT) | {CONFLICT})
     shown = list(graph)
     if len(shown) > MOST_NODES:
         cone = nx.ancestors(graph, CONFLICT) | {CONFLICT} if state.conflict else set(shown)

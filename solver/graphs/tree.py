@@ -19,9 +19,11 @@ class Vertex:
     jump: "Vertex | None" = None
 
 
-def draw_tree(run: Run, step: int, *, with_forks: bool = False) -> Drawing:
-    """With forks, each propagation is one side of a fork whose other side fails at once."""
-    vertices, here = _grow(run, step, with_forks)
+def draw_tree(run: Run, step: int, *, with_forks: bool = False, with_counts: bool = False) -> Drawing:
+    """Propagations are chains, or forks whose other side fails at once, or a count for each chain."""
+    vertices, here = _grow(run, step, with_forks, with_counts)
+    if with_counts and len(vertices) > MOST_NODES:
+        return draw_tree(run, step)  # which folds chains and subtrees alike
     path = [here]
     while parent := path[-1].parent:
         path.append(parent)
@@ -48,7 +50,7 @@ def draw_tree(run: Run, step: int, *, with_forks: bool = False) -> Drawing:
     return drawing
 
 
-def _grow(run: Run, step_count: int, with_forks: bool) -> tuple[list[Vertex], Vertex]:
+def _grow(run: Run, step_count: int, with_forks: bool, with_counts: bool) -> tuple[list[Vertex], Vertex]:
     """Every vertex, parents first, and the one at which the search stands."""
     names, here = Names(run.variables), Vertex(Node("plain", note="start"), None)
     vertices, tips = [here], {0: here}
@@ -61,6 +63,11 @@ def _grow(run: Run, step_count: int, with_forks: bool) -> tuple[list[Vertex], Ve
     for before, step in itertools.pairwise([None, *run.steps[:step_count]]):
         parent, literal = here, getattr(step, "literal", 0)
         match step:
+            case steps.Propagate() | steps.Pure() if with_counts and not isinstance(before, steps.Backjump):
+                if here.node.note.startswith("+") and not here.children:
+                    here.node.note = f"+{int(here.node.note) + 1}"
+                    continue
+                node = Node("propagate", note="+1")
             case steps.Decide() | steps.Pure():
                 node = Node(step.kind, names.literal(literal), "pure" * isinstance(step, steps.Pure))
             case steps.Backtrack():

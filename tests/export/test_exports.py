@@ -120,6 +120,28 @@ def test_the_tree_export_follows_the_forks_switch(client):
     assert (plain.count("×"), forked.count("×")) == (1, 3)
 
 
+def test_the_tree_export_folds_chains_to_counts(client):
+    lesson = {"formula": "¬a ∨ b, ¬b ∨ c, ¬c ∨ ¬a, a ∨ d", "options": {"algorithm": "dpll"}}
+    folded = exported(client, "tree", "dot", lesson, view={"folded": True}).decode()
+    assert re.findall(r">\+(\d)<", folded) == ["2", "1", "1"]
+
+
+@pytest.mark.parametrize(("uip", "size"), [(None, 3), (4, 3), (-1, 6)])
+def test_the_graph_export_shows_the_cut_that_is_being_tried(client, uip, size):
+    formula = "x1 ∨ x31 ∨ ¬x2, x1 ∨ ¬x3, x2 ∨ x3 ∨ x4, ¬x4 ∨ ¬x5, x21 ∨ ¬x4 ∨ ¬x6, x5 ∨ x6"
+    lesson = {"formula": formula, "options": {"decisions": ["-x21", "-x31", "-x1"]}}
+    dot = exported(client, "graph", "dot", lesson, step=12, view={"cut": uip}).decode()
+    assert len(pygraphviz.AGraph(string=dot).get_subgraph("cluster_cut").nodes()) == size
+
+
+def test_subscripts_in_svg_are_smaller_and_need_no_baseline_shift(client):
+    texts = list(
+        ET.fromstring(exported(client, "graph", "svg", step=3)).iter("{http://www.w3.org/2000/svg}text")
+    )
+    assert {text.get("font-size") for text in texts if text.get("dy")} == {"11.00"}
+    assert not any(text.get("baseline-shift") for text in texts)
+
+
 def test_a_worked_tableau_has_branches_and_no_clauses(client):
     lesson = {"formula": "(P ∨ Q) ∧ ¬P", "options": {"algorithm": "tableau"}}
     page = exported(client, "solution", "html", lesson).decode()

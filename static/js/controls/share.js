@@ -5,7 +5,9 @@ import { boot } from "../boot.js";
 import { downloadExport } from "../downloads.js";
 import { byId, control, h, patch } from "../lib/dom.js";
 import { button, hint, select, toggle } from "../lib/widgets.js";
+import { probedCut } from "../run/cuts.js";
 import { SearchReplay } from "../run/search.js";
+import { hasLongTrail } from "../run/tree.js";
 import { linkTo } from "../sharing/link.js";
 import { save } from "../sharing/saved-file.js";
 import { snapshotOf } from "../sharing/snapshot.js";
@@ -43,7 +45,14 @@ export function copyable(label, text) {
   );
 }
 
-/** @param {Store} store  */
+/** A picture is exported as it is on show. @param {string} what @param {import("../store.js").State} state */
+function viewFor(what, { view, replay, step, probe }) {
+  if (!(replay instanceof SearchReplay)) return view;
+  if (what === "graph") return { cut: probedCut(replay.at(step), probe)?.uip };
+  return what === "tree" ? { ...view, folded: view.folded ?? hasLongTrail(replay) } : view;
+}
+
+/** @param {Store} store */
 export function mountShare(store) {
   const sheet = byId("share");
   const picked = { format: "svg", colour: true };
@@ -55,7 +64,11 @@ export function mountShare(store) {
   ) =>
     button(
       label,
-      () => downloadExport(store, what, format || picked.format, { colour: picked.colour, view: store.state.view }),
+      () =>
+        downloadExport(store, what, format || picked.format, {
+          colour: picked.colour,
+          view: viewFor(what, store.state),
+        }),
       { disabled: !isOffered },
     );
 

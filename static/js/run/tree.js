@@ -15,8 +15,9 @@
  */
 
 /** @import { SearchReplay } from "./search.js" */
-import { countUpTo } from "../lib/numbers.js";
+import { countUpTo, largest } from "../lib/numbers.js";
 
+const UNFOLDED_UP_TO = 16;
 const ONE_PAGE_UP_TO = 20;
 const CONFLICTS_A_PAGE = 4;
 
@@ -86,4 +87,11 @@ export class SearchTree {
   conflictsUnder({ left, right }) {
     return this.replay.count("conflict", right?.step ?? 0) - this.replay.count("conflict", left?.step ?? 0);
   }
+}
+
+/** Whether chains fold unless the user says otherwise. @param {SearchReplay} replay */
+export function hasLongTrail({ below, length }) {
+  const heights = [0];
+  for (let step = 1; step <= length; step++) heights.push(heights[below[step]] + 1);
+  return largest(heights) > UNFOLDED_UP_TO;
 }

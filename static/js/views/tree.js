@@ -3,15 +3,13 @@
 /** @import { Store, View } from "../store.js" */
 import { TreeLayout } from "../layout/tree.js";
 import { byId, find, Memo, patch } from "../lib/dom.js";
-import { largest, rememberLast } from "../lib/numbers.js";
+import { rememberLast } from "../lib/numbers.js";
 import { Viewport } from "../lib/viewport.js";
 import { toggle } from "../lib/widgets.js";
 import { SearchReplay } from "../run/search.js";
-import { SearchTree } from "../run/tree.js";
+import { hasLongTrail, SearchTree } from "../run/tree.js";
 import { treeOverview } from "./tree-overview.js";
 import { TreePicture } from "./tree-picture.js";
-
-const UNFOLDED_UP_TO = 16;
 
 export class TreeView {
   #viewport;
@@ -35,13 +33,6 @@ export class TreeView {
     this.#viewport.show(new TreePicture(this.#layout(tree, first, end, isFolded), step, this.#memo), tree);
     return { tree, isFolded, isPaged: tree.pages.length > 1 };
   }
-}
-
-/** @param {SearchReplay} replay */
-function hasLongTrail({ below, length }) {
-  const heights = [0];
-  for (let step = 1; step <= length; step++) heights.push(heights[below[step]] + 1);
-  return largest(heights) > UNFOLDED_UP_TO;
 }
 
 /** @param {Store} store */
