@@ -12,6 +12,7 @@ import click
 from solver.errors import InputError, quote
 from solver.export.clauses import drup
 from solver.formula.decoding import decode
+from solver.formula.typed import numbered
 from solver.limits import MAX_TEXT_BYTES, Clock
 from solver.methods.registry import METHODS
 from solver.options import PRESETS, SPECS, Options
@@ -117,9 +118,13 @@ def _report(run: Run, with_steps: bool) -> None:
             click.echo(f"c {number}. {sentence}")
     if not with_steps or run.result == "unknown":
         click.echo(f"c {run.answer}")
+    own = len(run.variables) - run.helpers
+    if run.model is not None and run.variables[:own] != numbered(own):
+        legend = [f"{number} = {name}" for number, name in enumerate(run.variables[:own], 1)]
+        for start in range(0, own, LITERALS_A_LINE):
+            click.echo(f"c Variables: {', '.join(legend[start : start + LITERALS_A_LINE])}")
     click.echo(f"s {VERDICTS[run.result][0]}")
     if run.model is not None:
-        own = len(run.variables) - run.helpers
         numbers = [*sorted((literal for literal in run.model if abs(literal) <= own), key=abs), 0]
         for start in range(0, len(numbers), LITERALS_A_LINE):
             click.echo(f"v {' '.join(map(str, numbers[start : start + LITERALS_A_LINE]))}")

@@ -51,3 +51,8 @@ def test_bad_input_exits_with_1(arguments, message):
     assert (done.returncode, done.stdout) == (1, "")
     assert message in done.stderr
     assert "Traceback" not in done.stderr
+
+
+def test_named_variables_get_a_legend():
+    lines = solve_command(stdin="x21 & ~b").stdout.splitlines()
+    assert lines[-3:] == ["c Variables: 1 = b, 2 = x21", "s SATISFIABLE", "v -1 2 0"]
