@@ -24,14 +24,23 @@ class Rewrite:
 
 
 def rewrites(formula: Formula, form: str) -> Iterator[Rewrite]:
-    """The steps to "nnf", "cnf" or "dnf". Brackets within a chain of ∧ or of ∨ go without a step."""
+    """The steps to "nnf", "cnf" or "dnf". Brackets within a chain go without a step, until the last."""
     laws: list[Law] = [_towards_nnf, _constants]
     if form != "nnf":
         laws.append(lambda node: _distribute(node, Op.OR if form == "cnf" else Op.AND))
+    last = None
     for law in laws:
         while rewrite := _first_rewrite(formula := flattened(formula), law):
             yield rewrite
-            formula = rewrite.after
+            formula = last = rewrite.after
+    if last and _size(last) != _size(formula):
+        yield Rewrite(
+            "Associativity", "brackets within a chain of ∧ or of ∨ can go", last, last, formula, formula
+        )
+
+
+def _size(node: Formula) -> int:
+    return 1 + sum(map(_size, node.args))
 
 
 def flattened(node: Formula) -> Formula:

@@ -152,3 +152,22 @@ def test_a_folded_tree_accounts_for_every_conflict(app):
         r"([\d,]+) (?:earlier conflicts|✗)", " | ".join(tree.locator("svg.drawing text").all_text_contents())
     )
     assert sum(int(count.replace(",", "")) for count in counted) + tree.locator(".leaf").count() == 2048
+
+
+def test_a_cause_of_the_conflict_is_not_greyed_when_its_path_is_folded(app):
+    app.generate("N queens")
+    app.go(60)
+    graph = app.region("Implication graph")
+    expect(graph.locator(".node")).to_have_count(4)
+    expect(graph.locator(".node.aside")).to_have_count(0)
+
+
+def test_the_solver_tab_names_the_literal_that_scored(app):
+    app.run("a ∨ b, a ∨ c, a ∨ d, b ∨ ¬c", "DPLL")
+    app.button("Options").click()
+    for label, value in (("Heuristic", "dlis"), ("Polarity", "false")):
+        with app.new_run():
+            app.page.locator("#options").get_by_label(label).select_option(value)
+    app.press("Escape")
+    app.go(1)
+    expect(app.tab("Solver")).to_contain_text("Decision ¬a: a occurs in the most clauses")

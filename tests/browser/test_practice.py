@@ -135,3 +135,11 @@ def test_a_term_in_the_narration_opens_the_glossary(app):
     app.go(12)
     app.narration.get_by_role("button", name="first UIP").click()
     expect(app.page.get_by_role("dialog").locator(".current")).to_contain_text("Unique implication point")
+
+
+def test_a_learned_clause_may_leave_out_level_zero(app):
+    app.run("z, ¬a ∨ ¬z ∨ b, ¬a ∨ ¬b")
+    panel = practise(app)
+    while "Which clause is learned" not in panel.inner_text():
+        panel.get_by_role("button", name=re.compile("Continue|Hint|Show the answer")).click()
+    expect(answer(app, Clause="¬a")).to_contain_text("Right")

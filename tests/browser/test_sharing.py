@@ -152,3 +152,10 @@ def test_pictures_download_at_the_current_step(app):
         app.button("Graph").click()
     assert download.value.suggested_filename == "satstep-graph.dot"
     assert "cluster_cut" in download.value.path().read_text()
+
+
+def test_a_frame_shows_the_formula_behind_converted_clauses(app, visit):
+    app.run("p → q, q ⊨ p")
+    app.button("Share").click()
+    code = app.page.get_by_role("textbox", name="Embed code").input_value()
+    expect(visit(code.split('"')[1]).page.get_by_text("p → q, q ⊨ p", exact=True)).to_be_visible()

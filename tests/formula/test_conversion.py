@@ -100,3 +100,8 @@ def test_a_blow_up_points_to_tseitin():
 )
 def test_the_answer_is_in_the_users_terms(text, options, answer):
     assert solver.solve(text, **options).answer == answer
+
+
+def test_the_last_line_has_no_brackets_within_a_chain():
+    steps = convert(read("(p → q) ∧ (p ∨ r ∧ s)"), "cnf").steps
+    assert "".join(steps[-1].after) == "(¬p ∨ q) ∧ (p ∨ r) ∧ (p ∨ s)"

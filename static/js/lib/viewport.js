@@ -35,7 +35,7 @@ export class Viewport {
   #travelled = 0;
   #svg;
   #caption;
-  #zoomButtons;
+  #frame;
 
   /** @param {HTMLElement} host @param {string} name */
   constructor(host, name) {
@@ -60,7 +60,7 @@ export class Viewport {
     );
     this.#svg = find(host, "svg");
     this.#caption = find(host, ".caption");
-    this.#zoomButtons = find(host, ".zoom");
+    this.#frame = find(host, ".viewport");
     new ResizeObserver(() => this.#resize()).observe(find(host, ".canvas"));
     this.#listen();
   }
@@ -95,7 +95,7 @@ export class Viewport {
     const scale = canFit ? Math.min(fitting, READABLE.most * unit) : READABLE.least * unit;
     this.#camera = this.#manual ?? this.#follow(picture, scale);
     const view = this.#view(this.#camera);
-    this.#zoomButtons.classList.toggle("needed", fitting < this.#camera.scale * 0.97);
+    this.#frame.classList.toggle("overflows", fitting < this.#camera.scale * 0.97);
     const box = [view.left, view.top, view.right - view.left, view.bottom - view.top];
     setIfChanged(this.#svg, "viewBox", box.map((value) => value.toFixed(1)).join(" "));
     patch(this.#svg, picture.draw(view, this.#camera.scale));

@@ -34,7 +34,9 @@ export class TableReplay extends Replay {
     if (!step)
       return `With ${plural(this.variables.length, "variable")}, the table has ${plural(this.rowCount, "row")}. Press → to fill in the first.`;
     if (step.kind !== "row")
-      return [this.run.legend.verdict, this.run.options.question === "valid" && this.run.model && [" ", this.answer()]];
+      return this.run.options.question === "valid" && this.run.model
+        ? [this.run.legend.verdict.replace(/: .*/, ". "), this.answer()]
+        : this.run.legend.verdict;
     const value = (/** @type {number} */ column) => (step.values.at(column) === "1" ? "true" : "false");
     const assignment = listing(
       range(0, this.variables.length),
@@ -115,7 +117,7 @@ export class TableView {
         h(
           "p",
           { class: "hint" },
-          `${plural(trueRows, "satisfying row")} and ${plural(falseRows, "falsifying row")} so far.`,
+          `${plural(trueRows, "satisfying row")} and ${plural(falseRows, "falsifying row")}${step < replay.length ? " so far" : ""}.`,
           rowCount > ROWS_A_PAGE && ` Showing rows ${number(first + 1)} to ${number(end)} of ${number(rowCount)}.`,
           skipped > 0 && ` The first ${plural(skipped, "subformula")} are left out.`,
         ),

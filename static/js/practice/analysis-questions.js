@@ -6,19 +6,8 @@ import { clauseName } from "../lib/math.js";
 import { range } from "../lib/numbers.js";
 import { listing, say } from "../lib/words.js";
 import { findUips } from "../run/cuts.js";
-import { causesOf } from "../run/implication.js";
+import { waysToConflict } from "../run/implication.js";
 import { literalField, readClause } from "./fields.js";
-
-/** The nodes that lead to the conflict without passing one that is avoided, each with the next on its way.
- * @param {Moment} moment @param {(node: number) => boolean} isAvoided */
-function waysToConflict(moment, isAvoided) {
-  const next = new Map([[moment.conflict, 0]]);
-  for (const node of next.keys()) {
-    for (const cause of causesOf(moment, node, Infinity))
-      if (!next.has(cause) && !isAvoided(cause)) next.set(cause, node);
-  }
-  return next;
-}
 
 /** @param {Moment} moment @returns {Question} */
 export function uipQuestion(moment) {
@@ -80,7 +69,8 @@ export function learnQuestion(moment, learn) {
         return say`${listing(current, show)} are from level ${level}. Resolve on until only one literal of that level is left.`;
       const extra = given.find((literal) => !literals.includes(literal));
       if (extra) return say`${show(extra)} does not belong: no edge from ${show(-extra)} crosses the cut ${scheme}.`;
-      if (given.length === literals.length) return null;
+      // Many courses leave out the literals of level 0.
+      if (literals.every((literal) => given.includes(literal) || moment.levelOf(literal) === 0)) return null;
       return current.length
         ? "A literal is missing: one more node from an earlier level has an edge across the cut."
         : `The literal of level ${level} is missing: the negation of the UIP.`;

@@ -104,3 +104,14 @@ function coneOf(moment) {
   cone.delete(moment.conflict);
   return [...cone].sort((a, b) => b - a);
 }
+
+/** The nodes that lead to the conflict without passing one that is avoided, each with the next on its way.
+ * @param {Moment} moment @param {(node: number) => boolean} isAvoided */
+export function waysToConflict(moment, isAvoided) {
+  const next = new Map([[moment.conflict, 0]]);
+  for (const node of next.keys()) {
+    for (const cause of causesOf(moment, node, Infinity))
+      if (!next.has(cause) && !isAvoided(cause)) next.set(cause, node);
+  }
+  return next;
+}

@@ -131,7 +131,9 @@ export function sideConditions(moment, notation) {
       notation === "abstract" && say`${F} ⊨ ${namedClause(moment, moment.clauseCount)}`,
       say`${M} up to level ${step.level} makes each of its literals false but ${show(asserted(moment))}, which it leaves undefined`,
     ],
-    restart: () => [say`none; the learned clauses stay in ${F}, and the literals of level 0 in ${M}`],
+    restart: () => [
+      say`it has no side condition: the learned clauses stay in ${F}, and the literals of level 0 in ${M}`,
+    ],
     forget: () => [say`the rest of ${F} entails ${listing(step.clauses, clauseName)}`],
     unsat: () => [conflict(), say`${M} holds no decision`],
   };

@@ -8,17 +8,19 @@ import { SearchReplay } from "../run/search.js";
 const KEYWORDS = /\b(loop|while|if|else|return)\b/;
 /** @type {Record<string, string>} */
 const UNTIL = {
-  "first-uip": "C has two literals of this level",
+  "first-uip": "C has two or more literals of this level",
   "last-uip": "C has a propagated literal of this level",
   decisions: "C has a propagated literal",
 };
 
 /** Each line is its indent, its text, and the step that it carries out. @param {Options} options @returns {([number, string, string?] | false)[]} */
-function program({ algorithm, pure_literals, stop, learning, minimize, restarts, forget }) {
+function program({ algorithm, pure_literals, stop, learning, minimize, restarts, forget, propagation }) {
+  // Watches come upon a false or unit clause only when its turn comes.
+  const finds = propagation === "watched" && "the watches find a";
   const isCdcl = algorithm === "cdcl";
   return [
     [0, "loop", "start"],
-    [1, "if some clause C is false", "conflict"],
+    [1, finds ? `if ${finds} false clause C` : "if some clause C is false", "conflict"],
     ...(isCdcl
       ? /** @type {ReturnType<typeof program>} */ ([
           [2, "if the level is 0: resolve C down to ⊥", "refute"],
@@ -33,7 +35,11 @@ function program({ algorithm, pure_literals, stop, learning, minimize, restarts,
           [2, "if the level is 0: return unsatisfiable", "unsat"],
           [2, "undo the last decision and assign its negation", "backtrack"],
         ])),
-    algorithm !== "backtracking" && [1, "else if some clause is unit: assign its literal", "propagate"],
+    algorithm !== "backtracking" && [
+      1,
+      `else if ${finds ? `${finds} unit clause` : "some clause is unit"}: assign its literal`,
+      "propagate",
+    ],
     pure_literals && [1, "else if some literal is pure: assign it", "pure"],
     [1, `else if every ${stop === "assigned" ? "variable has a value" : "clause is true"}: return satisfiable`, "sat"],
     restarts !== "none" && [1, "else if a restart is due: undo every decision", "restart"],

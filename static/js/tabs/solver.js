@@ -4,7 +4,6 @@
 /** @import { Decision } from "../run/machinery.js" */
 /** @import { Moment } from "../run/search.js" */
 /** @import { Store } from "../store.js" */
-/** @import { Options } from "../types.js" */
 /** @import { Tab } from "../views/tabs.js" */
 import { boot } from "../boot.js";
 import { placeholder } from "../extras.js";
@@ -20,11 +19,11 @@ const MOST_MOVES = 8;
 const MOST_LBDS = 8;
 /** @type {Record<string, string>} */
 const WHY = {
-  ordered: "its variable is the first in order that is still open",
+  ordered: "its variable is the first in order that is unassigned",
   "most-frequent": "its variable occurs most often in the clauses not yet true",
-  dlis: "it occurs in the most clauses not yet true",
+  dlis: "occurs in the most clauses not yet true",
   moms: "its variable scores highest in the shortest open clauses, by (f + f′)·1024 + f·f′ for the counts of its two signs",
-  "jeroslow-wang": "it has the highest sum of 2⁻ⁿ over its open clauses, with n literals left in each",
+  "jeroslow-wang": "has the highest sum of 2⁻ⁿ over its open clauses, with n literals left in each",
   vsids: "its variable is the most active: a conflict adds 1 for each variable in it, and then all decay by 5%",
   random: "it was drawn at random",
 };
@@ -74,7 +73,7 @@ function decision({ replay, number: step }, store) {
       "p",
       null,
       h("b", null, at === step ? "Decision" : `Last decision (step ${at})`),
-      say` ${replay.notation.literal(literal)}: ${reason(made, replay.run.options)}`,
+      say` ${replay.notation.literal(literal)}: ${reason(made, literal, replay)}`,
     ),
     made.scores.length > 0 &&
       h(
@@ -93,8 +92,9 @@ function decision({ replay, number: step }, store) {
   ];
 }
 
-/** @param {Decision} decision @param {Options} options */
-function reason({ source, scores, is_phase_saved }, { heuristic, polarity }) {
+/** @param {Decision} decision @param {number} literal @param {SearchReplay} replay @returns {Child} */
+function reason({ source, scores, is_phase_saved }, literal, { notation, run }) {
+  const { heuristic, polarity, stop } = run.options;
   if (source !== "heuristic")
     return source === "choice" ? "you chose it." : "it is next in the list of first decisions.";
   const tie = scores.length > 1 && scores[0][1] === scores[1][1] ? " The tie goes to the lowest variable." : "";
@@ -102,7 +102,14 @@ function reason({ source, scores, is_phase_saved }, { heuristic, polarity }) {
   const sign =
     { auto: "", saved, random: " Its value is random." }[/** @type {"auto"} */ (polarity)] ??
     ` The polarity option makes it ${polarity}.`;
-  return `${WHY[heuristic]}.${tie}${sign}`;
+  // These two score literals, and the polarity option may then take the winner's negation.
+  const winner = scores[0]?.[0] ?? literal;
+  const subject = ["dlis", "jeroslow-wang"].includes(heuristic) && [
+    winner === literal ? "it" : notation.literal(winner),
+    " ",
+  ];
+  const among = heuristic === "ordered" && stop === "satisfied" && " in a clause not yet true";
+  return say`${subject}${WHY[heuristic]}${among}.${tie}${sign}`;
 }
 
 /** @param {Moment} moment @param {ReturnType<typeof machineryAt>} machinery @returns {Child} */

@@ -11,7 +11,7 @@ import { classes, h, Memo } from "../lib/dom.js";
 import { clamp } from "../lib/numbers.js";
 import { mathPieces, piece, svgBox, svgText, widthOf } from "../lib/svg-text.js";
 import { plural } from "../lib/words.js";
-import { causesOf } from "../run/implication.js";
+import { causesOf, waysToConflict } from "../run/implication.js";
 
 const HEIGHT = 28;
 const ARROW = 8;
@@ -43,7 +43,9 @@ export function arrange({ nodes, unfolded, fullest }) {
     }));
   });
   const sizes = labels.map((label) => ({ width: Math.max(HEIGHT + 4, widthOf(label) + 13), height: HEIGHT }));
-  return { steps: nodes, memo: new Memo(), unfolded, labels, edges, isShared, ...layOut(sizes, edges, 22) };
+  // A node may lead to the conflict through others that are folded away.
+  const relevant = fullest.conflict ? waysToConflict(fullest, () => false) : new Map();
+  return { steps: nodes, relevant, memo: new Memo(), unfolded, labels, edges, isShared, ...layOut(sizes, edges, 22) };
 }
 
 /** @implements {Picture} */
@@ -53,7 +55,7 @@ export class GraphPicture {
   #moment;
   #uips;
   #conflictSide;
-  /** The nodes from which the conflict can be reached. @type {Set<number>} */ #relevant = new Set();
+  #relevant;
 
   /** @param {ReturnType<typeof arrange>} layout @param {Moment} moment @param {number[]} uips @param {number[] | null} pivots The cut, if one is drawn. */
   constructor(layout, moment, uips, pivots) {
@@ -63,10 +65,7 @@ export class GraphPicture {
     this.#conflictSide = new Set(
       pivots ? [moment.conflict, ...pivots.map((literal) => moment.assignedAt(literal))] : [],
     );
-    this.#relevant = new Set([moment.conflict, ...this.#conflictSide]);
-    for (const { from, to } of layout.edges.toReversed()) {
-      if (this.#relevant.has(layout.steps[to])) this.#relevant.add(layout.steps[from]);
-    }
+    this.#relevant = layout.relevant;
     const { left, top, right, bottom } = layout.bounds;
     this.bounds = { left: left - 4, right: right + 8, top: top - 14, bottom: bottom + 8 };
     const latest = pivots?.length

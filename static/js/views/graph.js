@@ -17,7 +17,7 @@ const CAPTIONS = {
   whole: () => "",
   level: (level) => `Level ${level} and its direct causes. Earlier levels are folded.`,
   part: (level) => `The latest literals of level ${level} and their direct causes. The rest is folded.`,
-  cone: () => "What leads to the conflict, near the cut. The rest is folded.",
+  cone: () => "The part of the graph where the cut last moved. The rest is folded.",
 };
 
 /** @param {import("../run/search.js").Moment} moment */

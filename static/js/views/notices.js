@@ -7,6 +7,7 @@ import { button } from "../lib/widgets.js";
 import { METHODS } from "../methods/registry.js";
 
 const MOST_NOTES = 20;
+const LONGEST_EMBEDDED = 2000;
 
 /** @param {Store} store @param {Session} session */
 export function mountNotices(store, session) {
@@ -22,6 +23,11 @@ export function mountNotices(store, session) {
           shown.map((note) => h("li", null, note)),
         ),
     );
+  });
+  // A frame has no formula box, and converted clauses alone do not say what was asked.
+  store.watch(["replay"], ({ replay, lesson }) => {
+    const isConverted = replay && (replay.run.conversion !== "none" || replay.run.options.question === "valid");
+    patch(byId("embedded-formula"), isConverted && lesson.formula.length <= LONGEST_EMBEDDED && lesson.formula.trim());
   });
   store.watch(["example"], ({ example }) => {
     patch(
