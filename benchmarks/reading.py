@@ -42,7 +42,7 @@ OVER_A_LIMIT: dict[str, Callable[[], str | bytes]] = {
     "1,000,000 conjuncts": lambda: "a&" * 1_000_000 + "a",
     "400,000 implications": lambda: "a->b\n" * 400_000,
     "500,000 equivalences": lambda: "a↔" * 500_000 + "a",
-    "300,000 bracketed arrows": lambda: "(a->b)&" * 290_000 + "a",
+    "290,000 bracketed arrows": lambda: "(a->b)&" * 290_000 + "a",
     "70,000 lines, as CNF": lambda: "\n".join(
         f"x{n % 997} <-> x{n % 991} & x{n % 983}" for n in range(70_000)
     ),

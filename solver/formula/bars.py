@@ -18,12 +18,13 @@ def skip_leading_bars(source: Source) -> None:
 
 def settle_bars(source: Source) -> None:
     """Once the titles are gone, a bar closes the text, or stands between premises and one conclusion."""
-    if labelled := BAR_WITH_TEXT.search(BAR.sub(lambda bar: " " * len(bar[0]), source.clean)):
+    if bar := BAR.search(source.clean):
+        source.blank(BAR)
+    if labelled := BAR_WITH_TEXT.search(source.clean):
         message = "This bar has text beside it. Leave the bar alone on its line, or write ¬ for negation."
         raise source.error(labelled.start(1), message)
-    if not (bar := BAR.search(source.clean)):
+    if not bar:
         return
-    source.blank(BAR)
     below = source.clean[bar.end() :].strip()
     if not below or TURNSTILE.match(below):
         return
@@ -34,5 +35,5 @@ def settle_bars(source: Source) -> None:
             "A bar stands for ⊨, with the premises above it and one conclusion below. Put the conclusion "
             "on one line, or remove the bar if it only separates formulas.",
         )
-    source.clean = f"{source.clean[:start]}⊨{source.clean[start + 1 :]}"
+    source.put(start, "⊨")
     source.note("The bar was read as ⊨, with the premises above it and the conclusion below.")

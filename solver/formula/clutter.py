@@ -17,6 +17,8 @@ QUOTED_NAME = re.compile(r"(?<=[\[{(,])( *+)'([-~!¬]?\w++)'")
 CODE_SPAN = re.compile(r"(?m)^( *+)`([^`\n]++)`(?= *+$)")
 CLOSING_QUESTION_MARK = re.compile(r"\?(?=\s*+\Z)")
 PREFIX_FORM = re.compile(r"\((?:assert|declare-\w+|and|or) ")
+PREFIX_COMMENT = re.compile(";.*")
+QUOTE_MARK = re.compile(r"(?m)^ *+>(?= )")
 JSON_KEY = re.compile(r'"(\w*+)" *+:')
 BARE_INDICES = re.compile(r"(?<=[^\W\d_])\d++(?:,\d++)++")
 ASKS_VALIDITY = re.compile(r"(?im)^ *+question *+: *+valid *+$")
@@ -27,8 +29,8 @@ def remove_clutter(source: Source) -> bool:
     _refuse_json_objects(source)
     _repair_fonts(source)
     _settle_word_processors(source)
-    if PREFIX_FORM.search(source.clean):
-        source.blank(re.compile(";.*"), ";")
+    if source.has(";") and PREFIX_FORM.search(source.clean):
+        source.blank(PREFIX_COMMENT)
     source.blank(COMMENT, *"#%;`", "//", "/*", "--")
     source.blank(MARKUP, "\\", "(set-", "(declare-", "(check-", "(get-", "(exit", "(assert")
     if source.has("'", "`"):
@@ -63,7 +65,7 @@ def _settle_word_processors(source: Source) -> None:
         for bullet in re.finditer(r"(?m)^[ \t]*+o\t(?=[\w(\[{¬~!-])", source.text):
             letters[bullet.end() - 2] = "•"
         source.clean = "".join(letters)
-    source.blank(re.compile(r"(?m)^ *+>(?= )"), "> ")
+    source.blank(QUOTE_MARK, "> ")
     if source.has("**"):
         source.clean = re.sub(r"(?<![\w)*])\*\*([^*\n]++)\*\*(?![\w(*])", r"  \1  ", source.clean)
 

@@ -6,11 +6,9 @@ import unicodedata
 from solver.errors import quote
 from solver.formula import symbols as s
 from solver.formula.lines import settle_lines
-from solver.formula.names import OVERBARS
-from solver.formula.tokens import Token, Tokens, any_of
+from solver.formula.names import LETTER, OVERBARS, products_among
+from solver.formula.tokens import ENDS, STARTS, Token, Tokens, any_of
 
-ENDS, STARTS = any_of(s.ENDS_OPERAND), any_of(s.STARTS_OPERAND)
-LETTER = r"[^\W\d_]\d*"
 BAR_TOUCHES_A_LETTER = re.compile(
     rf"[{OVERBARS}][^\W\d_](?![{OVERBARS}])|[^\W\d_]{{2}}[{OVERBARS}]"
     r"|\\(?:bar|overline)\{\w\}[^\W_]|\w\\(?:bar|overline)"
@@ -166,29 +164,27 @@ def _punctuation(tokens: Tokens, is_algebra: bool) -> None:
 def _split_products(tokens: Tokens) -> None:
     """In Boolean algebra, ab'c is a product of three variables; but rain + snow has two."""
     names = tokens.values(s.NAME)
-    factors = {name: re.findall(LETTER, name) for name in names}
-    products = {name for name in names if len(factors[name]) > 1 and "".join(factors[name]) == name}
-    if not products:
+    if not (products := products_among(names)):
         return
+    example = min(products)
     is_touching = any(not tokens.items[m.end()].is_spaced for m in re.finditer(r"n'(?=n)", tokens.kinds))
-    if is_touching or all(
-        factors[n] == sorted(set(factors[n])) or names >= set(factors[n]) for n in products
-    ):
-        split = {name: [Token(s.NAME, part, part) for part in factors[name]] for name in products}
-        tokens.rewrite(s.NAME, lambda start, _: split.get(tokens.items[start].value))
-        example = min(products)
-        tokens.source.note(f"{quote(example)} was read as the product {quote('·'.join(factors[example]))}.")
+    if is_touching or all(parts == sorted(set(parts)) or names >= set(parts) for parts in products.values()):
+        _split_names(tokens, products)
+        tokens.source.note(f"{quote(example)} was read as the product {quote('·'.join(products[example]))}.")
     else:
-        tokens.source.note(f"{quote(min(products))} was read as one variable. For a product, put · between.")
+        tokens.source.note(f"{quote(example)} was read as one variable. For a product, put · between.")
 
 
 def _split_literals(tokens: Tokens) -> None:
     """Where a barred letter touches another, as in {pq, p̄q}, every letter is a literal."""
-    products = {name for name in tokens.values(s.NAME) if re.fullmatch(f"(?:{LETTER}){{2,}}", name)}
-    text = unicodedata.normalize("NFD", tokens.source.clean) if products else ""
-    if BAR_TOUCHES_A_LETTER.search(text):
-        split = {name: [Token(s.NAME, part, part) for part in re.findall(LETTER, name)] for name in products}
-        tokens.rewrite(s.NAME, lambda start, _: split.get(tokens.items[start].value))
+    products = products_among(tokens.values(s.NAME))
+    if products and BAR_TOUCHES_A_LETTER.search(unicodedata.normalize("NFD", tokens.source.clean)):
+        _split_names(tokens, products)
+
+
+def _split_names(tokens: Tokens, products: dict[str, list[str]]) -> None:
+    split = {name: [Token(s.NAME, part, part) for part in parts] for name, parts in products.items()}
+    tokens.rewrite(s.NAME, lambda start, _: split.get(tokens.items[start].value))
 
 
 def _juxtaposition(tokens: Tokens, is_algebra: bool) -> None:

@@ -40,7 +40,8 @@ class Distribution:
             found += [operand for operand in node.args if operand not in sizes]
         for node in reversed(found):
             if node not in sizes:
-                sizes[node] = _count(node.op, tuple(map(sizes.__getitem__, node.args)))
+                count = _count_cached if len(node.args) <= 8 else _count
+                sizes[node] = count(node.op, tuple(map(sizes.__getitem__, node.args)))
         return sizes[root]
 
     def _split(self, node: Formula, value: bool) -> tuple[bool, list[Signed]]:
@@ -108,8 +109,7 @@ def _any_of(parts: list[list[Clause]]) -> list[Clause]:
     return [tuple(dict.fromkeys(itertools.chain.from_iterable(pick))) for pick in itertools.product(*parts)]
 
 
-@functools.lru_cache(maxsize=256)  # a long formula repeats a few shapes
-def _count_few(op: Op, operands: tuple[Sizes, ...]) -> Sizes:
+def _count(op: Op, operands: tuple[Sizes, ...]) -> Sizes:
     if op is Op.VARIABLE:
         return 1, 1, 1, 1
     false, true = [sizes[:2] for sizes in operands], [sizes[2:] for sizes in operands]
@@ -127,8 +127,8 @@ def _count_few(op: Op, operands: tuple[Sizes, ...]) -> Sizes:
     return (*differ, *agree) if op is Op.IFF else (*agree, *differ)
 
 
-def _count(op: Op, operands: tuple[Sizes, ...]) -> Sizes:
-    return _count_few(op, operands) if len(operands) <= 8 else _count_few.__wrapped__(op, operands)
+# A long formula repeats a few small shapes. A wide one would only fill the cache.
+_count_cached = functools.lru_cache(maxsize=256)(_count)
 
 
 def _size_of_all(sizes: list[tuple[int, int]]) -> tuple[int, int]:

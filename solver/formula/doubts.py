@@ -4,8 +4,7 @@ import re
 
 from solver.errors import quote
 from solver.formula import symbols as s
-from solver.formula.conventions import LETTER
-from solver.formula.names import confusable
+from solver.formula.names import confusable, products_among
 from solver.formula.tokens import Tokens
 from solver.wording import listing
 
@@ -27,9 +26,8 @@ def _note_names(tokens: Tokens, variables: list[str]) -> None:
     if letters and all(name.islower() for name in variables if name not in letters):
         source.note("T and F are read as variables. For the constants write true and false, or ⊤ and ⊥.")
     known = set(variables)
-    for name in variables:
-        parts = re.findall(LETTER, name)
-        if len(parts) > 1 and "".join(parts) == name and known.issuperset(parts):
+    for name, parts in products_among(variables).items():
+        if known.issuperset(parts):
             source.note(f"{quote(name)} was read as one variable. If it is several, put connectives between.")
             break
 

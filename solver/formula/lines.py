@@ -5,15 +5,13 @@ from collections.abc import Iterator
 
 from solver.errors import quote
 from solver.formula import symbols as s
-from solver.formula.numbering import OPERAND, drop_numbering
-from solver.formula.tokens import Edit, Token, Tokens
+from solver.formula.numbering import drop_numbering
+from solver.formula.tokens import STARTS, Edit, Token, Tokens
 from solver.limits import MAX_DEPTH, too_deep
 
 SEPARATOR = Token(s.COMMA)
 # "c1 =", "F(a, b):", "Premise 2:", "3.", "3)" and "a)".
-LABEL = re.compile(
-    rf"b*+(?:(?P<named>n(?:\([n,]*+\))?+[:=]=?+)|n?d:|d\)|d\.(?={OPERAND})|n\)(?={OPERAND}))?+"
-)
+LABEL = re.compile(rf"b*+(?:(?P<named>n(?:\([n,]*+\))?+[:=]=?+)|n?d:|d\)|d\.(?={STARTS})|n\)(?={STARTS}))?+")
 
 
 def settle_lines(tokens: Tokens) -> None:

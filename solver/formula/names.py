@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from solver.formula.source import INVISIBLE
 
 SUBSCRIPTS = "₀-₉ₐ-ₜᵢ-ᵪⱼ"
+LETTER = r"[^\W\d_]\d*"
 OVERBARS = "\u0304\u0305"
 # Greek and Cyrillic letters that are drawn like Latin ones.
 TWINS = str.maketrans("аеорсхуіАВЕКМНОРСТХΑΒΕΖΗΙΚΜΝΟΡΤΧο", "aeopcxyiABEKMHOPCTXABEZHIKMNOPTXo")
@@ -20,6 +21,12 @@ def canonical(spelling: str) -> str:
     name = re.sub(f"(?<![_{SUBSCRIPTS}])(?=[{SUBSCRIPTS}])", "_", spelling.replace(INVISIBLE, ""))
     name = re.sub(r"[{}()\\ ]", "", unicodedata.normalize("NFKC", name))
     return re.sub(r"(?<=[^\W\d_])_(?=\d)", "", re.sub("[_,]+", "_", name))
+
+
+def products_among(names: Iterable[str]) -> dict[str, list[str]]:
+    """The names that could be several one-letter variables side by side, each with those."""
+    factors = {name: re.findall(LETTER, name) for name in names}
+    return {name: parts for name, parts in factors.items() if len(parts) > 1 and "".join(parts) == name}
 
 
 def natural_order(name: str) -> tuple[list[str | int], str]:

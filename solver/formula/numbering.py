@@ -4,9 +4,8 @@ import re
 
 from solver.errors import quote
 from solver.formula import symbols as s
-from solver.formula.tokens import Token, Tokens, any_of
+from solver.formula.tokens import ENDS, STARTS, Token, Tokens, any_of
 
-OPERAND, ENDS = any_of(s.STARTS_OPERAND), any_of(s.ENDS_OPERAND)
 COUNTED = re.compile(r"(\D*+)(\d{1,9})")
 
 
@@ -52,7 +51,7 @@ def _note_doubtful_dashes(tokens: Tokens) -> None:
 def _drop_bracketed_numbers(tokens: Tokens) -> None:
     """(1), [1] or (a) before each line, or an equation number after one."""
     items, kinds = tokens.items, tokens.kinds
-    before = [m.start() for m in re.finditer(rf"(?m)^[(\[][nd][)\]](?={OPERAND})", kinds)]
+    before = [m.start() for m in re.finditer(rf"(?m)^[(\[][nd][)\]](?={STARTS})", kinds)]
     if before and all(items[start + 3].is_spaced for start in before):
         marks = [items[start + 1].value for start in before]
         is_numbering = all(map(str.isdigit, marks)) and tokens.has(s.NAME)
@@ -74,9 +73,7 @@ def _break_before_labels(tokens: Tokens) -> None:
     breaks = [
         label.start()
         for line in re.finditer(rf"(?m)^(n:{numbered}).*+", kinds)
-        for label in re.compile(rf"(?<={ENDS}){re.escape(line[1])}(?={OPERAND})").finditer(
-            kinds, *line.span()
-        )
+        for label in re.compile(rf"(?<={ENDS}){re.escape(line[1])}(?={STARTS})").finditer(kinds, *line.span())
         if items[label.start()].is_spaced
     ]
     tokens.edit((index, index, [Token(s.NEWLINE)]) for index in breaks)
@@ -88,7 +85,7 @@ def _drop_counters(tokens: Tokens) -> None:
         return
     items, kinds = tokens.items, tokens.kinds
     first_line = kinds.lstrip(s.NEWLINE).partition(s.NEWLINE)[0]
-    for pattern, margin in ((rf"(?m)^([nd])(?={OPERAND})", 0), (rf"(?m)(?<={ENDS})\((n)\)$", 1)):
+    for pattern, margin in ((rf"(?m)^([nd])(?={STARTS})", 0), (rf"(?m)(?<={ENDS})\((n)\)$", 1)):
         if not re.search(pattern, first_line):
             continue
         places = [match.start(1) for match in re.finditer(pattern, kinds)]

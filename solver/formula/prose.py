@@ -39,7 +39,7 @@ def settle_question(source: Source) -> None:
     if word and (SYMBOLS.search(word[2]) or not PROSE.search(word[2])):
         source.blank_span(*word.span(1))
         if not TURNSTILE.search(source.clean):
-            source.clean = f"{source.clean[: word.start(1)]}⊨{source.clean[word.start(1) + 1 :]}"
+            source.put(word.start(1), "⊨")
             source.note(f"{quote(word[1])} was read as ⊨.")
 
 

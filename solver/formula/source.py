@@ -58,6 +58,9 @@ class Source:
         if not signs or self.has(*signs):
             self.clean = pattern.sub(lambda match: _spaces(match[0]), self.clean)
 
+    def put(self, offset: int, sign: str) -> None:
+        self.clean = self.clean[:offset] + sign + self.clean[offset + len(sign) :]
+
     def blank_span(self, start: int, end: int) -> None:
         self.clean = self.clean[:start] + _spaces(self.clean[start:end]) + self.clean[end:]
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from solver.errors import InputError
+from solver.formula import symbols as s
 from solver.formula.source import INVISIBLE, Source
 
 
@@ -88,3 +89,6 @@ class Tokens:
 def any_of(kinds: str) -> str:
     """A pattern that matches one token of any of these kinds."""
     return f"[{re.escape(kinds)}]"
+
+
+STARTS, ENDS = any_of(s.STARTS_OPERAND), any_of(s.ENDS_OPERAND)

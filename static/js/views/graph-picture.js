@@ -8,7 +8,7 @@
 import { layOut, routePath } from "../layout/layered.js";
 import { outline } from "../layout/outline.js";
 import { classes, h, Memo } from "../lib/dom.js";
-import { clamp } from "../lib/numbers.js";
+import { clamp, rememberLast } from "../lib/numbers.js";
 import { mathPieces, piece, svgBox, svgText, widthOf } from "../lib/svg-text.js";
 import { plural } from "../lib/words.js";
 import { causesOf, waysToConflict } from "../run/implication.js";
@@ -18,6 +18,9 @@ const ARROW = 8;
 const LABEL_EACH_EDGE_UP_TO = 16;
 /** @type {Record<string, string>} */
 const SOURCE_MARKS = { backtrack: "flipped", pure: "pure" };
+
+// Not read off the drawn edges: a node may lead to the conflict through others that are folded away.
+const leadingToConflict = rememberLast((/** @type {Moment} */ fullest) => waysToConflict(fullest, () => false));
 
 /** @param {Scene} scene */
 export function arrange({ nodes, unfolded, fullest }) {
@@ -43,9 +46,7 @@ export function arrange({ nodes, unfolded, fullest }) {
     }));
   });
   const sizes = labels.map((label) => ({ width: Math.max(HEIGHT + 4, widthOf(label) + 13), height: HEIGHT }));
-  // A node may lead to the conflict through others that are folded away.
-  const relevant = fullest.conflict ? waysToConflict(fullest, () => false) : new Map();
-  return { steps: nodes, relevant, memo: new Memo(), unfolded, labels, edges, isShared, ...layOut(sizes, edges, 22) };
+  return { steps: nodes, fullest, memo: new Memo(), unfolded, labels, edges, isShared, ...layOut(sizes, edges, 22) };
 }
 
 /** @implements {Picture} */
@@ -55,7 +56,6 @@ export class GraphPicture {
   #moment;
   #uips;
   #conflictSide;
-  #relevant;
 
   /** @param {ReturnType<typeof arrange>} layout @param {Moment} moment @param {number[]} uips @param {number[] | null} pivots The cut, if one is drawn. */
   constructor(layout, moment, uips, pivots) {
@@ -65,7 +65,6 @@ export class GraphPicture {
     this.#conflictSide = new Set(
       pivots ? [moment.conflict, ...pivots.map((literal) => moment.assignedAt(literal))] : [],
     );
-    this.#relevant = layout.relevant;
     const { left, top, right, bottom } = layout.bounds;
     this.bounds = { left: left - 4, right: right + 8, top: top - 14, bottom: bottom + 8 };
     const latest = pivots?.length
@@ -152,7 +151,7 @@ export class GraphPicture {
 
   /** @param {number} step */
   #isAside(step) {
-    return this.#moment.conflict > 0 && !this.#relevant.has(step);
+    return this.#moment.conflict > 0 && !leadingToConflict(this.#layout.fullest).has(step);
   }
 
   /** @param {number} index */
