@@ -2,6 +2,7 @@
 
 import re
 
+from solver.errors import quote
 from solver.formula.bars import settle_bars
 from solver.formula.prose import settle_question, skip_titles
 from solver.formula.source import Source
@@ -20,7 +21,7 @@ PREFIX_FORM = re.compile(r"\((?:assert|declare-\w+|and|or) ")
 PREFIX_COMMENT = re.compile(";.*")
 QUOTE_MARK = re.compile(r"(?m)^ *+>(?= )")
 JSON_KEY = re.compile(r'"(\w*+)" *+:')
-BARE_INDICES = re.compile(r"(?<=[^\W\d_])\d++(?:,\d++)++")
+BARE_INDICES = re.compile(r"(?<![\\\w])\w*[^\W\d_]\d++(?:,\d++)++")  # not after a command, as in \neg1,2
 ASKS_VALIDITY = re.compile(r"(?im)^ *+question *+: *+valid *+$")
 
 
@@ -72,9 +73,7 @@ def _settle_word_processors(source: Source) -> None:
 
 def _join_indices(source: Source) -> None:
     if source.has(",") and (name := BARE_INDICES.search(source.clean)):
-        source.note(
-            f"The comma in “{source.clean[name.start() - 1]}{name[0][:20]}” was read as part of the name."
-        )
+        source.note(f"The comma in {quote(name[0])} was read as part of the name.")
         source.clean = BARE_INDICES.sub(lambda indices: indices[0].replace(",", "_"), source.clean)
 
 

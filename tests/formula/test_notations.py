@@ -169,6 +169,7 @@ BARS = ["-", "--", "-----", "------", "———", "_____", "─────", "
         ("(AB)'·A·B", "-A -B, A, B", "product"),
         ("pq ∨ ¬p ∨ q", "pq -p q", "one variable"),
         ("¬B1,1 ∨ P1,2", "-B1_1 P1_2", "part of the name"),
+        ("\\{\\{\\neg1,2\\},\\{1\\}\\}", "-x1 x2, x1", None),
         ("a == b && c", "-a b, -a c, -b -c a", "less tightly"),
         ("p → q ⟹ r", "-p -q r", "double arrows"),
         ("c1 ∨ ¬c2\n1", "c1 -c2", "1 was read as ⊤"),
