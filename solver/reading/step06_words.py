@@ -23,6 +23,8 @@ PROSE = "doubtful [atom stop] | [name number] doubtful"
 HAS_A_NEIGHBOUR = """[doubtful doubtful_group] [operand_start doubtful doubtful_group label]
     | operand_end [doubtful doubtful_group] | doubtful prime atom | [colon equals junk dash] | stop [^stop]"""
 SPELT_OUT_LINE = "^(?!.* [operand_end doubtful] [operand_start doubtful]) (?=.* spelt) .*"
+ROW_OF_LITERALS = "^(?=.* not) [atom not]++ $"
+SPELT_OPERAND = "connective spelt_not doubtful (?=[close newline])"
 UNKNOWN_LAYOUT = "^curly* junk curly (?!.* [connective not turnstile]) .*"  # \\resizebox{…}{…}
 ELIDED = "(?<![connective not prime]) name prime (?: (?=word) | name (?=word) )"  # l'ensemble, n'a pas
 # Beside a word, "and" and "true" are words too. So is "not", except where it may negate the formula after it.
@@ -112,13 +114,15 @@ class _Doubts:
     def __init__(self, roles: Roles) -> None:
         self._roles, self._tokens, self._outline = roles, roles.tokens, roles.outline
         spelt_out = [] if roles.known else itertools.islice(roles.outline.each(SPELT_OUT_LINE), FEW)
-        names = roles.known.union(*(self._names_in(*line.span()) for line in spelt_out))
+        connectives = "[connective turnstile group curly] | atom spelt [atom spelt_not]"
+        self._is_bare = not roles.outline.first(connectives)
+        rows = itertools.islice(roles.outline.each(ROW_OF_LITERALS), FEW * self._is_bare)
+        operands = itertools.islice(roles.marks.each(SPELT_OPERAND), FEW * bool(roles.known))
+        names = roles.known.union(*(self._names_in(*each.span()) for each in (*spelt_out, *rows, *operands)))
         self._long = [name for name in names if not SHORT.fullmatch(name)]
         self._styles, self._longest = set(map(style, self._long)), max(map(len, self._long), default=0)
         letters = roles.outline.first("[group curly] | name spelt | spelt name | ^name+$")
         self._has_letters = bool(letters) or len(names) > len(self._long)
-        connectives = "[connective turnstile group curly] | atom spelt [atom spelt_not]"
-        self._is_bare = not roles.outline.first(connectives)
         self._uses = collections.Counter(self._names_in(0, len(roles.marks)))
         definitions = itertools.islice(roles.tokens.kinds.each("name colon? equals"), FEW)
         self._certain = {roles.tokens[match.start()].value for match in definitions}
@@ -132,6 +136,10 @@ class _Doubts:
     def settled(self, closers: dict[int, int]) -> Iterator[Stretch]:
         outline = self._outline
         for line in outline.each("^[^doubtful doubtful_group newline]*+ [doubtful doubtful_group] .*"):
+            lead = self._is_bare and outline.at("(doubtful) label{2} (?=[atom not]++ $)", line.start())
+            if lead and self._tokens[lead.end() - 1].kind == k.EQUALS:  # Let F = rain ¬snow
+                yield *lead.span(1), k.WORD
+                line = outline.at(".*", lead.end(1)) or line
             places = [match.start() for match in outline.each("[doubtful doubtful_group]", *line.span())]
             end = next((at for at in places if self._starts_a_justification(at, line.start())), line.end())
             are_variables = self._are_variables([at for at in places if at < end], line.start(), end)
@@ -171,7 +179,8 @@ class _Doubts:
         is_a_premise = names[0].islower() and self._outline.at(
             "newline+ [turnstile therefore]", start + len(line)
         )
-        if is_a_premise or self._fit(names) or self._certain.issuperset(names):
+        is_repeated = len(line) == 1 and self._uses[names[0]] > 1 and not self._outline.first(PROSE)
+        if is_a_premise or is_repeated or self._fit(names) or self._certain.issuperset(names):
             return True
         if not (self._has_letters or self._long):
             return k.STOP not in line or k.SPELT in line or self._uses[names[0]] > 1
