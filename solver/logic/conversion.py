@@ -85,7 +85,7 @@ def _by_tseitin(problem: Problem, target: Formula) -> Conversion:
     steps.append(ConversionStep("", "", ["", _in_full(target), ""], clauses=asserted))
     outcome = (
         f"{plural(len(cnf.definitions), 'helper variable')} and {plural(len(cnf.clauses), 'clause')}, "
-        "with the same models on the formula's own variables."
+        "which have the same models as what was converted, once the helpers are left out."
     )
     return Conversion(_in_full(target), steps, outcome, True)
 

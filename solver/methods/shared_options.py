@@ -10,7 +10,7 @@ PureLiterals = Annotated[
 VariableOrder = Annotated[
     tuple[int | str, ...],
     Spec(
-        "Variables to take first. The rest follow alphabetically.",
+        "Variables to take first. The rest follow alphabetically, helpers last.",
         "Variable order",
         example="c, a, b",
         needs={"heuristic": ("ordered",)},

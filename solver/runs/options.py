@@ -51,7 +51,7 @@ class Spec:
 
 
 QUESTION = Spec(
-    "To show a formula valid, its negation is solved.",
+    "Valid means that no assignment makes it false, so the solver looks for one.",
     "Question",
     values=("satisfiable", "valid"),
     names={"satisfiable": "Is it satisfiable?", "valid": "Is it valid?"},

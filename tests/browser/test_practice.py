@@ -56,7 +56,7 @@ def test_an_exercise_with_right_other_but_legal_and_wrong_answers(app):
         "¬p1 p5 ¬": "missing after a negation",
     }.items():
         expect(answer(app, Clause=unreadable)).to_contain_text(words)
-    expect(answer(app, Clause="~p1")).to_contain_text("A literal is missing")
+    expect(answer(app, Clause="~p1")).to_contain_text("one literal is missing")
     expect(panel).not_to_contain_text("Hint:")
     answer(app, Clause="(p5 v ¬p_1)")
     expect(answer(app, Level="2")).to_contain_text("at a lower level too")

@@ -76,7 +76,8 @@ def _search(
             "derivation": Document("Derivation in LaTeX", _derivation, ("tex",)),
         },
         conventions="Unless the options say otherwise: take the lowest-numbered false clause first, then the "
-        "lowest-numbered unit clause, and decide the first open variable in alphabetical order, true first.",
+        "lowest-numbered unit clause, and decide the first open variable in alphabetical order, true first. "
+        "DPLL and backtracking skip a variable whose clauses are all true.",
         tasks=(
             "Write down each assignment with its decision level and its reason.",
             *tasks,

@@ -129,7 +129,7 @@ RESTARTS = Spec(
     is_rare=True,
 )
 RESTART_INTERVAL = Spec(
-    "Conflicts before the first restart.",
+    "Conflicts until the first restart is due. It waits for propagation to end.",
     "Restart after",
     span=INTERVAL,
     needs={"restarts": ("luby", "geometric")},
@@ -137,7 +137,7 @@ RESTART_INTERVAL = Spec(
 )
 FORGET = Spec("Now and then forget the learned clauses with the highest LBD.", "Forget clauses", is_rare=True)
 FORGET_INTERVAL = Spec(
-    "Conflicts before the first forgetting.",
+    "Conflicts until the first forgetting is due. It waits for propagation to end.",
     "Forget after",
     span=INTERVAL,
     needs={"forget": (True,)},

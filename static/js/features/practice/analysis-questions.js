@@ -72,8 +72,8 @@ export function learnQuestion(moment, learn) {
       // Many courses leave out the literals of level 0.
       if (literals.every((literal) => given.includes(literal) || moment.levelOf(literal) === 0)) return null;
       return current.length
-        ? "A literal is missing: one more node from an earlier level has an edge across the cut."
-        : `The literal of level ${level} is missing: the negation of the UIP.`;
+        ? "At least one literal is missing: another node from an earlier level has an edge across the cut."
+        : `The literal of level ${level} is missing: the negation of ${replay.run.options.learning === "first-uip" ? "the UIP" : "its decision"}.`;
     },
     hint: `Draw the cut ${scheme}. Negate each node that has an edge across it; there ${literals.length > 1 ? `are ${literals.length}` : "is one"}.`,
     answer: say`The learned clause is ${replay.notation.clause(literals)}.`,

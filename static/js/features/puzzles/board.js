@@ -45,7 +45,9 @@ export const boardTab = {
     ];
   },
   ending: ({ replay }) =>
-    replay?.run.result === "sat" && "Every clause is true. Satisfiable: the puzzle has a solution, shown on the board.",
+    replay?.run.result === "sat" &&
+    replay.run.options.question !== "valid" &&
+    "Every clause is true. Satisfiable: the puzzle has a solution, shown on the board.",
 };
 
 /** @param {Moment} moment @param {number} variable */

@@ -26,7 +26,7 @@ export class Work {
     const step = this.replay.step(this.at);
     if (!step || step.kind === "sat" || step.kind === "unsat")
       return hint(
-        "The unit rule comes first, then the pure literal rule; where neither applies, a variable is eliminated by resolution.",
+        `The unit rule comes first${this.replay.run.options.pure_literals ? ", then the pure literal rule" : ""}. Failing that, a variable is eliminated by resolution.`,
       );
     if (step.kind === "rebuild") return this.#model();
     if ("variable" in step) return this.#elimination(step);

@@ -85,7 +85,10 @@ function fields(moment, store, session) {
   return h(
     "div",
     { class: "fields" },
-    hint("At a decision, click a literal in the clauses to decide it instead. Click a unit clause to make it go next."),
+    hint(
+      "At a decision, click a literal in the clauses to decide it instead.",
+      run.options.algorithm !== "backtracking" && " Click a unit clause to make it go next.",
+    ),
     field(
       "Decide instead",
       literals,

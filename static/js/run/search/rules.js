@@ -87,7 +87,7 @@ export function sideConditions(moment, notation) {
   };
   switch (step.kind) {
     case "decide":
-      return [say`${replay.notation.variable(step.literal)} is a variable of ${F}`, isUndefined(step.literal)];
+      return [say`${replay.notation.variable(step.literal)} is a variable of the problem`, isUndefined(step.literal)];
     case "propagate":
       return [
         isIn(step.clause),

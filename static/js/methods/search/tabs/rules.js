@@ -12,9 +12,9 @@ const MOST_ROWS_OF_A_LONG_RUN = 6;
 /** What a step means when the notation has no rule for it. @type {Record<string, string>} */
 const BETWEEN_RULES = {
   conflict: "A clause is false. That is no rule of its own: it is the side condition of what comes next.",
-  resolve: "Resolution finds the clause to learn. This notation leaves that out, so the state stays.",
+  resolve: "Resolution traces the conflict back. This notation leaves that out, so the state stays.",
   propagate: "The rule above has already put this literal on the trail.",
-  sat: "The state is final: its trail satisfies every clause.",
+  sat: "The trail satisfies every clause, so the search stops.",
   unsat: "The state is final: a clause is false with no decision on the trail.",
 };
 

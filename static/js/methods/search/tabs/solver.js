@@ -22,8 +22,8 @@ const WHY = {
   ordered: "its variable is the first in order that is unassigned",
   "most-frequent": "its variable occurs most often in the clauses not yet true",
   dlis: "occurs in the most clauses not yet true",
-  moms: "its variable scores highest in the shortest open clauses, by (f + f′)·1024 + f·f′ for the counts of its two signs",
-  "jeroslow-wang": "has the highest sum of 2⁻ⁿ over its open clauses, with n literals left in each",
+  moms: "its variable scores highest in the shortest clauses not yet true, by (f + f′)·1024 + f·f′ for the counts of its two signs",
+  "jeroslow-wang": "has the highest sum of 2⁻ⁿ over its clauses not yet true, with n literals left in each",
   vsids:
     "its variable is the most active: a conflict adds 1 for each variable in the false clause or in a clause resolved with it, and then all decay by 5%",
   random: "it was drawn at random",
@@ -62,7 +62,7 @@ export const solverTab = {
 function decision({ replay, number: step }, store) {
   const at = replay.latest("decide", step);
   const made = at ? machineryAt(store, at).detail?.decision : undefined;
-  if (!made) return !at && hint("The scores appear with the first decision.");
+  if (!made) return !at && hint("Each decision is explained here.");
   const { literal } = replay.stepAs(at, "decide");
   const best = made.scores[0]?.[1] || 1;
   return [
@@ -94,7 +94,8 @@ function reason({ source, scores, is_phase_saved }, literal, { notation, run }) 
   const { heuristic, polarity, stop } = run.options;
   if (source !== "heuristic")
     return source === "choice" ? "you chose it." : "it is next in the list of first decisions.";
-  const tie = scores.length > 1 && scores[0][1] === scores[1][1] ? " The tie goes to the lowest variable." : "";
+  const tie =
+    scores.length > 1 && scores[0][1] === scores[1][1] ? " A tie goes to the lowest variable, then to true." : "";
   const saved = is_phase_saved ? " Its value is the one it last had." : " It has no saved value yet.";
   const sign =
     { auto: "", saved, random: " Its value is random." }[/** @type {"auto"} */ (polarity)] ??
@@ -105,7 +106,9 @@ function reason({ source, scores, is_phase_saved }, literal, { notation, run }) 
     winner === literal ? "it" : notation.literal(winner),
     " ",
   ];
-  const among = heuristic === "ordered" && stop === "satisfied" && " in a clause not yet true";
+  const among = heuristic === "ordered" && ` and in a clause${stop === "satisfied" ? " not yet true" : ""}`;
+  if (heuristic !== "vsids" && scores[0]?.[1] === 0)
+    return `every clause is true already, so it is the lowest variable left.${sign}`;
   return say`${subject}${WHY[heuristic]}${among}.${tie}${sign}`;
 }
 
