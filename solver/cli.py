@@ -51,10 +51,16 @@ def _option_flags(command: Callable[..., int]) -> Callable[..., int]:
     "--export",
     "what",
     metavar="WHAT",
-    help="Write the tree, graph, proof, derivation, html, solution, sheet, dimacs or drup to --output.",
+    help="Write this to --output: tree, graph, both, proof, tableau, table, tabular, derivation, html, "
+    "exercise, solution, sheet, dimacs or drup.",
 )
 @click.option("--output", type=OUTPUT, help="The file to export to. Its ending gives the format.")
 @click.option("--step", type=int, help="The step to export; by default the last.")
+@click.option(
+    "--from-step", type=int, help="Export slides, as .pdf or Beamer's .tex: one for each step from here."
+)
+@click.option("--title", default="", help="The title of slides or of a sheet.")
+@click.option("--conflict-as-pair", is_flag=True, help="Draw a conflict as x and ¬x, in place of ⊥.")
 @click.option("--black-and-white", is_flag=True, help="Export without colour.")
 @_option_flags
 def command(
@@ -65,6 +71,9 @@ def command(
     what: str | None,
     output: Path | None,
     step: int | None,
+    from_step: int | None,
+    title: str,
+    conflict_as_pair: bool,
     black_and_white: bool,
     **flags: Any,
 ) -> int:
@@ -72,17 +81,19 @@ def command(
 
     Exits with 10 if it is satisfiable, 20 if it is not, 0 if that is unknown, and 1 on bad input.
     """
-    if (what is None) != (output is None) or (what is None and (step is not None or black_and_white)):
+    is_for_an_export = (step, from_step) != (None, None) or title or conflict_as_pair or black_and_white
+    if (what is None) != (output is None) or (what is None and is_for_an_export):
         raise click.UsageError("An export needs both --export and --output.")
     content = file.read(MAX_TEXT_BYTES + 1)
     run = complete(task := prepare(content, _options(flags), Clock()))
     if what is not None and output is not None:
-        # Graphviz takes a moment to load, and only exports need it.
+        # Its libraries take a moment to load, and only exports need them.
         from .export.files import export
 
         order = Order(
             decode(content)[0], task.problem, run, output.suffix[1:].lower(), step, not black_and_white
         )
+        order.first, order.title, order.view = from_step, title, {"conflictAsPair": conflict_as_pair}
         _write(output, export(what, order))
     if proof and run.result == "unsat":
         _write(proof, drup(run).encode())

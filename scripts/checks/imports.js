@@ -1,7 +1,14 @@
 /** The way that the page's imports may go, for dependency-cruiser. Imports of types count too. */
 
 // Each imports only from those on the lines above it.
-const LAYERS = [["lib"], ["layout", "run", "dom"], ["state"], ["parts"], ["methods", "features"], ["main\\.js"]];
+const LAYERS = [
+  ["lib"],
+  ["layout", "run", "dom"],
+  ["state"],
+  ["parts"],
+  ["methods", "features"],
+  ["main\\.js", "print\\.js"],
+];
 const within = (/** @type {string[]} */ names) => `^static/js/(${names.join("|")})(/|$)`;
 
 const layers = LAYERS.flatMap((names, height) =>
@@ -28,7 +35,11 @@ export default {
     },
     { name: "no-cycles", from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ["jsdoc"] } } },
     { name: "no-missing-files", from: {}, to: { couldNotResolve: true } },
-    { name: "no-unused-files", from: { path: "^static/js/main\\.js$" }, to: { path: "^static/js/", reachable: false } },
+    {
+      name: "no-unused-files",
+      from: { path: "^static/js/(main|print)\\.js$" },
+      to: { path: "^static/js/", pathNot: "^static/js/(main|print)\\.js$", reachable: false },
+    },
   ].map((rule) => ({ ...rule, severity: "error" })),
   options: { detectJSDocImports: true, tsPreCompilationDeps: true, parser: "tsc" },
 };

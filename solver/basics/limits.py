@@ -14,6 +14,8 @@ MAX_NAME_LENGTH = 100
 MAX_DISTRIBUTED_LITERALS = 2_000_000
 # Steps that list literals can outgrow memory long before max_steps is reached.
 MAX_RECORDED_LITERALS = 16_000_000
+MAX_SLIDES = 120
+MAX_TITLE_LENGTH = 100
 INSPECTED_STEPS = 200  # in one window of the solver's inner state
 
 

@@ -1,1 +1,1 @@
-"""Pictures as data, and how they and formulas are written as DOT, SVG, TikZ, LaTeX and HTML."""
+"""Pictures as data, and how they and formulas are written as SVG, PDF, PNG, TikZ, DOT, LaTeX and HTML."""

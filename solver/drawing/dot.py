@@ -1,19 +1,14 @@
-"""Drawings as DOT, and through Graphviz as SVG, PNG and PDF."""
+"""Drawings as DOT, for Graphviz to lay out."""
 
 import html
-import threading
 
 import graphviz
-import pygraphviz
 
 from .picture import Drawing, Edge, Node
 from .styles import CUT, EDGES, GREY, INK, NODES, Look
 from .typesetting import as_html
 
 FONT = "Times"
-PNG_DOTS_AN_INCH = 200
-LARGEST_PNG_INCHES = 25
-_graphviz_is_busy = threading.Lock()  # it keeps its state in globals
 
 
 def as_dot(drawing: Drawing, in_colour: bool) -> str:
@@ -82,14 +77,3 @@ def _edge_attributes(edge: Edge, drawing: Drawing, in_colour: bool) -> dict[str,
     elif not drawing.has_arrows:
         attributes["arrowhead"] = "none"
     return attributes
-
-
-def render(drawing: Drawing, in_colour: bool, file_format: str) -> bytes:
-    with _graphviz_is_busy:
-        graph = pygraphviz.AGraph(string=as_dot(drawing, in_colour))
-        if file_format == "png":
-            graph.graph_attr.update(dpi=PNG_DOTS_AN_INCH, size=LARGEST_PNG_INCHES)
-        graph.graph_attr.update(margin=0)
-        picture = bytes(graph.draw(format=file_format, prog="dot"))
-    # Browsers and slide programs disagree on how far "sub" is, and some ignore it.
-    return picture.replace(b' baseline-shift="sub"', b' dy="2"') if file_format == "svg" else picture

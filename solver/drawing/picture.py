@@ -1,8 +1,8 @@
-"""A picture with no positions and no file format yet."""
+"""A picture with no positions, which is what DOT holds."""
 
 from dataclasses import dataclass, field
 
-MOST_NODES = 120  # dot takes about a tenth of a second for this many, and a slide holds no more
+MOST_NODES = 120  # a slide holds no more
 
 
 @dataclass

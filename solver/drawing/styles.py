@@ -1,9 +1,11 @@
-"""How each kind of node and edge looks, in the page's colours. Shape and line differ too, for print."""
+"""How each kind of node and edge looks in DOT. Shape and line differ too, for print."""
 
 from typing import NamedTuple
 
-INK, GREY, WHITE = "#18202b", "#606875", "#ffffff"
-LEARNED = "#8e2a82"
+from .colours import COLOURS, WHITE
+
+INK, GREY = COLOURS["ink"], COLOURS["false"]
+LEARNED = COLOURS["learned"]
 
 
 class Look(NamedTuple):
@@ -18,16 +20,16 @@ class Look(NamedTuple):
 
 
 NODES = {
-    "decide": Look("#005a9e", "#deedfb", 2, is_round=False),
-    "backtrack": Look("#005a9e", WHITE, 1.5, "dashed", is_round=False),
-    "propagate": Look("#795600", "#fff4cc"),
-    "pure": Look("#006a53", WHITE, 1.5, "dotted"),
-    "learned": Look(LEARNED, "#f9ebf7", 2),
-    "conflict": Look("#b53000", "#ffe6dc", 2),
-    "model": Look("#006a53", "#dcf4ec", 2),
-    "given": Look(GREY, "#e9edf2", is_round=False),
+    "decide": Look(COLOURS["decision"], COLOURS["decision-fill"], 2, is_round=False),
+    "backtrack": Look(COLOURS["decision"], WHITE, 1.5, "dashed", is_round=False),
+    "propagate": Look(COLOURS["propagation"], COLOURS["propagation-fill"]),
+    "pure": Look(COLOURS["true"], WHITE, 1.5, "dotted"),
+    "learned": Look(LEARNED, COLOURS["learned-fill"], 2),
+    "conflict": Look(COLOURS["conflict"], COLOURS["conflict-fill"], 2),
+    "model": Look(COLOURS["true"], COLOURS["true-fill"], 2),
+    "given": Look(GREY, COLOURS["hover"], is_round=False),
     "plain": Look(GREY),
-    "folded": Look(GREY, "#e9edf2", 1, "dashed"),
+    "folded": Look(GREY, COLOURS["hover"], 1, "dashed"),
     "untried": Look(GREY, line="none"),
 }
 EDGES = {
@@ -37,4 +39,4 @@ EDGES = {
     "backjump": Look(LEARNED, width=1.4, line="dashed"),
     "cut": Look(LEARNED, width=2.2),
 }
-CUT = Look(LEARNED, "#fbf1f9", 1.8, "dashed")
+CUT = Look(LEARNED, COLOURS["conflict-side"], 1.8, "dashed")

@@ -1,101 +1,163 @@
-"""Drawings as TikZ, at the positions that Graphviz finds."""
+"""A sheet as a TikZ picture, and several as one Beamer frame with overlays."""
 
-import json
-from collections.abc import Iterator
-from typing import Any
+import itertools
+from collections.abc import Iterable, Iterator, Sequence
 
-from .dot import render
-from .picture import Drawing, Node
-from .styles import CUT, EDGES, NODES, Look
-from .typesetting import as_latex, latex_text
+from .sheet import BASELINE, Box, Mark, Path, Piece, Sheet, Text
+from .typesetting import latex_maths, latex_name, latex_text
 
-LARGEST_SIDE = 4000  # points; TeX cannot count much further
+POINTS_A_UNIT = 0.6  # so that mathematics at 11 points takes the room that it has on the page
+SMALL = r"\sffamily\fontsize{8}{12.6}\selectfont"
+LONGEST_UNFITTED = 14  # letters. TeX's fonts are wider, so a longer text is fitted to its room
+SLIDE = (14.0, 6.5)  # centimetres for the picture
+ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 DOCUMENT = r"""%% Compile with pdflatex, or copy the tikzpicture into a document that loads these packages.
-\documentclass[12pt]{article}
+\documentclass{article}
 \usepackage{amsmath,amssymb,tikz}
 \begin{document}
 \setbox0=\hbox{%%
 %s}
 %% The page is as large as the picture.
-\pdfpagewidth=\dimexpr\wd0+12pt\relax \pdfpageheight=\dimexpr\ht0+\dp0+12pt\relax
-\hoffset=\dimexpr6pt-1in\relax \voffset=\hoffset
+\pdfpagewidth=\wd0 \pdfpageheight=\dimexpr\ht0+\dp0\relax
+\hoffset=-1in \voffset=\hoffset
 \shipout\box0
+\end{document}
+"""
+SLIDES = r"""%% Compile with pdflatex, or copy the frame into a talk that loads these packages.
+\documentclass[aspectratio=169]{beamer}
+\usepackage{amsmath,amssymb,tikz}
+\usefonttheme[onlymath]{serif}
+\setbeamertemplate{navigation symbols}{}
+\begin{document}
+\begin{frame}[t]{%s}
+\centerline{\resizebox{%.3f\textwidth}{!}{%%
+%s}}
+\begin{overlayarea}{\textwidth}{1.1cm}\footnotesize
+%s
+\end{overlayarea}
+\end{frame}
 \end{document}
 """
 
 
-def as_tikz(drawing: Drawing, in_colour: bool) -> str:
-    layout = json.loads(render(drawing, in_colour, "json0"))
-    side = max(map(float, layout["bb"].split(",")))
-    unit = min(1, LARGEST_SIDE / max(side, 1))
-    node_styles = {node.style: NODES[node.style] for node in drawing.nodes} | {"cut": CUT}
-    styles = [
+def as_tikz(sheet: Sheet, colours: dict[str, str]) -> str:
+    return DOCUMENT % _picture(sheet, sheet.height, colours, map(_mark, sheet.marks))
+
+
+def as_beamer(sheets: Sequence[Sheet], colours: dict[str, str], title: str) -> str:
+    """What stays the same over several steps is written once, with their range."""
+    slides_of: dict[tuple[int, str], list[int]] = {}
+    narration, height = [], sheets[0].height
+    for slide, sheet in enumerate(sheets, 1):
+        for mark in sheet.marks:
+            if mark.kind == "narration":
+                narration.append(rf"\only<{slide}>{{{_pieces(_joined(mark))}}}%")
+                height = min(shape.y for shape in mark.shapes if isinstance(shape, Text)) - 12
+            else:
+                slides_of.setdefault((_layer(mark), _mark(mark)), []).append(slide)
+    commands = (
+        rf"\only<{_ranges(slides)}>{{{command}}}"
+        for (_, command), slides in sorted(slides_of.items(), key=lambda item: item[0][0])
+    )
+    share = min(1, (SLIDE[1] / SLIDE[0]) * sheets[0].width / height)
+    return SLIDES % (
+        latex_text(title),
+        share,
+        _picture(sheets[0], height, colours, commands),
+        "\n".join(narration),
+    )
+
+
+def _layer(mark: Mark) -> int:
+    """What lies under what, once the marks of several steps are merged."""
+    kinds = mark.kind.split()
+    if "conflict-side" in kinds or "row" in kinds:
+        return 0
+    return 1 + ("is-cut" in kinds or "path" in kinds) if {"edge", "line"}.intersection(kinds) else 3
+
+
+def _ranges(numbers: list[int]) -> str:
+    runs = (list(run) for _, run in itertools.groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
+    return ",".join(f"{run[0][1]}-{run[-1][1]}" if run[1:] else str(run[0][1]) for run in runs)
+
+
+def _picture(sheet: Sheet, height: float, colours: dict[str, str], commands: Iterable[str]) -> str:
+    body = "\n".join(commands)
+    lines = [
+        rf"\begin{{tikzpicture}}[x={POINTS_A_UNIT}pt, y=-{POINTS_A_UNIT}pt, line join=round,",
+        r"  every node/.style={inner sep=0, font=\fontsize{10.95}{12.6}\selectfont}]",
         *(
-            f"  {name} node/.style={{{_options(look, in_colour, is_shape=True)}}}"
-            for name, look in node_styles.items()
+            rf"\definecolor{{sat-{name}}}{{HTML}}{{{code[1:].upper()}}}"
+            for name, code in colours.items()
+            if f"sat-{name}" in body
         ),
-        *(
-            f"  {name} edge/.style={{{_options(look, in_colour, is_shape=False)}}}"
-            for name, look in EDGES.items()
-        ),
+        rf"\clip (0,0) rectangle ({sheet.width:g},{height:g});",
+        body,
+        r"\end{tikzpicture}",
     ]
-    options = ",\n".join(
-        [f"x={unit:.3f}pt, y={unit:.3f}pt, >=stealth, every node/.style={{scale={unit:.3f}}}", *styles]
+    return "\n".join(lines)
+
+
+def _mark(mark: Mark) -> str:
+    return "\n  ".join(_text(shape) if isinstance(shape, Text) else _outline(shape) for shape in mark.shapes)
+
+
+def _joined(paragraph: Mark) -> list[Piece]:
+    return [piece for shape in paragraph.shapes if isinstance(shape, Text) for piece in shape.pieces]
+
+
+def _points(length: float) -> str:
+    return f"{length * POINTS_A_UNIT:.2f}".rstrip("0").rstrip(".") + "pt"
+
+
+def _outline(shape: Box | Path) -> str:
+    options = [f"fill=sat-{shape.fill}"] if shape.fill else []
+    if shape.stroke:
+        options += [f"draw=sat-{shape.stroke}", f"line width={_points(shape.weight)}"]
+    if shape.dash:
+        options.append("dash pattern=on {} off {}".format(*map(_points, shape.dash)))
+    if isinstance(shape, Path):
+        return rf"\path[{', '.join(options)}] {' '.join(_segments(shape))};"
+    options += [f"rounded corners={_points(shape.radius)}"] * bool(shape.radius)
+    corner = f"({shape.x - shape.width / 2:g},{shape.y - shape.height / 2:g})"
+    return rf"\path[{', '.join(options)}] {corner} rectangle +({shape.width:g},{shape.height:g});"
+
+
+def _segments(shape: Path) -> Iterator[str]:
+    forms = {"M": "{}", "L": "-- {}", "C": ".. controls {} and {} .. {}", "Z": "-- cycle"}
+    for letter, points in shape.commands():
+        yield forms[letter].format(*(f"({x:g},{y:g})" for x, y in points))
+
+
+def _text(shape: Text) -> str:
+    content = _pieces(shape.pieces, SMALL)
+    has_a_word = any(piece.style == "name" and len(piece.text) > 2 for piece in shape.pieces)
+    if has_a_word or sum(len(piece.text) for piece in shape.pieces) > LONGEST_UNFITTED:
+        content = rf"\resizebox{{{_points(shape.width)}}}{{\height}}{{{content}}}"
+    place = f"({shape.x:g},{shape.y + BASELINE:g})"
+    return rf"\node[anchor={ANCHORS[shape.anchor]}, text=sat-{shape.colour}] at {place} {{{content}}};"
+
+
+def _pieces(pieces: Sequence[Piece], font: str = "") -> str:
+    parts = []
+    for is_words, run in itertools.groupby(pieces, lambda piece: piece.style in ("small", "strong")):
+        if is_words:
+            for piece in run:
+                switches = font + r"\bfseries" * (piece.style == "strong")
+                parts.append(
+                    f"{{{switches}{{}}{latex_text(piece.text)}}}" if switches else latex_text(piece.text)
+                )
+        else:
+            parts.append(f"${''.join(map(_maths, run))}$")
+    return "".join(parts)
+
+
+def _maths(piece: Piece) -> str:
+    if piece.style == "index":
+        return rf"_{{\text{{{latex_text(piece.text)}}}}}"
+    # The braces make a leading ∨ the binary sign that it is.
+    return (
+        latex_name(piece.text)
+        if piece.style == "name"
+        else "{}" * piece.text.startswith("∨") + latex_maths(piece.text)
     )
-    body = "\n".join(_commands(drawing, layout))
-    return DOCUMENT % f"\\begin{{tikzpicture}}[{options}]\n{body}\n\\end{{tikzpicture}}"
-
-
-def _options(look: Look, in_colour: bool, *, is_shape: bool) -> str:
-    def colour(code: str) -> str:
-        red, green, blue = bytes.fromhex(code[1:])
-        return f"{{rgb,255:red,{red};green,{green};blue,{blue}}}"
-
-    look = look.printed(in_colour)
-    options = (
-        []
-        if look.line == "none"
-        else [f"draw={colour(look.stroke)}", f"line width={look.width * 0.8:g}pt", look.line]
-    )
-    if is_shape:
-        options += [
-            f"fill={colour(look.fill)}",
-            "inner sep=1pt",
-            "align=center",
-            *["rounded corners=7pt"] * look.is_round,
-        ]
-    return ", ".join(options)
-
-
-def _commands(drawing: Drawing, layout: dict[str, Any]) -> Iterator[str]:
-    objects = layout.get("objects", [])
-    for cluster in (each for each in objects if "bb" in each):
-        left, bottom, right, top = cluster["bb"].split(",")
-        yield rf"\path[cut node] ({left},{bottom}) rectangle ({right},{top});"
-        yield rf"\node at ({cluster['lp']}) {{\footnotesize conflict side}};"
-    styles = {(f"n{edge.start}", f"n{edge.end}"): edge.style for edge in drawing.edges}
-    for edge in layout.get("edges", []):
-        points = edge["pos"].split()
-        tips = {point[0]: point[2:] for point in points if point[0] in "se"}  # of arrows at the start or end
-        first, *rest = points[len(tips) :]
-        curves = "".join(
-            " .. controls ({}) and ({}) .. ({})".format(*rest[i : i + 3]) for i in range(0, len(rest), 3)
-        )
-        style = styles[objects[edge["tail"]]["name"], objects[edge["head"]]["name"]]
-        arrow = ", <-" if "s" in tips else ", ->" if "e" in tips else ""
-        lead, tail = f"({tips['s']}) -- " if "s" in tips else "", f" -- ({tips['e']})" if "e" in tips else ""
-        yield rf"\path[{style} edge{arrow}] {lead}({first}){curves}{tail};"
-        if edge.get("label"):
-            yield rf"\node at ({edge['lp']}) {{\footnotesize {latex_text(edge['label'])}}};"
-    for placed in (each for each in objects if "pos" in each):
-        node = drawing.nodes[int(placed["name"][1:])]
-        size = ", ".join(f"minimum {side}={float(placed[side]) * 72:.0f}pt" for side in ("width", "height"))
-        yield rf"\node[{node.style} node, {size}] at ({placed['pos']}) {{{_label(node)}}};"
-    if drawing.caption:
-        yield rf"\node at ({layout['lp']}) {{\footnotesize {latex_text(drawing.caption)}}};"
-
-
-def _label(node: Node) -> str:
-    above = rf"{{\scriptsize\bfseries {latex_text(node.mark)}}}\\[-2pt]" if node.mark else ""
-    formula = f"${as_latex(node.formula)}$" if node.formula else ""
-    return above + formula + (rf"\ {{\footnotesize {latex_text(node.aside)}}}" if node.aside else "")

@@ -17,8 +17,21 @@ LATEX_SYMBOLS = {
     "×": r"\times ",
     "✓": r"\checkmark ",
     "…": r"\dots ",
+    "⊤": r"\top ",
+    "→": r"\to ",
+    "↔": r"\leftrightarrow ",
+    "⊕": r"\oplus ",
+    "⊨": r"\vDash ",
+    "⊭": r"\nvDash ",
+    "✗": r"\times ",
 }
-LATEX_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0307\u0308\u030a\u030c\u0327", "`'^~.\"rvc", strict=True))
+LATEX_ACCENTS = dict(
+    zip(
+        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327",
+        "`'^~=u.\"rHvdc",
+        strict=True,
+    )
+)
 LATEX_TEXT_LETTERS = {
     "ß": r"\ss{}",
     "æ": r"\ae{}",
@@ -26,14 +39,31 @@ LATEX_TEXT_LETTERS = {
     "ø": r"\o{}",
     "Ø": r"\O{}",
     "ł": r"\l{}",
+    "Ł": r"\L{}",
+    "œ": r"\oe{}",
+    "Œ": r"\OE{}",
+    "ı": r"\i{}",
     "_": r"\_",
+    "\u00a0": "~",
+    "“": "``",
+    "”": "''",
+    "’": "'",
+    "–": "--",
+    **{sign: rf"\{sign}" for sign in "#$%&{}"},
 }
 # TeX has no commands for the Greek letters that look like Latin ones.
 GREEK = {
     letter: rf"\ensuremath{{{command}}}"
     for command, letter in LATEX_LETTERS.items()
     if letter in "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ" and not command.startswith(r"\var")
+} | {
+    # TeX's \phi and \epsilon are the other forms of these letters.
+    letter: rf"\ensuremath{{\{name}}}"
+    for letter, name in zip(
+        "φϕεϵϑς", ("varphi", "phi", "varepsilon", "epsilon", "vartheta", "varsigma"), strict=True
+    )
 }
+CODE_POINT = r"{\scriptsize[U+%04X]}"
 
 
 def _typeset(text: str, name: Callable[[str, str], str], other: Callable[[str], str]) -> str:
@@ -57,23 +87,38 @@ def as_latex(text: str) -> str:
     """For math mode, in plain ASCII, so that pdflatex needs no font beyond its own."""
 
     def name(stem: str, index: str) -> str:
-        letters = stem if len(stem) == 1 and stem.isascii() else rf"\textit{{{latex_text(stem)}}}"
-        return letters + (rf"_{{\text{{{latex_text(index)}}}}}" if index else "")
+        return latex_name(stem) + (rf"_{{\text{{{latex_text(index)}}}}}" if index else "")
 
-    return _typeset(
-        text, name, lambda part: "".join(LATEX_SYMBOLS.get(char) or latex_text(char) for char in part)
+    return _typeset(text, name, latex_maths)
+
+
+def latex_name(stem: str) -> str:
+    return stem if len(stem) == 1 and stem.isascii() and stem.isalpha() else rf"\textit{{{latex_text(stem)}}}"
+
+
+def latex_maths(signs: str) -> str:
+    """What stands between the names of a formula."""
+    plain = (LATEX_SYMBOLS.get(char) or _latex_letter(char) for char in signs.replace("\u00a0", " "))
+    return "".join(
+        each or rf"\text{{{CODE_POINT % ord(char)}}}" for each, char in zip(plain, signs, strict=True)
     )
 
 
 def latex_text(text: str) -> str:
     """A letter that pdflatex cannot set is written as its code point."""
+    return "".join(_latex_letter(char) or CODE_POINT % ord(char) for char in text)
 
-    def letter(char: str) -> str:
-        base, *marks = list(unicodedata.normalize("NFD", char))
-        if char.isascii() and (char.isalnum() or char in " ,;.()@+"):
-            return char
-        if base.isascii() and len(marks) == 1 and marks[0] in LATEX_ACCENTS:
-            return f"\\{LATEX_ACCENTS[marks[0]]}{{{base}}}"
-        return LATEX_TEXT_LETTERS.get(char) or GREEK.get(char) or rf"{{\scriptsize[U+{ord(char):04X}]}}"
 
-    return "".join(map(letter, text))
+def can_set_in_latex(character: str) -> bool:
+    return _latex_letter(character) is not None
+
+
+def _latex_letter(char: str) -> str | None:
+    base, *marks = list(unicodedata.normalize("NFD", char))
+    if char.isascii() and (char.isalnum() or char in " ,;:.()@+-=!?'/"):
+        return char
+    if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in LATEX_ACCENTS:
+        return f"\\{LATEX_ACCENTS[marks[0]]}{{{base}}}"
+    if char in LATEX_SYMBOLS:
+        return rf"\ensuremath{{{LATEX_SYMBOLS[char].strip()}}}"
+    return LATEX_TEXT_LETTERS.get(char) or GREEK.get(char)

@@ -27,6 +27,8 @@ class Order:
     step: int | None = None  # by default the last, but a page starts before the first
     in_colour: bool = True
     view: dict[str, Any] = field(default_factory=dict)
+    first: int | None = None  # with it, a slide for each step from this one on
+    title: str = ""
 
     @property
     def at(self) -> int:
@@ -35,11 +37,16 @@ class Order:
 
 @dataclass(frozen=True)
 class Picture:
-    """An export that comes in every picture format."""
+    """An export that the page's own code lays out. See static/js/methods/pictures.js."""
 
     title: str
-    draw: Callable[[Order], Drawing]
+    panels: tuple[str, ...]  # names in that file, to stand side by side
+    for_graphviz: Callable[[Order], Drawing] | None = None
     gives_away: bool = False  # an answer that practice asks for
+
+    @property
+    def formats(self) -> tuple[str, ...]:
+        return ("svg", "png", "pdf", "tex", "tikz", *(("dot", "gv") if self.for_graphviz else ()))
 
 
 @dataclass(frozen=True)
@@ -61,7 +68,7 @@ class Margin(NamedTuple):
 class Figure(NamedTuple):
     step: int | None  # that it follows; None for the end
     caption: str
-    drawing: Drawing
+    panel: str
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,7 +5,7 @@ from typing import Annotated
 from ..runs.options import Spec
 
 PureLiterals = Annotated[
-    bool, Spec("Make a literal true when its negation is in no open clause.", "Pure literals")
+    bool, Spec("Make a literal true when its negation is in no clause not yet true.", "Pure literals")
 ]
 VariableOrder = Annotated[
     tuple[int | str, ...],
@@ -13,6 +13,7 @@ VariableOrder = Annotated[
         "Variables to take first. The rest follow alphabetically, helpers last.",
         "Variable order",
         example="c, a, b",
+        instruction="Take the variables {} first, in this order.",
         needs={"heuristic": ("ordered",)},
     ),
 ]

@@ -1,4 +1,4 @@
-"""The page's templates, its script and its style sheet, each made once."""
+"""The page's templates, its scripts and its style sheet, each made once."""
 
 from functools import cache
 from pathlib import Path
@@ -22,6 +22,11 @@ def templates() -> jinja2.Environment:
 @cache
 def script() -> str:
     return join_modules(HOME / "static", "js/main.js")
+
+
+@cache
+def printing_script() -> str:
+    return join_modules(HOME / "static", "js/print.js")
 
 
 @cache

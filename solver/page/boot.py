@@ -9,8 +9,8 @@ from typing import Any
 import msgspec
 
 from .. import teaching
-from ..basics.limits import INSPECTED_STEPS, MAX_TEXT_BYTES
-from ..methods.interface import Document, Method
+from ..basics.limits import INSPECTED_STEPS, MAX_SLIDES, MAX_TEXT_BYTES, MAX_TITLE_LENGTH
+from ..methods.interface import Method, Picture
 from ..methods.registry import METHODS
 from ..methods.resolving import PRESETS, SPECS, defaults
 from ..runs.sentences import COMMON
@@ -33,6 +33,8 @@ def boot_data() -> dict[str, Any]:
         "glossary": _material("glossary.json"),
         "exercise": {name: dataclasses.asdict(each) for name, each in exercises.PARAMETERS.items()},
         "opening": OPENING_EXAMPLE,
+        "mostSlides": MAX_SLIDES,
+        "longestTitle": MAX_TITLE_LENGTH,
         "maxBytes": MAX_TEXT_BYTES,
     }
 
@@ -50,7 +52,8 @@ def _declared(method: Method[Any]) -> dict[str, Any]:
             {
                 "name": name,
                 "title": each.title,
-                "format": each.formats[0] if isinstance(each, Document) else None,
+                "formats": each.formats,
+                "isPicture": isinstance(each, Picture),
                 "givesAway": each.gives_away,
             }
             for name, each in method.exports.items()

@@ -31,6 +31,7 @@ class Spec:
     needs: Mapping[str, tuple[object, ...]] = field(default_factory=dict)
     unlisted: tuple[str, ...] = ()  # values that the page does not offer
     is_rare: bool = False  # and so under More options
+    instruction: str = ""  # on an exercise sheet, with {} for the value; by default the label and the value
 
     def checked(self, name: str, value: Any) -> Any:
         if self.values:

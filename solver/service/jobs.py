@@ -106,21 +106,31 @@ class ExportRequest(Lesson):
     what: str = ""
     format: str = ""
     step: int | None = None
+    first: int | None = None
+    title: str = ""
     colour: bool = True
     view: dict[str, str | bool | int | None] = {}
 
 
 def _export(request: Request, clock: Clock) -> Reply:
-    # Graphviz takes a moment to load, and only exports need it.
-    from ..export.files import MEDIA_TYPES, export
+    # Its libraries take a moment to load, and only exports need them.
+    from ..export.files import MEDIA_TYPES, export, file_name
 
     asked = request.parse(ExportRequest)
     task = _task(asked, clock)
     order = Order(
-        asked.formula, task.problem, complete(task), asked.format, asked.step, asked.colour, asked.view
+        asked.formula,
+        task.problem,
+        complete(task),
+        asked.format,
+        asked.step,
+        asked.colour,
+        asked.view,
+        asked.first,
+        asked.title,
     )
     content = export(asked.what, order)
-    headers = {"Content-Disposition": f'attachment; filename="satstep-{asked.what}.{asked.format}"'}
+    headers = {"Content-Disposition": f'attachment; filename="{file_name(asked.what, order)}"'}
     return Reply(content, 200, MEDIA_TYPES.get(asked.format, "text/plain; charset=utf-8"), headers)
 
 

@@ -1,7 +1,10 @@
 """The page as a user meets it: by roles and names."""
 
+import base64
 import contextlib
+import json
 import re
+import zlib
 from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
@@ -130,3 +133,10 @@ class Satstep:
         for shown in reversed(forward):
             assert self.snapshot() == shown
             self.press("ArrowLeft")
+
+
+def link_to(server, formula, options=None, step=0, **view):
+    """Written from the documented format, and not by the page."""
+    snapshot = json.dumps({"formula": formula, "options": options or {}, "view": view})
+    data = base64.urlsafe_b64encode(zlib.compress(snapshot.encode())).decode().rstrip("=")
+    return f"{server}#1.{data}.{step}"

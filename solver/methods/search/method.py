@@ -47,8 +47,8 @@ def _derivation(order: Order) -> str:
 def _figures(run: Run, last: int) -> Iterator[Figure]:
     learning = [number for number, step in enumerate(run.steps[:last], 1) if isinstance(step, steps.Learn)]
     for number in learning[:MOST_GRAPHS]:
-        yield Figure(number, f"The implication graph and its cut at step {number}", draw_graph(run, number))
-    yield Figure(None, "The search tree", draw_tree(run, len(run.steps)))
+        yield Figure(number, f"The implication graph and its cut at step {number}", "graph")
+    yield Figure(None, "The search tree", "tree")
 
 
 def _search(
@@ -71,11 +71,12 @@ def _search(
         refute=refute,
         inspect=lambda task, first: inspect(start, task, first),
         exports={
-            "tree": Picture("Tree", _tree),
-            "graph": Picture("Graph", _graph, gives_away=True),
+            "tree": Picture("Tree", ("tree",), _tree),
+            "graph": Picture("Graph", ("graph",), _graph, gives_away=True),
+            "both": Picture("Tree and graph", ("tree", "graph"), gives_away=True),
             "derivation": Document("Derivation in LaTeX", _derivation, ("tex",)),
         },
-        conventions="Unless the options say otherwise: take the lowest-numbered false clause first, then the "
+        conventions="Unless it says otherwise above, take the lowest-numbered false clause first, then the "
         "lowest-numbered unit clause, and decide the first open variable in alphabetical order, true first. "
         "DPLL and backtracking skip a variable whose clauses are all true.",
         tasks=(

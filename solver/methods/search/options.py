@@ -47,6 +47,7 @@ HEURISTIC = Spec(
     "The heuristic that picks a variable when nothing is forced.",
     "Variable to decide",
     values=("ordered", "most-frequent", "dlis", "moms", "jeroslow-wang", "vsids", "random"),
+    instruction="Choose each decision by this heuristic: {}.",
     names={
         "ordered": "first in order",
         "most-frequent": "most frequent",
@@ -60,10 +61,14 @@ POLARITY = Spec(
     "The polarity: which value a decision gives its variable.",
     "Value to try first",
     values=("auto", "true", "false", "saved", "random"),
+    instruction="The value to try first is {}.",
     names={"auto": "the heuristic's own", "saved": "the one it last had"},
 )
 DECISIONS = Spec(
-    "Literals to decide first, in this order, as an exercise may ask.", "First decisions", example="¬p6, p1"
+    "Literals to decide first, in this order, as an exercise may ask.",
+    "First decisions",
+    example="¬p6, p1",
+    instruction="The first decisions are {}. Skip any that has a value by its turn.",
 )
 SEED = Spec(
     "The same seed gives the same random choices.",
@@ -84,6 +89,7 @@ STOP = Spec(
     "Stopping as soon as all clauses are true may leave variables free.",
     "Stop when",
     values=("assigned", "satisfied"),
+    instruction="Stop when {}.",
     names={"assigned": "all are assigned", "satisfied": "all clauses are true"},
     is_rare=True,
 )
@@ -118,9 +124,15 @@ LEARNING = Spec(
     "How far a conflict is traced back before its clause is learned.",
     "Clause to learn",
     values=("first-uip", "last-uip", "decisions"),
+    instruction="Learn the clause of this cut: {}.",
     names={"first-uip": "first UIP", "last-uip": "last UIP", "decisions": "only decisions"},
 )
-MINIMIZE = Spec("Remove redundant literals from learned clauses.", "Minimise clauses", is_rare=True)
+MINIMIZE = Spec(
+    "Remove redundant literals from learned clauses.",
+    "Minimise clauses",
+    is_rare=True,
+    instruction="Minimise each learned clause.",
+)
 RESTARTS = Spec(
     "Now and then undo every decision, keeping what was learned.",
     "Restarts",

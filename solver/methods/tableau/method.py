@@ -3,10 +3,12 @@
 from ...runs.options import Options
 from ...runs.sentences import table_in
 from ...runs.steps import Step
-from ..interface import Margin, Method
+from ..interface import Figure, Margin, Method, Picture
 from .narration import narrate
 from .procedure import Tableau
 from .steps import Close, Line, Open
+
+MOST_DRAWN = 80  # lines; more could not be read on a printed page
 
 
 def _margin(step: Step) -> Margin:
@@ -30,5 +32,9 @@ METHODS = [
         uses_clauses=False,
         in_a_sentence="a semantic tableau",
         margin=_margin,
+        exports={"tableau": Picture("Tableau", ("tableau",))},
+        figures=lambda run, _last: iter(
+            [Figure(None, "The tableau", "tableau")] * (len(run.steps) <= MOST_DRAWN)
+        ),
     )
 ]

@@ -1,7 +1,8 @@
 """The truth table as a method."""
 
 from ...runs.options import Options
-from ..interface import Margin, Method
+from ..interface import Document, Margin, Method, Picture
+from .latex import as_tabular
 from .narration import SENTENCES, narrate
 from .procedure import solve
 from .steps import Row
@@ -20,5 +21,9 @@ METHODS = [
         uses_clauses=False,
         in_a_sentence="a truth table",
         margin=lambda _row: Margin(),  # the sentences number the rows
+        exports={
+            "table": Picture("Table", ("table",)),
+            "tabular": Document("Table in LaTeX", as_tabular, ("tex",)),
+        },
     )
 ]

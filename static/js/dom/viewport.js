@@ -3,31 +3,27 @@
  * Until the user moves it, the camera depends only on the picture, so stepping back restores it too.
  *
  * @typedef {{x: number, y: number, scale: number}} Camera The point at the centre of the panel.
- * @typedef {object} Picture
- * @property {Bounds} bounds
- * @property {{x: number, y: number}} focus
- * @property {(view: Bounds, scale: number) => Child} draw Need only draw what is in view.
- * @property {string} description
- * @property {Child} [caption]
- * @property {boolean} [hangs] Whether a picture smaller than the panel hangs from its top.
  */
 
-/** @import { Bounds } from "../lib/geometry.js" */
+/** @import { Bounds, Size } from "../lib/geometry.js" */
+/** @import { Picture } from "../lib/marks.js" */
 /** @import { Child } from "../lib/vnode.js" */
 import { contains } from "../lib/geometry.js";
 import { clamp } from "../lib/numbers.js";
 import { h } from "../lib/vnode.js";
 import { closest, find, patch, setIfChanged } from "./dom.js";
+import { svgOf } from "./svg.js";
 
-const MARGIN = 12;
+const MARGIN = 6;
 // In units of the page's text size: labels never get smaller than this unless the user zooms out.
-const READABLE = { least: 0.92, most: 1.35 };
-// A little smaller is better than cropped, above all where the text is large to begin with.
-const SQUEEZED = { absolute: 0.85, relative: 0.75 };
+const READABLE = { least: 0.85, most: 1.35 };
+const SCALE_OF_11_PX = 0.8;
+const HAIRLINE_BELOW = 0.4;
 const LOOKAHEAD = 45;
 const DRAG_THRESHOLD = 5;
 
 export class Viewport {
+  /** @type {((frame: Size) => Picture) | null} */ #source = null;
   /** @type {Picture | null} */ #picture = null;
   /** @type {Camera | null} */ #manual = null;
   /** @type {Camera} */ #camera = { x: 0, y: 0, scale: 1 };
@@ -39,8 +35,8 @@ export class Viewport {
   #caption;
   #frame;
 
-  /** @param {HTMLElement} host @param {string} name */
-  constructor(host, name) {
+  /** @param {HTMLElement} host @param {string} name @param {(fold: string) => void} [open] For a click on a fold. */
+  constructor(host, name, open) {
     /** @type {(label: string, sign: string, action: () => void) => Child} */
     const button = (label, sign, action) =>
       h("button", { type: "button", "aria-label": `${label}: ${name}`, title: label, onclick: action }, sign);
@@ -65,42 +61,64 @@ export class Viewport {
     this.#frame = find(host, ".viewport");
     new ResizeObserver(() => this.#resize()).observe(find(host, ".canvas"));
     this.#listen();
+    this.#frame.addEventListener("click", (event) => {
+      const fold = closest(event, "[data-opens]")?.dataset.opens;
+      if (!fold || !open) return;
+      event.preventDefault();
+      open(fold);
+    });
   }
 
-  /** @param {Picture} picture @param {unknown} subject The user's zoom lasts while this stays the same. */
-  show(picture, subject) {
+  /**
+   * @param {(frame: Size) => Picture} source Is told how much can be read without panning.
+   * @param {unknown} subject The user's zoom lasts while this stays the same.
+   */
+  show(source, subject) {
     if (subject !== this.#subject) this.#manual = null;
-    if (this.#manual && !contains(this.#view(this.#manual), picture.focus)) {
-      this.#manual = this.#follow(picture, this.#manual.scale);
-    }
-    this.#picture = picture;
+    this.#source = source;
     this.#subject = subject;
-    setIfChanged(this.#svg, "aria-label", picture.description);
-    const hadCaption = this.#caption.hasChildNodes();
-    patch(this.#caption, picture.caption);
-    if (!this.#size.width || hadCaption !== this.#caption.hasChildNodes()) this.#resize();
-    else this.#draw();
+    if (this.#size.width) this.#compose();
+    else this.#resize();
   }
 
   #resize() {
     const { width, height } = this.#svg.getBoundingClientRect();
     this.#size = { width, height, unit: Number.parseFloat(getComputedStyle(this.#svg).fontSize) / 16 };
+    this.#compose();
+  }
+
+  get #leastScale() {
+    return Math.max(SCALE_OF_11_PX, READABLE.least * this.#size.unit);
+  }
+
+  #compose() {
+    if (!this.#source || !this.#size.width || !this.#size.height) return;
+    const [width, height] = [this.#size.width, this.#size.height].map(
+      (side) => Math.floor(side / this.#leastScale) - 2 * MARGIN,
+    );
+    const picture = this.#source({ width, height });
+    this.#picture = picture;
+    if (this.#manual && !contains(this.#view(this.#manual), picture.focus))
+      this.#manual = this.#follow(picture, this.#manual.scale);
+    // An export is laid out for the same frame.
+    setIfChanged(this.#svg, "data-frame", `${width}x${height}`);
+    setIfChanged(this.#svg, "aria-label", picture.description);
+    patch(this.#caption, picture.caption);
     this.#draw();
   }
 
   #draw() {
     const picture = this.#picture;
-    if (!picture || !this.#size.width || !this.#size.height) return;
-    const { unit } = this.#size;
+    if (!picture) return;
     const fitting = this.#fittingScale(picture.bounds);
-    const canFit = fitting >= Math.min(READABLE.least * unit, Math.max(SQUEEZED.absolute, SQUEEZED.relative * unit));
-    const scale = canFit ? Math.min(fitting, READABLE.most * unit) : READABLE.least * unit;
-    this.#camera = this.#manual ?? this.#follow(picture, scale);
+    this.#camera =
+      this.#manual ?? this.#follow(picture, clamp(fitting, this.#leastScale, READABLE.most * this.#size.unit));
     const view = this.#view(this.#camera);
     this.#frame.classList.toggle("overflows", fitting < this.#camera.scale * 0.97);
+    this.#frame.classList.toggle("far", this.#camera.scale < HAIRLINE_BELOW);
     const box = [view.left, view.top, view.right - view.left, view.bottom - view.top];
     setIfChanged(this.#svg, "viewBox", box.map((value) => value.toFixed(1)).join(" "));
-    patch(this.#svg, picture.draw(view, this.#camera.scale));
+    patch(this.#svg, picture.marks(view).map(svgOf));
   }
 
   /** @param {Bounds} bounds */

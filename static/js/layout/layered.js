@@ -1,255 +1,188 @@
 /**
- * Lays out a directed acyclic graph in layers, after Sugiyama: rank, order, then place.
- * Edges that skip layers share one lane per source, and labels get a slot of their own, so nothing overlaps.
+ * Lays out a graph in columns, after Sugiyama. Whatever takes room has a slot of its own: a node, a label, and the
+ * lane that all edges from one node share. Edges run level through columns and bend only between them, so no edge
+ * can meet a node or a label.
  *
- * @typedef {object} Edge
- * @property {number} from
- * @property {number} to A later node than `from`.
- * @property {Size} [label] Edges into one node that share this object share one label.
- * @typedef {Box & {layer: number, gap: number, before: Slot[], after: Slot[]}} Slot
- * @typedef {{nodes: Box[], routes: Box[][], bounds: Bounds}} Layout
+ * @typedef {Size & {above?: number}} Room `above` is kept free over it, for a label.
+ * @typedef {Box & {above: number, column: number, before: Slot[], after: Slot[]}} Slot
+ * @typedef {{slots: Slot[], left: number, right: number, gap: number}} Column `gap` is the least before it.
  */
 
-/** @import { Bounds, Box, Size } from "../lib/geometry.js" */
+/** @import { Box, Size } from "../lib/geometry.js" */
 import { clamp, largest } from "../lib/numbers.js";
+import { meanY, untangle } from "./crossings.js";
 
-const SWEEPS = 4;
-const ORDERING_EFFORT = 300;
-const ASPECT = 0.4;
-const LANE_CLEARANCE = 16;
-const LONE_NODES_A_COLUMN = 7;
+const SWEEPS = 16;
+const LANE = { width: 0, height: 2 };
+const CLEARANCE = { least: 7, enough: 12, most: 34 };
+const KINK = 22;
+const GAP = { least: 22, most: 64 };
 
-/**
- * Left to right. Each route runs from its source, through its lane and its label, to its target.
- * @param {Size[]} sizes In topological order. @param {Edge[]} edges @param {number} [gap] Between nodes in a layer.
- * @param {boolean} [spreads] @returns {Layout}
- */
-export function layOut(sizes, edges, gap = 14, spreads = true) {
-  const stride = edges.some((edge) => edge.label) ? 2 : 1;
-  /** @type {Slot[][]} */
-  const layers = [];
-  /** @type {(size: Size, layer: number, gap: number) => Slot} */
-  const addSlot = ({ width, height }, layer, gap) => {
-    const slot = { width, height, layer, gap, x: 0, y: 0, before: [], after: [] };
-    while (layers.length <= layer) layers.push([]);
-    layers[layer].push(slot);
+export class Layered {
+  /** @type {Column[]} */ columns = [];
+  /** From each source, its slot and then those of its lane. @type {Map<Slot, Slot[]>} */ #lanes = new Map();
+  #clearance = CLEARANCE.least;
+  #height = 0;
+
+  /** @param {Room} room @param {number} column @returns {Slot} */
+  add({ width, height, above = 0 }, column) {
+    const slot = { width, height, above, column, x: 0, y: 0, before: [], after: [] };
+    while (this.columns.length <= column)
+      this.columns.push({ slots: [], left: 0, right: 0, gap: this.columns.length ? GAP.least : 0 });
+    this.columns[column].slots.push(slot);
     return slot;
-  };
-  const nodes = ranks(sizes.length, edges).map((rank, index) => addSlot(sizes[index], rank * stride, gap));
-  const lanes = nodes.map((node) => [node]);
-  /** @type {Map<Size, Slot>} */
-  const labels = new Map();
-  const routes = edges.map(({ from, to, label }) => {
-    const [lane, target] = [lanes[from], nodes[to]];
-    const length = target.layer - (label ? 1 : 0) - lane[0].layer;
-    while (lane.length < length) lane.push(addSlot({ width: 0, height: 2 }, lane[0].layer + lane.length, 7));
-    const route = lane.slice(0, length);
-    if (label) {
-      const slot = labels.get(label) ?? addSlot(label, target.layer - 1, 4);
-      labels.set(label, slot);
-      route.push(slot);
-    }
-    route.push(target);
-    for (let index = 1; index < route.length; index++) link(route[index - 1], route[index]);
+  }
+
+  /** The slots that an edge passes, from its source to its target. @param {Slot} source @param {...Slot} last Any label, then the target. */
+  route(source, ...last) {
+    const lane = this.#lanes.get(source) ?? [source];
+    this.#lanes.set(source, lane);
+    const length = last[0].column - source.column;
+    while (lane.length < length) lane.push(this.add(LANE, source.column + lane.length));
+    const route = [...lane.slice(0, length), ...last];
+    route.slice(1).forEach((to, index) => {
+      if (route[index].after.includes(to)) return;
+      route[index].after.push(to);
+      to.before.push(route[index]);
+    });
     return route;
-  });
-  order(layers);
-  placeAcross(layers);
-  if (spreads) spread(layers);
-  for (const lane of lanes) straighten(lane, layers);
-  return { nodes, routes, bounds: placeAlong(layers, stride) };
-}
-
-/** @param {Slot} from @param {Slot} to */
-function link(from, to) {
-  if (from.after.includes(to)) return;
-  from.after.push(to);
-  to.before.push(from);
-}
-
-/** Longest paths from the sources; then each node moves up to its successors, unless that lengthens more edges.
- * @param {number} count @param {Edge[]} edges */
-function ranks(count, edges) {
-  const rank = new Array(count).fill(0);
-  const inDegree = new Array(count).fill(0);
-  /** @type {number[][]} */
-  const successors = rank.map(() => []);
-  for (const { from, to } of edges) {
-    successors[from].push(to);
-    inDegree[to]++;
   }
-  successors.forEach((targets, node) => {
-    for (const to of targets) rank[to] = Math.max(rank[to], rank[node] + 1);
-  });
-  for (let node = count - 1; node >= 0; node--) {
-    const targets = successors[node];
-    if (targets.length && inDegree[node] <= targets.length) rank[node] = Math.min(...targets.map((to) => rank[to])) - 1;
-  }
-  let lone = 0;
-  for (let node = 0; node < count; node++) {
-    if (!inDegree[node] && !successors[node].length) rank[node] = Math.floor(lone++ / LONE_NODES_A_COLUMN);
-  }
-  return rank;
-}
 
-/** Keeps the order with the fewest crossings. A small graph gets several shuffled starts. @param {Slot[][]} layers */
-function order(layers) {
-  const starts = clamp(Math.floor(ORDERING_EFFORT / layers.flat().length), 1, 12);
-  let best = { crossings: Infinity, layers };
-  let seed = 1;
-  for (let start = 0; start < starts && best.crossings; start++) {
-    for (const layer of layers) {
-      for (const slot of start ? layer : []) {
-        seed = (seed * 48271) % 2147483647;
-        slot.y = seed;
+  /** The least room that it can be placed in. It is known before the costly part. @returns {Size} */
+  get least() {
+    return {
+      width: this.columns.reduce((sum, column) => sum + column.gap + widthOf(column), 0),
+      height: largest(this.columns.map(({ slots }) => heightOf(slots, CLEARANCE.least))),
+    };
+  }
+
+  /** Sets every x and y, from 0, and uses any room to spare. @param {Size} room */
+  place(room) {
+    const stacks = this.columns.map(({ slots }) => slots);
+    untangle(stacks);
+    this.columns.forEach((column, index) => {
+      column.slots = stacks[index];
+    });
+    const height = Math.max(room.height, this.least.height);
+    this.#height = height;
+    const spare = stacks.map((slots) => (height - heightOf(slots, 0)) / Math.max(1, slots.length - 1));
+    // Not all of it goes between the slots, so that they can still move towards their neighbours.
+    this.#clearance = clamp(Math.floor(0.8 * Math.min(...spare)), CLEARANCE.least, CLEARANCE.most);
+    for (const slots of stacks) this.#settle(slots, () => height / 2);
+    for (let sweep = 0; sweep < SWEEPS; sweep++) {
+      for (const slots of sweep % 2 ? stacks.toReversed() : stacks)
+        this.#settle(slots, (slot) => meanY([...slot.before, ...slot.after]) || height / 2);
+    }
+    for (const lane of this.#lanes.values()) this.#straighten(lane);
+    for (const slot of stacks.flat()) if (slot.before.length === 1) this.#align(slot, slot.before[0]);
+    for (const slot of stacks.flat())
+      if (!slot.before.length && slot.after.length === 1) this.#align(slot, slot.after[0]);
+    this.#placeAlong(room.width);
+  }
+
+  /** The heights that a slot can have between its neighbours. @param {Slot} slot */
+  #freedom(slot) {
+    const { slots } = this.columns[slot.column];
+    const [upper, lower] = [slots[slots.indexOf(slot) - 1], slots[slots.indexOf(slot) + 1]];
+    const clearance = Math.min(this.#clearance, CLEARANCE.enough);
+    return [
+      (upper ? upper.y + upper.height / 2 + clearance : 0) + slot.above + slot.height / 2,
+      (lower ? lower.y - lower.height / 2 - lower.above - clearance : this.#height) - slot.height / 2,
+    ];
+  }
+
+  /** Takes a slight kink out of an edge. @param {Slot} slot @param {Slot} other */
+  #align(slot, other) {
+    const [low, high] = this.#freedom(slot);
+    if (Math.abs(other.y - slot.y) <= KINK && other.y >= low && other.y <= high) slot.y = other.y;
+  }
+
+  /** The positions nearest the wanted ones that keep order and distance: slots that collide move as one block.
+   * @param {Slot[]} slots @param {(slot: Slot) => number} wanted */
+  #settle(slots, wanted) {
+    /** @type {{sum: number, count: number}[]} */
+    const blocks = [];
+    let bottom = -this.#clearance;
+    const offsets = slots.map((slot) => {
+      bottom += this.#clearance + slot.above + slot.height;
+      const offset = bottom - slot.height / 2;
+      const block = { sum: wanted(slot) - offset, count: 1 };
+      for (let last = blocks.at(-1); last && last.sum / last.count > block.sum / block.count; last = blocks.at(-1)) {
+        block.sum += last.sum;
+        block.count += last.count;
+        blocks.pop();
       }
-      renumber(layer.sort((a, b) => a.y - b.y));
-    }
-    for (let sweep = 0; sweep < SWEEPS && best.crossings; sweep++) {
-      for (const layer of sweep % 2 ? layers.toReversed() : layers)
-        sortByNeighbours(layer, sweep % 2 ? "after" : "before");
-      const crossings = layers.reduce((sum, layer) => sum + crossingsAfter(layer), 0);
-      if (crossings < best.crossings) best = { crossings, layers: layers.map((layer) => [...layer]) };
-    }
-  }
-  layers.splice(0, layers.length, ...best.layers);
-}
-
-/** By the mean position of their neighbours on one side; slots with none keep their places. @param {Slot[]} layer @param {"before" | "after"} side */
-function sortByNeighbours(layer, side) {
-  if (layer.length < 2) return;
-  const moving = layer.filter((slot) => slot[side].length);
-  for (const slot of moving) slot.y = meanY(slot[side]);
-  moving.sort((a, b) => a.y - b.y).reverse();
-  layer.forEach((slot, index) => {
-    if (slot[side].length) layer[index] = moving.pop() ?? slot;
-  });
-  renumber(layer);
-}
-
-/** @param {Slot[]} layer */
-function renumber(layer) {
-  layer.forEach((slot, index) => {
-    slot.y = index;
-  });
-}
-
-/** @param {Slot[]} layer */
-function crossingsAfter(layer) {
-  /** @type {number[]} */
-  const ends = [];
-  let count = 0;
-  for (const slot of layer) {
-    for (const { y } of slot.after) for (const end of ends) if (end > y) count++;
-    for (const { y } of slot.after) ends.push(y);
-  }
-  return count;
-}
-
-/** @param {Slot[]} slots */
-function meanY(slots) {
-  return slots.reduce((sum, slot) => sum + slot.y, 0) / slots.length;
-}
-
-/** Moves every slot towards its neighbours, again and again. @param {Slot[][]} layers */
-function placeAcross(layers) {
-  for (const layer of layers) settle(layer, () => 0);
-  for (let sweep = 0; sweep < 4 * SWEEPS; sweep++) {
-    for (const layer of sweep % 2 ? layers.toReversed() : layers) {
-      settle(layer, (slot) => meanY([...slot.before, ...slot.after]) || 0);
+      blocks.push(block);
+      return offset;
+    });
+    let index = 0;
+    for (const { sum, count } of blocks) {
+      const shift = clamp(Math.round(sum / count), 0, Math.floor(this.#height - bottom));
+      for (const end = index + count; index < end; index++) slots[index].y = shift + offsets[index];
     }
   }
-}
 
-/** The positions nearest the wanted ones that keep order and distance: slots that collide move as one block.
- * @param {Slot[]} layer @param {(slot: Slot) => number} wanted */
-function settle(layer, wanted) {
-  /** @type {{sum: number, count: number}[]} */
-  const blocks = [];
-  let offset = 0;
-  const offsets = layer.map((slot, index) => {
-    const above = layer[index - 1];
-    if (above)
-      offset +=
-        (above.height + slot.height) / 2 + Math.max(above.gap, slot.gap) * (above.width && slot.width ? 1 : 0.7);
-    const block = { sum: wanted(slot) - offset, count: 1 };
-    for (let last = blocks.at(-1); last && last.sum / last.count > block.sum / block.count; last = blocks.at(-1)) {
-      block.sum += last.sum;
-      block.count += last.count;
-      blocks.pop();
+  /** Gives each stretch of a lane one height, where its neighbours leave room. @param {Slot[]} lane */
+  #straighten([source, ...lane]) {
+    /** @type {Slot[]} */
+    let stretch = [];
+    let [low, high] = [0, this.#height];
+    let level = source.y;
+    const flush = () => {
+      const y = level >= low && level <= high ? level : clamp(Math.round(meanY(stretch)), low, high);
+      for (const slot of stretch) slot.y = y;
+      [stretch, low, high, level] = [[], 0, this.#height, y];
+    };
+    for (const slot of lane) {
+      const [from, to] = this.#freedom(slot);
+      if (from > high || to < low) flush();
+      [low, high] = [Math.max(low, from), Math.min(high, to)];
+      stretch.push(slot);
     }
-    blocks.push(block);
-    return offset;
-  });
-  let index = 0;
-  for (const { sum, count } of blocks) {
-    for (const end = index + count; index < end; index++) layer[index].y = Math.round(sum / count + offsets[index]);
+    flush();
+  }
+
+  /** Spare width goes to the gaps in which edges are steep. @param {number} width */
+  #placeAlong(width) {
+    const wanted = this.columns.map(({ slots }) => {
+      const climb = largest(slots.flatMap((slot) => slot.before.map(({ y }) => Math.abs(y - slot.y))));
+      return Math.min(GAP.most - GAP.least, climb / 3);
+    });
+    const share = clamp((width - this.least.width) / (wanted.reduce((sum, each) => sum + each, 0) || 1), 0, 1);
+    let left = 0;
+    this.columns.forEach((column, index) => {
+      column.left = left + column.gap + Math.floor(share * wanted[index]);
+      column.right = column.left + widthOf(column);
+      for (const slot of column.slots) slot.x = (column.left + column.right) / 2;
+      left = column.right;
+    });
+  }
+
+  /**
+   * A smooth line along a route.
+   * @param {Slot[]} route @param {number} startX @param {{x: number, y: number}} end
+   * @param {boolean} [isVertical] Swaps x and y.
+   */
+  line(route, startX, end, isVertical = false) {
+    const point = (/** @type {number} */ x, /** @type {number} */ y) => (isVertical ? `${y} ${x}` : `${x} ${y}`);
+    let commands = `M${point(startX, route[0].y)}`;
+    route.slice(1).forEach((slot, index) => {
+      const [x, y] = [this.columns[slot.column - 1].right, route[index].y];
+      const [toX, toY] = [this.columns[slot.column].left, index === route.length - 2 ? end.y : slot.y];
+      // A steep edge is kept slanting, so that it does not run together with the others in its gap.
+      const bend = (toX - x) * (Math.abs(toY - y) > toX - x ? 0.25 : 0.5);
+      if (toY !== y) commands += `L${point(x, y)}C${point(x + bend, y)} ${point(toX - bend, toY)} ${point(toX, toY)}`;
+    });
+    return `${commands}L${point(end.x, end.y)}`;
   }
 }
 
-/** A long, flat graph is pulled apart, which leaves room for the cut between its nodes. @param {Slot[][]} layers */
-function spread(layers) {
-  const slots = layers.flat();
-  const width = layers.reduce((sum, layer) => sum + largest(layer.map((slot) => slot.width)) + 20, 0);
-  const height = largest(slots.map(({ y }) => y)) + largest(slots.map(({ y }) => -y));
-  const factor = clamp((Math.min(width, 640) * ASPECT - 30) / (height || 1), 1, 1.8);
-  for (const slot of slots) slot.y = Math.round(slot.y * factor);
+/** @param {Column} column */
+function widthOf({ slots }) {
+  return largest(slots.map((slot) => slot.width));
 }
 
-/** Gives each stretch of a lane one height, where its neighbours leave room. @param {Slot[]} lane @param {Slot[][]} layers */
-function straighten([source, ...lane], layers) {
-  /** @type {Slot[]} */
-  let stretch = [];
-  let [low, high] = [-Infinity, Infinity];
-  const flush = () => {
-    const y = clamp(meanY([source, ...stretch]), low, high);
-    for (const slot of stretch) slot.y = Math.round(y);
-    [stretch, low, high] = [[], -Infinity, Infinity];
-  };
-  for (const slot of lane) {
-    const layer = layers[slot.layer];
-    const [above, below] = [layer[layer.indexOf(slot) - 1], layer[layer.indexOf(slot) + 1]];
-    const from = above ? Math.min(slot.y, above.y + above.height / 2 + LANE_CLEARANCE) : -Infinity;
-    const to = below ? Math.max(slot.y, below.y - below.height / 2 - LANE_CLEARANCE) : Infinity;
-    if (from > high || to < low) flush();
-    [low, high] = [Math.max(low, from), Math.min(high, to)];
-    stretch.push(slot);
-  }
-  flush();
-}
-
-/** Spaces the layers, wider where edges are steep. Lanes get their layer's width, to run straight past its nodes.
- * @param {Slot[][]} layers @param {number} stride */
-function placeAlong(layers, stride) {
-  const bounds = { left: 0, right: 0, top: 0, bottom: 0 };
-  layers.forEach((layer, index) => {
-    const width = largest(layer.map((slot) => slot.width));
-    const climb = largest(layer.flatMap((slot) => slot.before.map(({ y }) => Math.abs(y - slot.y))));
-    const room = stride === 1 ? 24 : index % 2 ? 16 : 14;
-    const left = index ? bounds.right + room + Math.min(30, climb * 0.1) : 0;
-    for (const slot of layer) {
-      slot.x = Math.round(left + width / 2);
-      slot.width ||= width;
-      bounds.top = Math.min(bounds.top, slot.y - slot.height / 2);
-      bounds.bottom = Math.max(bounds.bottom, slot.y + slot.height / 2);
-    }
-    bounds.right = left + width;
-  });
-  return bounds;
-}
-
-/** A smooth line along a route, which ends `short` of its target and `shift` below its middle.
- * @param {Box[]} route @param {number} [short] @param {number} [shift] @param {boolean} [isVertical] Swaps x and y. */
-export function routePath(route, short = 0, shift = 0, isVertical = false) {
-  const point = (/** @type {number} */ x, /** @type {number} */ y) => (isVertical ? `${y} ${x}` : `${x} ${y}`);
-  let [x, y] = [route[0].x + route[0].width / 2, route[0].y];
-  let path = `M${point(x, y)}`;
-  route.slice(1).forEach((box, index) => {
-    const isLast = index === route.length - 2;
-    const [nextX, nextY] = [box.x - box.width / 2 - (isLast ? short : 0), box.y + (isLast ? shift : 0)];
-    path += `C${point((x + nextX) / 2, y)} ${point((x + nextX) / 2, nextY)} ${point(nextX, nextY)}`;
-    [x, y] = [box.x + box.width / 2, nextY];
-    if (!isLast) path += `L${point(x, y)}`;
-  });
-  return path;
+/** @param {Slot[]} slots @param {number} clearance */
+function heightOf(slots, clearance) {
+  return slots.reduce((sum, slot) => sum + slot.above + slot.height + clearance, -clearance);
 }

@@ -15,12 +15,12 @@ export function typesetName(name) {
   return [h("i", null, stem), index && h("sub", null, index)];
 }
 
-/** A formula that the server has printed. @param {string} text @param {Attributes} [attributes] */
-export function typeset(text, attributes) {
+/** A formula that the server has printed. @param {string} text @param {Attributes | null} [attributes] @param {(name: string) => Child} [show] */
+export function typeset(text, attributes, show = typesetName) {
   const parts = text.split(/(\p{L}[\p{L}\p{M}\p{N}_]*)/u);
   return h(
     "span",
     { class: "math", ...attributes },
-    parts.map((part, index) => (index % 2 ? typesetName(part) : part)),
+    parts.map((part, index) => (index % 2 ? show(part) : part)),
   );
 }

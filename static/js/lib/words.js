@@ -21,11 +21,9 @@ export function listing(items, show, most = 4, beforeLast = " and ") {
   return shown.length < 2 ? shown : [joined(shown.slice(0, -1), ", "), beforeLast, shown.at(-1)];
 }
 
-const NUMBERS = new Intl.NumberFormat("en");
-
-/** @param {number} value */
+/** Without Intl, which the engine that draws exports lacks. @param {number} value A whole number. */
 export function number(value) {
-  return NUMBERS.format(value);
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 /** @param {number} count @param {string} noun */

@@ -13,7 +13,8 @@
  * @property {Mount[]} [mounts] For its other panels.
  * @property {Record<string, Tab>} [tabs]
  * @property {new (host: HTMLElement, name: string) => MethodView} [Miniature] Draws in one side of Compare.
- * @property {(name: string, state: State) => object} [exportView] The switches under which an export is as on show.
+ * @property {(state: State) => object} [exportView] What an export needs besides the view, to be as on show.
+ * @property {(name: string, replay: any, step: number) => boolean} [hasPicture] Whether there is anything in it. By default there is.
  * @property {boolean} [isInSwitch] Whether it stands in the header, and not under More.
  *
  * @typedef {object} Tab
@@ -21,15 +22,17 @@
  * @property {(replay: Replay, state: State) => boolean} [applies] By default it does.
  * @property {(state: State, store: Store) => Child} draw
  * @property {(state: State, store: Store) => Picture | null} [picture] For the `.picture` element, if `draw` made one.
+ * @property {(fold: string, store: Store) => void} [open] For a click on a fold of that picture.
  * @property {(state: State) => Child} [ending] If it gives a last sentence, the run ends on this tab.
  * @property {boolean} [isTall] Whether it wants the larger share of the column.
  */
 
-/** @import { Picture } from "../dom/viewport.js" */
+/** @import { Picture } from "../lib/marks.js" */
 /** @import { Child } from "../lib/vnode.js" */
 /** @import { Replay } from "../run/replay.js" */
 /** @import { Run } from "../run/types.js" */
-/** @import { State, View } from "../state/store.js" */
+/** @import { State } from "../state/store.js" */
+/** @import { View } from "../state/view.js" */
 import { boot } from "../state/boot.js";
 import { Session } from "../state/session.js";
 import { Store } from "../state/store.js";

@@ -1,7 +1,7 @@
 /** Literals and clauses in HTML. They carry their numbers, for highlighting. */
 
 /** @import { Child, VNode } from "../lib/vnode.js" */
-import { typesetName } from "../lib/math.js";
+import { typeset, typesetName } from "../lib/math.js";
 import { classes, h } from "../lib/vnode.js";
 import { joined, number } from "../lib/words.js";
 
@@ -16,6 +16,7 @@ export function clauseName(clause) {
 export class Notation {
   /** The same description each time lets `patch` pass over a literal that has not changed. @type {Map<string, VNode>} */
   #typeset = new Map();
+  /** @type {Map<string, number> | undefined} */ #numbers;
   /** @param {string[]} variables */
   constructor(variables) {
     this.variables = variables;
@@ -41,6 +42,19 @@ export class Notation {
     const node = h("span", attributes, literal < 0 ? "¬" : "", typesetName(this.name(literal)), suffix);
     if (!suffix) this.#typeset.set(key, node);
     return node;
+  }
+
+  /** The literal that a printed formula is, or 0. @param {string} text */
+  literalNamed(text) {
+    this.#numbers ??= new Map(this.variables.map((name, index) => [name, index + 1]));
+    return text[0] === "¬" ? -(this.#numbers.get(text.slice(1)) ?? 0) : (this.#numbers.get(text) ?? 0);
+  }
+
+  /** A printed formula whose variables can be pointed at. @param {string} text */
+  formula(text) {
+    return typeset(text, null, (name) =>
+      this.literalNamed(name) ? this.literal(this.literalNamed(name)) : typesetName(name),
+    );
   }
 
   /** @param {number} literal */

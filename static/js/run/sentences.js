@@ -9,7 +9,6 @@
 
 /** @import { Child } from "../lib/vnode.js" */
 /** @import { Notation } from "./notation.js" */
-import { typeset } from "../lib/math.js";
 import { textOf } from "../lib/vnode.js";
 import { listing, number, plural } from "../lib/words.js";
 import { clauseName } from "./notation.js";
@@ -83,7 +82,7 @@ export class Phrasing {
       case "clause":
         return this.#notation.clause(fact);
       case "formula":
-        return typeset(fact);
+        return this.#notation.formula(fact);
       case "name":
         return clauseName(fact);
       case "number":

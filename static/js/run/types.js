@@ -6,6 +6,7 @@
  * @typedef {Record<string, any>} Options
  * @typedef {{formula: string, options: Options}} Lesson
  * @typedef {{step: number, literal?: number, clause?: number}} Choice
+ * @typedef {{literals: number[], clause?: number, parents?: number[], pivot?: number, step?: number}} ProofNode
  */
 
 /**

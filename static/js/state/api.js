@@ -26,7 +26,12 @@ export function ask(job, body, signal) {
 
 /** @param {string} job @param {object} body @param {AbortSignal} [signal] */
 export function askForFile(job, body, signal) {
-  return post(job, body, (response) => response.blob(), signal);
+  const read = async (/** @type {Response} */ response) => {
+    const name = /filename="(.*)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "satstep";
+    const content = await response.blob();
+    return new File([content], name, { type: content.type });
+  };
+  return post(job, body, read, signal);
 }
 
 /** The requests under way, so that the page can show progress and cancel them. It sends "change". */

@@ -23,7 +23,7 @@
  * @property {Record<string, string>} sentences
  * @property {boolean} usesClauses
  * @property {boolean} refutes
- * @property {{name: string, title: string, format: string | null, givesAway: boolean}[]} exports A picture has no format of its own.
+ * @property {{name: string, title: string, formats: string[], isPicture: boolean, givesAway: boolean}[]} exports
  *
  * @typedef {object} Boot
  * @property {Record<string, Declared>} methods By algorithm.
@@ -37,6 +37,8 @@
  * @property {{lesson: Lesson, answers: Record<string, unknown>}} [offline] In a downloaded page.
  * @property {Example[]} examples
  * @property {string} opening
+ * @property {number} mostSlides
+ * @property {number} longestTitle
  * @property {number} maxBytes
  */
 

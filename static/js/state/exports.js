@@ -7,8 +7,7 @@ import { request } from "./session.js";
 export async function downloadExport(store, what, format, settings = {}) {
   const { lesson, step } = store.state;
   try {
-    const content = await askForFile("export", { ...request(lesson), what, format, step, ...settings });
-    download(new File([content], `satstep-${what}.${format}`, { type: content.type }));
+    download(await askForFile("export", { ...request(lesson), what, format, step, ...settings }));
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     store.update({ refusal: error.refusal });

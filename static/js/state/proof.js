@@ -1,9 +1,6 @@
-/**
- * The refutation, which both its tab and the clauses show.
- *
- * @typedef {{literals: number[], clause?: number, parents?: number[], pivot?: number}} ProofNode
- */
+/** The refutation, which both its tab and the clauses show. */
 
+/** @import { ProofNode } from "../run/types.js" */
 /** @import { State, Store } from "./store.js" */
 import { rememberLast } from "../lib/numbers.js";
 import { extra } from "./extras.js";
@@ -21,4 +18,12 @@ export function isRefuted({ replay, step }) {
 export function shownCore(store) {
   const proof = store.state.view.tab === "proof" && isRefuted(store.state) && extra(store, "proof").data;
   return proof ? coreOf(proof) : null;
+}
+
+/** The clauses that the user has climbed to, from ⊥ up. @type {WeakMap<ProofNode[], number[]>} */
+export const climbs = new WeakMap();
+
+/** The clause whose proof is on show, if the user has climbed to one. @param {Store} store */
+export function shownRoot(store) {
+  return shownCore(store) ? climbs.get(extra(store, "proof").data)?.at(-1) : undefined;
 }

@@ -11,7 +11,7 @@ import { boot } from "./boot.js";
 import { carriedOver } from "./carrying.js";
 import { freshPractice } from "./practice.js";
 import { keptScore } from "./score.js";
-import { DEFAULT_VIEW } from "./store.js";
+import { DEFAULT_VIEW } from "./view.js";
 
 export class Session {
   #store;

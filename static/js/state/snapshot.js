@@ -11,8 +11,9 @@
  */
 
 /** @import { Options } from "../run/types.js" */
-/** @import { Comparison, State, View } from "./store.js" */
-import { DEFAULT_VIEW } from "./store.js";
+/** @import { Comparison, State } from "./store.js" */
+/** @import { View } from "./view.js" */
+import { DEFAULT_VIEW } from "./view.js";
 
 export const VERSION = 1;
 

@@ -1,21 +1,6 @@
 /**
  * The one state of the page. Controls update it; views read it and draw, and never call each other.
  *
- * @typedef {object} View What the user has switched on. A link carries it.
- * @property {string} tab
- * @property {boolean} simplified
- * @property {boolean | null} folded Whether chains in the tree fold to a count; null leaves it to their length.
- * @property {boolean} wholeTree
- * @property {boolean} wholeGraph
- * @property {boolean} forks Whether the tree draws propagations as forks.
- * @property {string} rules The notation of the Rules tab.
- * @property {string} breakpoint The variable at which playing stops.
- * @property {boolean} presenting
- * @property {string} leftOut The ids of the panels that presenting hides, with spaces between.
- * @property {string} maximised The id of a panel, or empty.
- * @property {string} form The normal form in the Conversion tab; empty for the one that the run used.
- * @property {number} rewrite How many of its steps are shown.
- *
  * @typedef {{together: boolean, options: Lesson["options"][], steps: number[]}} Comparison
  * @typedef {{replay: Replay | null, refusal: Refusal | null}} Side
  *
@@ -45,24 +30,9 @@
 /** @import { Lesson } from "../run/types.js" */
 /** @import { Practice } from "./practice.js" */
 /** @import { Example, Refusal } from "./types.js" */
+/** @import { View } from "./view.js" */
 import { clamp } from "../lib/numbers.js";
-
-/** @type {View} */
-export const DEFAULT_VIEW = {
-  tab: "analysis",
-  simplified: false,
-  folded: null,
-  wholeTree: false,
-  wholeGraph: false,
-  forks: false,
-  rules: "abstract",
-  breakpoint: "",
-  presenting: false,
-  leftOut: "details",
-  maximised: "",
-  form: "",
-  rewrite: 0,
-};
+import { DEFAULT_VIEW } from "./view.js";
 
 export class Store {
   /** @type {State} */

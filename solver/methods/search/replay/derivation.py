@@ -39,6 +39,8 @@ class Derivation:
         ]
         if self._is_cut_short or len(self._run.clauses) > MOST_STEPS:
             parts.append(f"Only the first {MOST_STEPS} clauses and steps are written out.\n")
+        elif self._count < len(self._run.steps):
+            parts.append(f"This is the derivation up to step {self._count} of {len(self._run.steps)}.\n")
         return PREAMBLE + "".join(parts) + "\\end{document}\n"
 
     def _clause(self, literals: Sequence[int]) -> str:

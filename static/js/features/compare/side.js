@@ -10,7 +10,7 @@ import { h } from "../../lib/vnode.js";
 import { number } from "../../lib/words.js";
 import { optionFields } from "../../parts/option-fields.js";
 import { boot } from "../../state/boot.js";
-import { DEFAULT_VIEW } from "../../state/store.js";
+import { DEFAULT_VIEW } from "../../state/view.js";
 
 /** @param {App} app @param {Comparer} comparer @param {HTMLElement} panel @param {number} side */
 export function mountSide(app, comparer, panel, side) {

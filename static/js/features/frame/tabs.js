@@ -12,7 +12,8 @@ export function mountTabs(app) {
   const { store } = app;
   const [panel, column] = [byId("tab-panel"), byId("detail-column")];
   const viewportIn = rememberLast(
-    (/** @type {HTMLElement} */ host, /** @type {string} */ name) => new Viewport(host, name),
+    (/** @type {HTMLElement} */ host, /** @type {string} */ name) =>
+      new Viewport(host, name, (fold) => app.tabs().get(name)?.open?.(fold, store)),
   );
   let isPicked = false;
   const pick = (/** @type {string} */ tab) => {
@@ -45,7 +46,7 @@ export function mountTabs(app) {
     patch(panel, h("div", { key: open, class: `tab ${open}` }, shown.draw(state, store)));
     const host = panel.querySelector(".picture");
     const picture = host instanceof HTMLElement && shown.picture?.(state, store);
-    if (picture) viewportIn(host, open).show(picture, replay);
+    if (picture) viewportIn(host, open).show(() => picture, replay);
     afterDrawing(panel, () => reveal(panel, [...panel.querySelectorAll(".follow")].at(-1) ?? null));
   });
 }

@@ -6,6 +6,7 @@ import { focusTimeline } from "../../dom/menus.js";
 import { oneOf } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { boot } from "../../state/boot.js";
+import { drawSamples } from "./samples.js";
 
 /** @type {Mount} */
 export function mountHelp({ store, session }) {
@@ -40,6 +41,7 @@ export function mountHelp({ store, session }) {
         ),
       ),
     );
+    drawSamples(dialog);
     if (!dialog.open) dialog.showModal();
     /** @type {HTMLElement | null} */ (dialog.querySelector("#glossary .current"))?.focus();
   });

@@ -8,7 +8,7 @@ import { focusTimeline } from "../../dom/menus.js";
 import { button } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { boot } from "../../state/boot.js";
-import { DEFAULT_VIEW } from "../../state/store.js";
+import { DEFAULT_VIEW } from "../../state/view.js";
 
 const STOPS = boot.tour.flatMap((lesson, index) =>
   lesson.stops.map((stop) => ({ ...stop, lesson, number: index + 1 })),

@@ -50,6 +50,7 @@ async function entries(store, session, coach) {
       "div",
       { class: "row" },
       item("Practise this one", () => coach.start(lesson), { class: "primary" }),
+      item("Sheet", () => downloadExport(store, "exercise", "html", { options, step: 0 })),
       item("Sheet with solution", () => downloadExport(store, "sheet", "html", { options, step: 0 })),
     ),
     h("div", null, link && copyable("Link to hand out", link)),

@@ -1,12 +1,16 @@
 /** Draws the part of a resolution proof that is nearest to one of its clauses, top down. */
 
-/** @import { Picture } from "../../dom/viewport.js" */
+/** @import { Mark, Picture } from "../../lib/marks.js" */
 /** @import { Notation } from "../../run/notation.js" */
-/** @import { ProofNode } from "../../state/proof.js" */
-import { widthOf } from "../../dom/ruler.js";
-import { layOut, routePath } from "../../layout/layered.js";
-import { mathPieces, piece, svgBox, svgText } from "../../lib/pieces.js";
-import { classes, h } from "../../lib/vnode.js";
+/** @import { ProofNode } from "../../run/types.js" */
+import { Layered } from "../../layout/layered.js";
+import { ranks } from "../../layout/ranks.js";
+import { around } from "../../lib/geometry.js";
+import { LINES, NODES } from "../../lib/looks.js";
+import { labelledBox, path } from "../../lib/marks.js";
+import { mathPieces, piece } from "../../lib/pieces.js";
+import { classes } from "../../lib/vnode.js";
+import { widthOf } from "../../lib/widths.js";
 import { number, plural } from "../../lib/words.js";
 
 const WHOLE_UP_TO = 41;
@@ -14,9 +18,9 @@ const PART = 9;
 const MOST_LITERALS = 5;
 const HEIGHT = 26;
 
-/** @param {ProofNode[]} proof @param {number} root @param {Notation} notation @param {(root: number) => void} moveTo @returns {Picture} */
-export function proofPicture(proof, root, notation, moveTo) {
-  const included = new Set([root]);
+/** @param {ProofNode[]} proof @param {number[]} roots @param {Notation} notation @returns {Picture} */
+export function proofPicture(proof, roots, notation) {
+  const included = new Set(roots);
   const unfolded = new Set();
   for (const index of included) {
     if (proof.length > WHOLE_UP_TO && included.size >= PART) break;
@@ -29,52 +33,54 @@ export function proofPicture(proof, root, notation, moveTo) {
     (unfolded.has(index) ? (proof[index].parents ?? []) : []).map((parent) => ({ from: shown.indexOf(parent), to })),
   );
   // The layout runs left to right, so width and height go in swapped and x and y come out swapped.
-  const layout = layOut(
-    labels.map((each) => ({ width: HEIGHT, height: widthOf(each) + 14 })),
-    edges,
-    10,
-    false,
+  const layered = new Layered();
+  const slots = ranks(shown.length, edges).map((rank, at) =>
+    layered.add({ width: HEIGHT, height: widthOf(labels[at]) + 14 }, rank),
   );
-  const boxes = layout.nodes.map(({ x, y, height }) => ({ x: y, y: x, width: height, height: HEIGHT }));
-  const { left, top, right, bottom } = layout.bounds;
+  const routes = edges.map(({ from, to }) => layered.route(slots[from], slots[to]));
+  layered.place({ width: 1.2 * layered.least.width, height: 1.2 * layered.least.height });
+  const turned = (/** @type {(typeof slots)[number]} */ { x, y, height }) => ({
+    x: y,
+    y: x,
+    width: height,
+    height: HEIGHT,
+  });
+  const boxes = slots.map(turned);
   const resolutions = proof.filter((node) => node.parents).length;
   const size = `${plural(resolutions, "resolution")} from a core of ${plural(proof.length - resolutions, "clause")}`;
+  const isFolded = (/** @type {number} */ index) => Boolean(proof[index].parents) && !unfolded.has(index);
 
-  /** @param {number} index @param {number} place */
+  /** @param {number} index @param {number} place @returns {Mark} */
   const node = (index, place) => {
     const { literals, clause, parents, pivot } = proof[index];
-    const isFolded = Boolean(parents) && !unfolded.has(index);
-    const style = classes(
-      "node",
-      !literals.length ? "conflict" : parents && clause ? "asserted" : parents ? "derived" : "given",
-      isFolded && "folded",
-    );
-    const onclick = (/** @type {Event} */ event) => {
-      event.preventDefault();
-      moveTo(index);
-    };
+    const kind = !literals.length ? "conflict" : parents && clause ? "asserted" : parents ? "derived" : "given";
     const full = literals.map((literal) => notation.text(literal)).join(" ∨ ") || "⊥";
-    return h(
-      "g",
-      { class: style, "data-clause": clause, onclick: isFolded ? onclick : null },
-      h("title", null, pivot ? `${full}, resolved on ${notation.name(pivot)}` : full),
-      svgBox(boxes[place]),
-      svgText(labels[place], boxes[place].x, boxes[place].y),
-    );
+    return {
+      kind: classes("node", kind, isFolded(index) && "folded"),
+      data: { clause, opens: isFolded(index) && index },
+      title: pivot ? `${full}, resolved on ${notation.name(pivot)}` : full,
+      shapes: labelledBox(boxes[place], labels[place], {
+        ...NODES[kind],
+        ...(isFolded(index) && { weight: 2, dash: [5, 3] }),
+      }),
+    };
   };
-  const drawing = [
-    layout.routes.map((route) => h("path", { class: "line", d: routePath(route, 0, 0, true) })),
-    shown.map(node),
-  ];
+  const lines = routes.map((route) => {
+    const { x, y } = route[route.length - 1];
+    return {
+      kind: "line",
+      shapes: [path(layered.line(route, route[0].x + HEIGHT / 2, { x: x - HEIGHT / 2, y }, true), LINES.plain)],
+    };
+  });
+  const marks = [...lines, ...shown.map(node)];
   return {
-    bounds: { left: top, top: left, right: bottom, bottom: right },
+    bounds: around(layered.columns.flatMap((column) => column.slots.map(turned))),
     focus: boxes[boxes.length - 1],
     description: size,
-    caption:
-      shown.length < proof.length
-        ? `${plural(resolutions, "resolution")}. Click a dashed clause to go up.`
-        : `${size}.`,
-    draw: () => drawing,
+    caption: shown.some(isFolded)
+      ? `${plural(resolutions, "resolution")} in all. The proofs of dashed clauses are folded.`
+      : `${size}.`,
+    marks: () => marks,
   };
 }
 

@@ -1,7 +1,7 @@
 /** The refutation of an unsatisfiable run. It waits for the last step, so as not to give the verdict away. */
 
 /** @import { Tab } from "../../parts/app.js" */
-/** @import { ProofNode } from "../../state/proof.js" */
+/** @import { ProofNode } from "../../run/types.js" */
 /** @import { Store } from "../../state/store.js" */
 import { button, hint } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
@@ -9,11 +9,8 @@ import { placeholder } from "../../parts/placeholder.js";
 import { declarationOf } from "../../state/boot.js";
 import { downloadExport } from "../../state/exports.js";
 import { extra } from "../../state/extras.js";
-import { isRefuted } from "../../state/proof.js";
+import { climbs, isRefuted } from "../../state/proof.js";
 import { proofPicture } from "./picture.js";
-
-/** The clauses that the user has climbed to, from ⊥ up. @type {WeakMap<ProofNode[], number[]>} */
-const climbs = new WeakMap();
 
 /** @type {Tab} */
 export const proofTab = {
@@ -58,12 +55,11 @@ export const proofTab = {
     /** @type {ProofNode[]} */
     const proof = extra(store, "proof").data;
     const climb = climbs.get(proof) ?? [];
-    return (
-      replay &&
-      proofPicture(proof, climb.at(-1) ?? proof.length - 1, replay.notation, (index) =>
-        climbTo(store, proof, [...climb, index]),
-      )
-    );
+    return replay && proofPicture(proof, [climb.at(-1) ?? proof.length - 1], replay.notation);
+  },
+  open(fold, store) {
+    const proof = extra(store, "proof").data;
+    climbTo(store, proof, [...(climbs.get(proof) ?? []), Number(fold)]);
   },
 };
 

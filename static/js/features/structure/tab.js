@@ -4,14 +4,16 @@
  * @typedef {{edges: [number, number, number][], components: number[][], cycle: number[]}} Implications
  */
 
-/** @import { Picture } from "../../dom/viewport.js" */
 /** @import { Box } from "../../lib/geometry.js" */
+/** @import { Pen, Picture } from "../../lib/marks.js" */
 /** @import { Tab } from "../../parts/app.js" */
 /** @import { Notation } from "../../run/notation.js" */
-import { widthOf } from "../../dom/ruler.js";
+import { LINES, NODES } from "../../lib/looks.js";
+import { labelledBox, path } from "../../lib/marks.js";
 import { largest } from "../../lib/numbers.js";
-import { mathPieces, svgBox, svgText } from "../../lib/pieces.js";
+import { mathPieces } from "../../lib/pieces.js";
 import { classes, h } from "../../lib/vnode.js";
+import { widthOf } from "../../lib/widths.js";
 import { joined, number, say } from "../../lib/words.js";
 import { placeholder } from "../../parts/placeholder.js";
 import { extra } from "../../state/extras.js";
@@ -86,52 +88,33 @@ function implicationsPicture(graph, notation) {
   const onCycle = new Set(graph.cycle.slice(1).map((to, index) => `${graph.cycle[index]} ${to}`));
   const bands = components
     .filter((members) => members.length > 1)
-    .map((members) =>
-      h("path", {
-        class: "component",
-        "stroke-width": HEIGHT + 18,
-        d: `M${members
-          .map((literal) => place.get(literal))
-          .map((box) => box && `${box.x - width / 4} ${box.y}h${width / 2}h${-width / 4}`)
-          .join("L")}`,
-      }),
-    );
-  const arrows = graph.edges.map(([from, to, clause]) => {
-    const [start, end] = [place.get(from), place.get(to)];
-    return (
-      start &&
-      end &&
-      h(
-        "g",
-        { class: classes("edge", onCycle.has(`${from} ${to}`) && "on-cycle"), "data-clause": clause },
-        h("title", null, `c${clause}`),
-        arrow(start, end),
-      )
-    );
+    .map((members) => {
+      const boxes = members.flatMap((literal) => place.get(literal) ?? []);
+      const through = boxes.map(({ x, y }) => `${x - width / 4} ${y}L${x + width / 4} ${y}L${x} ${y}`).join("L");
+      return { kind: "component", shapes: [path(`M${through}`, { stroke: "rule", weight: HEIGHT + 18 })] };
+    });
+  const arrows = graph.edges.flatMap(([from, to, clause]) => {
+    const [start, end, isOnCycle] = [place.get(from), place.get(to), onCycle.has(`${from} ${to}`)];
+    if (!start || !end) return [];
+    const shapes = arrow(start, end, isOnCycle ? { stroke: "conflict", weight: 3 } : LINES.plain);
+    return [{ kind: classes("edge", isOnCycle && "on-cycle"), data: { clause }, title: `c${clause}`, shapes }];
   });
-  const nodes = [...place].map(([literal, box], index) =>
-    h(
-      "g",
-      {
-        class: classes("node", Math.abs(literal) === graph.cycle[0] ? "conflict" : "derived"),
-        "data-literal": literal,
-      },
-      svgBox(box),
-      svgText(labels[index], box.x, box.y),
-    ),
-  );
+  const nodes = [...place].map(([literal, box], index) => {
+    const kind = Math.abs(literal) === graph.cycle[0] ? "conflict" : "derived";
+    return { kind: `node ${kind}`, data: { literal }, shapes: labelledBox(box, labels[index], NODES[kind]) };
+  });
   return {
     bounds: { left: -across - width, right: across + width, top: -down - HEIGHT / 2, bottom: down + HEIGHT / 2 },
     focus: { x: 0, y: 0 },
     description: `Implications between ${literals.length} literals`,
     caption: "A clause (a ∨ b) gives ¬a → b and ¬b → a. Shaded: the components.",
-    draw: () => [bands, arrows, nodes],
+    marks: () => [...bands, ...arrows, ...nodes],
   };
 }
 
 /** From rim to rim, a little to the right of the centres, so that opposite arrows stay apart.
- * @param {Box} start @param {Box} end */
-function arrow(start, end) {
+ * @param {Box} start @param {Box} end @param {Pen} pen */
+function arrow(start, end, pen) {
   const length = Math.hypot(end.x - start.x, end.y - start.y);
   const [dx, dy] = [(end.x - start.x) / length, (end.y - start.y) / length];
   const rim = Math.min(start.width / 2 / Math.abs(dx), start.height / 2 / Math.abs(dy));
@@ -139,7 +122,7 @@ function arrow(start, end) {
     `${start.x + dx * along - dy * aside} ${start.y + dy * along + dx * aside}`;
   const tip = length - rim;
   return [
-    h("path", { class: "shaft", d: `M${at(rim)}L${at(tip - 7)}` }),
-    h("path", { class: "head", d: `M${at(tip)}L${at(tip - 10, 8.5)}L${at(tip - 10, -0.5)}z` }),
+    path(`M${at(rim)}L${at(tip - 7)}`, pen),
+    path(`M${at(tip)}L${at(tip - 10, 8.5)}L${at(tip - 10, -0.5)}Z`, { fill: pen.stroke }),
   ];
 }

@@ -1,7 +1,7 @@
 /** @import { Method } from "../../parts/app.js" */
+import { byId, find } from "../../dom/dom.js";
 import { probedCut } from "../../run/search/cuts.js";
 import { SearchReplay } from "../../run/search/replay.js";
-import { hasLongTrail } from "../../run/search/tree.js";
 import { mountClauses } from "./clauses.js";
 import { mountGraph } from "./graph/panel.js";
 import { mountSteering } from "./steering.js";
@@ -22,9 +22,10 @@ export const search = {
   tabs: { analysis: analysisTab, rules: rulesTab, pseudocode: pseudocodeTab, solver: solverTab },
   Miniature: TreeView,
   isInSwitch: true,
-  exportView(name, { view, replay, step, probe }) {
-    if (!(replay instanceof SearchReplay)) return view;
-    if (name === "graph") return { cut: probedCut(replay.at(step), probe)?.uip };
-    return name === "tree" ? { ...view, folded: view.folded ?? hasLongTrail(replay) } : view;
-  },
+  hasPicture: (name, replay, step) => name === "tree" || replay.top[step] > 0 || replay.at(step).conflict > 0,
+  exportView: ({ replay, step, probe }) => ({
+    cut: replay instanceof SearchReplay ? probedCut(replay.at(step), probe)?.uip : undefined,
+    treeFrame: find(byId("tree"), ".drawing").dataset.frame,
+    graphFrame: find(byId("graph"), ".drawing").dataset.frame,
+  }),
 };

@@ -12,10 +12,10 @@
  */
 
 /** @import { Bounds } from "../../lib/geometry.js" */
-/** @import { Ruler } from "../../lib/pieces.js" */
 /** @import { TableauReplay } from "./replay.js" */
 import { clamp, countUpTo, largest } from "../../lib/numbers.js";
 import { mathPieces, piece } from "../../lib/pieces.js";
+import { widthOf } from "../../lib/widths.js";
 
 const ROW = 27;
 const EDGE = 30;
@@ -25,11 +25,9 @@ export class TableauLayout {
   /** Parents first. @type {Block[]} */ blocks = [];
   /** @type {number[]} */ #firstSteps = [];
   #replay;
-  #widthOf;
 
-  /** @param {TableauReplay} replay @param {Ruler} ruler */
-  constructor(replay, ruler) {
-    this.#widthOf = ruler;
+  /** @param {TableauReplay} replay */
+  constructor(replay) {
     this.#replay = replay;
     /** By line number. @type {Block[]} */
     const blockOf = [];
@@ -48,11 +46,11 @@ export class TableauLayout {
       block.steps.push(index + 1);
       // Digits are all one width, so a claim needs measuring only once.
       if (step.kind === "line" && !claimWidths.has(step.formula))
-        claimWidths.set(step.formula, this.#widthOf(mathPieces(replay.claim(step))));
+        claimWidths.set(step.formula, widthOf(mathPieces(replay.claim(step))));
       const width =
         step.kind === "line"
           ? (claimWidths.get(step.formula) ?? 0) + 9 * `${step.line}${step.source}`.length + (step.source ? 62 : 96)
-          : this.#widthOf(this.#label(index + 1)) + 12;
+          : widthOf(this.#label(index + 1)) + 12;
       block.width = Math.max(block.width, width);
     });
     for (const block of this.blocks.toReversed()) block.span = Math.max(block.width + GAP, spanOf(block.children));
@@ -116,7 +114,7 @@ export class TableauLayout {
       const box = {
         x: block.x,
         y: block.y + (first + index) * ROW,
-        width: step?.kind === "line" ? block.width : this.#widthOf(label) + 12,
+        width: step?.kind === "line" ? block.width : widthOf(label) + 12,
         height: ROW - 2,
       };
       return {

@@ -2,16 +2,11 @@
 
 /** @import { Moment } from "./replay.js" */
 
-const MOST_CAUSES = 24;
-
-/** The nodes with an edge into this one; of a huge clause, the latest. @param {Moment} moment @param {number} node @param {number} [most] */
-export function causesOf(moment, node, most = MOST_CAUSES) {
+/** The nodes with an edge into this one, in trail order. @param {Moment} moment @param {number} node */
+export function causesOf(moment, node) {
   const [clause, literal] = [moment.replay.clauseAt(node), moment.replay.literalAt(node)];
   const others = clause ? moment.replay.literalsOf(clause).filter((other) => other !== literal) : [];
-  return others
-    .map((other) => moment.assignedAt(other))
-    .sort((a, b) => a - b)
-    .slice(-most);
+  return others.map((other) => moment.assignedAt(other)).sort((a, b) => a - b);
 }
 
 /** The nodes that lead to the conflict without passing one that is avoided, each with the next on its way.
@@ -19,8 +14,7 @@ export function causesOf(moment, node, most = MOST_CAUSES) {
 export function waysToConflict(moment, isAvoided) {
   const next = new Map([[moment.conflict, 0]]);
   for (const node of next.keys()) {
-    for (const cause of causesOf(moment, node, Infinity))
-      if (!next.has(cause) && !isAvoided(cause)) next.set(cause, node);
+    for (const cause of causesOf(moment, node)) if (!next.has(cause) && !isAvoided(cause)) next.set(cause, node);
   }
   return next;
 }

@@ -15,17 +15,13 @@
  */
 
 /** @import { SearchReplay } from "./replay.js" */
-import { countUpTo, largest } from "../../lib/numbers.js";
-
-const UNFOLDED_UP_TO = 16;
-const ONE_PAGE_UP_TO = 20;
-const CONFLICTS_A_PAGE = 4;
+import { countUpTo } from "../../lib/numbers.js";
 
 export class SearchTree {
   /** @type {Branch[]} */ branches = [];
   /** @type {number[]} */ #firstSteps = [];
-  /** A large tree is drawn a few conflicts at a time. These are the ids at which its pages begin. */
-  pages = [0];
+  /** The root's id, and those of the branches on which the search comes back from a conflict or a restart. */
+  #comebacks = [0];
 
   /** @param {SearchReplay} replay @param {boolean} withForks Draws each propagation as a fork whose other side fails. */
   constructor(replay, withForks) {
@@ -34,15 +30,16 @@ export class SearchTree {
     this.position = new Int32Array(replay.length + 1);
     let here = this.#grow("root", 0, null, "left");
     const tips = [here]; // by level, the branch at whose end the level stands
-    const isPaged = replay.stepsOf("conflict").length > ONE_PAGE_UP_TO;
-    let comebacks = 0;
     replay.run.steps.forEach(({ kind, level }, index) => {
       const step = index + 1;
       const isAsserted = kind === "propagate" && replay.step(index)?.kind === "backjump";
-      if (kind === "decide") here = this.#grow(kind, step, here, "left");
-      else if (kind === "backtrack" || isAsserted) {
+      if (kind === "decide") {
+        const followsRestart = here.kind === "restart";
+        here = this.#grow(kind, step, here, "left");
+        if (followsRestart) this.#comebacks.push(here.id);
+      } else if (kind === "backtrack" || isAsserted) {
         here = this.#grow(isAsserted ? "asserted" : "backtrack", step, tips[level], "right");
-        if (isPaged && ++comebacks % CONFLICTS_A_PAGE === 0) this.pages.push(here.id);
+        this.#comebacks.push(here.id);
       } else if (kind === "propagate" && withForks) {
         this.#grow("failed", step, here, "left").leaf = step;
         here = this.#grow("forced", step, here, "right");
@@ -77,21 +74,16 @@ export class SearchTree {
     return branch;
   }
 
-  /** The range of ids on the page that shows a step. @param {number} step @returns {[number, number]} */
-  pageAt(step) {
-    const page = countUpTo(this.pages, countUpTo(this.#firstSteps, step) - 1);
-    return [this.pages[page - 1], this.pages[page] ?? this.branches.length];
+  /** A large tree is drawn a few conflicts at a time. This gives the range of ids on the page that shows a step.
+   * @param {number} step @param {number} conflicts How many a page has. */
+  pageAt(step, conflicts) {
+    const latest = countUpTo(this.#comebacks, countUpTo(this.#firstSteps, step) - 1) - 1;
+    const first = latest - (latest % conflicts);
+    return { first: this.#comebacks[first], end: this.#comebacks[first + conflicts] ?? this.branches.length };
   }
 
   /** The number of conflicts under the left child of a fork that the search has come back to. @param {Branch} fork */
   conflictsUnder({ left, right }) {
     return this.replay.count("conflict", right?.step ?? 0) - this.replay.count("conflict", left?.step ?? 0);
   }
-}
-
-/** Whether chains fold unless the user says otherwise. @param {SearchReplay} replay */
-export function hasLongTrail({ below, length }) {
-  const heights = [0];
-  for (let step = 1; step <= length; step++) heights.push(heights[below[step]] + 1);
-  return largest(heights) > UNFOLDED_UP_TO;
 }

@@ -1,200 +1,252 @@
-/** Draws a scene of the implication graph as it stands after one step. */
+/**
+ * The implication graph after a step.
+ *
+ * @typedef {object} Extras
+ * @property {number} [probe] A UIP whose cut is drawn in place of the run's.
+ * @property {"cut" | "uips"} [withholds] In practice the student finds the UIP, and then the cut.
+ */
 
-/** @import { Picture } from "../../../dom/viewport.js" */
-/** @import { Box } from "../../../lib/geometry.js" */
+/** @import { Size } from "../../../lib/geometry.js" */
+/** @import { Mark, Picture } from "../../../lib/marks.js" */
 /** @import { Child } from "../../../lib/vnode.js" */
-/** @import { Moment } from "../../../run/search/replay.js" */
-/** @import { GraphLayout } from "./layout.js" */
-import { routePath } from "../../../layout/layered.js";
-import { outline } from "../../../layout/outline.js";
-import { clamp, rememberLast } from "../../../lib/numbers.js";
-import { piece, svgBox, svgText } from "../../../lib/pieces.js";
+/** @import { SearchReplay } from "../../../run/search/replay.js" */
+/** @import { GraphLayout, PlacedEdge } from "./layout.js" */
+/** @import { Wishes } from "./scenes.js" */
+import { LINES, NODES, STATES } from "../../../lib/looks.js";
+import { arrowhead, labelledBox, path, text } from "../../../lib/marks.js";
+import { rememberLast } from "../../../lib/numbers.js";
 import { classes, h } from "../../../lib/vnode.js";
-import { plural } from "../../../lib/words.js";
-import { waysToConflict } from "../../../run/search/implication.js";
+import { plural, say } from "../../../lib/words.js";
+import { probedCut } from "../../../run/search/cuts.js";
+import { Moment } from "../../../run/search/replay.js";
+import { leftOut, legend, reading, undone } from "./captions.js";
+import { courseOf, cutMarks, learnedLiterals } from "./cut.js";
+import { NOTE_HEIGHT } from "./layout.js";
+import { MORE_CAUSES, RESOLVED } from "./plan.js";
+import { MOST_ON_REQUEST, Scenes } from "./scenes.js";
 
-const ARROW = 8;
+const EMPTY = {
+  bounds: { left: 0, top: 0, right: 0, bottom: 0 },
+  focus: { x: 0, y: 0 },
+  marks: () => [],
+  description: "0 nodes",
+  caption: "Each literal appears here when it is assigned.",
+};
 
-// Not read off the drawn edges: a node may lead to the conflict through others that are folded away.
-const leadingToConflict = rememberLast((/** @type {Moment} */ fullest) => waysToConflict(fullest, () => false));
+/** @param {Moment} moment */
+function pivotsOf(moment) {
+  return moment.resolutions().map(({ literal }) => moment.assignedAt(literal));
+}
 
-/** @implements {Picture} */
-export class GraphPicture {
-  /** @type {Child} */ caption = null;
-  #layout;
-  #moment;
-  #uips;
-  #conflictSide;
+/** Makes the pictures of one panel, and keeps the layouts of the stretch that it is in. */
+export class GraphArtist {
+  /** @type {{replay: SearchReplay, key: string, scenes: Scenes} | undefined} */ #last;
+  #before = rememberLast(
+    (/** @type {SearchReplay} */ replay, /** @type {number} */ step) => new Moment(replay, step - 1),
+  );
 
-  /** @param {GraphLayout} layout @param {Moment} moment @param {number[]} uips @param {number[] | null} pivots The cut, if one is drawn. */
-  constructor(layout, moment, uips, pivots) {
-    this.#layout = layout;
-    this.#moment = moment;
-    this.#uips = uips;
-    this.#conflictSide = new Set(
-      pivots ? [moment.conflict, ...pivots.map((literal) => moment.assignedAt(literal))] : [],
+  /** @param {SearchReplay} replay @param {number} step @param {Wishes} view @param {Size} frame @param {Extras} [extras] @returns {Picture} */
+  picture(replay, step, { wholeGraph, wholeConflict, conflictAsPair }, frame, { probe = 0, withholds } = {}) {
+    const now = replay.at(step);
+    // A backjump is explained by the conflict before it, so that stays on show.
+    const moment = now.step?.kind === "backjump" ? this.#before(replay, step) : now;
+    if (!moment.trail.length && !moment.conflict) return EMPTY;
+    const tried = moment === now ? probedCut(moment, { moment, uip: probe }) : null;
+    const triedPivots = tried?.pivots.map((literal) => moment.assignedAt(literal));
+    const hasCut = replay.isCdcl && (!withholds || Boolean(tried));
+    const end = replay.endOfStretch(moment.number);
+    const wishes = { wholeGraph, wholeConflict, conflictAsPair };
+    const key = JSON.stringify([end, frame, wishes, tried?.uip, hasCut]);
+    if (this.#last?.replay !== replay || this.#last.key !== key) {
+      const analysis = hasCut ? (triedPivots ?? pivotsOf(new Moment(replay, end))) : null;
+      this.#last = { replay, key, scenes: new Scenes(replay, end, frame, wishes, analysis) };
+    }
+    const { scenes } = this.#last;
+    const resolved = triedPivots?.length ?? (hasCut ? moment.resolutions().length : 0);
+    const picture = new GraphPicture(
+      scenes.at(moment, resolved),
+      scenes.cone,
+      moment,
+      now,
+      resolved,
+      withholds === "uips",
     );
-    const { left, top, right, bottom } = layout.bounds;
-    this.bounds = { left: left - 4, right: right + 8, top: top - 14, bottom: bottom + 8 };
-    const latest = pivots?.length
-      ? moment.assignedAt(pivots[pivots.length - 1])
-      : moment.conflict || moment.trail.at(-1);
-    this.focus = layout.nodes[layout.steps.indexOf(latest ?? 0)] ?? { x: 0, y: 0 };
-    const shown = layout.steps.filter((step) => step <= moment.number).length;
-    this.description = `${plural(shown, "node")}${moment.conflict ? ", with a conflict" : ""}`;
-  }
-
-  draw() {
-    const { steps, edges } = this.#layout;
-    const shown = edges.map((_, index) => index).filter((index) => steps[edges[index].to] <= this.#moment.number);
-    // A folded node is there only as a cause, so it appears with its first edge.
-    const isShown = (/** @type {number} */ step, /** @type {number} */ index) =>
-      this.#layout.unfolded.has(step) ? step <= this.#moment.number : shown.some((edge) => edges[edge].from === index);
-    const { memo } = this.#layout;
-    memo.begin(this.#layout);
-    const looks = (/** @type {number} */ step) => [this.#conflictSide.has(step), this.#isAside(step)];
-    const labelled = new Map(shown.map((index) => [edges[index].label, index]));
-    return [
-      h("g", null, this.#cut()),
-      h(
-        "g",
-        { keyed: true },
-        shown.map((index) => memo.get(`edge ${index} ${this.#edgeStyle(index)}`, () => this.#edge(index))),
-      ),
-      h(
-        "g",
-        { keyed: true },
-        [...labelled.values()].map((index) =>
-          memo.get(`label ${index} ${looks(steps[edges[index].to])}`, () => this.#label(index)),
-        ),
-      ),
-      h(
-        "g",
-        { keyed: true },
-        steps.map(
-          (step, index) =>
-            isShown(step, index) &&
-            memo.get(`node ${step} ${looks(step)} ${this.#isCurrent(step)} ${this.#uips}`, () =>
-              h("g", { key: step }, this.#node(step, index)),
-            ),
-        ),
-      ),
+    const clause =
+      tried?.literals ??
+      moment.resolutions().at(-1)?.literals ??
+      (moment.conflict ? replay.literalsOf(moment.falseClause) : []);
+    picture.caption = [
+      moment !== now
+        ? undone(now)
+        : tried
+          ? h("b", null, say`This cut gives ${replay.notation.clause(clause)} and a backjump to level ${tried.level}.`)
+          : hasCut && moment.conflict
+            ? reading(moment, clause)
+            : moment.trail.length
+              ? legend(moment)
+              : "The empty clause is false from the start.",
+      moment === now && leftOut(picture.leftOut, !wholeGraph && scenes.fullest.trail.length <= MOST_ON_REQUEST),
     ];
-  }
-
-  #cut() {
-    const { steps, nodes, edges, routes } = this.#layout;
-    const isInside = (/** @type {number} */ index) => this.#conflictSide.has(steps[index]);
-    const inside = nodes.filter((_, index) => isInside(index));
-    if (!inside.length) return null;
-    const entering = routes.filter((_, index) => isInside(edges[index].to));
-    const links = routes.flatMap((route, index) =>
-      isInside(edges[index].to) ? [isInside(edges[index].from) ? route : route.slice(-2)] : [],
-    );
-    // A clause that has been resolved on is on the conflict side, so one box takes in all its labels.
-    const labels = inside.flatMap((node) => {
-      const own = entering.filter((route) => route.at(-1) === node).map((route) => route[route.length - 2]);
-      const [top, bottom] = [Math.min(...own.map(({ y }) => y)), Math.max(...own.map(({ y }) => y))];
-      return own.slice(0, 1).map((label) => ({ ...label, y: (top + bottom) / 2, height: bottom - top + label.height }));
-    });
-    const outside = nodes.filter((_, index) => !isInside(index));
-    return h("path", {
-      class: "cut",
-      d: outline([...inside, ...labels, ...bridges([...inside, ...labels], outside)], links, outside),
-    });
-  }
-
-  /** @param {number} index */
-  #edgeStyle(index) {
-    const { steps, edges } = this.#layout;
-    const [from, to] = [steps[edges[index].from], steps[edges[index].to]];
-    const isCut = this.#conflictSide.has(to) && !this.#conflictSide.has(from);
-    return classes(isCut && "is-cut", to === this.#moment.number && "current", this.#isAside(to) && "aside");
-  }
-
-  /** @param {number} step */
-  #isCurrent(step) {
-    const { number, step: now } = this.#moment;
-    return step === number || (now?.kind === "resolve" && this.#moment.assignedAt(now.literal) === step);
-  }
-
-  /** @param {number} step */
-  #isAside(step) {
-    return this.#moment.conflict > 0 && !leadingToConflict(this.#layout.fullest).has(step);
-  }
-
-  /** @param {number} index */
-  #edge(index) {
-    const route = this.#layout.routes[index];
-    const [label, target] = route.slice(-2);
-    const shift = this.#layout.isShared ? 0 : clamp(Math.round((label.y - target.y) / 3), -7, 7);
-    const tip = target.x - target.width / 2 + Math.abs(shift) / 4;
-    return h(
-      "g",
-      { key: index, class: classes("edge", this.#edgeStyle(index)), "data-clause": this.#layout.edges[index].clause },
-      h("path", { class: "shaft", d: routePath(route, ARROW - 2, shift) }),
-      h("path", { class: "head", d: `M${tip} ${target.y + shift}l${-ARROW} -4v8z` }),
-    );
-  }
-
-  /** @param {number} index */
-  #label(index) {
-    const { clause, to } = this.#layout.edges[index];
-    const box = this.#layout.routes[index][this.#layout.routes[index].length - 2];
-    const step = this.#layout.steps[to];
-    const isLearned = clause > this.#moment.replay.run.clauses.length;
-    const style = classes(
-      "edge-label",
-      isLearned && "learned",
-      this.#conflictSide.has(step) && "inside",
-      this.#isAside(step) && "aside",
-    );
-    return h(
-      "g",
-      { key: index, class: style, "data-clause": clause },
-      svgBox(box),
-      svgText([piece(`c${clause}`)], box.x, box.y),
-    );
-  }
-
-  /** @param {number} step @param {number} index */
-  #node(step, index) {
-    const moment = this.#moment;
-    const box = this.#layout.nodes[index];
-    const { replay } = moment;
-    const [kind, literal] = [replay.step(step)?.kind, replay.literalAt(step)];
-    const rank = this.#uips.indexOf(literal);
-    const mark = replay.phrasing.label(`mark.${rank < 0 ? kind : rank ? "uip" : "first-uip"}`);
-
-    const attributes = {
-      class: classes(
-        "node",
-        kind,
-        rank >= 0 && "uip",
-        this.#isCurrent(step) && "current",
-        this.#isAside(step) && "aside",
-      ),
-      "data-literal": literal || null,
-      "data-clause": kind === "conflict" ? replay.clauseAt(step) : null,
-      "data-uip": rank >= 0 ? literal : null,
-      "data-step": step,
-    };
-    return [
-      h("g", attributes, svgBox(box), svgText(this.#layout.labels[index], box.x, box.y)),
-      mark &&
-        svgText([piece(mark)], box.x, box.y - box.height / 2 - 10, { class: classes("mark", rank >= 0 && "learned") }),
-    ];
+    return picture;
   }
 }
 
-/** Fills the gaps within each column of the conflict side, unless another node stands there. @param {Box[]} inside @param {Box[]} outside */
-function bridges(inside, outside) {
-  return inside.flatMap((box) => {
-    const below = (/** @type {Box[]} */ boxes) =>
-      Math.min(...boxes.filter(({ x, y }) => x === box.x && y > box.y).map(({ y }) => y));
-    const next = below(inside);
-    return next < below(outside)
-      ? [{ x: box.x, y: (box.y + next) / 2, width: box.width + 14, height: next - box.y }]
-      : [];
-  });
+/** @implements {Picture} */
+class GraphPicture {
+  /** @type {Child} */ caption = null;
+  /** @type {Set<number>} */ #inside;
+  #layout;
+  #cone;
+  #moment;
+  #now;
+  #uips;
+  #edges;
+  #nodes;
+
+  /**
+   * @param {GraphLayout} layout @param {Map<number, number>} cone @param {Moment} moment Whose graph it is.
+   * @param {Moment} now The same, or the backjump after it. @param {number} resolved @param {boolean} hidesUips
+   */
+  constructor(layout, cone, moment, now, resolved, hidesUips) {
+    const { plan } = layout;
+    this.#layout = layout;
+    this.#cone = cone;
+    this.#moment = moment;
+    this.#now = now;
+    this.#uips = moment.conflict && !hidesUips ? layout.uips : [];
+    const pivots = plan.pivots.slice(0, resolved - plan.first);
+    const folded = plan.resolved.length ? [RESOLVED] : [];
+    this.#inside = new Set(moment.conflict && layout.manner.hasCut ? [plan.conflict, ...folded, ...pivots] : []);
+    this.#edges = layout.edges.filter(({ to }) => to <= moment.number);
+    // A node that is there only as a cause appears with its first edge.
+    const causes = new Set(this.#edges.map(({ from }) => from));
+    this.#nodes = plan.nodes.filter((node) => (plan.causes.has(node) ? node <= moment.number : causes.has(node)));
+    this.bounds = layout.bounds;
+    this.focus = layout.nodes.get(pivots.at(-1) ?? (moment.conflict || (moment.trail.at(-1) ?? 0)))?.box ?? {
+      x: 0,
+      y: 0,
+    };
+    const literals = this.#nodes.filter((node) => node > 0 && node !== plan.conflict).length;
+    const inFolds = new Set(
+      [...plan.resolved, ...(causes.has(MORE_CAUSES) ? plan.foldedCauses : [])].filter(
+        (node) => !layout.nodes.has(node),
+      ),
+    );
+    /** The literals of the trail that are neither drawn nor in a fold. */
+    this.leftOut = Math.max(0, moment.trail.length - literals - inFolds.size);
+    this.description = `${plural(this.#nodes.length, "node")}${now.conflict ? ", with a conflict" : ""}`;
+  }
+
+  marks() {
+    const [layout, inside] = [this.#layout, this.#inside];
+    const cut = inside.size ? courseOf(layout, inside) : null;
+    const columnOf = (/** @type {number} */ node) => layout.placed(node).slot.column;
+    // An edge that has no part in the conflict would seem to give a literal if it crossed the cut.
+    const isMisleading = (/** @type {PlacedEdge} */ { from, to }) =>
+      cut && this.#isAside(to) && !inside.has(from) && columnOf(from) <= cut.column && columnOf(to) >= cut.column;
+    const edges = this.#edges.filter((edge) => !isMisleading(edge));
+    const crossing = edges.filter(({ from, to }) => inside.has(to) && !inside.has(from));
+    const causes = new Set(crossing.map(({ from }) => from));
+    const isAtLastCut = cut && layout.plan.pivots.every((pivot) => inside.has(pivot));
+    return [
+      ...(cut ? cutMarks(layout, cut.points) : []),
+      ...edges.filter((edge) => !crossing.includes(edge)).map((edge) => this.#edge(edge, false)),
+      ...crossing.map((edge) => this.#edge(edge, true)),
+      ...this.#nodes.flatMap((node) => this.#node(node, causes.has(node))),
+      ...(isAtLastCut ? learnedLiterals(layout) : []),
+    ];
+  }
+
+  /** @param {number} node */
+  #isAside(node) {
+    return this.#moment.conflict > 0 && node > 0 && !this.#cone.has(node);
+  }
+
+  /** @param {number} node */
+  #isUndone(node) {
+    return this.#now !== this.#moment && (node < 0 || this.#now.replay.levelAt(node) > this.#now.level);
+  }
+
+  /** @param {number} clause @param {boolean} isPale */
+  #clauseColour(clause, isPale) {
+    return isPale ? "muted" : clause > this.#now.replay.run.clauses.length ? "learned" : "ink";
+  }
+
+  /** @param {PlacedEdge} edge @param {boolean} isCut @returns {Mark} */
+  #edge({ from, to, line, tip, label }, isCut) {
+    const layout = this.#layout;
+    const [isClash, isCurrent] = [layout.isClash(from, to), to === this.#now.number];
+    const isPale = this.#isAside(to) || this.#isUndone(to);
+    const pen = LINES[isClash ? "clash" : isCut ? "crossing" : isPale ? "pale" : isCurrent ? "current" : "plain"];
+    const clause = isClash ? 0 : layout.reason(to);
+    const shapes = isClash
+      ? [path(`${line}L${tip.x - 2} ${tip.y}`, pen)]
+      : [path(line, pen), arrowhead(tip.x, tip.y, 1, pen.stroke)];
+    const colour = isClash ? "conflict" : this.#clauseColour(clause, isPale);
+    return {
+      kind: classes(
+        isClash ? "clash" : "edge",
+        isCut && "is-cut",
+        isCurrent && "current",
+        this.#isAside(to) && "aside",
+      ),
+      data: { clause, from, to },
+      shapes: label
+        ? [...shapes, text(layout.edgeLabel(from, to), label.x, label.y - NOTE_HEIGHT / 2 - 2, colour)]
+        : shapes,
+    };
+  }
+
+  /** @param {number} node @param {boolean} isCause @returns {Mark[]} */
+  #node(node, isCause) {
+    const [layout, now] = [this.#layout, this.#now];
+    const { replay } = now;
+    const { box, label } = layout.placed(node);
+    if (node < 0) {
+      const title = `${node === RESOLVED ? "Literals that have been resolved away" : "Further causes"}. Click to draw them.`;
+      const opens = layout.plan.conflict ? "wholeConflict" : "wholeGraph";
+      return [{ kind: "node folded", data: { opens, node }, title, shapes: labelledBox(box, label, NODES.folded) }];
+    }
+    const kind = replay.step(node)?.kind ?? "";
+    const isConflict = node === layout.plan.conflict;
+    const literal = isConflict ? -replay.literalAt(layout.clashing) : replay.literalAt(node);
+    const [isUndone, isAside, isUip] = [this.#isUndone(node), this.#isAside(node), this.#uips.includes(node)];
+    const isCurrent =
+      node === now.number || (now.step?.kind === "resolve" && now.assignedAt(now.step.literal) === node);
+    const look = {
+      ...NODES[kind],
+      ...(isCause && STATES.cause),
+      ...(node === layout.clashing && now.conflict > 0 && STATES.clashing),
+      ...((isAside || isUndone) && STATES.pale),
+      ...(isUndone && { dash: [2, 3] }),
+      ...(isCurrent && STATES.current),
+    };
+    const reason = layout.reasonAbove(node);
+    const mark = isUip || !layout.uips.includes(node) ? layout.markAbove(node) : [];
+    const row = (/** @type {number} */ index) => box.y - box.height / 2 - (index + 0.5) * NOTE_HEIGHT - 1;
+    const clause = layout.reason(node);
+    /** @type {(Mark | false)[]} */
+    const marks = [
+      {
+        kind: isUndone
+          ? "node undone"
+          : classes("node", kind, isUip && "uip", isCurrent && "current", isAside && "aside"),
+        data: {
+          step: node,
+          node,
+          literal: !isUndone && literal,
+          clause: isConflict && clause,
+          uip: isUip && !isUndone && literal,
+        },
+        shapes: labelledBox(box, label, look),
+      },
+      reason.length > 0 && {
+        kind: "reason",
+        data: { clause },
+        shapes: [text(reason, box.x, row(0), this.#clauseColour(clause, isAside || isUndone))],
+      },
+      mark.length > 0 && { kind: "mark", shapes: [text(mark, box.x, row(reason.length), isUip ? "learned" : "muted")] },
+    ];
+    return marks.filter((each) => each !== false);
+  }
 }

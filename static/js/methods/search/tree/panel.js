@@ -1,29 +1,24 @@
 /** The search tree's panel. */
 
+/** @import { Picture } from "../../../lib/marks.js" */
 /** @import { Mount } from "../../../parts/app.js" */
-/** @import { View } from "../../../state/store.js" */
-import { byId, find, patch } from "../../../dom/dom.js";
-import { widthOf } from "../../../dom/ruler.js";
+/** @import { View } from "../../../state/view.js" */
+import { byId, find, patch, setIfChanged } from "../../../dom/dom.js";
 import { Viewport } from "../../../dom/viewport.js";
 import { toggle } from "../../../dom/widgets.js";
-import { rememberLast } from "../../../lib/numbers.js";
-import { Memo } from "../../../lib/vnode.js";
+import { textOf } from "../../../lib/vnode.js";
 import { SearchReplay } from "../../../run/search/replay.js";
-import { hasLongTrail, SearchTree } from "../../../run/search/tree.js";
-import { TreeLayout } from "./layout.js";
 import { treeOverview } from "./overview.js";
-import { TreePicture } from "./picture.js";
+import { WHOLE_UP_TO } from "./pages.js";
+import { TreeArtist } from "./picture.js";
 
-const FEW_VARIABLES = 12; // with no more, no chain is worth folding
+// A DPLL tree with more gets more of the window.
+const FEW_LEAVES = 8;
 
+/** One side of Compare. */
 export class TreeView {
   #viewport;
-  #memo = new Memo();
-  #tree = rememberLast(
-    (/** @type {SearchReplay} */ replay, /** @type {boolean} */ forks) => new SearchTree(replay, forks),
-  );
-  #layout = rememberLast((/** @type {ConstructorParameters<typeof TreeLayout>} */ ...page) => new TreeLayout(...page));
-  #isDeep = rememberLast(hasLongTrail);
+  #artist = new TreeArtist();
 
   /** @param {HTMLElement} host @param {string} name */
   constructor(host, name) {
@@ -32,23 +27,31 @@ export class TreeView {
 
   /** @param {SearchReplay} replay @param {number} step @param {View} view */
   show(replay, step, view) {
-    const tree = this.#tree(replay, view.forks);
-    const [first, end] = view.wholeTree ? [0, tree.branches.length] : tree.pageAt(step);
-    const isFolded = view.folded ?? this.#isDeep(replay);
-    this.#viewport.show(new TreePicture(this.#layout(tree, first, end, isFolded, widthOf), step, this.#memo), tree);
-    return { tree, isFolded, isPaged: tree.pages.length > 1 };
+    // Nothing here opens a fold, so the caption only names them.
+    const plain = (/** @type {Picture} */ picture) => Object.assign(picture, { caption: textOf(picture.caption) });
+    this.#viewport.show((frame) => plain(this.#artist.picture(replay, step, view, frame)), replay);
   }
 }
 
 /** @type {Mount} */
 export function mountTree({ store }) {
   const panel = byId("tree");
-  const drawing = new TreeView(find(panel, ".body"), "tree");
+  const viewport = new Viewport(find(panel, ".body"), "tree", (fold) =>
+    store.setView(fold === "chains" ? { folded: false } : { wholeTree: true }),
+  );
+  const artist = new TreeArtist();
   store.watch(["replay", "step", "view", "practice"], ({ replay, step, view, practice }) => {
     if (!(replay instanceof SearchReplay)) return;
-    const { tree, isFolded, isPaged } = drawing.show(replay, step, view);
-    patch(byId("overview"), isPaged && !practice && treeOverview(tree, step, (target) => store.goTo(target)));
+    const tree = artist.tree(replay, view.forks);
+    const conflicts = replay.stepsOf("conflict").length;
+    const size = conflicts > WHOLE_UP_TO ? "paged" : conflicts > FEW_LEAVES ? "wide" : "small";
+    setIfChanged(byId("stage"), "data-tree", size);
+    patch(
+      byId("overview"),
+      conflicts > WHOLE_UP_TO && !practice && treeOverview(tree, step, (target) => store.goTo(target)),
+    );
     const propagates = replay.run.options.algorithm !== "backtracking";
+    viewport.show((frame) => artist.picture(replay, step, view, frame), tree);
     patch(find(panel, ".tools"), [
       propagates &&
         toggle(
@@ -57,12 +60,15 @@ export function mountTree({ store }) {
           (forks) => store.setView({ forks }),
           "Also draw the branches that propagation ruled out",
         ),
-      propagates &&
-        !view.forks &&
-        (replay.run.variables.length > FEW_VARIABLES || view.folded !== null) &&
-        toggle("Fold", isFolded, (folded) => store.setView({ folded }), "Fold each chain of propagations to a count"),
-      isPaged &&
-        toggle("Whole", view.wholeTree, (wholeTree) => store.setView({ wholeTree }), "Unfold the finished subtrees"),
+      view.folded !== null &&
+        toggle(
+          "Unfolded",
+          !view.folded,
+          (isOn) => store.setView({ folded: isOn ? false : null }),
+          "Draw every propagation",
+        ),
+      view.wholeTree &&
+        toggle("Whole", true, (wholeTree) => store.setView({ wholeTree }), "Draw the finished subtrees"),
     ]);
   });
 }

@@ -1,236 +1,243 @@
-/** Draws a page of the search tree as it stands after one step. */
+/** The search tree after a step. */
 
-/** @import { Picture } from "../../../dom/viewport.js" */
-/** @import { Bounds } from "../../../lib/geometry.js" */
-/** @import { Piece } from "../../../lib/pieces.js" */
-/** @import { Child, Memo } from "../../../lib/vnode.js" */
+/** @import { Bounds, Box, Size } from "../../../lib/geometry.js" */
+/** @import { Mark, Picture } from "../../../lib/marks.js" */
+/** @import { SearchReplay } from "../../../run/search/replay.js" */
 /** @import { Place, TreeLayout } from "./layout.js" */
-import { widthOf } from "../../../dom/ruler.js";
-import { clamp, countUpTo } from "../../../lib/numbers.js";
-import { piece, svgBox, svgText } from "../../../lib/pieces.js";
-import { classes, h } from "../../../lib/vnode.js";
-import { plural } from "../../../lib/words.js";
-import { PADDING, ROW, STUB_GAP } from "./layout.js";
+/** @import { Wishes } from "./pages.js" */
+/** @import { Part } from "./parts.js" */
+/** @import { Stem } from "./stems.js" */
+import { touches } from "../../../lib/geometry.js";
+import { LINES, NODES, STATES } from "../../../lib/looks.js";
+import { box, labelledBox, path, roundedPath, text } from "../../../lib/marks.js";
+import { countUpTo, rememberLast } from "../../../lib/numbers.js";
+import { opener } from "../../../lib/opener.js";
+import { piece } from "../../../lib/pieces.js";
+import { classes } from "../../../lib/vnode.js";
+import { joined, plural, say } from "../../../lib/words.js";
+import { SearchTree } from "../../../run/search/tree.js";
+import { jumpMarks, skippedLevels } from "./jump.js";
+import { Pages } from "./pages.js";
+import { TRIANGLE } from "./parts.js";
 
-const HEIGHT = 23;
-const LEGIBLE_SCALE = 0.4;
+// With more in view, no label could be read, so only the lines are drawn.
+const MOST_LABELLED = 700;
 
-/** @implements {Picture} */
-export class TreePicture {
-  hangs = true;
-  /** @type {Child} */ caption = null;
-  /** @type {Set<Place>} */ #path = new Set();
-  #layout;
-  #replay;
-  #step;
-  #memo;
+/** Makes the pictures of one panel, and keeps their layouts. */
+export class TreeArtist {
+  tree = rememberLast(
+    (/** @type {SearchReplay} */ replay, /** @type {boolean} */ forks) => new SearchTree(replay, forks),
+  );
+  /** @type {{tree: SearchTree, key: string, pages: Pages} | undefined} */ #last;
 
-  /** @param {TreeLayout} layout @param {number} step @param {Memo} memo */
-  constructor(layout, step, memo) {
-    this.#memo = memo;
-    const { tree } = layout;
-    this.#layout = layout;
-    this.#replay = tree.replay;
-    this.#step = step;
-    const here = layout.placeOf.get(tree.branches[tree.position[step]]) ?? layout.places[0];
-    for (let place = /** @type {Place | null} */ (here); place; place = place.parent) this.#path.add(place);
-    this.bounds = layout.bounds;
-    this.focus = { x: here.x, y: this.#reached(here) };
-    const [decisions, conflicts] = ["decide", "conflict"].map((kind) => tree.replay.count(kind, step));
-    this.description = `${plural(decisions, "decision")} and ${plural(conflicts, "conflict")} so far`;
-  }
-
-  /** @param {Bounds} view @param {number} scale */
-  draw(view, scale) {
-    this.#memo.begin(this.#layout);
-    const lines = { past: "", path: "", untried: "" };
-    /** @type {Child[]} */
-    const marks = [];
-    for (const place of this.#layout.places) {
-      const { branch, role, parent } = place;
-      const isDrawn = branch.step <= this.#step;
-      // The other side of a DPLL fork shows as untried from the moment of the decision.
-      const isAwaited =
-        branch.kind === "backtrack" && parent?.role === "branch" && parent.children[0].branch.step <= this.#step;
-      if (!(isDrawn || isAwaited)) continue;
-      const jump = isDrawn && role === "branch" && scale >= LEGIBLE_SCALE && this.#jump(place, view);
-      if (jump) marks.push(jump);
-      if (!isInView(place, view)) continue;
-      const isUntried = role === "untried" || !isDrawn;
-      lines[isUntried ? "untried" : this.#path.has(place) ? "path" : "past"] += this.#line(place, isUntried);
-      if (scale < LEGIBLE_SCALE) continue;
-      const stubX = this.#hasStub(place) && place.x - place.width / 2 - STUB_GAP - widthOf(place.stub) / 2;
-      if (stubX !== false) lines.untried += `M${place.x} ${parent?.end}L${stubX} ${place.y - 11}`;
-      const key = `${role} ${branch.id}`;
-      // Outside its own steps a branch looks the same throughout, unless it is long enough to be cropped.
-      const last = branch.leaf || branch.chain.at(-1) || branch.step;
-      const looks = [
-        clamp(this.#step, branch.step - 1, last + 1),
-        this.#path.has(place),
-        stubX,
-        branch.chain.length > 1 && !this.#layout.isFolded && view.top,
-        view.bottom - view.top,
-      ];
-      marks.push(
-        this.#memo.get(`${key} ${looks}`, () =>
-          h(
-            "g",
-            { key },
-            isUntried ? svgText(place.label, place.x, place.y, { class: "untried" }) : this.#branch(place, view),
-            stubX !== false && svgText(place.stub, stubX, place.y, { class: "untried" }),
-          ),
-        ),
-      );
-    }
-    const zoomedOut = scale < LEGIBLE_SCALE && "hairline";
-    return [
-      Object.entries(lines).map(([name, d]) => h("path", { class: classes("line", name, zoomedOut), d })),
-      h("g", { keyed: true }, marks),
-    ];
-  }
-
-  /** The stub goes once the search asserts that very literal. @param {Place} place */
-  #hasStub({ stub, branch }) {
-    const after = branch.parent?.right;
-    const isTried =
-      after?.kind === "asserted" &&
-      after.step <= this.#step &&
-      this.#replay.literalAt(after.step) === -this.#replay.literalAt(branch.step);
-    return stub.length > 0 && !isTried;
-  }
-
-  /** How far down its branch the search has got. @param {Place} place */
-  #reached({ branch, role, y, end }) {
-    const next = branch.leaf || branch.left?.step;
-    if (role !== "branch" || (next && next <= this.#step)) return end;
-    const rows = countUpTo(branch.chain, this.#step);
-    return y + ROW * (this.#layout.isChainFolded(branch) ? Math.min(rows, 1) : rows);
-  }
-
-  /** @param {Place} place @param {boolean} isUntried */
-  #line(place, isUntried) {
-    const { parent, x, y } = place;
-    const top = y - HEIGHT / 2;
-    const down = isUntried ? "" : `V${this.#reached(place)}`;
-    if (!parent) return `M${x} ${y}${down}`;
-    const isElbow = this.#replay.isCdcl && x > parent.x && place.branch.kind !== "forced";
-    return `M${parent.x} ${parent.end}${isElbow ? `H${x - 16}Q${x} ${parent.end} ${x} ${top}` : `L${x} ${top}`}${down}`;
-  }
-
-  /** @param {Place} place @param {Bounds} view */
-  #branch(place, view) {
-    const { branch, role, label, x, y, end } = place;
-    const style = classes(!this.#path.has(place) && "left-behind");
-    if (role === "earlier" || branch.kind === "root" || branch.kind === "restart") {
-      const head = this.#pill(label, x, y, classes("plain", style), branch.step, {});
-      return role === "earlier" ? head : [head, this.#chain(place, style, view), this.#leaf(place)];
-    }
-    const literal = this.#replay.literalAt(branch.step) * (branch.kind === "failed" ? -1 : 1);
-    const head = this.#pill(label, x, y, classes(branch.kind, style), branch.step, { "data-literal": literal });
-    if (role === "folded" && branch.kind !== "failed") {
-      return [
-        head,
-        h(
-          "g",
-          { class: "fold", "data-step": branch.step },
-          h("title", null, this.#layout.describeFold(place)),
-          h("path", { d: `M${x} ${y + 14}l15 ${end - y - 13}h-30z` }),
-          svgText(this.#layout.leafLabel(place), x, end + 10),
-        ),
-      ];
-    }
-    const reason = branch.kind === "asserted" && this.#reason(branch.step, x + place.width / 2, y);
-    return [head, reason, this.#chain(place, style, view), this.#leaf(place)];
-  }
-
-  /** @param {Place} place @param {string} style @param {Bounds} view */
-  #chain({ branch, x, y }, style, view) {
-    const count = countUpTo(branch.chain, this.#step);
-    if (this.#layout.isChainFolded(branch)) {
-      const title = h("title", null, plural(count, "propagation"));
-      return (
-        count > 0 &&
-        this.#pill([piece(`+${count}`)], x, y + ROW, classes("propagate", style), branch.chain[count - 1], {}, title)
-      );
-    }
-    const first = Math.max(0, Math.floor((view.top - y) / ROW) - 2);
-    return branch.chain.slice(first, Math.max(0, Math.min(count, (view.bottom - y) / ROW + 1))).map((step, index) => {
-      const { literal, kind } = this.#replay.assignment(step);
-      const label = this.#layout.literal(literal);
-      const row = y + ROW * (first + index + 1);
-      const pill = this.#pill(label, x, row, classes(kind, style), step, { "data-literal": literal });
-      return [pill, this.#reason(step, x + widthOf(label) / 2 + PADDING, row)];
-    });
-  }
-
-  /** @param {number} step @param {number} x @param {number} y */
-  #reason(step, x, y) {
-    const clause = this.#replay.clauseAt(step);
-    const isLearned = clause > this.#replay.run.clauses.length;
-    return svgText(this.#layout.reason(step), x + 4, y, {
-      class: classes("reason", isLearned && "learned"),
-      "data-clause": clause || null,
-    });
-  }
-
-  /** @param {Place} place */
-  #leaf(place) {
-    const { leaf } = place.branch;
-    if (!leaf || leaf > this.#step) return null;
-    const [kind, clause] = [this.#replay.step(leaf)?.kind, this.#replay.clauseAt(leaf)];
-    const { x, end } = place;
-    const style = classes("node leaf", kind === "sat" ? "model" : "conflict", leaf === this.#step && "current");
-    return h(
-      "g",
-      { class: style, "data-step": leaf, "data-clause": clause || null },
-      svgBox({ x, y: end, width: HEIGHT, height: HEIGHT }),
-      svgText([piece(kind === "sat" ? "✓" : "✗")], x, end),
-      svgText(this.#layout.leafLabel(place), x, end + 21),
-    );
-  }
-
-  /** @param {Piece[]} label @param {number} x @param {number} y @param {string} style @param {number} step @param {object} data @param {Child} [title] */
-  #pill(label, x, y, style, step, data, title) {
-    return h(
-      "g",
-      { class: classes("node", style, step === this.#step && step > 0 && "current"), "data-step": step, ...data },
-      title,
-      svgBox({ x, y, width: widthOf(label) + 2 * PADDING, height: HEIGHT }),
-      svgText(label, x, y),
-    );
-  }
-
-  /** @param {Place} place @param {Bounds} view */
-  #jump(place, view) {
-    const { jump, leaf } = place.branch;
-    const fork = jump && jump.step <= this.#step && this.#layout.placeOf.get(jump.to);
-    if (!fork) return null;
-    const lane = this.#layout.lane(fork);
-    if (lane < view.left || fork.x > view.right) return null;
-    const y = leaf ? place.end : this.#reached(place) + 16;
-    const start = leaf ? `M${place.x + HEIGHT / 2} ${y}` : `M${place.x} ${y - 4}v4`;
-    const [tipX, tipY] = [fork.x + 5, fork.end + 9];
-    return h(
-      "g",
-      {
-        key: `jump ${place.branch.id}`,
-        class: classes("backjump", jump.step === this.#step && "current"),
-        "data-step": jump.step,
-      },
-      h("path", { class: "shaft", d: `${start}H${lane - 9}q9 0 9 -9V${tipY + 9}q0 -9 -9 -9H${tipX + 8}` }),
-      h("path", { class: "head", d: `M${tipX} ${tipY}l10 -5v10z` }),
-    );
+  /** @param {SearchReplay} replay @param {number} step @param {Wishes & {forks: boolean}} view @param {Size} frame */
+  picture(replay, step, { folded, wholeTree, forks }, frame) {
+    const tree = this.tree(replay, forks);
+    const key = JSON.stringify([frame, folded, wholeTree]);
+    if (this.#last?.tree !== tree || this.#last.key !== key)
+      this.#last = { tree, key, pages: new Pages(tree, frame, { folded, wholeTree }, forks) };
+    return new TreePicture(this.#last.pages.at(step), step);
   }
 }
 
-/** Whether any of a branch, or of the edge to it, may show. @param {Place} place @param {Bounds} view */
-function isInView({ x, y, end, parent, width }, view) {
-  const slack = width + 90;
-  const from = parent?.x ?? x;
-  return (
-    Math.max(x, from) + slack > view.left &&
-    Math.min(x, from) - slack < view.right &&
-    end + ROW > view.top &&
-    y - 2 * ROW < view.bottom
-  );
+/** @implements {Picture} */
+class TreePicture {
+  hangs = true;
+  /** @type {Set<Stem>} */ #path = new Set();
+  #replay;
+  #step;
+  #skipped;
+
+  /** @param {TreeLayout} layout @param {number} step */
+  constructor(layout, step) {
+    const { tree } = layout;
+    this.layout = layout;
+    this.#replay = tree.replay;
+    this.#step = step;
+    this.#skipped = skippedLevels(layout, step);
+    const here = /** @type {Stem} */ (layout.stemOf.get(tree.branches[tree.position[step]]));
+    for (let /** @type {Stem | null} */ stem = here; stem; stem = stem.parent) this.#path.add(stem);
+    const { x, top, parts } = layout.placeOf(here);
+    this.bounds = layout.bounds;
+    this.focus = { x, y: top + (parts.findLast((part) => part.step <= step)?.box.y ?? 0) };
+    const [decisions, conflicts] = ["decide", "conflict"].map((kind) => tree.replay.count(kind, step));
+    this.description = `${plural(decisions, "decision")} and ${plural(conflicts, "conflict")} so far`;
+    this.caption = this.#caption();
+  }
+
+  #caption() {
+    const { style, places } = this.layout;
+    const [first, last] = [this.#skipped[0], this.#skipped.at(-1)];
+    if (first) return `The backjump skips ${first === last ? `level ${first}` : `levels ${first} to ${last}`}.`;
+    const stems = [...places.keys()];
+    const isFolded = stems.some(({ chain }) => chain.length > style.longestChain && chain[0] <= this.#step);
+    const conflicts = this.#replay.count("conflict", this.layout.tree.branches[this.layout.page.first].step);
+    const folds = [
+      ...(isFolded || style.decisionsARow ? [opener("propagations", "chains")] : []),
+      ...(conflicts ? [opener(plural(conflicts, "earlier conflict"), "subtrees")] : []),
+    ];
+    return [
+      style.forksAtVariables && "Each fork tries a variable as true (T) and as false (F). ",
+      style.decisionsARow && "Read each row from the left. ",
+      folds.length > 0 && say`Folded: ${joined(folds, ", ")}.`,
+    ];
+  }
+
+  /** @param {Bounds} view */
+  marks(view) {
+    const lines = { plain: "", untried: "", path: "" };
+    /** @type {[Place, Part, Box][]} */
+    const shown = [];
+    /** @type {Mark[]} */
+    const jumps = [];
+    for (const place of this.layout.places.values()) {
+      const { stem, x, top, bottom } = place;
+      const parent = stem.parent && this.layout.placeOf(stem.parent);
+      const isAwaited = this.#isAwaited(stem);
+      if (!isAwaited && !this.#isDrawn(stem)) continue;
+      const jumpsTo = stem.landing && this.layout.placeOf(stem.landing);
+      if (jumpsTo && jumpsTo.lane > view.left && jumpsTo.x < view.right)
+        jumps.push(...jumpMarks(this.layout, place, this.#step));
+      const [fromX, fromY] = parent ? [parent.x, parent.bottom] : [x, top];
+      const reach = {
+        x: (x + fromX) / 2,
+        y: (fromY + bottom) / 2,
+        width: Math.abs(x - fromX) + 1200,
+        height: bottom - fromY + 2,
+      };
+      if (!touches(view, reach)) continue;
+      const pen = isAwaited || stem.role === "untried" ? "untried" : this.#path.has(stem) ? "path" : "plain";
+      if (parent) lines[pen] += this.#edge(parent, place, pen === "untried");
+      let above = top;
+      for (const part of isAwaited ? place.parts.slice(0, 1) : place.parts) {
+        if (!isAwaited && part.step > this.#step) continue;
+        const at = { ...part.box, x: x + part.box.x, y: top + part.box.y };
+        if (part.isOnLine && above < at.y - at.height / 2) lines[pen] += `M${x} ${above}L${x} ${at.y - at.height / 2}`;
+        if (part.isOnLine) above = at.y + at.height / 2;
+        if (touches(view, at)) shown.push([place, isAwaited ? { ...part, role: "untried" } : part, at]);
+      }
+    }
+    const drawn = Object.entries(lines)
+      .filter(([, commands]) => commands)
+      .map(([pen, commands]) => ({
+        kind: `line ${pen}`,
+        shapes: [path(commands, LINES[/** @type {"plain"} */ (pen)])],
+      }));
+    return shown.length > MOST_LABELLED ? drawn : [...drawn, ...shown.map((each) => this.#mark(...each)), ...jumps];
+  }
+
+  /** CDCL's untried literal goes once the search asserts that very one. @param {Stem} stem */
+  #isDrawn({ role, branch }) {
+    const after = role === "untried" && branch.parent?.right;
+    const isTried =
+      after && after.step <= this.#step && this.#replay.literalAt(after.step) === -this.#replay.literalAt(branch.step);
+    return branch.step <= this.#step && !isTried;
+  }
+
+  /** The other side of a DPLL fork shows as untried from the moment of the decision. @param {Stem} stem */
+  #isAwaited({ role, branch }) {
+    const decided = branch.parent?.left?.step ?? Infinity;
+    return role === "branch" && branch.kind === "backtrack" && decided <= this.#step && this.#step < branch.step;
+  }
+
+  /** @param {Place} parent @param {Place} place @param {boolean} isUntried */
+  #edge(parent, { stem, x, top }, isUntried) {
+    const trunk = isUntried ? [] : [[parent.x, parent.bottom]];
+    const isElbow = this.#replay.isCdcl && x > parent.x && stem.branch.kind !== "forced";
+    if (!isElbow)
+      return roundedPath([...(parent.fork > parent.bottom ? trunk : []), [parent.x, parent.fork], [x, top]], 0.1);
+    return roundedPath([...trunk, [parent.x, parent.fork], [x, parent.fork], [x, top]]);
+  }
+
+  /** @param {Place} place @param {Part} part @param {Box} at @returns {Mark} */
+  #mark({ stem }, { role, label, step }, at) {
+    const replay = this.#replay;
+    const clause = replay.clauseAt(step);
+    const words = (/** @type {string} */ colour) => [text(label, at.x, at.y, colour)];
+    switch (role) {
+      case "untried":
+        return { kind: role, shapes: words("false") };
+      case "reason":
+        return {
+          kind: role,
+          data: { clause },
+          shapes: words(clause > replay.run.clauses.length ? "learned" : "muted"),
+        };
+      case "note":
+        return { kind: role, data: { clause }, shapes: words(clause ? "conflict" : "true") };
+      case "fold":
+        return fold(stem, label, at);
+      case "leaf":
+        return leaf(step, clause, at, step === this.#step);
+      case "count": {
+        const count = countUpTo(stem.chain, this.#step);
+        const mark = this.#node(stem, "propagate", stem.chain[count - 1], [piece(`+${count}`)], at);
+        return { ...mark, data: { opens: "chains" }, title: `${plural(count, "propagation")}. Click to draw them.` };
+      }
+      case "variable":
+        return { kind: "variable", data: { step }, shapes: labelledBox(at, label, NODES.variable) };
+      default: {
+        const kind = step === stem.branch.step ? stem.branch.kind : (replay.step(step)?.kind ?? "");
+        const isPlain = kind === "root" || kind === "restart";
+        const literal = isPlain ? 0 : replay.literalAt(step) * (kind === "failed" ? -1 : 1);
+        return { ...this.#node(stem, isPlain ? "plain" : kind, step, label, at), data: { step, literal } };
+      }
+    }
+  }
+
+  /** @param {Stem} stem @param {string} kind @param {number} step @param {Part["label"]} label @param {Box} at */
+  #node(stem, kind, step, label, at) {
+    const [isLeft, isCurrent] = [!this.#path.has(stem), step === this.#step && step > 0];
+    const isSkipped = kind === "decide" && isLeft && this.#isJustUndone(step);
+    const look = {
+      ...NODES[kind],
+      ...(isLeft && STATES.pale),
+      ...(isSkipped && STATES.cause),
+      ...(isCurrent && STATES.current),
+    };
+    return {
+      kind: classes("node", kind, isLeft && "left-behind", isSkipped && "skipped", isCurrent && "current"),
+      shapes: labelledBox(at, label, look),
+    };
+  }
+
+  /** Whether a decision is one that the backjump of this step skips. @param {number} step */
+  #isJustUndone(step) {
+    const replay = this.#replay;
+    if (!this.#skipped.includes(replay.levelAt(step))) return false;
+    let at = replay.top[this.#step - 1];
+    while (at > step) at = replay.below[at];
+    return at === step;
+  }
+}
+
+/** @param {Stem} stem @param {Part["label"]} label @param {Box} at @returns {Mark} */
+function fold({ conflicts }, label, { x, y, width, height }) {
+  const [right, top, bottom] = [x + width / 2, y - height / 2, y + height / 2];
+  const triangle = `M${right - TRIANGLE / 2} ${top}L${right} ${bottom}L${right - TRIANGLE} ${bottom}Z`;
+  return {
+    kind: "fold",
+    data: { opens: "subtrees" },
+    title: `${plural(conflicts, "conflict")} in what is finished. Click to draw it.`,
+    shapes: [path(triangle, { stroke: "line", fill: "hover" }), text(label, x - width / 2, y + 3, "conflict", "start")],
+  };
+}
+
+/** The cross and the tick are drawn, since fonts differ most in such signs. @param {number} step @param {number} clause @param {Box} at @param {boolean} isCurrent @returns {Mark} */
+function leaf(step, clause, at, isCurrent) {
+  const kind = clause ? "conflict" : "model";
+  const point = (/** @type {number} */ x, /** @type {number} */ y) =>
+    `${at.x + (x * at.width) / 20} ${at.y + (y * at.width) / 20}`;
+  const sign = clause
+    ? `M${point(-4, -4)}L${point(4, 4)}M${point(4, -4)}L${point(-4, 4)}`
+    : `M${point(-5, 0)}L${point(-1, 4)}L${point(5, -4)}`;
+  return {
+    kind: classes("node leaf", kind, isCurrent && "current"),
+    data: { step, clause },
+    title: clause ? `Conflict in c${clause}` : "A model",
+    shapes: [
+      box(at, { ...NODES[kind], ...(isCurrent && STATES.current) }),
+      path(sign, { stroke: NODES[kind].colour, weight: 2 }),
+    ],
+  };
 }

@@ -1,0 +1,32 @@
+"""The page's colours, by their names there."""
+
+WHITE = "#ffffff"
+
+# The light colours of static/css/theme.css.
+COLOURS = {
+    "panel": "#ffffff",
+    "ink": "#18202b",
+    "muted": "#535e6d",
+    "rule": "#d5dae1",
+    "line": "#7b8695",
+    "hover": "#e9edf2",
+    "decision": "#005a9e",
+    "decision-fill": "#deedfb",
+    "propagation": "#795600",
+    "propagation-fill": "#fff4cc",
+    "conflict": "#b53000",
+    "conflict-fill": "#ffe6dc",
+    "learned": "#8e2a82",
+    "learned-fill": "#f9ebf7",
+    "conflict-side": "#fcf5fb",
+    "true": "#006a53",
+    "true-fill": "#dcf4ec",
+    "false": "#606875",
+}
+WASHES = {name for name in COLOURS if name.endswith(("fill", "side", "panel", "hover"))}
+
+
+def palette(in_colour: bool) -> dict[str, str]:
+    """In black and white, what is pale stays grey."""
+    plain = {name: WHITE if name in WASHES else "#000000" for name in COLOURS}
+    return COLOURS if in_colour else plain | {"rule": "#cccccc", "line": "#777777", "muted": "#555555"}

@@ -1,0 +1,81 @@
+"""Has pictures laid out by the page's own code, so that an export is what the screen shows."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import msgspec
+
+from ..drawing.sheet import Sheet
+from ..drawing.typesetting import NAME
+from ..methods.interface import Order
+from ..methods.refutation import refutation
+from ..methods.registry import METHODS
+from ..runs.run import Run
+from ..runs.sentences import COMMON
+from .engine import draw_sheets
+
+# In the drawings' units, for when no page says how large its panels are. Each suits a slide.
+FRAMES = {"graph": (950, 420), "tree": (950, 560)}
+TREE_BESIDE_THE_GRAPH = (420, 460)
+FRAME = re.compile(r"([1-9]\d{1,3})x([1-9]\d{1,3})")
+SWITCHES = ("folded", "forks", "wholeTree", "wholeGraph", "wholeConflict", "conflictAsPair")
+MOST_STAND_INS_TOLD = 8
+
+
+def lay_out(
+    order: Order, panels: Sequence[str], steps: Sequence[int], can_set: Callable[[str], bool] | None = None
+) -> list[Sheet]:
+    """A name with a letter that the format cannot set gets a stand-in, and a footnote says for what."""
+    stand_ins = _stand_ins(order.run.variables, can_set) if can_set else {}
+    view = {name: value for name in SWITCHES if isinstance(value := order.view.get(name), bool)}
+    numbers = {name: value for name in ("cut", "proofRoot") if type(value := order.view.get(name)) is int}
+    request = {
+        "run": _renamed(order.run, stand_ins),
+        "sentences": {**COMMON, **METHODS[order.run.options.algorithm].sentences},
+        "pictures": panels,
+        "frames": [_frame(order, panel, is_alone=len(panels) == 1) for panel in panels],
+        "steps": list(steps),
+        "view": view | numbers,
+        "isNarrated": order.first is not None,
+        "footnote": _footnote(stand_ins),
+        "proof": refutation(order.run) if "proof" in panels else [],
+    }
+    return msgspec.json.decode(draw_sheets(msgspec.json.encode(request).decode()), type=list[Sheet])
+
+
+def _frame(order: Order, panel: str, *, is_alone: bool) -> dict[str, int]:
+    usual = FRAMES.get(panel, (0, 0)) if is_alone or panel != "tree" else TREE_BESIDE_THE_GRAPH
+    given = FRAME.fullmatch(str(order.view.get(f"{panel}Frame")))
+    return dict(zip(("width", "height"), map(int, given.groups()) if given else usual, strict=True))
+
+
+def _stand_ins(names: list[str], can_set: Callable[[str], bool]) -> dict[str, str]:
+    stem = "v"
+    while any(re.fullmatch(rf"{stem}\d+", name) for name in names):
+        stem += "v"
+    awkward = [name for name in names if not name.isascii() and not all(map(can_set, name))]
+    return {name: f"{stem}{number}" for number, name in enumerate(awkward, 1)}
+
+
+def _renamed(run: Run, stand_ins: dict[str, str]) -> Run:
+    def renamed(value: Any) -> Any:
+        if isinstance(value, list):
+            return list(map(renamed, value))
+        if isinstance(value, dict):
+            return {key: renamed(each) for key, each in value.items()}
+        return (
+            NAME.sub(lambda name: stand_ins.get(name[0], name[0]), value) if isinstance(value, str) else value
+        )
+
+    legend = renamed(run.legend)
+    return msgspec.structs.replace(run, variables=renamed(run.variables), legend=legend) if stand_ins else run
+
+
+def _footnote(stand_ins: dict[str, str]) -> str:
+    told = [
+        f"{stand_in} is {' '.join(each if each.isascii() else f'U+{ord(each):04X}' for each in name)}"
+        for name, stand_in in list(stand_ins.items())[:MOST_STAND_INS_TOLD]
+    ]
+    rest = ", and so on in alphabetical order" * (len(stand_ins) > len(told))
+    return f"For names that this format cannot set: {'; '.join(told)}{rest}." if told else ""

@@ -1,0 +1,128 @@
+/**
+ * Sets pictures and their captions on sheets for export. All sheets of a series have one size, and each panel one
+ * place on them, so whatever stays put on the screen stays put from page to page.
+ *
+ * @typedef {{width: number, height: number, description: string, marks: Mark[]}} Sheet
+ * @typedef {{pictures: Picture[], narration: Piece[]}} Content
+ */
+
+/** @import { Bounds } from "../lib/geometry.js" */
+/** @import { Mark, Picture, Shape } from "../lib/marks.js" */
+/** @import { Piece } from "../lib/pieces.js" */
+import { text } from "../lib/marks.js";
+import { clamp, largest } from "../lib/numbers.js";
+import { piece, piecesOf } from "../lib/pieces.js";
+import { widthOf } from "../lib/widths.js";
+
+const MARGIN = 10;
+const GUTTER = 30;
+const LINE = 21;
+const NARROWEST = { caption: 300, narration: 640 };
+const LARGEST = { width: 3600, height: 2400 };
+const WINDOW = { width: 1400, height: 900 };
+const FARTHEST = 9000; // TeX cannot count much further
+
+/** @param {Content[]} contents @param {Piece[]} footnote @returns {Sheet[]} */
+export function sheetsOf(contents, footnote) {
+  const panels = contents.map(({ pictures }) => pictures.map(inView));
+  const columns = panels[0].map((_, column) => panels.map((each) => each[column]));
+  const widths = columns.map((column) =>
+    largest(
+      column.map(({ view, caption }) =>
+        Math.max(view.right - view.left, Math.min(NARROWEST.caption, widthOf(caption))),
+      ),
+    ),
+  );
+  const lefts = widths.map((_, column) => widths.slice(0, column).reduce((sum, width) => sum + width + GUTTER, MARGIN));
+  const across = widths.reduce((sum, width) => sum + width + GUTTER, -GUTTER);
+  const width = Math.max(
+    across,
+    contents[0].narration.length && NARROWEST.narration,
+    footnote.length && NARROWEST.caption,
+  );
+  const height = largest(panels.flat().map(({ view }) => view.bottom - view.top));
+  const captions = panels.map((each) =>
+    each.map(({ caption }, column) => wrap(caption, widths.length > 1 ? widths[column] : width)),
+  );
+  const below = contents.map(({ narration }) => [wrap(footnote, width), wrap(narration, width)]);
+  const captionsTop = MARGIN + height + 8;
+  const footTop = captionsTop + LINE * largest(captions.flat().map((lines) => lines.length));
+  const narrationTop = footTop + LINE * below[0][0].length + 6;
+  const bottom = narrationTop + LINE * largest(below.map(([, lines]) => lines.length));
+
+  return panels.map((each, index) => ({
+    width: Math.ceil(width + 2 * MARGIN),
+    height: Math.ceil(bottom + MARGIN / 2),
+    description: each.map(({ picture }) => picture.description).join("; "),
+    marks: [
+      ...each.flatMap(({ picture, view }, column) => {
+        const dx = lefts[column] + (width - across + widths[column] - view.right - view.left) / 2;
+        const dy = MARGIN - view.top + (picture.hangs ? 0 : (height - view.bottom + view.top) / 2);
+        return [
+          ...picture.marks(view).map((mark) => ({ ...mark, shapes: mark.shapes.map((shape) => moved(shape, dx, dy)) })),
+          ...paragraph("caption", captions[index][column], lefts[column], captionsTop, "muted"),
+        ];
+      }),
+      ...paragraph("caption", below[index][0], MARGIN, footTop, "muted"),
+      ...paragraph("narration", below[index][1], MARGIN, narrationTop, "ink"),
+    ],
+  }));
+}
+
+/** Of a picture that no page could hold, the part around its step. @param {Picture} picture */
+function inView(picture) {
+  const { bounds, focus } = picture;
+  const caption = piecesOf(picture.caption);
+  if (bounds.right - bounds.left <= LARGEST.width && bounds.bottom - bounds.top <= LARGEST.height)
+    return { picture, view: bounds, caption };
+  const left = Math.max(bounds.left, Math.min(focus.x + WINDOW.width / 2, bounds.right) - WINDOW.width);
+  const top = Math.max(bounds.top, Math.min(focus.y + WINDOW.height / 4, bounds.bottom) - WINDOW.height);
+  /** @type {Bounds} */
+  const view = {
+    left,
+    top,
+    right: Math.min(bounds.right, left + WINDOW.width),
+    bottom: Math.min(bounds.bottom, top + WINDOW.height),
+  };
+  return { picture, view, caption: [piece("Only the part around this step is drawn. "), ...caption] };
+}
+
+/** @param {Shape} shape @param {number} dx @param {number} dy @returns {Shape} */
+function moved(shape, dx, dy) {
+  const near = (/** @type {number} */ value) => Math.round(10 * clamp(value, -FARTHEST, FARTHEST)) / 10;
+  if (shape.type !== "path") return { ...shape, x: near(shape.x + dx), y: near(shape.y + dy) };
+  const path = shape.path.replace(
+    /(-?[\d.e-]+) (-?[\d.e-]+)/g,
+    (_, x, y) => `${near(Number(x) + dx)} ${near(Number(y) + dy)}`,
+  );
+  return { ...shape, path };
+}
+
+/** @param {string} kind @param {Piece[][]} lines @param {number} x @param {number} top @param {string} colour @returns {Mark[]} */
+function paragraph(kind, lines, x, top, colour) {
+  const shapes = lines.map((line, index) => text(line, x, top + (index + 0.5) * LINE, colour, "start"));
+  return lines.length ? [{ kind, shapes }] : [];
+}
+
+/** Breaks after spaces. @param {Piece[]} pieces @param {number} width */
+function wrap(pieces, width) {
+  /** @type {Piece[][]} */
+  const words = [[]];
+  for (const { text, style } of pieces) {
+    for (const part of text.split(/(?<= )/)) {
+      words[words.length - 1].push({ text: part, style });
+      if (part.endsWith(" ")) words.push([]);
+    }
+  }
+  /** @type {Piece[][]} */
+  const lines = [];
+  for (const word of words.filter((each) => each.length)) {
+    if (!lines.length || widthOf([...lines[lines.length - 1], ...word]) > width + 4) lines.push([]);
+    const line = lines[lines.length - 1];
+    for (const each of word) {
+      if (line.at(-1)?.style === each.style) line[line.length - 1].text += each.text;
+      else line.push(each);
+    }
+  }
+  return lines;
+}

@@ -1,0 +1,25 @@
+/**
+ * A line for each picture that a method exports. Nothing here may need a page: print.js runs it without one.
+ *
+ * @typedef {{picture(replay: any, step: number, view: View, frame: Size, extras: {probe?: number}): Picture}} Artist
+ */
+
+/** @import { Size } from "../lib/geometry.js" */
+/** @import { Picture } from "../lib/marks.js" */
+/** @import { Replay } from "../run/replay.js" */
+/** @import { View } from "../state/view.js" */
+import { SearchReplay } from "../run/search/replay.js";
+import { GraphArtist } from "./search/graph/picture.js";
+import { TreeArtist } from "./search/tree/picture.js";
+import { TableauArtist } from "./tableau/picture.js";
+import { TableauReplay } from "./tableau/replay.js";
+import { TableArtist } from "./truth-table/picture.js";
+import { TableReplay } from "./truth-table/replay.js";
+
+/** @type {Record<string, {Replay: new (run: any, sentences: Record<string, string>) => Replay, Artist: new () => Artist}>} */
+export const PICTURES = {
+  tree: { Replay: SearchReplay, Artist: TreeArtist },
+  graph: { Replay: SearchReplay, Artist: GraphArtist },
+  tableau: { Replay: TableauReplay, Artist: TableauArtist },
+  table: { Replay: TableReplay, Artist: TableArtist },
+};

@@ -1,0 +1,58 @@
+/**
+ * The page's own drawings, without the page. solver/export/sheets.py runs this, so that an export is laid out by the
+ * code that lays out the screen.
+ *
+ * @typedef {object} Request
+ * @property {Run} run
+ * @property {Record<string, string>} sentences
+ * @property {string[]} pictures They stand side by side.
+ * @property {Size[]} frames
+ * @property {number[]} steps A sheet for each.
+ * @property {Partial<View> & {cut?: number, proofRoot?: number}} view
+ * @property {boolean} isNarrated
+ * @property {string} footnote
+ * @property {ProofNode[]} proof
+ */
+
+/** @import { Size } from "./lib/geometry.js" */
+/** @import { ProofNode, Run } from "./run/types.js" */
+/** @import { View } from "./state/view.js" */
+import { proofPicture } from "./features/proof/picture.js";
+import { sheetsOf } from "./layout/sheets.js";
+import { piecesOf } from "./lib/pieces.js";
+import { PICTURES } from "./methods/pictures.js";
+import { Notation } from "./run/notation.js";
+import { DEFAULT_VIEW } from "./state/view.js";
+
+const MOST_ROOTS = 20;
+
+/** @param {Request} request */
+function ofMethod({ run, sentences, pictures, frames, steps, view, isNarrated }) {
+  const replay = new PICTURES[pictures[0]].Replay(run, sentences);
+  const artists = pictures.map((name) => new PICTURES[name].Artist());
+  const extras = { probe: steps.length === 1 ? view.cut : 0 };
+  return steps.map((step) => ({
+    pictures: artists.map((artist, index) =>
+      artist.picture(replay, step, { ...DEFAULT_VIEW, ...view }, frames[index], extras),
+    ),
+    narration: isNarrated ? piecesOf([`${step}. `, replay.phrasing.write(replay.tell(step))]) : [],
+  }));
+}
+
+/** As far as it has been derived. @param {Request} request */
+function ofProof({ run, proof, steps: [step], view: { proofRoot = -1 } }) {
+  const derived = proof.flatMap((node, index) => ((node.step ?? 0) <= step ? [index] : []));
+  const used = new Set(derived.flatMap((index) => proof[index].parents ?? []));
+  const roots = proof[proofRoot] ? [proofRoot] : derived.filter((index) => !used.has(index)).slice(-MOST_ROOTS);
+  return [{ pictures: [proofPicture(proof, roots, new Notation(run.variables))], narration: [] }];
+}
+
+/** @param {string} json */
+function drawSheets(json) {
+  /** @type {Request} */
+  const request = JSON.parse(json);
+  const contents = request.pictures[0] === "proof" ? ofProof(request) : ofMethod(request);
+  return JSON.stringify(sheetsOf(contents, piecesOf(request.footnote)));
+}
+
+Object.assign(globalThis, { drawSheets });

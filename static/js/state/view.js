@@ -1,0 +1,37 @@
+/**
+ * @typedef {object} View What the user has switched on. A link carries it.
+ * @property {string} tab
+ * @property {boolean} simplified
+ * @property {boolean | null} folded Whether chains in the tree fold to a count; null leaves it to their length.
+ * @property {boolean} wholeTree
+ * @property {boolean} wholeGraph
+ * @property {boolean} wholeConflict Whether a long analysis is one picture, however large.
+ * @property {boolean} conflictAsPair Whether the graph draws a conflict as x and ¬x.
+ * @property {boolean} forks Whether the tree draws propagations as forks.
+ * @property {string} rules The notation of the Rules tab.
+ * @property {string} breakpoint The variable at which playing stops.
+ * @property {boolean} presenting
+ * @property {string} leftOut The ids of the panels that presenting hides, with spaces between.
+ * @property {string} maximised The id of a panel, or empty.
+ * @property {string} form The normal form in the Conversion tab; empty for the one that the run used.
+ * @property {number} rewrite How many of its steps are shown.
+ */
+
+/** @type {View} */
+export const DEFAULT_VIEW = {
+  tab: "analysis",
+  simplified: false,
+  folded: null,
+  wholeTree: false,
+  wholeGraph: false,
+  wholeConflict: false,
+  conflictAsPair: false,
+  forks: false,
+  rules: "abstract",
+  breakpoint: "",
+  presenting: false,
+  leftOut: "details",
+  maximised: "",
+  form: "",
+  rewrite: 0,
+};
