@@ -1,4 +1,3 @@
-import re
 
 from playwright.sync_api import expect
 
@@ -149,9 +148,7 @@ def test_a_folded_tree_accounts_for_every_conflict(app):
         app.button("DPLL").click()
     app.press("End")
     tree = app.region("Search tree")
-    counted = re.findall(
-        r"([\d,]+) (?:earlier conflicts|✗)", " | ".join(tree.locator("svg.drawing text").all_text_contents())
-    )
+    counted = tree.locator(".fold text").all_text_contents()
     assert sum(int(count.replace(",", "")) for count in counted) + tree.locator(".leaf").count() == 2048
 
 
@@ -159,7 +156,7 @@ def test_a_cause_of_the_conflict_is_not_greyed_when_its_path_is_folded(app):
     app.generate("N queens")
     app.go(60)
     graph = app.region("Implication graph")
-    expect(graph.locator(".node")).to_have_count(4)
+    expect(graph).to_contain_text("left out")
     expect(graph.locator(".node.aside")).to_have_count(0)
 
 

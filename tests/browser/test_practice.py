@@ -93,8 +93,16 @@ def test_nothing_gives_the_answer_away(app):
     app.region("Clauses").locator("[data-literal='4']").click()
     assert app.step == 1
     app.button("Share").click()
-    for export in ("Graph", "Proof", "Worked solution", "Page that works offline"):
-        expect(app.button(export)).to_be_disabled()
+    expect(app.button("Tree")).to_be_visible()
+    for export in (
+        "Graph",
+        "Tree and graph",
+        "Tree as slides",
+        "Proof",
+        "Worked solution",
+        "Page that works offline",
+    ):
+        expect(app.button(export)).to_have_count(0)
 
 
 def test_practice_ends_at_a_run_that_is_not_done_by_hand(app):

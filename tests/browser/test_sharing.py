@@ -163,16 +163,6 @@ def test_the_command_line_exports_a_page_of_any_method(visit, tmp_path, algorith
     expect(offline.narration).to_contain_text("nsatisfiable")
 
 
-def test_pictures_download_at_the_current_step(app):
-    app.go(11)
-    app.button("Share").click()
-    app.page.get_by_label("Format").select_option("dot")
-    with app.page.expect_download() as download:
-        app.button("Graph").click()
-    assert download.value.suggested_filename == "satstep-graph.dot"
-    assert "cluster_cut" in download.value.path().read_text()
-
-
 def test_a_frame_shows_the_formula_behind_converted_clauses(app, visit):
     app.run("p → q, q ⊨ p")
     app.button("Share").click()

@@ -45,8 +45,7 @@ def test_a_long_run_keeps_the_page_small_and_has_an_overview(app):
     for step in (1000, app.length // 3, app.length):
         app.go(step)
         assert app.page.evaluate("document.querySelectorAll('*').length") < 5000
-    app.button("Fit: tree").click()
-    expect(app.region("Search tree").locator(".fold").first).to_be_attached()
+    expect(app.region("Search tree")).to_contain_text("earlier conflicts")
     app.page.get_by_role("img", name="Depth of the search").click()
     assert 0.475 < app.step / app.length < 0.525
 

@@ -1,13 +1,10 @@
 """The literals, connectives and rule names in an export are those of the run."""
 
 import html
-import io
 import re
-import xml.etree.ElementTree as ET
 from collections import Counter
 
 import pygraphviz
-import pypdf
 import pytest
 
 from tests.support.runs import dimacs, random_3sat, replays, run_json
@@ -61,17 +58,10 @@ def from_markup(text):
 
 
 def picture(export, what, **more):
-    """Its nodes' labels and its edges, once the other formats are seen to have the same labels."""
+    """The labels of its nodes, and its edges, in DOT."""
     graph = pygraphviz.AGraph(string=export(what, "dot", **more).decode())
     labels = {node: from_markup(node.attr["label"]) for node in graph}
     edges = [(labels[edge[0]], labels[edge[1]], edge.attr["label"] or "") for edge in graph.edges()]
-    tikz = re.findall(r"\\node\[.*?\] at \(.*?\) \{(.*)\};", export(what, "tex", **more).decode())
-    assert Counter(map(from_latex, tikz)) == Counter(labels.values())
-    groups = ET.fromstring(export(what, "svg", **more)).iterfind(".//*[@class='node']")
-    svg = [from_markup("".join(text.text for text in group.iterfind("{*}text"))) for group in groups]
-    assert Counter(svg) == Counter(labels.values())
-    pdf = pypdf.PdfReader(io.BytesIO(export(what, "pdf", **more))).pages[0].extract_text()
-    assert Counter(pdf) >= Counter("".join(labels.values()))
     return list(labels.values()), edges
 
 

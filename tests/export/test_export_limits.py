@@ -121,7 +121,8 @@ def test_markup_stays_text_in_a_worked_solution(monkeypatch, algorithm):
     order = order_for("a ∨ b", algorithm=algorithm)
     order.run.variables[0] = order.run.answer = order.problem.formula.args[0].name = "<1>"
     order.run.result = "unknown"  # so that the answer is printed
-    monkeypatch.setattr(worksheet, "_setting", lambda _: "<1>")
+    order.title = "<1>"
+    monkeypatch.setattr(worksheet, "conventions_of", lambda _: [["<1>"]])
     page = export("sheet", order).decode()
     assert ("<1>" in page, "&lt;1&gt;" in page) == (False, True)
     assert "content=\"default-src 'none'; style-src 'unsafe-inline'\"" in page

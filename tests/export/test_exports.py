@@ -46,7 +46,10 @@ def test_pictures_come_in_every_format(client, what, colour):
     ("what", "more"),
     [
         ("tree", {}),
-        ("graph", {"step": 0}),
+        ("both", {"first": 3, "step": 9, "title": "100% & #1"}),
+        ("tableau", {"options": {"algorithm": "tableau"}}),
+        ("table", {"options": {"algorithm": "truth-table"}}),
+        ("tabular", {"options": {"algorithm": "truth-table"}, "step": 3}),
         ("graph", {"step": 6, "colour": False}),
         ("proof", {}),
         ("derivation", {}),
@@ -136,11 +139,9 @@ def test_the_graph_export_shows_the_cut_that_is_being_tried(client, uip, size):
 
 
 def test_subscripts_in_svg_are_smaller_and_need_no_baseline_shift(client):
-    texts = list(
-        ET.fromstring(exported(client, "graph", "svg", step=3)).iter("{http://www.w3.org/2000/svg}text")
-    )
-    assert {text.get("font-size") for text in texts if text.get("dy")} == {"11.00"}
-    assert not any(text.get("baseline-shift") for text in texts)
+    spans = list(ET.fromstring(exported(client, "graph", "svg", step=3)).iterfind(".//{*}tspan"))
+    assert {span.get("font-size") for span in spans if span.get("dy") == "4"} == {"14"}
+    assert not any(span.get("baseline-shift") for span in spans)
 
 
 def test_a_worked_tableau_has_branches_and_no_clauses(client):
@@ -180,6 +181,12 @@ def test_the_command_line_takes_the_format_from_the_ending(tmp_path):
         (["--export", "tree"], "needs both"),
         (["--export", "tree", "--output", "t.jpg"], ".svg, .png"),
         (["--export", "tree", "--output", "t.svg", "--step", 99], "from 0 to 2"),
+        (["--export", "graph", "--output", "t.svg", "--step", 0], "The graph has nothing in it at step 0"),
+        (["--export", "tree", "--output", "t.svg", "--from-step", 1], "Slides are written as .pdf"),
+        (["--export", "tree", "--output", "t.pdf", "--from-step", 3], "from 1 to 2"),
+        (["--export", "dimacs", "--output", "t.cnf", "--from-step", 1], "does not come as slides"),
+        (["--export", "sheet", "--output", "t.html", "--title", "two\nlines"], "A title is one line"),
+        (["--export", "both", "--output", "t.dot"], ".svg, .png"),
         (["--export", "proof", "--output", "t.svg"], "Only an unsatisfiable run"),
         (
             ["--export", "tree", "--output", "t.svg", "--algorithm", "tableau"],
@@ -193,3 +200,22 @@ def test_an_impossible_export_is_explained(tmp_path, arguments, message):
     done = solve_command(*arguments, stdin="a")
     assert done.returncode == 1
     assert message in done.stderr
+
+
+def test_the_sheet_gives_instructions_and_a_title_and_can_leave_the_solution_out(client):
+    page = exported(client, "exercise", "html", title="Week 3").decode()
+    assert "<h1>Week 3</h1>" in page
+    assert "The first decisions are ¬<i>P</i><sub>2</sub>." in page
+    assert not re.search("Options|Worked solution|<svg", page)
+
+
+def test_a_derivation_that_stops_early_says_so(client):
+    assert b"up to step 5 of 17" in exported(client, "derivation", "tex", step=5)
+    assert b"up to step" not in exported(client, "derivation", "tex")
+
+
+def test_a_picture_that_no_page_could_hold_is_cropped_and_says_so(client):
+    lesson = {"formula": dimacs(random_3sat(2, 50, 4.6))}
+    svg = ET.fromstring(exported(client, "tree", "svg", lesson, step=1500, view={"wholeTree": True}))
+    assert float(svg.get("width")) < 1500
+    assert "Only the part around this step is drawn" in "".join(svg.itertext())

@@ -1,6 +1,6 @@
 """Each export beside a file that has been read and looked at.
 
-Positions depend on the fonts and on Graphviz, so they are left out of the comparison. After a change that
+Positions are left out of the comparison, since the geometry tests judge them. After a change that
 is meant, `UPDATE_GOLDEN=1 scripts/test tests/export/test_golden.py` rewrites the files: read the difference.
 """
 
@@ -23,6 +23,11 @@ ORDERS = {
     **{f"tree.{ending}": {} for ending in ("dot", "tex", "svg", "png", "pdf")},
     **{f"graph.{ending}": {"step": 5} for ending in ("dot", "tex", "svg", "png", "pdf")},
     **{f"proof.{ending}": {} for ending in ("dot", "tex", "svg", "png", "pdf")},
+    "both.tex": {"first": 4, "step": 6},
+    "tableau.svg": {"formula": "(p ∨ q) ∧ ¬p", "options": {"algorithm": "tableau"}},
+    "table.svg": {"formula": "p → q", "options": {"algorithm": "truth-table"}},
+    "tabular.tex": {"formula": "p → q", "options": {"algorithm": "truth-table"}},
+    "exercise.html": {"options": {"decisions": ["-y"], "learning": "last-uip"}, "title": "Week 3"},
     "derivation.tex": {},
     "derivation-configuration.tex": {"view": {"rules": "configuration"}},
     "solution.html": {},
@@ -34,7 +39,7 @@ ORDERS = {
 }
 POSITIONS = re.compile(
     r"""(?x) \b(?:d|points|transform|viewBox|width|height|x|y)="[^"]*" | <!--.*?--> | \([-\d.]+,[-\d.]+\)
-    | \ \.\.\ controls\ .*?\ \.\.\ \(.*?\) | minimum\ \w+=\d+pt""",
+    | \ \.\.\ controls\ .*?\ \.\.\ \(.*?\) | base64,[^)]*""",
     re.DOTALL,
 )
 

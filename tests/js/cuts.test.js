@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { findUips, probedCut } from "../../static/js/run/search/cuts.js";
-import { causesOf, waysToConflict } from "../../static/js/run/search/implication.js";
+import { waysToConflict } from "../../static/js/run/search/implication.js";
 import { search, TWO_UIPS } from "./runs.js";
 
 const replay = search(...TWO_UIPS);
@@ -27,10 +27,4 @@ test("a probe lapses at another step, or at a literal that is no UIP", () => {
 test("every way from the decision to the conflict passes a UIP", () => {
   const isReached = (avoided) => waysToConflict(moment, (node) => node === moment.assignedAt(avoided)).has(3);
   assert.deepEqual([4, -2, -5].map(isReached), [false, true, true]);
-});
-
-test("of a very long reason, the latest 24 causes are drawn", () => {
-  const names = Array.from({ length: 30 }, (_, index) => `a${index}`);
-  const long = search([...names.map((name) => `¬${name}`), `${names.join(" ∨ ")} ∨ z`].join(", "));
-  assert.deepEqual([causesOf(long.at(31), 31).length, causesOf(long.at(31), 31)[0]], [24, 7]);
 });

@@ -46,8 +46,6 @@ export function random3Sat(seed, variables) {
   );
 }
 
-export const ruler = (label) => label.reduce((sum, { text }) => sum + 10 * text.length, 0);
-
 /** The pairs of boxes, given by their centres, that overlap. */
 export function overlapping(boxes) {
   const meet = (a, b) =>

@@ -26,7 +26,7 @@ OUTCOMES = {
     "conversion": OF_A_LESSON,
     "proof": OF_A_LESSON,
     "implications": OF_A_LESSON,
-    "export": OF_A_LESSON,
+    "export": OF_A_LESSON | {"negative": (400, "is not a value of export")},
     "detail": OF_A_LESSON | {"negative": (400, "first must be a whole number from 0 to 200,000")},
     # It is asked while the user types, so a fault in the text is its answer.
     "read": OF_A_LESSON | {"long": (200, "limit of 2 MB"), "unfinished": (200, '"line":1')},

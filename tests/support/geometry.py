@@ -39,8 +39,8 @@ def homework_conflicts(run):
 
 
 def assert_legible(drawing):
-    assert drawing["faults"] == []
-    assert drawing["smallestText"] >= 11
+    assert drawing["faults"] == [], drawing["faults"]
+    assert drawing["smallestText"] >= 11, drawing["smallestText"]
 
 
 def assert_tells_the_conflict(tree, graph, learned, decisions):

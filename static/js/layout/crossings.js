@@ -30,7 +30,6 @@ export function untangle(columns) {
     }
   }
   columns.splice(0, columns.length, ...best.columns);
-  return best.crossings;
 }
 
 /** @param {{y: number}[]} slots */

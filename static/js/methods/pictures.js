@@ -9,7 +9,7 @@
 /** @import { Replay } from "../run/replay.js" */
 /** @import { View } from "../state/view.js" */
 import { SearchReplay } from "../run/search/replay.js";
-import { GraphArtist } from "./search/graph/picture.js";
+import { GraphArtist } from "./search/graph/artist.js";
 import { TreeArtist } from "./search/tree/picture.js";
 import { TableauArtist } from "./tableau/picture.js";
 import { TableauReplay } from "./tableau/replay.js";

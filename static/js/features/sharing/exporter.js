@@ -78,6 +78,7 @@ export class Exporter {
           { class: "title" },
           "Title ",
           h("input", {
+            type: "text",
             maxlength: boot.longestTitle,
             placeholder: "for slides and sheets",
             value: this.#picked.title,
@@ -157,9 +158,9 @@ export class Exporter {
           "aria-label": "Format of the slides",
         }),
         "steps",
-        field("First step", "first"),
+        field("Slides from step", "first"),
         "to",
-        field("Last step", "last"),
+        field("Slides to step", "last"),
       ),
       isValid
         ? h(

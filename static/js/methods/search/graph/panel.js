@@ -3,13 +3,13 @@
 /** @import { Child } from "../../../lib/vnode.js" */
 /** @import { Mount } from "../../../parts/app.js" */
 /** @import { View } from "../../../state/view.js" */
-/** @import { Extras } from "./picture.js" */
+/** @import { Extras } from "./artist.js" */
 import { byId, find, patch } from "../../../dom/dom.js";
 import { Viewport } from "../../../dom/viewport.js";
 import { toggle } from "../../../dom/widgets.js";
 import { probedCut } from "../../../run/search/cuts.js";
 import { SearchReplay } from "../../../run/search/replay.js";
-import { GraphArtist } from "./picture.js";
+import { GraphArtist } from "./artist.js";
 
 // From here on the graph gets more of the window.
 const MANY_VARIABLES = 10;

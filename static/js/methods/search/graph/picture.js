@@ -1,98 +1,19 @@
-/**
- * The implication graph after a step.
- *
- * @typedef {object} Extras
- * @property {number} [probe] A UIP whose cut is drawn in place of the run's.
- * @property {"cut" | "uips"} [withholds] In practice the student finds the UIP, and then the cut.
- */
+/** Draws a scene of the implication graph as it stands after one step. */
 
-/** @import { Size } from "../../../lib/geometry.js" */
 /** @import { Mark, Picture } from "../../../lib/marks.js" */
 /** @import { Child } from "../../../lib/vnode.js" */
-/** @import { SearchReplay } from "../../../run/search/replay.js" */
+/** @import { Moment } from "../../../run/search/replay.js" */
 /** @import { GraphLayout, PlacedEdge } from "./layout.js" */
-/** @import { Wishes } from "./scenes.js" */
 import { LINES, NODES, STATES } from "../../../lib/looks.js";
 import { arrowhead, labelledBox, path, text } from "../../../lib/marks.js";
-import { rememberLast } from "../../../lib/numbers.js";
-import { classes, h } from "../../../lib/vnode.js";
-import { plural, say } from "../../../lib/words.js";
-import { probedCut } from "../../../run/search/cuts.js";
-import { Moment } from "../../../run/search/replay.js";
-import { leftOut, legend, reading, undone } from "./captions.js";
+import { classes } from "../../../lib/vnode.js";
+import { plural } from "../../../lib/words.js";
 import { courseOf, cutMarks, learnedLiterals } from "./cut.js";
 import { NOTE_HEIGHT } from "./layout.js";
 import { MORE_CAUSES, RESOLVED } from "./plan.js";
-import { MOST_ON_REQUEST, Scenes } from "./scenes.js";
-
-const EMPTY = {
-  bounds: { left: 0, top: 0, right: 0, bottom: 0 },
-  focus: { x: 0, y: 0 },
-  marks: () => [],
-  description: "0 nodes",
-  caption: "Each literal appears here when it is assigned.",
-};
-
-/** @param {Moment} moment */
-function pivotsOf(moment) {
-  return moment.resolutions().map(({ literal }) => moment.assignedAt(literal));
-}
-
-/** Makes the pictures of one panel, and keeps the layouts of the stretch that it is in. */
-export class GraphArtist {
-  /** @type {{replay: SearchReplay, key: string, scenes: Scenes} | undefined} */ #last;
-  #before = rememberLast(
-    (/** @type {SearchReplay} */ replay, /** @type {number} */ step) => new Moment(replay, step - 1),
-  );
-
-  /** @param {SearchReplay} replay @param {number} step @param {Wishes} view @param {Size} frame @param {Extras} [extras] @returns {Picture} */
-  picture(replay, step, { wholeGraph, wholeConflict, conflictAsPair }, frame, { probe = 0, withholds } = {}) {
-    const now = replay.at(step);
-    // A backjump is explained by the conflict before it, so that stays on show.
-    const moment = now.step?.kind === "backjump" ? this.#before(replay, step) : now;
-    if (!moment.trail.length && !moment.conflict) return EMPTY;
-    const tried = moment === now ? probedCut(moment, { moment, uip: probe }) : null;
-    const triedPivots = tried?.pivots.map((literal) => moment.assignedAt(literal));
-    const hasCut = replay.isCdcl && (!withholds || Boolean(tried));
-    const end = replay.endOfStretch(moment.number);
-    const wishes = { wholeGraph, wholeConflict, conflictAsPair };
-    const key = JSON.stringify([end, frame, wishes, tried?.uip, hasCut]);
-    if (this.#last?.replay !== replay || this.#last.key !== key) {
-      const analysis = hasCut ? (triedPivots ?? pivotsOf(new Moment(replay, end))) : null;
-      this.#last = { replay, key, scenes: new Scenes(replay, end, frame, wishes, analysis) };
-    }
-    const { scenes } = this.#last;
-    const resolved = triedPivots?.length ?? (hasCut ? moment.resolutions().length : 0);
-    const picture = new GraphPicture(
-      scenes.at(moment, resolved),
-      scenes.cone,
-      moment,
-      now,
-      resolved,
-      withholds === "uips",
-    );
-    const clause =
-      tried?.literals ??
-      moment.resolutions().at(-1)?.literals ??
-      (moment.conflict ? replay.literalsOf(moment.falseClause) : []);
-    picture.caption = [
-      moment !== now
-        ? undone(now)
-        : tried
-          ? h("b", null, say`This cut gives ${replay.notation.clause(clause)} and a backjump to level ${tried.level}.`)
-          : hasCut && moment.conflict
-            ? reading(moment, clause)
-            : moment.trail.length
-              ? legend(moment)
-              : "The empty clause is false from the start.",
-      moment === now && leftOut(picture.leftOut, !wholeGraph && scenes.fullest.trail.length <= MOST_ON_REQUEST),
-    ];
-    return picture;
-  }
-}
 
 /** @implements {Picture} */
-class GraphPicture {
+export class GraphPicture {
   /** @type {Child} */ caption = null;
   /** @type {Set<number>} */ #inside;
   #layout;

@@ -145,7 +145,9 @@ export class Scenes {
       const layout = this.#fitted({ ...part, end }, [LABELLED, COMPACT, TIGHT]);
       if (layout) return layout;
     }
-    return this.#withFewerCauses([Math.min(orderly, first + FEWEST_PIVOTS), fewest].map((end) => ({ ...part, end })));
+    const few = [Math.min(orderly, first + FEWEST_PIVOTS), fewest].map((end) => ({ ...part, end }));
+    // On a phone even one pivot may be too many, and it goes straight into the fold.
+    return this.#withFewerCauses(first ? [...few, { ...part, first: fewest, end: fewest }] : few);
   }
 
   /** @param {Part[]} parts The last is taken even if it does not fit. */

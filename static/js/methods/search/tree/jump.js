@@ -36,8 +36,8 @@ export function jumpMarks(layout, from, step) {
     data: { step: branch.jump.step },
     shapes: [path(line, { ...LINES.backjump, weight: isCurrent ? 2.6 : 1.6 }), arrowhead(x + 4, high, -1, "learned")],
   };
-  if (!isCurrent) return [arrow];
   const { replay } = layout.tree;
+  if (!isCurrent || replay.step(step)?.kind === "restart") return [arrow];
   const skipped = new Set(skippedLevels(layout, step));
   const rows = new Set();
   for (let /** @type {Place["stem"] | null} */ stem = from.stem; stem && stem !== landing; stem = stem.parent) {

@@ -1,0 +1,152 @@
+"""Every format of a picture says the same, in the same places; and slides keep their nodes fixed."""
+
+import io
+import re
+import subprocess
+import xml.etree.ElementTree as ET
+from collections import Counter
+
+import pypdf
+import pypdfium2
+import pytest
+from PIL import Image, ImageChops, ImageFilter, ImageStat
+
+from solver.basics.limits import Clock
+from solver.drawing import fonts
+from solver.export import files
+from solver.methods.interface import Order
+from solver.pipeline import complete, prepare
+from tests.support.runs import dimacs, lecture, random_3sat, replays, run_json
+
+LESSON = {key: lecture("The same conflict, first UIP")[key] for key in ("formula", "options")}
+TABLEAU = {"formula": "(p → q) ∧ p ∧ ¬(q ∨ r)", "options": {"algorithm": "tableau"}}
+TABLE = {"formula": "(p → q) ∧ ¬q", "options": {"algorithm": "truth-table"}}
+
+
+@pytest.fixture
+def export(client):
+    def exported(what, ending, lesson=LESSON, **more):
+        reply = client.post("/api/export", json=lesson | {"what": what, "format": ending} | more)
+        assert reply.status_code == 200, reply.json
+        return reply.data
+
+    return exported
+
+
+@pytest.fixture
+def compiled(tmp_path):
+    def as_pdf(latex):
+        (tmp_path / "out.tex").write_bytes(latex)
+        command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "out.tex"]
+        done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=True)
+        assert not re.search(rb"Overfull|Missing character", done.stdout)
+        return (tmp_path / "out.pdf").read_bytes()
+
+    return as_pdf
+
+
+def texts(pdf):
+    return ["".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(pdf)).pages]
+
+
+def letters(text):
+    return Counter(re.findall("[a-zA-Z0-9¬∨∧]", text.replace("ﬂ", "fl").replace("ﬁ", "fi")))
+
+
+def blurred(picture):
+    return picture.convert("L").resize((300, 200), Image.Resampling.BOX).filter(ImageFilter.GaussianBlur(2))
+
+
+def rendered(pdf):
+    with pypdfium2.PdfDocument(pdf) as document:
+        return blurred(document[0].render(scale=3).to_pil())
+
+
+def marks(svg, kind):
+    return [mark for mark in ET.fromstring(svg).iterfind("{*}g") if kind in mark.get("class").split()]
+
+
+def words(mark):
+    return "".join(mark.itertext())
+
+
+@pytest.mark.parametrize(
+    ("what", "lesson", "step"),
+    [("graph", LESSON, 12), ("tree", LESSON, 13), ("tableau", TABLEAU, 5), ("table", TABLE, 3)],
+)
+def test_svg_pdf_png_and_tikz_are_one_picture(export, compiled, what, lesson, step):
+    svg, pdf, png, tex = (export(what, ending, lesson, step=step) for ending in ("svg", "pdf", "png", "tex"))
+    said = letters("".join(map(words, ET.fromstring(svg).iterfind("{*}g"))))
+    tikz = compiled(tex)
+    assert letters(texts(pdf)[0]) == letters(texts(tikz)[0]) == said
+    for other in (blurred(Image.open(io.BytesIO(png))), rendered(tikz)):
+        assert ImageStat.Stat(ImageChops.difference(rendered(pdf), other)).mean[0] < 4
+
+
+def test_each_drawn_edge_is_a_cause_and_each_drawn_reason_is_complete(export):
+    lesson = {"formula": dimacs(random_3sat(9, 8, 6))}
+    run = run_json(lesson["formula"])
+    for number, (step, state) in enumerate(replays(run), 1):
+        if step["kind"] != "conflict":
+            continue
+        svg = export("graph", "svg", lesson, step=number)
+        literal = {mark.get("data-node"): int(mark.get("data-literal", 0)) for mark in marks(svg, "node")}
+        drawn = {
+            (literal[edge.get("data-from")], literal[edge.get("data-to")], int(edge.get("data-clause")))
+            for edge in marks(svg, "edge")
+            if "aside" not in edge.get("class")
+        }
+        reasons = {each: entry.reason for each, entry in state.trail.items()} | {0: step["clause"]}
+        effects = {0} | {effect for _, effect, _ in drawn}
+        assert drawn == {
+            (-other, each, reasons[each])
+            for each in effects
+            for other in state.clauses[reasons[each]] - {each}
+        }
+        for node in marks(svg, "node"):
+            each = int(node.get("data-literal", 0))
+            assert words(node) == (
+                f"{'¬' * (each < 0)}x{abs(each)}@{state.trail[each].level}" if each else "⊥"
+            )
+
+
+def test_slides_have_each_steps_narration_and_keep_their_nodes_in_place(export, compiled):
+    beamer = export("graph", "tex", first=6, step=12)
+    assert beamer.count(rb"\begin{frame}") == 1
+    assert beamer.count(b"{}@2") == 2  # ¬p7: once for the slides before the conflict, and once in grey
+    for pdf in (export("graph", "pdf", first=6, step=12), compiled(beamer)):
+        pages = texts(pdf)
+        assert len(pages) == 7
+        assert ("8.Con" in pages[2], "12.Learnc9" in pages[6], "Learn" in pages[5]) == (True, True, False)
+        assert ["reasonside" in page for page in pages] == [False] * 2 + [True] * 5
+        with pypdfium2.PdfDocument(pdf) as document:
+            found = [
+                (text := page.get_textpage()).get_charbox(text.search("@2").get_next()[0])
+                for page in document
+            ]
+        assert len(set(found)) == 1
+
+
+def test_the_truth_table_has_its_values_as_a_picture_and_in_latex(export):
+    rows = ["FFTTT", "FTTFF", "TFFTF", "TTTFF"]
+    assert [words(row)[1:] for row in marks(export("table", "svg", TABLE), "row")] == rows
+    latex = export("tabular", "tex", TABLE, step=3).decode()
+    assert r"$p$ & $q$ & $p \to  q$ & $\lnot q$" in latex
+    assert [re.sub("[^TF]", "", line) for line in latex.splitlines() if line[:1] in "TF"] == [*rows[:3], "TT"]
+
+
+def test_exports_need_no_font_of_the_host(export, monkeypatch):
+    monkeypatch.setattr(fonts, "_host_fonts", list)
+    task = prepare(text := "дождь ∨ φ, ¬дождь ∨ 変数", {}, Clock())
+    [page] = texts(files.export("graph", Order(text, task.problem, complete(task), "pdf")))
+    assert "дождь@" in page
+    assert "v1isU+5909U+6570" in page
+    used = pypdf.PdfReader(io.BytesIO(export("graph", "pdf"))).pages[0]["/Resources"]["/Font"].values()
+    assert all("/FontFile2" in font.get_object()["/FontDescriptor"] for font in used)
+    assert export("graph", "svg").count(b"@font-face") >= 3
+
+
+def test_in_tikz_a_name_that_tex_cannot_set_has_a_stand_in(export, compiled):
+    [page] = texts(compiled(export("tableau", "tex", TABLEAU | {"formula": "дом ∧ v1"})))
+    assert "vv1isU+0434U+043EU+043C" in page
+    assert page.count("U+0434") == 1
