@@ -89,7 +89,7 @@ test("the side conditions are filled in from the step", () => {
     [1, 2, 3, 5, 8].map((step) => conditions(dpll, step)),
     [
       "a occurs in a clause of F that M leaves open, and ¬a in none; a is undefined in M",
-      "b is a variable of F; b is undefined in M",
+      "b is a variable of the problem; b is undefined in M",
       "c2 = (¬b ∨ c) is in F; M ⊨ ¬(¬b); c is undefined in M",
       "M ⊨ ¬c3, where c3 = (¬b ∨ ¬c); b is the last decision in M",
       "M ⊨ ¬c5, where c5 = (b ∨ ¬e); M holds no decision",
