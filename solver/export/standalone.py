@@ -25,7 +25,7 @@ def standalone_page(order: Order) -> str:
     run = order.run
     lesson = {"formula": order.text, "options": run.options, "step": order.step or 0, "view": order.view}
     answers = {"run": run, **_extras(order.text, order.problem, run)}
-    boot = boot_data() | {
+    boot: dict[str, Any] = boot_data() | {
         "examples": [],
         "tour": [],
         "offline": msgspec.to_builtins({"lesson": lesson, "answers": answers}),
