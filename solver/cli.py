@@ -10,7 +10,7 @@ from typing import Any, BinaryIO, NoReturn
 import click
 
 from .basics.errors import InputError, quote
-from .basics.limits import MAX_TEXT_BYTES, Clock
+from .basics.limits import MAX_SCRIPT_BYTES, MAX_TEXT_BYTES, Clock
 from .export.clauses import drup
 from .export.printed_steps import printed_steps
 from .methods.interface import Order
@@ -33,6 +33,8 @@ def _option_flags(command: Callable[..., int]) -> Callable[..., int]:
         settings: dict[str, Any] = {"help": spec.help, "default": None}
         if isinstance(default, bool):
             flag += f"/--no-{flag}"
+        elif spec.is_text:
+            settings["type"] = click.File("rb")
         elif spec.span:
             settings["type"] = int
         elif spec.values:
@@ -51,8 +53,8 @@ def _option_flags(command: Callable[..., int]) -> Callable[..., int]:
     "--export",
     "what",
     metavar="WHAT",
-    help="Write this to --output: tree, graph, both, proof, tableau, table, tabular, derivation, html, "
-    "exercise, solution, sheet, dimacs or drup.",
+    help="Write this to --output: tree, graph, both, proof, tableau, table, tabular, derivation, "
+    "trail-table, step-table, moves, html, exercise, solution, sheet, dimacs or drup.",
 )
 @click.option("--output", type=OUTPUT, help="The file to export to. Its ending gives the format.")
 @click.option("--step", type=int, help="The step to export; by default the last.")
@@ -118,6 +120,8 @@ def _options(flags: dict[str, Any]) -> dict[str, Any]:
     for name in options.keys() & SPECS.keys():
         if SPECS[name].example:
             options[name] = options[name].replace(",", " ").split()
+        elif SPECS[name].is_text:
+            options[name] = options[name].read(MAX_SCRIPT_BYTES + 1)
         elif SPECS[name].convert:
             try:
                 options[name] = json.loads(options[name])

@@ -18,7 +18,7 @@ from .runs.options import Options
 from .runs.run import Run
 from .runs.sentences import Phrasing
 from .runs.steps import Result, Sat, Step, Unsat
-from .runs.task import Task
+from .runs.task import NoVerdictError, Task
 
 
 def solve(text: str | bytes, /, **options: Any) -> Run:
@@ -37,7 +37,7 @@ def prepare(text: str | bytes, given: Mapping[str, Any], clock: Clock) -> Task[O
 
 
 def complete(task: Task[Options]) -> Run:
-    method, problem, steps = METHODS[task.options.algorithm], task.problem, task.steps
+    method, steps = METHODS[task.options.algorithm], task.steps
     result: Result
     try:
         model = method.solve(task)
@@ -49,6 +49,10 @@ def complete(task: Task[Options]) -> Run:
         del steps[task.options.max_steps :]
         model, result = None, "unknown"
         task.notes.append(f"{spent} {method.advice}")
+    except NoVerdictError:
+        del steps[task.options.max_steps :]
+        model, result = None, "unknown"
+    problem = task.problem  # only now, since a script can add variables
     if model is not None:
         _check_model(problem, model)
     run = Run(

@@ -38,6 +38,20 @@ class TooLargeError(InputError):
     """Input beyond one of the limits."""
 
 
+class ScriptError(InputError):
+    """A move of a written run that cannot be made. `line` and `column` are in the script."""
+
+    def __init__(self, reason: str, line: int, column: int, suggestion: dict[str, Any] | None = None) -> None:
+        super().__init__(f"Line {line} of the script: {reason}", suggestion=suggestion)
+        self.line, self.column = line, column
+
+    def as_json(self) -> dict[str, Any]:
+        return super().as_json() | {"option": "script"}
+
+    def __str__(self) -> str:
+        return self.message
+
+
 def quote(value: object) -> str:
     """The user's own text, short and printable enough to stand in a message."""
     text = "".join(char if char.isprintable() else "\ufffd" for char in str(value)[:41])

@@ -14,6 +14,9 @@ MAX_NAME_LENGTH = 100
 MAX_DISTRIBUTED_LITERALS = 2_000_000
 # Steps that list literals can outgrow memory long before max_steps is reached.
 MAX_RECORDED_LITERALS = 16_000_000
+MAX_SCRIPT_BYTES = 10 * 1024 * 1024
+MAX_MOVES = 250_000
+MAX_SKIPPED_LEVELS = 1000
 MAX_SLIDES = 120
 MAX_TITLE_LENGTH = 100
 INSPECTED_STEPS = 200  # in one window of the solver's inner state
@@ -29,6 +32,13 @@ def too_many_variables() -> TooLargeError:
 
 def too_many_clauses() -> TooLargeError:
     return TooLargeError(f"The formula is over the limit of {MAX_CLAUSES:,} clauses. Try a smaller one.")
+
+
+def too_many_moves() -> TooLargeError:
+    return TooLargeError(
+        f"The written run is over the limit of {MAX_MOVES:,} moves or lines, or 10 MB. "
+        "Use its beginning, or a smaller formula."
+    )
 
 
 def too_deep() -> TooLargeError:
@@ -62,7 +72,7 @@ class Budget:
     def __init__(self, max_steps: int, clock: Clock) -> None:
         self.max_steps = max_steps
         self.literals_left = MAX_RECORDED_LITERALS
-        self._clock = clock
+        self.clock = clock
 
     def check(self, step_count: int) -> None:
         """Raise unless one more step may be recorded."""
@@ -70,7 +80,7 @@ class Budget:
             raise self.out_of_steps()
         if self.literals_left < 0:
             raise BudgetSpentError("Stopped at the memory limit: the recorded steps grew too large.")
-        self._clock.check()
+        self.clock.check()
 
     def out_of_steps(self) -> BudgetSpentError:
         return BudgetSpentError(

@@ -50,6 +50,6 @@ def _extras(text: str, problem: Problem, run: Run) -> dict[str, Any]:
         )
         windows = MOST_WINDOWS if len(run.clauses) <= MOST_CLAUSES_INSPECTED else 1
         for first in range(0, len(run.steps), INSPECTED_STEPS - 1)[:windows]:
-            task = Task(problem, options, Budget(run.options.max_steps, Clock()))
+            task = Task(problem, options, Budget(run.options.max_steps, Clock()), stops_at_a_fault=True)
             extras[f"detail {first}"] = method.inspect(task, first)
     return extras

@@ -1,12 +1,12 @@
 """A formula as read: the user's question, and the clauses that answer it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from .clauses import Clause
 from .syntax import Formula, Op, bottom_up, join, negation, variable
-from .tseitin import Definition
+from .tseitin import Definition, helper_names
 
 
 @dataclass
@@ -48,6 +48,19 @@ class Problem:
     @cached_property
     def numbers(self) -> dict[str, int]:
         return {name: number for number, name in enumerate(self.variables, 1)}
+
+    def over(self, own_variables: list[str]) -> "Problem":
+        """The same problem with more variables, which no clause mentions."""
+        variables = own_variables + helper_names(own_variables, len(self.definitions))
+        numbers = {name: number for number, name in enumerate(own_variables, 1)}
+        new = [0, *map(numbers.__getitem__, self.own_variables), *range(len(numbers) + 1, len(variables) + 1)]
+        new += [-number for number in reversed(new[1:])]
+        clauses = [tuple(new[literal] for literal in clause) for clause in self.clauses]
+        definitions = [
+            Definition(new[each.helper], each.subformula, tuple(new[operand] for operand in each.operands))
+            for each in self.definitions
+        ]
+        return replace(self, variables=variables, clauses=clauses, definitions=definitions)
 
     def written_variables(self) -> list[int]:
         """Those that the text mentions: numbered variables can leave gaps."""

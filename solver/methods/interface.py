@@ -55,6 +55,8 @@ class Document:
     write: Callable[[Order], str]
     formats: tuple[str, ...]
     gives_away: bool = False
+    is_of_one_step: bool = False  # so the page asks for the step on show, and not for the whole run
+    most_clauses: int | None = None
 
 
 class Margin(NamedTuple):
@@ -89,6 +91,8 @@ class Method(Generic[OwnOptions]):
     refute: Callable[[Run], Proof] | None = None
     # The solver's inner state for a window of steps, from a given one on.
     inspect: Callable[[Task[OwnOptions], int], Sequence[object]] | None = None
+    # Options that would give the steps of its script without one, if there are any.
+    options_for_script: Callable[[Task[OwnOptions]], Mapping[str, Any] | None] | None = None
     exports: Mapping[str, Picture | Document] = field(default_factory=dict)
 
     # For the printed exercise and its solution.

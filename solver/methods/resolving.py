@@ -62,7 +62,7 @@ def resolve_options(given: Mapping[str, Any]) -> tuple[Options, list[str]]:
             kept[name] = value
         elif name in given and value != getattr(usual, name):
             notes.append(f"The option {name} does not apply to {obstacle}, so its default was used.")
-    return own(**kept), notes
+    return own(**kept).settled(), notes
 
 
 def _checked(name: str, value: object) -> Any:

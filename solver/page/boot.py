@@ -9,7 +9,7 @@ from typing import Any
 import msgspec
 
 from .. import teaching
-from ..basics.limits import INSPECTED_STEPS, MAX_SLIDES, MAX_TEXT_BYTES, MAX_TITLE_LENGTH
+from ..basics.limits import INSPECTED_STEPS, MAX_SCRIPT_BYTES, MAX_SLIDES, MAX_TEXT_BYTES, MAX_TITLE_LENGTH
 from ..methods.interface import Method, Picture
 from ..methods.registry import METHODS
 from ..methods.resolving import PRESETS, SPECS, defaults
@@ -36,6 +36,7 @@ def boot_data() -> dict[str, Any]:
         "mostSlides": MAX_SLIDES,
         "longestTitle": MAX_TITLE_LENGTH,
         "maxBytes": MAX_TEXT_BYTES,
+        "maxScriptBytes": MAX_SCRIPT_BYTES,
     }
 
 
@@ -55,6 +56,8 @@ def _declared(method: Method[Any]) -> dict[str, Any]:
                 "formats": each.formats,
                 "isPicture": isinstance(each, Picture),
                 "givesAway": each.gives_away,
+                "isOfOneStep": isinstance(each, Picture) or each.is_of_one_step,
+                "mostClauses": None if isinstance(each, Picture) else each.most_clauses,
             }
             for name, each in method.exports.items()
         ],

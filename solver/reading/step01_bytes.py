@@ -7,9 +7,11 @@ import io
 import lzma
 import re
 import zlib
+from collections.abc import Callable
+from typing import NamedTuple
 
 from ..basics.errors import InputError, TooLargeError
-from ..basics.limits import MAX_TEXT_BYTES, too_much_text
+from ..basics.limits import MAX_SCRIPT_BYTES, MAX_TEXT_BYTES, too_many_moves, too_much_text
 
 BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -30,44 +32,53 @@ LINE_END = re.compile("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]")
 CONTROL = re.compile("[\x00-\x08]")
 
 
-def decode(source: str | bytes) -> tuple[str, list[str]]:
+class Limit(NamedTuple):
+    size: int  # in bytes
+    refusal: Callable[[], TooLargeError]
+
+
+OF_A_FORMULA = Limit(MAX_TEXT_BYTES, too_much_text)
+OF_MOVES = Limit(MAX_SCRIPT_BYTES, too_many_moves)
+
+
+def decode(source: str | bytes, limit: Limit = OF_A_FORMULA) -> tuple[str, list[str]]:
     """The text, and a note if its encoding was a guess."""
     notes: list[str] = []
     if isinstance(source, str):
         text = source
-        if len(text) > MAX_TEXT_BYTES or len(text.encode(errors="replace")) > MAX_TEXT_BYTES:
-            raise too_much_text()
+        if len(text) > limit.size or len(text.encode(errors="replace")) > limit.size:
+            raise limit.refusal()
     else:
-        text = _characters(_unpack(source), notes)
+        text = _characters(_unpack(source, limit), notes)
     text = LINE_END.sub("\n", text.removeprefix("\ufeff"))
     return re.sub("[\ud800-\udfff]", "\ufffd", text).rstrip("\x1a"), notes
 
 
-def _unpack(data: bytes) -> bytes:
-    if len(data) <= MAX_TEXT_BYTES:
+def _unpack(data: bytes, limit: Limit) -> bytes:
+    if len(data) <= limit.size:
         try:
             if data.startswith(b"\x1f\x8b"):
-                data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MAX_TEXT_BYTES + 1)
+                data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(limit.size + 1)
             elif re.match(rb"BZh\d1AY&SY", data):
-                data = bz2.BZ2File(io.BytesIO(data)).read(MAX_TEXT_BYTES + 1)
+                data = bz2.BZ2File(io.BytesIO(data)).read(limit.size + 1)
             elif data.startswith(b"\xfd7zXZ\0"):
-                data = _unpack_xz(data)
+                data = _unpack_xz(data, limit)
         except (OSError, EOFError, zlib.error, lzma.LZMAError):
             raise InputError(
                 "The compressed file is damaged, cut short or too large to unpack. Try it unpacked."
             ) from None
-    if len(data) > MAX_TEXT_BYTES:
-        raise too_much_text()
+    if len(data) > limit.size:
+        raise limit.refusal()
     return data
 
 
-def _unpack_xz(data: bytes) -> bytes:
+def _unpack_xz(data: bytes, limit: Limit) -> bytes:
     """By hand, since only the bare decompressor takes a memory limit."""
     unpacked = b""
     for _ in range(64):
         stream = lzma.LZMADecompressor(memlimit=XZ_MEMORY_LIMIT)
-        unpacked += stream.decompress(data, MAX_TEXT_BYTES + 1 - len(unpacked))
-        if len(unpacked) > MAX_TEXT_BYTES:
+        unpacked += stream.decompress(data, limit.size + 1 - len(unpacked))
+        if len(unpacked) > limit.size:
             return unpacked
         if not stream.eof:
             raise EOFError

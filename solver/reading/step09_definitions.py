@@ -16,11 +16,16 @@ class Assembler:
     def __init__(self, roles: Roles, spans: list[Span]) -> None:
         self._tokens, self._source, self._marks = roles.tokens, roles.source, roles.marks
         self._spans = spans
-        self._room = MAX_TEXT_BYTES  # tokens; names that use names could double the formula at each level
+        self._lengths: dict[Span, int] = {}
+        self._open: set[Span] = set()  # those being replaced
         self._definitions = self._find_definitions()
 
     def parts(self) -> Iterator[Part]:
-        for index, span in enumerate(sorted(self._asserted(), key=lambda span: span.concludes)):
+        asserted = sorted(self._asserted(), key=lambda span: span.concludes)
+        # Names that use names could double the formula at each level.
+        if self._definitions and sum(self._length(span, 0) for span in asserted) > MAX_TEXT_BYTES:
+            raise too_much_text()
+        for index, span in enumerate(asserted):
             if span.concludes and k.TURNSTILE not in self._marks:
                 yield span.start, [Token(k.TURNSTILE, "⊨")]
             elif index:
@@ -83,16 +88,28 @@ class Assembler:
             return [span for span in asserted if span in whole or not span.name(tokens)[-1:].isdigit()]
         return asserted or self._spans[-1:]  # names that only use each other are refused when they are put in
 
+    def _length(self, span: Span, depth: int) -> int:
+        """In tokens, once its names are replaced."""
+        if depth > MAX_DEPTH:
+            raise too_deep()
+        if span not in self._lengths:
+            self._lengths[span] = span.end - span.start
+            names = (
+                self._tokens[m.start()].value
+                for m in self._marks.each("[name doubtful]", span.start, span.end)
+            )
+            parts = filter(None, map(self._definitions.get, names))
+            self._lengths[span] += sum(self._length(part, depth + 1) for part in parts)
+        return self._lengths[span]
+
     def _expanded(self, span: Span, depth: int) -> Iterator[Part]:
-        self._room -= span.end - span.start
-        if self._room < 0:
-            raise too_much_text()
-        if depth > len(self._definitions):
+        if span in self._open:
             name = quote(span.name(self._tokens))
             message = f"{name} names this line but is also used as a variable in it. For “iff”, write ↔."
             raise self._tokens.error(span.label or 0, message)
         if depth > MAX_DEPTH:
             raise too_deep()
+        self._open.add(span)
         done = span.start
         for match in self._marks.each(
             "label++ | [name doubtful]" if self._definitions else "label++", done, span.end
@@ -105,4 +122,5 @@ class Assembler:
                     yield at, [Token("(", "(")]
                     yield from self._expanded(self._definitions[self._tokens[at].value], depth + 1)
                     yield at, [Token(")", ")")]
+        self._open.remove(span)
         yield range(done, span.end)

@@ -7,6 +7,11 @@ from .sentences import Sentence, sentence
 def answer(run: Run) -> Sentence:
     asks_validity = run.options.question == "valid"
     if run.result == "unknown":
+        script = run.legend.get("script", {})
+        if "rests_on" in script:
+            return sentence("answer.given", literals=script["rests_on"])
+        if fault := script.get("fault"):
+            return sentence("answer.fault", line=fault["line"], reason=fault["message"])
         return sentence("answer.unknown")
     if run.model is None:
         verdict = "follows" if run.entailment else "valid" if asks_validity else "unsatisfiable"

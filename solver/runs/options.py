@@ -6,7 +6,7 @@ command line, the API and the page all read those declarations.
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Annotated, Any, get_type_hints
+from typing import TYPE_CHECKING, Annotated, Any, Self, get_type_hints
 
 import msgspec
 
@@ -27,6 +27,7 @@ class Spec:
     span: tuple[int, int] | None = None
     example: str = ""  # of a list of variables or literals
     convert: Callable[[object], Any] | None = None  # checks a value that is written as JSON
+    is_text: bool = False  # and so comes from a file on the command line, not as JSON
     # The page offers it only while one of these options has one of these values.
     needs: Mapping[str, tuple[object, ...]] = field(default_factory=dict)
     unlisted: tuple[str, ...] = ()  # values that the page does not offer
@@ -76,6 +77,10 @@ class Options(msgspec.Struct, frozen=True, kw_only=True):
     def obstacle(self, name: str) -> str | None:
         """What keeps one of these options from applying beside the others, if anything."""
         return None
+
+    def settled(self) -> Self:
+        """With the values that follow from the others."""
+        return self
 
 
 class RunOptions(Options, frozen=True):

@@ -16,6 +16,10 @@ from .steps import Step
 OwnOptions = TypeVar("OwnOptions", bound=Options, covariant=True)
 
 
+class NoVerdictError(Exception):
+    """Ends a run as unknown, for a reason that its legend gives."""
+
+
 @dataclass
 class Task(Generic[OwnOptions]):
     problem: Problem
@@ -24,6 +28,7 @@ class Task(Generic[OwnOptions]):
     steps: list[Step] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     legend: dict[str, Any] = field(default_factory=dict)
+    stops_at_a_fault: bool = False  # of its script, in place of a refusal
 
     def record(self, step: Step) -> None:
         self.budget.check(len(self.steps))

@@ -1,5 +1,6 @@
 """The work behind each POST /api/<job>. Each is a pure function of its request."""
 
+import contextlib
 import dataclasses
 from collections.abc import Callable
 from typing import Any
@@ -16,7 +17,8 @@ from ..methods.refutation import refutation
 from ..methods.registry import METHODS
 from ..methods.resolving import resolve_options
 from ..pipeline import complete, prepare
-from ..reading.step01_bytes import decode
+from ..reading.moves.lines import looks_like_moves
+from ..reading.step01_bytes import OF_MOVES, decode
 from ..reading.summary import account_of
 from ..runs.options import Options
 from ..runs.task import Task
@@ -25,7 +27,7 @@ from ..teaching.generators import generate
 from ..teaching.growth import chain_conflicts
 from .messages import Lesson, Reply, Request, json_reply, refusal
 
-CLOCKED_JOBS = ("run", "read", "decode", "detail", "proof")
+CLOCKED_JOBS = ("run", "read", "decode", "detail", "equivalent", "proof")
 LONGEST_BRIEF_REQUEST = 8_000
 
 
@@ -50,7 +52,9 @@ def is_brief(request: Request) -> bool:
 
 
 def _task(lesson: Lesson, clock: Clock) -> Task[Options]:
-    return prepare(lesson.formula, lesson.options or {}, clock)
+    task = prepare(lesson.formula, lesson.options or {}, clock)
+    task.stops_at_a_fault = lesson.partial
+    return task
 
 
 def _run(request: Request, clock: Clock) -> Reply:
@@ -92,6 +96,12 @@ def _detail(request: Request, clock: Clock) -> Reply:
             "This step is too far into the run for its details to be found in the time limit."
         )
     return json_reply(details)
+
+
+def _equivalent(request: Request, clock: Clock) -> Reply:
+    task = _task(request.parse(Lesson), clock)
+    find = METHODS[task.options.algorithm].options_for_script
+    return json_reply({"options": find and find(task)})
 
 
 def _proof(request: Request, clock: Clock) -> Reply:
@@ -149,6 +159,11 @@ def _exercise(request: Request, _clock: Clock) -> Reply:
 
 
 def _decode(request: Request, _clock: Clock) -> Reply:
+    """A file that was opened in the page: a formula, or a written run, which may be longer."""
+    with contextlib.suppress(TooLargeError):
+        text, notes = decode(request.body, OF_MOVES)
+        if looks_like_moves(text):
+            return json_reply({"text": text, "notes": notes, "isScript": True})
     text, notes = decode(request.body)
     return json_reply({"text": text, "notes": notes})
 
@@ -159,6 +174,7 @@ JOBS: dict[str, Callable[[Request, Clock], Reply]] = {
     "conversion": _conversion,
     "decode": _decode,
     "detail": _detail,
+    "equivalent": _equivalent,
     "proof": _proof,
     "implications": _implications,
     "export": _export,

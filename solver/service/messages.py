@@ -42,6 +42,7 @@ class Lesson(msgspec.Struct, forbid_unknown_fields=True):
 
     formula: str
     options: dict[str, Any] | None = None
+    partial: bool = False  # the page shows a script up to its first fault, in place of a refusal
 
 
 @dataclass(frozen=True)

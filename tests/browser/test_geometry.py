@@ -30,7 +30,7 @@ def steps_of(run, *kinds):
     return [number for number, step in enumerate(run["steps"], 1) if step["kind"] in kinds]
 
 
-@pytest.mark.parametrize(("seed", "variables"), [(2, 10), (2, 15), (3, 20), (4, 30), (5, 40), (1, 50)])
+@pytest.mark.parametrize(("seed", "variables"), [(3, 10), (2, 15), (3, 20), (4, 30), (5, 40), (1, 50)])
 def test_every_homework_conflict_is_told_by_one_picture(open_run, seed, variables):
     app, run = open_run(dimacs(random_3sat(seed, variables, 4.6)))
     conflicts = list(homework_conflicts(run))

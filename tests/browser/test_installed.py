@@ -46,7 +46,7 @@ except satstep.InputError as refusal:
         app = visit(url)
         app.go(8)
         expect(app.region("Implication graph")).to_contain_text("⊥")
-        app.run(generate("sudoku4") * 4)  # long enough to go to a worker
+        app.run(generate("sudoku4") + "#" * 8000)  # long enough to go to a worker
         expect(app.narration).to_contain_text("64 variables")
 
 

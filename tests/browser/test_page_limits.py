@@ -50,6 +50,7 @@ def test_the_page_works_where_storage_is_refused(app):
         "for (const area of ['localStorage', 'sessionStorage'])"
         "  Object.defineProperty(window, area, { get() { throw new DOMException('', 'SecurityError'); } });"
     )
+    app.page.wait_for_url("**/#1.*")
     app.page.reload()
     expect(app.narration).to_contain_text("8 clauses")
     app.run("a ∨ ¬b")

@@ -1,6 +1,7 @@
 """The literals, connectives and rule names in an export are those of the run."""
 
 import html
+import itertools
 import re
 from collections import Counter
 
@@ -158,3 +159,52 @@ def test_the_worked_solution_has_the_clauses_and_each_steps_literals(lesson, wha
             assert written(run, *step["literals"]) in sentence
         if "clause" in step:
             assert f"c{step['clause']}=" in sentence
+
+
+def latex_rows(text):
+    return [
+        [from_latex(cell) for cell in row.split(" & ")] for row in re.findall(r"(?m)^(.* & .*) \\\\$", text)
+    ]
+
+
+def test_the_trail_table_has_each_literal_with_its_level_and_reason(lesson):
+    run, export = lesson
+    at = next(n for n, step in enumerate(run["steps"], 1) if step["kind"] in ("conflict", "sat"))
+    step, state = next(itertools.islice(replays(run), at - 1, None))
+    kinds = {each["literal"]: each["kind"] for each in run["steps"][:at] if "literal" in each}
+
+    def reason(number):
+        return f"c{number}={written(run, *run['clauses'][number - 1])}"
+
+    rows = [
+        [
+            str(entry.level),
+            written(run, literal),
+            reason(entry.reason) if entry.reason else kinds[literal].replace("decide", "decision"),
+        ]
+        for literal, entry in state.trail.items()
+    ]
+    rows += [[str(step["level"]), "⊥", reason(step["clause"])]] if step["kind"] == "conflict" else []
+    assert latex_rows(export("trail-table", "tex", step=at).decode()) == [
+        ["level", "literal", "reason"],
+        *rows,
+    ]
+
+
+def test_the_step_table_has_each_clauses_remainder_before_every_step(lesson):
+    run, export = lesson
+    tables = map(latex_rows, export("step-table", "tex").decode().split("begin{longtable}")[1:])
+    columns = [column for rows in tables for column in list(zip(*rows, strict=True))[1:]]
+    assert len(columns) == min(len(run["steps"]), 200) + 1
+    for number, ((step, state), before, after) in enumerate(
+        zip(replays(run), columns, columns[1:], strict=False)
+    ):
+        left = state.open_clauses()
+        assert before[0] == str(number)
+        assert before[2:4] == (str(state.level), ",".join(written(run, literal) for literal in state.trail))
+        assert after[1].startswith(
+            step["kind"] + (written(run, step["literal"]) if "literal" in step else "")
+        )
+        for clause in state.clauses:
+            shown = {"✓"} if clause not in left else {written(run, each) for each in left[clause]} or {"⊥"}
+            assert set(before[3 + clause].split(",")) == shown

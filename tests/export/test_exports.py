@@ -54,6 +54,8 @@ def test_pictures_come_in_every_format(client, what, colour):
         ("proof", {}),
         ("derivation", {}),
         ("derivation", {"view": {"rules": "configuration"}}),
+        ("trail-table", {}),
+        ("step-table", {}),
         ("tree", {"formula": dimacs(random_3sat(2, 50, 4.6)), "step": 1500}),
         (
             "derivation",

@@ -3,6 +3,7 @@
 import copy
 
 from tests.narration.claims import AnswerClaims, claim, names_are
+from tests.support.check_run import Replay
 from tests.support.runs import replays
 
 
@@ -13,7 +14,9 @@ class SearchClaims(AnswerClaims):
             self.step, self.before, self.left = step, before, before.open_clauses()
             self.after = copy.copy(before)
             self.after.trail, self.after.clauses = dict(before.trail), dict(before.clauses)
-            getattr(self.after, f"on_{step['kind']}")(step)
+            self.after.take(step)
+            if step["kind"] == "conflict":
+                self.false_clause = step["clause"]
             self.check(sentence)
 
     def _is(self, kind, **fields):
@@ -57,9 +60,17 @@ class SearchClaims(AnswerClaims):
     def none_is_false(self):
         return all(self.left.values()) and not self.step.get("chosen")
 
+    @claim("Clauses are tested only once every variable has a value, so guess:")
+    def tests_late(self):
+        return self.run["options"]["prune"] is False
+
+    @claim("Given: VARIABLE is TRUTH, at level NUMBER. The written run does not say why")
+    def is_given(self, variable, sign, level):
+        return self._is("given", literal=variable * sign, level=level)
+
     @claim("decide that VARIABLE is TRUTH. This opens level NUMBER")
     def decides(self, variable, sign, level):
-        return self._is("decide", literal=variable * sign) and level == self.before.level + 1
+        return self._is("decide", literal=variable * sign) and level == self.after.level > self.before.level
 
     @claim("had only LITERAL left, as TEXT. It was a unit clause, so VARIABLE must be TRUTH")
     def propagates(self, left, why, variable, sign):
@@ -82,9 +93,7 @@ class SearchClaims(AnswerClaims):
 
     @claim("Backtrack: the decision LITERAL failed. Undo level NUMBER and try LITERAL instead")
     def backtracks(self, decision, level, tried):
-        is_last = (
-            self._is_decision(decision) and self.before.trail[decision].level == level == self.before.level
-        )
+        is_last = decision == self.before.decisions()[-1] and self.before.trail[decision].level == level
         return self._is("backtrack", literal=tried) and is_last and tried == -decision
 
     @claim("[Rr]esolve with TEXT, the reason for LITERAL. This gives CLAUSE")
@@ -113,7 +122,18 @@ class SearchClaims(AnswerClaims):
 
     @claim("Only one of its literals is from level NUMBER: LITERAL is the first UIP")
     def is_first_uip(self, level, uip):
-        return self._is_only_one_of(level, uip) and self.run["options"]["learning"] == "first-uip"
+        false = self.before.clauses[self.false_clause]
+        at_first_uip = Replay.scheme_clause(self._under("first-uip"), false)
+        return self._is_only_one_of(level, uip) and -uip in at_first_uip
+
+    def _under(self, scheme):
+        state = copy.copy(self.before)
+        state.options = state.options | {"learning": scheme}
+        return state
+
+    @claim("Only one of its literals, LITERAL, is from level NUMBER")
+    def is_asserting(self, literal, level):
+        return self._is_only_one_of(level, -literal)
 
     @claim("Of level NUMBER, only the decision LITERAL, the last UIP, is left in it")
     def is_last_uip(self, level, uip):
@@ -155,7 +175,13 @@ class SearchClaims(AnswerClaims):
         is_between = (
             clause == self.after.last_id and self.after.level + 1 == first <= last == self.before.level - 1
         )
-        return is_between and not any(first <= self._level(literal) <= last for literal in self._learned())
+        decided = {self.before.trail[literal].level for literal in self.before.decisions()}
+        return is_between and decided >= set(range(first, last + 1)) and self.skips_between(clause)
+
+    @claim("NAME needs nothing from the levels between")
+    def skips_between(self, clause):
+        between = range(self.after.level + 1, self.before.level)
+        return between and not any(self._level(literal) in between for literal in self.after.clauses[clause])
 
     @claim(
         "Restart: undo every decision. The restart itself drops no learned clause, "
@@ -166,7 +192,15 @@ class SearchClaims(AnswerClaims):
 
     @claim("A restart is due, but the search is at level 0 already. Only the countdown starts again")
     def restarts_in_place(self):
+        return self._is("restart") and self.before.level == 0 and not self.before.is_written
+
+    @claim("Restart: the search is at level 0 already, so nothing is undone")
+    def restarts_as_written(self):
         return self._is("restart") and self.before.level == 0
+
+    @claim("^Forget NAMES. A learned clause that is no literal's reason can be dropped")
+    def forgets_as_written(self, names):
+        return self.forgets(names)
 
     @claim("Forgetting is due: forget NAMES.")
     def forgets(self, names):
@@ -191,7 +225,7 @@ class SearchClaims(AnswerClaims):
 
     @claim("No decision is left to undo")
     def has_no_decision(self):
-        return self._is("unsat") and self.before.level == 0
+        return self._is("unsat") and not self.before.decisions()
 
     @claim("The empty clause follows from the clauses")
     def has_derived_the_empty_clause(self):

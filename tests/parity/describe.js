@@ -7,6 +7,7 @@ import { findUips } from "../../static/js/run/search/cuts.js";
 import { SearchReplay } from "../../static/js/run/search/replay.js";
 import { ruleOf } from "../../static/js/run/search/rules.js";
 import { SearchTree } from "../../static/js/run/search/tree.js";
+import { writtenOut } from "../../static/js/run/search/writing.js";
 
 const { runs, sentences } = await json(process.stdin);
 const { algorithm } = runs[0].options;
@@ -65,6 +66,7 @@ function describe(run) {
     told,
     words,
     rules,
+    written: writtenOut(replay),
     states: steps.map((step) => state(replay.at(step))),
     trees: [false, true].map((forks) => tree(replay, forks)),
   };

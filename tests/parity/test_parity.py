@@ -10,6 +10,7 @@ from solver.methods.search.replay.cuts import uip_cuts
 from solver.methods.search.replay.derivation import Derivation
 from solver.methods.search.replay.state import Replay
 from solver.methods.search.replay.tree import SearchTree
+from solver.methods.search.replay.writing import written_out
 from solver.runs.sentences import Phrasing, Sentence
 from tests.support.seeded_runs import SEARCHES, in_the_page, seeded_runs
 
@@ -28,7 +29,7 @@ def as_json(fact):
 def test_the_seeded_runs_take_every_value_of_every_option(algorithm):
     for name in set(METHODS[algorithm].options.__struct_fields__) - {"algorithm"}:
         taken = {getattr(run.options, name) for run in seeded_runs(algorithm)}
-        refused = {"watched"} if algorithm == "backtracking" else set()
+        refused = {"watched", "fifo", "by-variable"} if algorithm == "backtracking" else set()
         assert len(taken) > 1, name
         assert taken >= set(SPECS[name].values) - refused
 
@@ -90,3 +91,9 @@ def test_the_rules_tab_and_the_exported_derivation_apply_the_same_rules(algorith
             assert (
                 re.findall(r"\\textsf\{(\w+)\}", Derivation(run, len(run.steps), notation).latex()) == theirs
             )
+
+
+@pytest.mark.parametrize("algorithm", SEARCHES)
+def test_a_run_is_written_out_the_same(algorithm):
+    for run, page in both(algorithm):
+        assert written_out(run, len(run.steps)) == page["written"]

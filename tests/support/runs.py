@@ -11,6 +11,7 @@ from tests.support.check_run import Replay
 
 DATA = Path(__file__).parent.parent / "data"
 LECTURES = json.loads((DATA / "lectures.json").read_text(encoding="utf-8"))
+WRITTEN_RUNS = json.loads((DATA / "written-runs.json").read_text(encoding="utf-8"))
 NOTATIONS = json.loads((DATA / "notations.json").read_text(encoding="utf-8"))
 
 
@@ -67,4 +68,4 @@ def replays(run):
     replay = Replay(run)
     for step in run["steps"]:
         yield step, replay
-        getattr(replay, f"on_{step['kind']}")(step)
+        replay.take(step)

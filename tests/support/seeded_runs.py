@@ -10,6 +10,7 @@ from solver.methods.registry import METHODS
 from solver.methods.resolving import SPECS
 from solver.page.boot import boot_data
 from tests.support import formulas
+from tests.support.by_hand import Person, written
 from tests.support.commands import ROOT
 from tests.support.runs import dimacs, random_3sat, replays
 
@@ -38,7 +39,12 @@ def _text(dice, algorithm):
 
 def _options(dice, algorithm):
     options = {"max_steps": dice.choice([400] * 9 + [7]), "algorithm": algorithm}
-    for name in set(METHODS[algorithm].options.__struct_fields__) - {*options, "choices", "question"}:
+    for name in set(METHODS[algorithm].options.__struct_fields__) - {
+        *options,
+        "choices",
+        "script",
+        "question",
+    }:
         spec = SPECS[name]
         options[name] = (
             spec.values or (spec.span and (1, 2, 3)) or (((), (-2, 1)) if spec.example else (True, False))
@@ -62,6 +68,15 @@ def _with_a_choice(dice, text, options, run):
     return solver.solve(text, **options, choices=[dice.choice(moves)]) if moves else run
 
 
+def _written(dice, algorithm):
+    """By a lecturer who takes every liberty, and stops anywhere."""
+    clauses = random_3sat(dice.random(), dice.randint(4, 6 if algorithm == "backtracking" else 12), 4.5)
+    steps = Person(dice, clauses, algorithm, is_lecturer=True).run(givens=dice.choice([0, 0, 1, 3]))[:150]
+    script = [written(step) for step in steps[: dice.randint(1, 2 * len(steps))]]
+    options = _options(dice, algorithm) | {"question": "satisfiable", "decisions": (), "order": ()}
+    return solver.solve(dimacs(clauses), **options, script=script)
+
+
 @cache
 def seeded_runs(algorithm):
     dice, runs = random.Random(algorithm), []
@@ -75,6 +90,7 @@ def seeded_runs(algorithm):
         runs.append(
             _with_a_choice(dice, text, options, run) if algorithm in SEARCHES and dice.random() < 0.3 else run
         )
+    runs += [_written(dice, algorithm) for _ in range(60 if algorithm in SEARCHES else 0)]
     return runs + [solver.solve(text, algorithm=algorithm) for text in RARE_SHAPES]
 
 

@@ -1,6 +1,7 @@
 """Conflict analysis: resolve the false clause with reasons, latest first, until the scheme is content."""
 
 from ...logic.clauses import Clause
+from ...runs.steps import Step
 from .minimization import redundant_literals
 from .options import CdclOptions
 from .state import State
@@ -10,10 +11,11 @@ from .steps import Resolve
 class Analysis:
     """One derivation. Throughout, every literal of the resolvent is false under the trail."""
 
-    def __init__(self, state: State, conflict: int, options: CdclOptions) -> None:
+    def __init__(self, state: State, false_clause: Clause, options: CdclOptions, record: list[Step]) -> None:
         self._options = options
         self._state = state
-        self._resolvent = set(state.database.clauses[conflict])
+        self._record = record
+        self._resolvent = set(false_clause)
         self.pivots: list[int] = []
 
     def derive(self) -> Clause:
@@ -57,7 +59,7 @@ class Analysis:
         resolvent.remove(literal)
         resolvent.remove(-literal)
         self.pivots.append(literal)
-        state.steps.append(Resolve(state.trail.level, literal, reason, tuple(sorted(resolvent, key=abs))))
+        self._record.append(Resolve(state.trail.level, literal, reason, tuple(sorted(resolvent, key=abs))))
         budget = state.task.budget
         budget.literals_left -= len(resolvent)
         if budget.literals_left < 0:

@@ -20,11 +20,7 @@ class Brancher:
 
     def is_finished(self) -> bool:
         state = self._state
-        if state.options.stop == "satisfied":
-            return not state.open_clauses
-        if len(state.trail.literals) < len(state.variables):
-            return False
-        return all(state.trail.value[variable] is not None for variable in state.variables)
+        return not state.open_clauses if state.options.stop == "satisfied" else state.is_complete()
 
     def decide(self) -> None:
         state = self._state
@@ -37,6 +33,12 @@ class Brancher:
             literal = self._with_polarity(self.heuristic.pick())
         state.steps.append(Decide(state.trail.level + 1, literal, self.source == "choice"))
         state.trail.decide(literal)
+
+    def hear_of(self, literal: int) -> None:
+        """A written run decides this literal, so the list of first decisions need not."""
+        self.source = "script"
+        if self._listed and abs(self._listed[0]) == abs(literal):
+            self._listed.popleft()
 
     def _next_listed(self) -> int:
         task = self._state.task

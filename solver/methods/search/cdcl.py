@@ -5,6 +5,7 @@ from ...runs.task import Task
 from .analysis import Analysis
 from .engine import Search
 from .forgetting import forgetting_gaps, worse_half
+from .givens import require_progress
 from .options import CdclOptions
 from .restarts import SCHEDULES, Countdown
 from .steps import Backjump, Forget, Learn, Restart
@@ -13,7 +14,7 @@ from .steps import Backjump, Forget, Learn, Restart
 class Cdcl(Search):
     def __init__(self, task: Task[CdclOptions]) -> None:
         super().__init__(task)
-        self._options = task.options
+        self.options = task.options
         self.restarts = Countdown(SCHEDULES[task.options.restarts](task.options.restart_interval))
         self.forgetting = Countdown(forgetting_gaps(task.options))
 
@@ -25,6 +26,8 @@ class Cdcl(Search):
                 if not clause:
                     return False
                 self._learn_and_backjump(clause)
+            elif self.state.assign_pure_literal():
+                continue
             elif self.brancher.is_finished():
                 return True
             elif self.restarts.is_due():
@@ -35,12 +38,17 @@ class Cdcl(Search):
                 self.brancher.decide()
 
     def _analyze(self, conflict: int) -> Clause:
+        analysis = Analysis(self.state, self.state.database.clauses[conflict], self.options, self.steps)
+        clause = analysis.derive()
+        self.count_conflict(clause, analysis.pivots)
+        return clause
+
+    def count_conflict(self, clause: Clause, pivots: list[int]) -> None:
+        if self.state.givens:
+            require_progress(self.state, clause)
         self.restarts.conflicts_left -= 1
         self.forgetting.conflicts_left -= 1
-        analysis = Analysis(self.state, conflict, self._options)
-        clause = analysis.derive()
-        self.brancher.heuristic.on_conflict((*clause, *analysis.pivots))
-        return clause
+        self.brancher.heuristic.on_conflict(clause, pivots)
 
     def _learn_and_backjump(self, clause: Clause) -> None:
         """The clause has one literal of the current level, so at its second-highest level it is unit."""

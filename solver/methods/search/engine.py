@@ -1,12 +1,15 @@
 """What the two search loops have in common."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import Any
 
 from ...runs.steps import Sat, Unsat
 from ...runs.task import Task
 from .branching import Brancher
 from .options import SearchOptions
 from .propagation import Propagator
+from .queued import QueuedPropagator
 from .state import State
 from .textbook import TextbookPropagator
 from .watched import WatchedPropagator
@@ -15,6 +18,8 @@ PROPAGATORS: dict[str, type[Propagator]] = {
     "textbook": TextbookPropagator,
     "manual": TextbookPropagator,
     "watched": WatchedPropagator,
+    "fifo": QueuedPropagator,
+    "by-variable": QueuedPropagator,
 }
 
 
@@ -23,7 +28,10 @@ class Search(ABC):
         self.state = State(task)
         self.trail = self.state.trail
         self.steps = task.steps
-        self.propagator = PROPAGATORS[task.options.propagation](self.state)
+        is_usual = task.options.prunes and not task.options.takes_pure_first
+        self.propagator = (PROPAGATORS[task.options.propagation] if is_usual else QueuedPropagator)(
+            self.state
+        )
         self.brancher = Brancher(self.state)
 
     @abstractmethod
@@ -31,7 +39,12 @@ class Search(ABC):
         """Search until the answer is known. If it is yes, the trail is a model."""
 
     def solve(self) -> list[int] | None:
-        found = self.is_satisfiable()
-        self.steps.append(Sat(self.trail.level) if found else Unsat(0))
+        return self.conclude(self.is_satisfiable())
+
+    def conclude(self, found: bool) -> list[int] | None:
+        self.steps.append(Sat(self.trail.level) if found else Unsat(self.trail.level))
         self.state.choices.require_all_used()
         return self.trail.literals if found else None
+
+
+Start = Callable[[Task[Any]], Search]

@@ -14,9 +14,9 @@ import msgspec
 
 from ...basics.limits import INSPECTED_STEPS, BudgetSpentError
 from ...runs.steps import Step
-from ...runs.task import Task
+from ...runs.task import NoVerdictError, Task
 from .cdcl import Cdcl
-from .engine import Search
+from .engine import Search, Start
 from .steps import Decide
 from .watched import WatchedPropagator
 
@@ -24,7 +24,7 @@ MOST_SCORES = 8
 
 
 class Decision(msgspec.Struct):
-    source: str  # "heuristic", "decisions" or "choice"
+    source: str  # "heuristic", "decisions", "choice" or "script"
     scores: list[tuple[int, float]]  # the best literals first
     is_phase_saved: bool
 
@@ -76,12 +76,18 @@ class Onlooker(list[Step]):
         return Decision(brancher.source, best, abs(step.literal) in brancher.saved_phase)
 
 
-def inspect(start: Callable[[Task[Any]], Search], task: Task[Any], first: int) -> list[Detail]:
+def inspect(
+    start: Start, solve: Callable[[Start, Task[Any]], object], task: Task[Any], first: int
+) -> list[Detail]:
     """The details after step `first` and the steps that follow it, up to a window's worth."""
     task.steps = onlooker = Onlooker(first)
-    onlooker.search = start(task)
-    with contextlib.suppress(BudgetSpentError):
-        onlooker.search.solve()
-    if len(onlooker) >= first and len(onlooker.details) < INSPECTED_STEPS:
+
+    def start_in_view(task: Task[Any]) -> Search:
+        onlooker.search = start(task)
+        return onlooker.search
+
+    with contextlib.suppress(BudgetSpentError, NoVerdictError):
+        solve(start_in_view, task)
+    if hasattr(onlooker, "search") and len(onlooker) >= first and len(onlooker.details) < INSPECTED_STEPS:
         onlooker.look()
     return onlooker.details

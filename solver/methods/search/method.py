@@ -11,15 +11,19 @@ from ..interface import Document, Figure, Method, Order, Picture
 from . import steps
 from .cdcl import Cdcl
 from .dpll import Dpll
-from .engine import Search
+from .engine import Search, Start
 from .inspection import inspect
-from .options import MODERN, CdclOptions, DpllOptions, SearchOptions
+from .options import MODERN, BacktrackingOptions, CdclOptions, DpllOptions, SearchOptions
 from .replay.derivation import Derivation
 from .replay.graph_picture import draw_graph
 from .replay.narration import narrate
 from .replay.phrases import NOTATIONS, SENTENCES
 from .replay.proof import refute
+from .replay.tables import MOST_CLAUSES, step_table, trail_table
 from .replay.tree_picture import draw_tree
+from .replay.writing import written_out
+from .written.equivalent import equivalent_options
+from .written.running import solve_by_script
 
 OwnOptions = TypeVar("OwnOptions", bound=SearchOptions)
 MOST_GRAPHS = 8
@@ -40,7 +44,8 @@ def _graph(order: Order) -> Drawing:
 
 
 def _derivation(order: Order) -> str:
-    notation = one_of("rules", order.view.get("rules", "abstract"), NOTATIONS)
+    shown = order.view.get("rules", "abstract")  # the same tab shows the two tables
+    notation = one_of("rules", "abstract" if shown in ("trail", "steps") else shown, NOTATIONS)
     return Derivation(order.run, order.at, notation).latex()
 
 
@@ -51,12 +56,16 @@ def _figures(run: Run, last: int) -> Iterator[Figure]:
     yield Figure(None, "The search tree", "tree")
 
 
+def _solve(start: Start, task: Task[Any]) -> list[int] | None:
+    return solve_by_script(start, task) if task.options.script else start(task).solve()
+
+
 def _search(
     options: type[OwnOptions], start: Callable[[Task[OwnOptions]], Search], tasks: tuple[str, ...], **own: Any
 ) -> Method[OwnOptions]:
     return Method(
         options=options,
-        solve=lambda task: start(task).solve(),
+        solve=lambda task: _solve(start, task),
         steps=steps.STEPS,
         counts={
             steps.Decide: "decisions",
@@ -69,12 +78,26 @@ def _search(
         narrate=narrate,
         advice="Try CDCL with the Modern preset, a higher max_steps or a smaller formula.",
         refute=refute,
-        inspect=lambda task, first: inspect(start, task, first),
+        inspect=lambda task, first: inspect(start, _solve, task, first),
+        options_for_script=lambda task: equivalent_options(start, task),
         exports={
             "tree": Picture("Tree", ("tree",), _tree),
             "graph": Picture("Graph", ("graph",), _graph, gives_away=True),
             "both": Picture("Tree and graph", ("tree", "graph"), gives_away=True),
             "derivation": Document("Derivation in LaTeX", _derivation, ("tex",)),
+            "trail-table": Document(
+                "Trail table in LaTeX",
+                lambda order: trail_table(order.run, order.at),
+                ("tex",),
+                is_of_one_step=True,
+            ),
+            "step-table": Document(
+                "Step table in LaTeX",
+                lambda order: step_table(order.run, order.at),
+                ("tex",),
+                most_clauses=MOST_CLAUSES,
+            ),
+            "moves": Document("Moves as text", lambda order: written_out(order.run, order.at), ("txt",)),
         },
         conventions="Unless it says otherwise above, take the lowest-numbered false clause first, then the "
         "lowest-numbered unit clause, and decide the first open variable in alphabetical order, true first. "
@@ -93,13 +116,13 @@ METHODS = [
     _search(CdclOptions, Cdcl, LEARNING_TASKS, name="cdcl", title="CDCL", presets={"modern": MODERN}),
     _search(
         DpllOptions,
-        lambda task: Dpll(task, pure_literals=task.options.pure_literals),
+        Dpll,
         TREE_TASKS,
         name="dpll",
         title="DPLL",
     ),
     _search(
-        SearchOptions,
+        BacktrackingOptions,
         Dpll,
         TREE_TASKS,
         name="backtracking",

@@ -20,7 +20,7 @@ class OpenClauses:
         self._occurrences = [0] * trail.table_size
         self._open_count = 0
         self._applied = 0
-        # A variable becomes pure only when one of its counts falls to zero, which puts it here.
+        # A variable becomes pure only when a count falls to zero or rises from it, or by an undo.
         self._maybe_pure = list(range(1, trail.table_size // 2 + 1))
         self._is_queued = [True] * trail.table_size
         for number, clause in database:
@@ -92,16 +92,24 @@ class OpenClauses:
                 if not true_count[number]:
                     self._open(number)
         self._applied = min(self._applied, kept)
+        for literal in self._trail.literals[kept:]:
+            self._queue(abs(literal))
 
     def _open(self, number: int) -> None:
         self._open_count += 1
         for literal in self._database.clauses[number]:
+            if not self._occurrences[literal]:
+                self._queue(abs(literal))
             self._occurrences[literal] += 1
 
     def _close(self, number: int) -> None:
         self._open_count -= 1
         for literal in self._database.clauses[number]:
             self._occurrences[literal] -= 1
-            if not self._occurrences[literal] and not self._is_queued[variable := abs(literal)]:
-                self._is_queued[variable] = True
-                heapq.heappush(self._maybe_pure, variable)
+            if not self._occurrences[literal]:
+                self._queue(abs(literal))
+
+    def _queue(self, variable: int) -> None:
+        if not self._is_queued[variable]:
+            self._is_queued[variable] = True
+            heapq.heappush(self._maybe_pure, variable)

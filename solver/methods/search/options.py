@@ -1,10 +1,11 @@
 """The options of the three searches."""
 
-from typing import Annotated
+from typing import Annotated, Self
 
 import msgspec
 
 from ...basics.errors import InputError
+from ...reading.step01_bytes import OF_MOVES, decode
 from ...runs.options import MAX_LIST_LENGTH, Options, Spec
 from ..shared_options import PureLiterals, VariableOrder
 
@@ -43,10 +44,31 @@ def _as_choices(value: object) -> tuple[Choice, ...]:
     return tuple(sorted(choices, key=lambda choice: choice.step))
 
 
+def _as_script(value: object) -> str:
+    if isinstance(value, list | tuple) and all(isinstance(line, str) for line in value):
+        value = "\n".join(value)
+    if not isinstance(value, str | bytes):
+        raise InputError(
+            'script must be a text with a move on each line, such as "decide p; propagate ¬q c3".'
+        )
+    text, _ = decode(value, OF_MOVES)
+    return text if text.strip() else ""
+
+
 HEURISTIC = Spec(
     "The heuristic that picks a variable when nothing is forced.",
     "Variable to decide",
-    values=("ordered", "most-frequent", "dlis", "moms", "jeroslow-wang", "vsids", "random"),
+    values=(
+        "ordered",
+        "most-frequent",
+        "dlis",
+        "moms",
+        "jeroslow-wang",
+        "vsids",
+        "vsids-learned",
+        "vsids-literals",
+        "random",
+    ),
     instruction="Choose each decision by this heuristic: {}.",
     names={
         "ordered": "first in order",
@@ -55,6 +77,8 @@ HEURISTIC = Spec(
         "moms": "MOMS",
         "jeroslow-wang": "Jeroslow–Wang",
         "vsids": "VSIDS",
+        "vsids-learned": "VSIDS, learned clause only",
+        "vsids-literals": "VSIDS, literal counters",
     },
 )
 POLARITY = Spec(
@@ -77,10 +101,16 @@ SEED = Spec(
     needs={"heuristic": ("random",), "polarity": ("random",)},
 )
 PROPAGATION = Spec(
-    "How unit clauses are found, which can change their order.",
+    "Which unit clause goes first.",
     "Propagation",
-    values=("textbook", "watched", "manual"),
-    names={"textbook": "scan the clauses", "watched": "watched literals"},
+    values=("textbook", "fifo", "by-variable", "watched", "manual"),
+    instruction="Take unit clauses in this order: {}.",
+    names={
+        "textbook": "lowest clause first",
+        "fifo": "first in, first out",
+        "by-variable": "lowest variable first",
+        "watched": "watched literals",
+    },
     needs={"algorithm": ("cdcl", "dpll")},
     unlisted=("manual",),
     is_rare=True,
@@ -96,6 +126,26 @@ STOP = Spec(
 CHOICES = Spec(
     'Your own moves, as JSON: [{"step": 4, "literal": -2}, {"step": 5, "clause": 3}].', convert=_as_choices
 )
+SCRIPT = Spec("A written run to follow, a move on each line.", convert=_as_script, is_text=True)
+HALVING_INTERVAL = Spec(
+    "Conflicts between two halvings of all the counters.",
+    "Halve after",
+    span=INTERVAL,
+    instruction="Halve the counters after every {} conflicts.",
+    needs={"heuristic": ("vsids-literals",)},
+)
+PURE_FIRST = Spec(
+    "Take a pure literal even while a clause is unit.",
+    "Pure before unit",
+    instruction="Take pure literals before unit clauses.",
+    needs={"pure_literals": (True,), "pure_in_cdcl": (True,)},
+    is_rare=True,
+)
+PRUNE = Spec(
+    "Test the clauses after each decision. Otherwise only full assignments are tested.",
+    "Test early",
+    instruction="Test the clauses only once every variable has a value.",
+)
 
 
 class SearchOptions(Options, frozen=True, kw_only=True):
@@ -104,20 +154,59 @@ class SearchOptions(Options, frozen=True, kw_only=True):
     order: VariableOrder = ()
     decisions: Annotated[tuple[int | str, ...], DECISIONS] = ()
     seed: Annotated[int, SEED] = 0
+    halving_interval: Annotated[int, HALVING_INTERVAL] = 256
     propagation: Annotated[str, PROPAGATION] = "textbook"
     stop: Annotated[str, STOP] = "satisfied"
     choices: Annotated[tuple[Choice, ...], CHOICES] = ()
+    script: Annotated[str, SCRIPT] = ""
+
+    @property
+    def has_pure_rule(self) -> bool:
+        return False
+
+    @property
+    def takes_pure_first(self) -> bool:
+        return False
+
+    @property
+    def prunes(self) -> bool:
+        return True
 
     def obstacle(self, name: str) -> str | None:
         if name == "order" and self.heuristic != "ordered":
             return f"the heuristic {self.heuristic}"
-        if name == "propagation" and (self.algorithm, self.propagation) == ("backtracking", "watched"):
-            return self.algorithm
+        if name == "pure_first" and (self.propagation == "watched" or not self.has_pure_rule):
+            return "watched literals" if self.has_pure_rule else "a search without pure literals"
         return None
+
+
+class BacktrackingOptions(SearchOptions, frozen=True, kw_only=True):
+    prune: Annotated[bool, PRUNE] = True
+
+    @property
+    def prunes(self) -> bool:
+        return self.prune
+
+    def obstacle(self, name: str) -> str | None:
+        if name == "propagation" and self.propagation not in ("textbook", "manual"):
+            return self.algorithm
+        return super().obstacle(name)
+
+    def settled(self) -> Self:
+        return self if self.prune else msgspec.structs.replace(self, stop="assigned")
 
 
 class DpllOptions(SearchOptions, frozen=True, kw_only=True):
     pure_literals: PureLiterals = False
+    pure_first: Annotated[bool, PURE_FIRST] = False
+
+    @property
+    def has_pure_rule(self) -> bool:
+        return self.pure_literals
+
+    @property
+    def takes_pure_first(self) -> bool:
+        return self.pure_first
 
 
 LEARNING = Spec(
@@ -155,6 +244,13 @@ FORGET_INTERVAL = Spec(
     needs={"forget": (True,)},
     is_rare=True,
 )
+# Not `pure_literals`, which stored links can hold beside CDCL, where it has no effect.
+PURE_IN_CDCL = Spec(
+    "Make a literal true when its negation is in no clause not yet true.",
+    "Pure literals",
+    instruction="Use the pure literal rule.",
+    is_rare=True,
+)
 
 
 class CdclOptions(SearchOptions, frozen=True, kw_only=True):
@@ -165,3 +261,13 @@ class CdclOptions(SearchOptions, frozen=True, kw_only=True):
     restart_interval: Annotated[int, RESTART_INTERVAL] = 100
     forget: Annotated[bool, FORGET] = False
     forget_interval: Annotated[int, FORGET_INTERVAL] = 300
+    pure_in_cdcl: Annotated[bool, PURE_IN_CDCL] = False
+    pure_first: Annotated[bool, PURE_FIRST] = False
+
+    @property
+    def has_pure_rule(self) -> bool:
+        return self.pure_in_cdcl
+
+    @property
+    def takes_pure_first(self) -> bool:
+        return self.pure_first

@@ -18,6 +18,11 @@ class Propagator(ABC):
         state.database.indexes.append(self)
         state.trail.undo_listeners.append(self._undo)
 
+    def detach(self) -> None:
+        """Stop following the search, so that another propagator can take over."""
+        self._state.database.indexes.remove(self)
+        self._trail.undo_listeners.remove(self._undo)
+
     @abstractmethod
     def propagate(self) -> int:
         """Propagate until a clause is false, and return its number; or 0 once no clause is unit."""

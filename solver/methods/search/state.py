@@ -8,6 +8,7 @@ from .choices import Choices
 from .database import Database
 from .open_clauses import OpenClauses
 from .options import SearchOptions
+from .steps import Pure
 from .trail import Trail
 
 
@@ -19,6 +20,7 @@ class State:
         self.trail = Trail(len(task.problem.variables))
         self.database = Database(task.problem.clauses)
         self.choices = Choices(task, self.trail, self.database)
+        self.givens: list[int] = []  # literals that a written run sets without a reason
         self.dice = Dice(task.options.seed)
         # DIMACS can declare variables that no clause mentions; those are never decided.
         self.variables = sorted({abs(literal) for clause in task.problem.clauses for literal in clause})
@@ -27,6 +29,19 @@ class State:
     def open_clauses(self) -> OpenClauses:
         """Built on first use, so that a search that never asks does not keep it up to date."""
         return OpenClauses(self.trail, self.database)
+
+    def is_complete(self) -> bool:
+        """Whether every variable that occurs has a value."""
+        if len(self.trail.literals) < len(self.variables):
+            return False
+        return all(self.trail.value[variable] is not None for variable in self.variables)
+
+    def assign_pure_literal(self) -> bool:
+        """Whether the rule is on, and found one."""
+        if literal := self.options.has_pure_rule and self.open_clauses.take_pure_literal():
+            self.steps.append(Pure(self.trail.level, literal))
+            self.trail.assign(literal)
+        return bool(literal)
 
     def candidates(self) -> list[int]:
         """The variables that could be decided now."""

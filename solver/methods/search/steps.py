@@ -9,6 +9,10 @@ class Decide(Step):
     chosen: bool = False
 
 
+class Given(Step):
+    literal: int
+
+
 class Propagate(Step):
     literal: int
     clause: int
@@ -52,6 +56,6 @@ class Forget(Step):
     clauses: tuple[int, ...]
 
 
-Assignment = Decide | Propagate | Pure | Backtrack
+Assignment = Decide | Given | Propagate | Pure | Backtrack
 Undo = Backtrack | Backjump | Restart
-STEPS = (Decide, Propagate, Pure, Conflict, Backtrack, Resolve, Learn, Backjump, Restart, Forget)
+STEPS = (Decide, Given, Propagate, Pure, Conflict, Backtrack, Resolve, Learn, Backjump, Restart, Forget)

@@ -22,7 +22,8 @@ class Trail:
         self.reason_of = [NO_REASON] * self.table_size
         self.position_of = [0] * self.table_size
         self.level = 0
-        self._decision_positions: list[int] = []
+        self._level_starts: list[int] = []
+        self._decisions: list[int] = []  # by level, from 1; a written run can open a level without one
         # Each is told how many literals will stay, while the others are still on the trail.
         self.undo_listeners: list[Callable[[int], None]] = []
 
@@ -35,21 +36,37 @@ class Trail:
         self.literals.append(literal)
 
     def decide(self, literal: int) -> None:
-        self._decision_positions.append(len(self.literals))
+        self._level_starts.append(len(self.literals))
+        self._decisions.append(literal)
         self.level += 1
         self.assign(literal)
 
+    def skip_to(self, level: int) -> None:
+        skipped = level - self.level
+        self._level_starts += [len(self.literals)] * skipped
+        self._decisions += [0] * skipped
+        self.level = level
+
     def last_decision(self) -> int:
-        return self.literals[self._decision_positions[-1]]
+        """0 if there is none."""
+        return next(filter(None, reversed(self._decisions)), 0)
+
+    def is_decision(self, literal: int) -> bool:
+        level = self.level_of[literal]
+        return level > 0 and self._decisions[level - 1] == literal
+
+    def start_of_level(self) -> int:
+        """How many literals belong to the levels below the current one."""
+        return self._level_starts[-1] if self.level else 0
 
     def undo_to(self, level: int) -> None:
         if level == self.level:
             return
-        kept = self._decision_positions[level]
+        kept = self._level_starts[level]
         for listener in self.undo_listeners:
             listener(kept)
         value = self.value
         for literal in self.literals[kept:]:
             value[literal] = value[-literal] = None
-        del self.literals[kept:], self._decision_positions[level:]
+        del self.literals[kept:], self._level_starts[level:], self._decisions[level:]
         self.level = level

@@ -81,3 +81,25 @@ class WatchedPropagator(Propagator):
         self._state.database.unlist(numbers, self._watching)
         for number in numbers:
             self.arranged[number] = []
+
+
+class ResumedWatches(WatchedPropagator):
+    """Takes over from a written run, in which every level below the current one was propagated to its end.
+
+    The watches are placed as those levels left them, and then the current level is visited.
+    """
+
+    def __init__(self, state: State) -> None:
+        super().__init__(state)
+        trail, settled = state.trail, state.trail.start_of_level()
+
+        def false_since(literal: int) -> int:
+            return min(trail.position_of[-literal], settled) if trail.value[literal] is False else settled
+
+        self.arranged = [[] for _ in state.database.clauses]
+        self._watching = [[] for _ in self._watching]
+        for number, clause in state.database:
+            self.arranged[number] = arranged = sorted(clause, key=false_since, reverse=True)
+            for literal in arranged[:2] if len(clause) >= 2 else ():
+                self._watching[literal].append(number)
+        self._visited = settled

@@ -20,7 +20,7 @@
  * @typedef {object} Tab
  * @property {string} name
  * @property {(replay: Replay, state: State) => boolean} [applies] By default it does.
- * @property {(state: State, store: Store) => Child} draw
+ * @property {(state: State, store: Store, session: Session) => Child} draw
  * @property {(state: State, store: Store) => Picture | null} [picture] For the `.picture` element, if `draw` made one.
  * @property {(fold: string, store: Store) => void} [open] For a click on a fold of that picture.
  * @property {(state: State) => Child} [ending] If it gives a last sentence, the run ends on this tab.

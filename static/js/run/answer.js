@@ -15,7 +15,7 @@ export function ownModel({ model, variables, helpers }) {
 export function answer(run) {
   const { result, model, variables, helpers, entailment, options } = run;
   const asksValidity = options.question === "valid";
-  if (result === "unknown") return sentence("answer.unknown");
+  if (result === "unknown") return withoutAVerdict(run);
   if (!model) return sentence(`answer.${entailment ? "follows" : asksValidity ? "valid" : "unsatisfiable"}`);
   const own = variables.length - helpers;
   const literals = ownModel(run);
@@ -25,6 +25,13 @@ export function answer(run) {
     model: literals.length ? sentence("model", { literals }) : sentence("model.any"),
     free: free.length ? sentence(free.length > 1 ? "free.several" : "free.one", { variables: free }) : "",
   });
+}
+
+/** @param {Run} run */
+function withoutAVerdict({ legend }) {
+  const { rests_on, fault } = legend.script ?? {};
+  if (rests_on) return sentence("answer.given", { literals: rests_on });
+  return fault ? sentence("answer.fault", { line: fault.line, reason: fault.message }) : sentence("answer.unknown");
 }
 
 /** The answer once the clauses are refuted. "Valid" would come as a surprise straight after a conflict. @param {Run} run */

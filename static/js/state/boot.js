@@ -23,7 +23,7 @@
  * @property {Record<string, string>} sentences
  * @property {boolean} usesClauses
  * @property {boolean} refutes
- * @property {{name: string, title: string, formats: string[], isPicture: boolean, givesAway: boolean}[]} exports
+ * @property {{name: string, title: string, formats: string[], isPicture: boolean, givesAway: boolean, isOfOneStep: boolean, mostClauses: number | null}[]} exports
  *
  * @typedef {object} Boot
  * @property {Record<string, Declared>} methods By algorithm.
@@ -40,6 +40,7 @@
  * @property {number} mostSlides
  * @property {number} longestTitle
  * @property {number} maxBytes
+ * @property {number} maxScriptBytes
  */
 
 /** @import { Replay } from "../run/replay.js" */

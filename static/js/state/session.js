@@ -6,6 +6,7 @@
 /** @import { State, Store } from "./store.js" */
 /** @import { Example } from "./types.js" */
 import { SearchReplay } from "../run/search/replay.js";
+import { scriptWith } from "../run/search/writing.js";
 import { ApiError, ask } from "./api.js";
 import { boot } from "./boot.js";
 import { carriedOver } from "./carrying.js";
@@ -19,6 +20,8 @@ export class Session {
   /** @type {AbortController | undefined} */ #pending;
   /** The options of the latest request, which may not have been answered yet. @type {Options} */
   #options = {};
+  /** The scripts before the present one, for Undo. @type {string[]} */
+  #scripts = [];
   /** The text in the formula box. */
   draft = () => this.#store.state.lesson.formula;
   /** Called as each request leaves. */
@@ -66,16 +69,21 @@ export class Session {
     const run = await this.attempt((signal) => ask("run", request(lesson), signal), lesson);
     if (!run) return false;
     const replay = this.#replayOf(run);
-    const step = Math.min(also.step ?? 0, replay.length);
+    const before = this.#store.state.lesson.options.script ?? "";
+    if (before !== (lesson.options.script ?? "") && this.#store.state.replay) this.#scripts.push(before);
+    // A fault in a written run is shown at once, unless a link asks for another step.
+    const showsFault = Boolean(run.legend.script?.fault) && !("view" in also);
+    const step = showsFault ? replay.length : Math.min(also.step ?? 0, replay.length);
+    const view = showsFault ? { view: { ...this.#store.state.view, tab: "moves" } } : {};
     const notes = [...(also.notes ?? []), ...replay.run.notes];
     const example = lesson.formula === this.#store.state.lesson.formula ? this.#store.state.example : null;
     // Any other run starts a practice session over, if it is one that can be practised.
     const wanted = "practice" in also ? also.practice : this.#store.state.practice && freshPractice(step);
-    const { minimize, propagation } = replay.run.options;
-    const isByHand = replay instanceof SearchReplay && !minimize && propagation !== "watched";
+    const { minimize, propagation, script } = replay.run.options;
+    const isByHand = replay instanceof SearchReplay && !minimize && !script && propagation !== "watched";
     const practice = wanted && isByHand ? { ...wanted, reached: step } : null;
     const fresh = { lesson, replay, example, playing: false, refusal: null, welcome: false };
-    this.#store.update({ ...fresh, ...also, step, notes, practice });
+    this.#store.update({ ...fresh, ...view, ...also, step, notes, practice });
     return true;
   }
 
@@ -127,14 +135,34 @@ export class Session {
   /** Runs the same formula with the method's own defaults. */
   resetOptions() {
     const { formula, options } = this.#store.state.lesson;
-    return this.open({ formula, options: { algorithm: options.algorithm } }, { example: null });
+    return this.open({ formula, options: { algorithm: options.algorithm, script: options.script } }, { example: null });
   }
 
   /** Runs again with the user's move, in place of any from that step on. @param {Choice} choice @param {Options} [changes] @param {Partial<State>} [also] */
   choose(choice, changes = {}, also = {}) {
+    const { replay } = this.#store.state;
+    if (replay instanceof SearchReplay && replay.run.options.script) return this.follow(scriptWith(replay, choice));
     /** @type {Choice[]} */
     const choices = this.#store.state.lesson.options.choices ?? [];
     return this.#revise({ ...changes, choices: [...choices.filter(({ step }) => step < choice.step), choice] }, also);
+  }
+
+  /** Runs the same formula by a written run, or by none. @param {string} script @param {Options} [changes] */
+  follow(script, changes = {}) {
+    const { lesson, step } = this.#store.state;
+    const { choices, script: old, ...options } = { ...lesson.options, ...changes };
+    return this.open({ ...lesson, options: script.trim() ? { ...options, script } : options }, { step, example: null });
+  }
+
+  get canUndoScript() {
+    return this.#scripts.length > 0;
+  }
+
+  async undoScript() {
+    const earlier = this.#scripts.slice(0, -1);
+    if (!(await this.follow(this.#scripts.at(-1) ?? ""))) return;
+    this.#scripts = earlier;
+    this.#store.update({ arrivals: this.#store.state.arrivals + 1 });
   }
 
   undoChoice() {
@@ -148,10 +176,11 @@ export class Session {
   }
 }
 
-/** Options set for another algorithm are kept for a switch back, but not sent. @param {Lesson} lesson @returns {Lesson} */
+/** Options set for another algorithm are kept for a switch back, but not sent. @param {Lesson} lesson @returns {Lesson & {partial?: boolean}} */
 export function request({ formula, options }) {
   const own = boot.methods[options.algorithm ?? "cdcl"]?.options;
   // What is no option at all is sent, for the server to refuse.
   const applies = (/** @type {string} */ name) => !own || !Object.hasOwn(boot.specs, name) || own.includes(name);
-  return { formula, options: Object.fromEntries(Object.entries(options).filter(([name]) => applies(name))) };
+  const sent = Object.fromEntries(Object.entries(options).filter(([name]) => applies(name)));
+  return { formula, options: sent, ...(sent.script && { partial: true }) };
 }

@@ -11,6 +11,7 @@
  * @property {Practice | null} practice
  * @property {number | null} tour The stop that the guided tour is at.
  * @property {Probe | null} probe
+ * @property {string | null} movesDraft The text in the Moves tab, while it is being edited.
  * @property {{section: string, term: string} | null} help Where it is open, if it is.
  * @property {boolean} welcome Whether the page shows the ways in, and no run.
  * @property {Lesson} lesson What `replay` is the run of.
@@ -50,6 +51,7 @@ export class Store {
     practice: null,
     tour: null,
     probe: null,
+    movesDraft: null,
     help: null,
     welcome: false,
     compared: [

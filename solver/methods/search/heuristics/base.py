@@ -1,7 +1,7 @@
 """What the search asks of a heuristic."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 
 from ..state import State
 
@@ -18,5 +18,5 @@ class Heuristic(ABC):
         """The score of each literal in the running, in the order that breaks ties. Changes nothing."""
         return {}
 
-    def on_conflict(self, literals: Iterable[int]) -> None:  # noqa: B027 (most have no use for it)
-        """Hear which literals took part in a conflict, before they are undone."""
+    def on_conflict(self, clause: Sequence[int], pivots: Sequence[int] = ()) -> None:  # noqa: B027 (few need it)
+        """Hear of a conflict before it is undone: its last resolvent, and the literals resolved on."""

@@ -5,7 +5,7 @@ Growing the increment has the same effect as decaying them all, in constant time
 """
 
 import heapq
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from ..state import State
 from .base import Heuristic
@@ -44,8 +44,8 @@ class Vsids(Heuristic):
     def scores(self) -> dict[int, float]:
         return {-v: self._activity[v] / self._increment for v in self._state.candidates()}
 
-    def on_conflict(self, literals: Iterable[int]) -> None:
-        activity, variables = self._activity, set(map(abs, literals))
+    def on_conflict(self, clause: Sequence[int], pivots: Sequence[int] = ()) -> None:
+        activity, variables = self._activity, set(map(abs, (*clause, *pivots)))
         for variable in variables:
             activity[variable] += self._increment
         self._missing |= variables
@@ -66,3 +66,8 @@ class Vsids(Heuristic):
     def _rebuild_heap(self) -> None:
         self._heap = sorted((-score, variable) for variable, score in self._activity.items())
         self._missing: set[int] = set()
+
+
+class VsidsOfTheLearnedClause(Vsids):
+    def on_conflict(self, clause: Sequence[int], pivots: Sequence[int] = ()) -> None:
+        super().on_conflict(clause)

@@ -23,6 +23,8 @@ def uip_cuts(state: Replay) -> dict[int, list[int]]:
         frontier.remove(literal)
         if not frontier:
             cuts[literal] = passed.copy()
+        if not entry.reason:
+            break
         passed.append(literal)
         frontier |= causes_at_this_level(entry.reason)
     return cuts

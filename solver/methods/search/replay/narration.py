@@ -7,6 +7,7 @@ from ....runs.run import Run
 from ....runs.sentences import Sentence, sentence
 from ....runs.steps import Sat, Step
 from .. import steps
+from .cuts import uip_cuts
 from .state import Replay
 
 MOST_CAUSES = 4
@@ -20,12 +21,15 @@ def narrate(run: Run) -> Iterator[Sentence]:
 
 
 def _tell(step: Step, before: Replay) -> Sentence:
-    options = before.run.options
+    options, is_written = before.run.options, before.steps_left_to_script > 0
     match step:
         case steps.Decide():
             usual = "decide.backtracking" if options.algorithm == "backtracking" else "decide"
+            usual = usual if options.prune else "decide.blind"
             decision = sentence("decision", literal=step.literal, level=step.level)
             return sentence("decide.chosen" if step.chosen else usual, decision=decision)
+        case steps.Given():
+            return sentence("given", literal=step.literal, level=step.level)
         case steps.Propagate():
             why = _causes(before, step.clause) or sentence("propagate.alone")
             literals = before.clauses[step.clause]
@@ -37,19 +41,21 @@ def _tell(step: Step, before: Replay) -> Sentence:
             why = _causes(before, step.clause) or sentence("conflict.empty")
             return sentence("conflict", clause=step.clause, literals=before.clauses[step.clause], why=why)
         case steps.Backtrack():
-            return sentence("backtrack", literal=step.literal, undone=before.level)
+            return sentence("backtrack", literal=step.literal, undone=step.level + 1)
         case steps.Resolve():
             return _resolve(step, before)
         case steps.Learn():
             uip = next(-literal for literal in step.literals if before.trail[-literal].level == step.level)
-            why = sentence(f"learn.{options.learning}", level=step.level, uip=uip)
+            why = sentence(f"learn.{_scheme(step, uip, before)}", level=step.level, uip=uip)
             return sentence("learn", clause=step.clause, literals=step.literals, why=why)
         case steps.Backjump():
             return _backjump(step, before)
         case steps.Restart():
-            return sentence("restart" if before.level else "restart.idle")
+            return sentence(
+                "restart" if before.level else "restart.written" if is_written else "restart.idle"
+            )
         case steps.Forget():
-            return sentence("forget", clauses=step.clauses)
+            return sentence("forget.written" if is_written else "forget", clauses=step.clauses)
         case Sat():
             return sentence("sat", answer=answer(before.run))
     return sentence("unsat.derived" if options.algorithm == "cdcl" else "unsat", answer=refuted(before.run))
@@ -62,9 +68,26 @@ def _causes(before: Replay, clause: int) -> Sentence | None:
     return sentence("causes", literals=causes) if causes else None
 
 
+def _scheme(step: steps.Learn, uip: int, before: Replay) -> str:
+    """A written run can learn any asserting clause, whatever the options say."""
+    usual: str = before.run.options.learning
+    if not before.run.options.script:
+        return usual
+    holds = {
+        "first-uip": next(iter(uip_cuts(before)), 0) == uip,
+        "decisions": all(before.trail[-literal].kind == "decide" for literal in step.literals),
+        "last-uip": before.trail[uip].kind == "decide",
+    }
+    return next((scheme for scheme in (usual, *holds) if holds[scheme]), "asserting")
+
+
 def _resolve(step: steps.Resolve, before: Replay) -> Sentence:
+    options = before.run.options
     is_minimising = (
-        before.trail[step.literal].level < step.level and before.run.options.learning != "decisions"
+        options.minimize
+        and options.learning != "decisions"
+        and before.trail[step.literal].level < step.level
+        and sum(before.trail[-literal].level == step.level for literal in step.literals) == 1
     )
     key = "resolve.minimising" if is_minimising else "resolve" if step.literals else "resolve.empty"
     reason = before.clauses[step.clause]
@@ -77,9 +100,13 @@ def _resolve(step: steps.Resolve, before: Replay) -> Sentence:
 def _backjump(step: steps.Backjump, before: Replay) -> Sentence:
     first, last = step.level + 1, before.level - 1
     clause = len(before.clauses) - 1
-    decision = next(literal for literal, entry in before.trail.items() if entry.level == first)
-    facts = {"clause": clause, "first": first, "last": last, "decision": decision}
-    skipped = sentence("skipped.several" if first < last else "skipped.one", **facts)
+    undone = [
+        lit for lit, entry in before.trail.items() if entry.kind == "decide" and first <= entry.level <= last
+    ]
+    skipped = sentence("skipped.bare", clause=clause)
+    if undone and len(undone) == last - first + 1:
+        facts = {"clause": clause, "first": first, "last": last, "decision": undone[0]}
+        skipped = sentence("skipped.several" if first < last else "skipped.one", **facts)
     return sentence(
         "backjump" if len(before.clauses[-1]) > 1 else "backjump.alone",
         origin=before.level,

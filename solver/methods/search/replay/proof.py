@@ -1,14 +1,25 @@
 """The refutation in an unsatisfiable search."""
 
+from collections.abc import Sequence
+
 from ....logic.clauses import Clause
-from ....logic.proof import Proof, ProofBuilder
+from ....logic.proof import Node, Proof, ProofBuilder
 from ....runs.run import Run
-from ....runs.steps import Unsat
-from ..steps import Backtrack, Conflict, Decide, Learn, Propagate, Resolve
+from ....runs.steps import Step, Unsat
+from ..steps import Backtrack, Conflict, Decide, Given, Learn, Propagate, Resolve
 
 
 def refute(run: Run) -> Proof:
-    return _from_learning(run) if run.options.algorithm == "cdcl" else _from_tree(run)
+    if run.options.algorithm == "cdcl":
+        return _from_learning(run)
+    return _from_tree(run.clauses, run.steps, len(run.variables))
+
+
+def givens_used(clauses: list[Clause], steps: Sequence[Step], variable_count: int) -> list[int]:
+    """Those that a closed tree cannot do without."""
+    givens = [step.literal for step in steps if isinstance(step, Given)]
+    left = _from_tree(clauses, steps, variable_count)[-1].literals
+    return [literal for literal in givens if variable_count + abs(literal) in left]
 
 
 def _from_learning(run: Run) -> Proof:
@@ -25,20 +36,24 @@ def _from_learning(run: Run) -> Proof:
     return proof.trimmed(current)
 
 
-def _from_tree(run: Run) -> Proof:
+def _from_tree(clauses: list[Clause], steps: Sequence[Step], variable_count: int) -> Proof:
     """Climbs from each conflict to its fork, keeping a clause that is false at that point of the tree.
 
     The clause that refutes a decision serves as the reason of the flipped literal. If it does not mention
     the decision, it refutes the other branch too, and replaces whatever that branch derives.
     A pure literal needs no reason: no clause that holds its negation can become unit or false.
+    A given literal's reason holds a variable of its own, which stays in whatever rests on it.
     """
-    proof, current = ProofBuilder(run.clauses), 0
+    proof, current = ProofBuilder(clauses), 0
     known: dict[Clause, int] = {}
     trail: list[tuple[int, int | None]] = []  # each literal with its reason; a decision has none
-    for number, step in enumerate(run.steps, 1):
+    for number, step in enumerate(steps, 1):
         match step:
             case Decide():
                 trail.append((step.literal, None))
+            case Given():
+                proof.nodes.append(Node((step.literal, variable_count + abs(step.literal))))
+                trail.append((step.literal, len(proof.nodes) - 1))
             case Propagate():
                 trail.append((step.literal, proof.index_of[step.clause]))
             case Conflict():

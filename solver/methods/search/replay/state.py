@@ -22,6 +22,7 @@ class Replay:
         self.forgotten: set[int] = set()
         self.trail: dict[int, Entry] = {}
         self.level = 0
+        self.steps_left_to_script = len(run.legend.get("script", {}).get("lines", ()))
         self.conflict = 0  # the false clause, until the next undo
         self.resolvent: Clause = ()
         self.pivots: list[int] = []
@@ -30,6 +31,7 @@ class Replay:
 
     def apply(self, step: Step) -> None:
         self.level = step.level
+        self.steps_left_to_script -= 1
         if isinstance(step, Undo):
             while self.trail and next(reversed(self.trail.values())).level > step.level:
                 self.trail.popitem()

@@ -14,7 +14,7 @@ from .. import steps
 
 @dataclass(eq=False)
 class Branch:
-    kind: str  # "root", "decide", "backtrack", "asserted", "restart", "forced" or "failed"
+    kind: str  # "root", "decide", "given", "backtrack", "asserted", "restart", "forced" or "failed"
     step: int
     parent: "Branch | None"
     left: "Branch | None" = None
@@ -30,10 +30,12 @@ class SearchTree:
     def __init__(self, run: Run, step_count: int, *, with_forks: bool = False) -> None:
         self.branches = [here := Branch("root", 0, None)]  # parents first
         tips = {0: here}  # by level, the branch at whose end the level stands
+        level = 0
         for number, step in enumerate(run.steps[:step_count], 1):
             match step:
-                case steps.Decide():
-                    here = self._grow("decide", number, here, "left")
+                case steps.Decide() | steps.Given() if step.level > level:
+                    tips |= dict.fromkeys(range(level, step.level), here)
+                    here = self._grow(step.kind, number, here, "left")
                 case steps.Backtrack():
                     here = self._grow("backtrack", number, tips[step.level], "right")
                 case steps.Propagate() if number > 1 and isinstance(run.steps[number - 2], steps.Backjump):
@@ -41,7 +43,7 @@ class SearchTree:
                 case steps.Propagate() if with_forks:
                     self._grow("failed", number, here, "left").leaf = number
                     here = self._grow("forced", number, here, "right")
-                case steps.Propagate() | steps.Pure():
+                case steps.Propagate() | steps.Pure() | steps.Given():
                     here.chain.append(number)
                 case steps.Conflict() | Sat():
                     here.leaf = number
@@ -51,7 +53,8 @@ class SearchTree:
                 case steps.Restart() if here is not tips[0]:
                     here.jump = tips[0]
                     here = self._grow("restart", number, tips[0], "right")
-            tips[step.level] = here
+            level = step.level
+            tips[level] = here
         self.here = here
 
     def _grow(self, kind: str, step: int, parent: Branch, side: Literal["left", "right"]) -> Branch:

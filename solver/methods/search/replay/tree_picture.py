@@ -104,7 +104,7 @@ class TreePicture:
             return Node(
                 "learned" if step.clause > len(self._run.clauses) else step.kind, text, f"c{step.clause}"
             )
-        return Node(step.kind, text, mark("pure") if isinstance(step, steps.Pure) else "")
+        return Node(step.kind, text, mark(step.kind) if isinstance(step, steps.Pure | steps.Given) else "")
 
     def _leaf(self, number: int) -> Node:
         step = self._run.steps[number - 1]

@@ -26,7 +26,7 @@ export class Comparer {
         this.#change({ options: algorithms.map((algorithm) => ({ ...lesson.options, algorithm })), steps: [0, 0] });
       } else if (isOtherLesson && lesson.formula !== before.lesson.formula) {
         // Another formula keeps the two settings, less what named the variables of the old one.
-        const options = comparison.options.map(({ decisions, order, choices, ...general }) => general);
+        const options = comparison.options.map(({ decisions, order, choices, script, ...general }) => general);
         this.#change({ options, steps: [0, 0] });
       } else
         for (const side of [0, 1]) this.#load(side, { formula: lesson.formula, options: comparison.options[side] });
@@ -36,7 +36,7 @@ export class Comparer {
   /** Opens a comparison with the other of CDCL and DPLL, or closes the one that is open. */
   toggle() {
     const { comparison, lesson } = this.#app.store.state;
-    const { choices, ...shared } = lesson.options;
+    const { choices, script, ...shared } = lesson.options;
     const other = { ...shared, algorithm: (shared.algorithm ?? "cdcl") === "cdcl" ? "dpll" : "cdcl" };
     const opened = { together: true, options: [lesson.options, other], steps: [0, 0] };
     this.#app.store.update({ comparison: comparison ? null : opened, playing: false });
@@ -47,6 +47,7 @@ export class Comparer {
     const { comparison } = this.#app.store.state;
     if (!comparison) return;
     const { choices, ...kept } = comparison.options[side];
+    if (changes.algorithm) delete kept.script;
     const steps = comparison.together ? [0, 0] : comparison.steps.with(side, 0);
     this.#change({ options: comparison.options.with(side, { ...kept, ...changes }), steps });
   }

@@ -3,17 +3,8 @@
 /** @import { Mount } from "../../parts/app.js" */
 import { byId, patch } from "../../dom/dom.js";
 import { button } from "../../dom/widgets.js";
+import { described } from "../../parts/option-words.js";
 import { boot, declarationOf } from "../../state/boot.js";
-
-const LONGEST_VALUE = 40;
-
-/** @param {string} name @param {unknown} value */
-function described(name, value) {
-  const { label, names } = boot.specs[name];
-  const text = Array.isArray(value) ? value.join(", ").replaceAll("-", "¬") : (names[String(value)] ?? String(value));
-  const shown = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
-  return `${label}: ${typeof value === "boolean" ? (value ? "on" : "off") : shown}. `;
-}
 
 /** @type {Mount} */
 export function mountSettings({ store, session }) {

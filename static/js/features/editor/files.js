@@ -11,12 +11,12 @@ import { UnreadableError } from "../../state/snapshot.js";
 export function mountFiles({ store, session }) {
   const picker = inputById("file");
 
-  /** @param {File | undefined} file */
-  async function open(file) {
-    if (!file || boot.offline) return;
+  /** @param {File[]} files */
+  async function open(files) {
+    if (!files.length || boot.offline) return;
     try {
-      const saved = await readSaved(file);
-      if (!saved) return openFormula(file);
+      const saved = await readSaved(files[0]);
+      if (!saved) return await openTexts(files.slice(0, 2));
       focusTimeline();
       await session.restore(saved);
     } catch (error) {
@@ -25,26 +25,29 @@ export function mountFiles({ store, session }) {
     }
   }
 
-  /** @param {File} file */
-  async function openFormula(file) {
-    if (file.size > boot.maxBytes) {
-      store.update({
-        refusal: {
-          message: `${file.name} is over the limit of ${boot.maxBytes / 1024 ** 2} MB of text. Try a smaller file.`,
-        },
-      });
-      return;
+  /** A formula, a written run of the formula in the box, or one of each. @param {File[]} files */
+  async function openTexts(files) {
+    /** @type {{text: string, notes: string[], isScript?: boolean}[]} */
+    const texts = [];
+    for (const file of files) {
+      if (file.size > boot.maxScriptBytes) throw new UnreadableError(tooLarge(file));
+      texts.push(await session.fetch("decode", file));
+      if (!texts.at(-1)) return;
     }
-    const decoded = await session.fetch("decode", file);
-    if (!decoded) return;
-    inputById("formula").value = decoded.text;
+    const [formula, moves] = [false, true].map((wanted) => texts.find(({ isScript = false }) => isScript === wanted));
+    if (formula) inputById("formula").value = formula.text;
+    else if (!session.draft().trim())
+      throw new UnreadableError(
+        `${files[0].name} is a written run. Enter its formula first, or open both files at once.`,
+      );
     focusTimeline();
-    await session.run({}, { notes: decoded.notes });
+    const notes = texts.flatMap((each) => each.notes);
+    await session.run(moves ? { script: moves.text } : {}, notes.length ? { notes } : {});
   }
 
   byId("open-file").addEventListener("click", () => picker.click());
   picker.addEventListener("change", async () => {
-    await open(picker.files?.[0]);
+    await open([...(picker.files ?? [])]);
     picker.value = "";
   });
   document.addEventListener("dragover", (event) => {
@@ -57,6 +60,12 @@ export function mountFiles({ store, session }) {
     document.body.classList.remove("dropping");
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    open(event.dataTransfer.files[0]);
+    open([...event.dataTransfer.files]);
   });
+}
+
+/** @param {File} file */
+function tooLarge({ name }) {
+  const [formula, script] = [boot.maxBytes, boot.maxScriptBytes].map((bytes) => bytes / 1024 ** 2);
+  return `${name} is over the limit of ${formula} MB of text, or ${script} MB for a written run. Try a smaller file.`;
 }

@@ -20,7 +20,7 @@ export function mountTabs(app) {
     isPicked = true;
     store.setView({ tab });
   };
-  store.watch(["replay", "step", "view", "arrivals", "probe"], (state, before) => {
+  store.watch(["replay", "step", "view", "arrivals", "probe", "movesDraft"], (state, before) => {
     const { replay, view } = state;
     if (!replay) return;
     const tabs = app.tabs();
@@ -43,7 +43,7 @@ export function mountTabs(app) {
     setIfChanged(panel, "aria-labelledby", `tab-${open}`);
     column.classList.toggle("tall", Boolean(shown.isTall));
     setIfChanged(byId("stage"), "data-tab", open);
-    patch(panel, h("div", { key: open, class: `tab ${open}` }, shown.draw(state, store)));
+    patch(panel, h("div", { key: open, class: `tab ${open}` }, shown.draw(state, store, app.session)));
     const host = panel.querySelector(".picture");
     const picture = host instanceof HTMLElement && shown.picture?.(state, store);
     if (picture) viewportIn(host, open).show(() => picture, replay);

@@ -23,7 +23,7 @@ export class Coach {
   }
 
   /** The questions are about what a student does on paper, so watches and minimisation are switched off. @param {Lesson} lesson */
-  start({ formula, options: { choices, propagation, minimize, ...options } }) {
+  start({ formula, options: { choices, script, propagation, minimize, ...options } }) {
     const isSearch = ["backtracking", "dpll", "cdcl"].includes(options.algorithm ?? "cdcl");
     if (!isSearch) options.algorithm = "cdcl";
     const isByMachine = minimize || propagation === "watched";
@@ -31,6 +31,7 @@ export class Coach {
       ...(isSearch ? [] : ["Practice asks about a search, so the method is now CDCL."]),
       ...(isByMachine ? ["Watches and minimisation are off in practice, as they are on paper."] : []),
       ...(choices?.length && !this.#store.state.practice ? ["The chosen moves were dropped: you make your own."] : []),
+      ...(script ? ["The written run was set aside: you make your own moves."] : []),
     ];
     const view = { ...this.#store.state.view, simplified: false, maximised: "", tab: "analysis" };
     const also = { practice: freshPractice(), comparison: null, tour: null, view, notes };

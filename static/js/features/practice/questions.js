@@ -130,6 +130,7 @@ function backtrackQuestion(moment) {
     decide: "is a decision, but a later one has a value left to try, and skipping that could miss a model",
     backtrack: "has been flipped already: its other value has failed, so no value is left to try",
     propagate: "was forced, not decided: its other value fails at once",
+    given: "is given, not decided",
     pure: "is pure, not decided: its other value cannot do better",
   };
   return {

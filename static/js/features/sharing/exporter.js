@@ -53,7 +53,7 @@ export class Exporter {
     const pictures = offered.filter(({ isPicture }) => isPicture);
     const drawable = pictures.filter(({ name }) => method.hasPicture?.(name, replay, state.step) ?? true);
     if (refutes && !state.practice && isRefuted(state))
-      drawable.push({ name: "proof", title: "Proof", formats: Object.keys(FORMATS), isPicture: true, givesAway: true });
+      drawable.push({ ...pictures[0], name: "proof", title: "Proof", formats: Object.keys(FORMATS) });
     return [
       this.#pictures(drawable),
       !state.practice && this.#slides(replay, pictures),
@@ -64,9 +64,9 @@ export class Exporter {
         this.button("Exercise sheet", "exercise", "html"),
         !state.practice && this.button("Worked solution", "solution", "html"),
         offered
-          .filter(({ isPicture }) => !isPicture)
-          .map(({ title, name, formats }) =>
-            this.button(title, name, formats[0], state.practice ? {} : { step: null }),
+          .filter(({ isPicture, mostClauses }) => !isPicture && replay.run.clauses.length <= (mostClauses ?? Infinity))
+          .map(({ title, name, formats, isOfOneStep }) =>
+            this.button(title, name, formats[0], state.practice || isOfOneStep ? {} : { step: null }),
           ),
         usesClauses && this.button("Clauses in DIMACS", "dimacs", "cnf"),
       ),

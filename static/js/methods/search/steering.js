@@ -6,6 +6,7 @@
 /** @import { Session } from "../../state/session.js" */
 /** @import { Store } from "../../state/store.js" */
 import { byId, closest, patch } from "../../dom/dom.js";
+import { closeMenus } from "../../dom/menus.js";
 import { button, hint, select } from "../../dom/widgets.js";
 import { range } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
@@ -39,10 +40,10 @@ export function mountSteering({ store, session }) {
     if (moment && !sheet.hidden) patch(sheet, fields(moment, store, session));
   };
   sheet.addEventListener("open", drawSheet);
-  store.watch(["replay", "step", "view"], () => {
+  store.watch(["replay", "step", "view", "arrivals"], () => {
     const moment = current();
     drawSheet();
-    patch(byId("choice"), moment && latestChoice(moment, session));
+    patch(byId("choice"), moment && (latestChoice(moment, session) || scriptNotice(moment, store, session)));
   });
 }
 
@@ -59,6 +60,26 @@ function latestChoice({ replay }, session) {
       button("Undo", () => session.undoChoice(), { class: "online" }),
     ]
   );
+}
+
+/** @param {Moment} moment @param {Store} store @param {Session} session */
+function scriptNotice({ replay }, store, session) {
+  const { script } = replay.run.options;
+  const fault = replay.run.legend.script?.fault;
+  const label = fault ? `Written run, up to line ${fault.line}` : "Written run";
+  return (
+    script && [
+      button(label, () => showMoves(store), { class: "link" }),
+      session.canUndoScript && button("Undo", () => session.undoScript(), { class: "online" }),
+    ]
+  );
+}
+
+/** @param {Store} store */
+function showMoves(store) {
+  const { presenting, leftOut } = store.state.view;
+  closeMenus();
+  store.setView({ tab: "moves", maximised: "", ...(presenting && { leftOut: leftOut.replace("details", "").trim() }) });
 }
 
 /** The same choices as by clicking, for the keyboard, and the breakpoint. @param {Moment} moment @param {Store} store @param {Session} session */
@@ -110,5 +131,6 @@ function fields(moment, store, session) {
       run.variables.indexOf(store.state.view.breakpoint) + 1,
       (variable) => store.setView({ breakpoint: run.variables[variable - 1] ?? "" }),
     ),
+    button("See or edit all the moves as text", () => showMoves(store)),
   );
 }

@@ -31,10 +31,9 @@ export function findUips(moment) {
     const step = replay.assignment(moment.trail[index]);
     if (!frontier.delete(step.literal)) continue;
     if (!frontier.size) found.cuts.push({ uip: step.literal, depth: found.pivots.length });
-    if (step.kind === "propagate") {
-      found.pivots.push(step.literal);
-      include(step.clause);
-    }
+    if (step.kind !== "propagate") break;
+    found.pivots.push(step.literal);
+    include(step.clause);
   }
   return found;
 }

@@ -4,6 +4,7 @@
 /** @import { Moment } from "./replay.js" */
 import { answer, refuted } from "../answer.js";
 import { sentence } from "../sentences.js";
+import { findUips } from "./cuts.js";
 
 const MOST_CAUSES = 4;
 
@@ -11,16 +12,20 @@ const MOST_CAUSES = 4;
 export function tellSearch(moment, hidesNext) {
   const { step, replay } = moment;
   const { options } = replay.run;
+  const isWritten = moment.number <= replay.scriptLines.length;
   switch (step?.kind) {
     case undefined: {
       const start = sentence("start", { clauses: replay.run.clauses.length, variables: replay.run.variables.length });
       return options.question === "valid" ? sentence("start.negation", { start }) : start;
     }
     case "decide": {
-      const usual = options.algorithm === "backtracking" ? "decide.backtracking" : "decide";
+      const tested = options.algorithm === "backtracking" ? "decide.backtracking" : "decide";
+      const usual = options.prune ? tested : "decide.blind";
       const decision = sentence("decision", { literal: step.literal, level: step.level });
       return sentence(step.chosen ? "decide.chosen" : usual, { decision });
     }
+    case "given":
+      return sentence("given", { literal: step.literal, level: step.level });
     case "propagate": {
       const { clause, literal } = step;
       const why = causes(moment, clause) ?? sentence("propagate.alone");
@@ -34,7 +39,7 @@ export function tellSearch(moment, hidesNext) {
       return sentence("conflict", { clause: step.clause, literals: replay.literalsOf(step.clause), why });
     }
     case "backtrack":
-      return sentence("backtrack", { literal: step.literal, undone: replay.levelAt(moment.number - 1) });
+      return sentence("backtrack", { literal: step.literal, undone: step.level + 1 });
     case "resolve": {
       const { clause, literal, literals: resolvent } = step;
       const key = moment.isMinimising() ? "resolve.minimising" : resolvent.length ? "resolve" : "resolve.empty";
@@ -44,15 +49,19 @@ export function tellSearch(moment, hidesNext) {
     case "learn": {
       const { clause, literals, level } = step;
       const uip = -(literals.find((literal) => moment.levelOf(literal) === level) ?? 0);
-      return sentence("learn", { clause, literals, why: sentence(`learn.${options.learning}`, { level, uip }) });
+      return sentence("learn", {
+        clause,
+        literals,
+        why: sentence(`learn.${scheme(moment, literals, uip)}`, { level, uip }),
+      });
     }
     case "backjump":
       // The usual sentence names the next unit clause, which practice is about to ask for.
       return hidesNext ? sentence("backjump.bare", { level: step.level }) : backjump(moment);
     case "restart":
-      return sentence(replay.levelAt(moment.number - 1) ? "restart" : "restart.idle");
+      return sentence(replay.levelAt(moment.number - 1) ? "restart" : isWritten ? "restart.written" : "restart.idle");
     case "forget":
-      return sentence("forget", { clauses: step.clauses });
+      return sentence(isWritten ? "forget.written" : "forget", { clauses: step.clauses });
     case "sat":
       return sentence("sat", { answer: answer(replay.run) });
     case "unsat":
@@ -70,6 +79,21 @@ function causes(moment, clause) {
   return literals.length ? sentence("causes", { literals }) : null;
 }
 
+/** A written run can learn any asserting clause, whatever the options say. @param {Moment} moment @param {number[]} literals @param {number} uip */
+function scheme(moment, literals, uip) {
+  const { script, learning } = moment.replay.run.options;
+  if (!script) return learning;
+  const isDecided = (/** @type {number} */ literal) =>
+    moment.replay.step(moment.assignedAt(literal))?.kind === "decide";
+  /** @type {Record<string, boolean>} */
+  const holds = {
+    "first-uip": findUips(moment).cuts[0]?.uip === uip,
+    decisions: literals.every(isDecided),
+    "last-uip": isDecided(uip),
+  };
+  return [learning, ...Object.keys(holds)].find((name) => holds[name]) ?? "asserting";
+}
+
 /** @param {Moment} moment */
 function backjump(moment) {
   const { replay, number, level } = moment;
@@ -83,7 +107,10 @@ function backjump(moment) {
 /** @param {Moment} moment @param {number} clause @param {number} origin */
 function skippedLevels({ replay, number, level }, clause, origin) {
   const [first, last] = [level + 1, origin - 1];
-  const opened = replay.stepsOf("decide").findLast((at) => at < number && replay.levelAt(at) === first);
-  const decision = replay.literalAt(opened ?? 0);
+  const undone = [];
+  for (let at = replay.top[number - 1]; replay.levelAt(at) >= first; at = replay.below[at])
+    if (replay.step(at)?.kind === "decide" && replay.levelAt(at) <= last) undone.push(at);
+  if (undone.length !== last - first + 1) return sentence("skipped.bare", { clause });
+  const decision = replay.literalAt(undone[undone.length - 1]);
   return sentence(first < last ? "skipped.several" : "skipped.one", { clause, first, last, decision });
 }

@@ -24,6 +24,8 @@ export class SearchReplay extends Replay {
     super(run, sentences);
     const [assigns, undoes] = [ASSIGNING, UNDOING].map((kinds) => new Set(/** @type {readonly string[]} */ (kinds)));
     this.isCdcl = run.options.algorithm === "cdcl";
+    /** For each step that a written run accounts for, its line there; 0 if it was filled in. @type {number[]} */
+    this.scriptLines = run.legend.script?.lines ?? [];
     /** After each step, the step whose literal is on top of the trail. */
     this.top = new Int32Array(this.length + 1);
     /** For each assigning step, the one below it. */
@@ -140,8 +142,10 @@ export class Moment {
   /** Whether this step resolves below the current level, to shorten a clause that is asserting already. */
   isMinimising() {
     const { step, level, replay } = this;
+    const { minimize, learning } = replay.run.options;
+    if (step?.kind !== "resolve" || !minimize || learning === "decisions") return false;
     return (
-      step?.kind === "resolve" && this.levelOf(step.literal) < level && replay.run.options.learning !== "decisions"
+      this.levelOf(step.literal) < level && step.literals.filter((each) => this.levelOf(each) === level).length === 1
     );
   }
 

@@ -88,6 +88,8 @@ export function sideConditions(moment, notation) {
   switch (step.kind) {
     case "decide":
       return [say`${replay.notation.variable(step.literal)} is a variable of the problem`, isUndefined(step.literal)];
+    case "given":
+      return ["the written run sets it, and leaves its reason out", isUndefined(step.literal)];
     case "propagate":
       return [
         isIn(step.clause),

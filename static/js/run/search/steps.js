@@ -2,6 +2,7 @@
  * The steps of a search, by kind. See docs/run-format.md.
  *
  * @typedef {{kind: "decide", level: number, literal: number, chosen?: boolean}} Decide
+ * @typedef {{kind: "given", level: number, literal: number}} Given
  * @typedef {{kind: "propagate", level: number, literal: number, clause: number, chosen?: boolean}} Propagate
  * @typedef {{kind: "pure", level: number, literal: number}} Pure
  * @typedef {{kind: "conflict", level: number, clause: number, chosen?: boolean}} Conflict
@@ -11,11 +12,11 @@
  * @typedef {{kind: "backjump", level: number}} Backjump
  * @typedef {{kind: "restart", level: number}} Restart
  * @typedef {{kind: "forget", level: number, clauses: number[]}} Forget
- * @typedef {Decide | Propagate | Pure | Backtrack} Assignment
+ * @typedef {Decide | Given | Propagate | Pure | Backtrack} Assignment
  * @typedef {Assignment | Conflict | Resolve | Learn | Backjump | Restart | Forget | Verdict} SearchStep
  */
 
 /** @import { Verdict } from "../types.js" */
 
-export const ASSIGNING = /** @type {const} */ (["decide", "propagate", "pure", "backtrack"]);
+export const ASSIGNING = /** @type {const} */ (["decide", "given", "propagate", "pure", "backtrack"]);
 export const UNDOING = /** @type {const} */ (["backtrack", "backjump", "restart"]);

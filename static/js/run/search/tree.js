@@ -4,7 +4,7 @@
  *
  * @typedef {object} Branch
  * @property {number} id In order of appearance, so parents come first.
- * @property {"root" | "decide" | "backtrack" | "asserted" | "restart" | "forced" | "failed"} kind
+ * @property {"root" | "decide" | "given" | "backtrack" | "asserted" | "restart" | "forced" | "failed"} kind
  * @property {number} step The step that draws it.
  * @property {Branch | null} parent
  * @property {Branch | null} left
@@ -33,9 +33,11 @@ export class SearchTree {
     replay.run.steps.forEach(({ kind, level }, index) => {
       const step = index + 1;
       const isAsserted = kind === "propagate" && replay.step(index)?.kind === "backjump";
-      if (kind === "decide") {
+      const before = replay.levelAt(index);
+      if (level > before) {
+        for (let skipped = before + 1; skipped < level; skipped++) tips[skipped] = here;
         const followsRestart = here.kind === "restart";
-        here = this.#grow(kind, step, here, "left");
+        here = this.#grow(kind === "given" ? kind : "decide", step, here, "left");
         if (followsRestart) this.#comebacks.push(here.id);
       } else if (kind === "backtrack" || isAsserted) {
         here = this.#grow(isAsserted ? "asserted" : "backtrack", step, tips[level], "right");
@@ -43,7 +45,7 @@ export class SearchTree {
       } else if (kind === "propagate" && withForks) {
         this.#grow("failed", step, here, "left").leaf = step;
         here = this.#grow("forced", step, here, "right");
-      } else if (kind === "propagate" || kind === "pure") here.chain.push(step);
+      } else if (kind === "propagate" || kind === "pure" || kind === "given") here.chain.push(step);
       else if (kind === "conflict" || kind === "sat") here.leaf = step;
       else if (kind === "backjump" || (kind === "restart" && here !== tips[0])) {
         here.jump = { step, to: tips[level] };

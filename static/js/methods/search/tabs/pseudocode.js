@@ -13,14 +13,17 @@ const UNTIL = {
   decisions: "C has a propagated literal",
 };
 
-/** Each line is its indent, its text, and the step that it carries out. @param {Options} options @returns {([number, string, string?] | false)[]} */
-function program({ algorithm, pure_literals, stop, learning, minimize, restarts, forget, propagation }) {
+/** Each line is its indent, its text, and the step that it carries out. @param {Options} options @param {boolean} hasPure @returns {([number, string, string?] | false)[]} */
+function program({ algorithm, pure_first, prune, stop, learning, minimize, restarts, forget, propagation }, hasPure) {
+  /** @type {ReturnType<typeof program>[number]} */
+  const pure = hasPure && [1, "else if some literal is pure: assign it", "pure"];
+  const when = prune ? "" : "every variable has a value and ";
   // Watches come upon a false or unit clause only when its turn comes.
   const finds = propagation === "watched" && "the watches find a";
   const isCdcl = algorithm === "cdcl";
   return [
     [0, "loop", "start"],
-    [1, finds ? `if ${finds} false clause C` : "if some clause C is false", "conflict"],
+    [1, finds ? `if ${finds} false clause C` : `if ${when}some clause C is false`, "conflict"],
     ...(isCdcl
       ? /** @type {ReturnType<typeof program>} */ ([
           [2, "if the level is 0: resolve C down to ⊥", "refute"],
@@ -35,12 +38,13 @@ function program({ algorithm, pure_literals, stop, learning, minimize, restarts,
           [2, "if the level is 0: return unsatisfiable", "unsat"],
           [2, "undo the last decision and assign its negation", "backtrack"],
         ])),
+    pure_first && pure,
     algorithm !== "backtracking" && [
       1,
       `else if ${finds ? `${finds} unit clause` : "some clause is unit"}: assign its literal`,
       "propagate",
     ],
-    pure_literals && [1, "else if some literal is pure: assign it", "pure"],
+    !pure_first && pure,
     [
       1,
       `else if every ${stop === "assigned" ? "variable in a clause has a value" : "clause is true"}: return satisfiable`,
@@ -59,13 +63,14 @@ export const pseudocodeTab = {
   draw({ replay, step }) {
     if (!(replay instanceof SearchReplay)) return null;
     const moment = replay.at(step);
+    const { options } = replay.run;
     /** @type {string} */
     let action = moment.step?.kind ?? "start";
     if (action === "resolve") action = moment.isMinimising() ? "minimize" : moment.level ? action : "refute";
     return h(
       "ol",
       { class: "program" },
-      program(replay.run.options).map(
+      program(options, options.pure_literals || options.pure_in_cdcl || replay.stepsOf("pure").length > 0).map(
         (line) =>
           line &&
           h(

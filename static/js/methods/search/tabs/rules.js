@@ -6,9 +6,11 @@ import { hint, oneOf } from "../../../dom/widgets.js";
 import { classes, h } from "../../../lib/vnode.js";
 import { Moment, SearchReplay } from "../../../run/search/replay.js";
 import { ruleOf, sideConditions, stateOf } from "../../../run/search/rules.js";
+import { stepTable, trailTable } from "./tables.js";
 
 const MOST_ROWS = 24;
 const MOST_ROWS_OF_A_LONG_RUN = 6;
+const NOTATIONS = { abstract: "M ∥ F", configuration: "⟨M, F, C⟩", trail: "Trail table", steps: "Step table" };
 /** What a step means when the notation has no rule for it. @type {Record<string, string>} */
 const BETWEEN_RULES = {
   conflict: "A clause is false. That is no rule of its own: it is the side condition of what comes next.",
@@ -24,19 +26,21 @@ export const rulesTab = {
   isTall: true,
   draw({ replay, step, view }, store) {
     if (!(replay instanceof SearchReplay)) return null;
+    const tables = { trail: () => trailTable(replay.at(step)), steps: () => stepTable(replay, step) };
+    const switcher = (/** @type {string} */ shown) =>
+      h(
+        "div",
+        { class: "row toolbar" },
+        oneOf("Notation", NOTATIONS, shown, (rules) => store.setView({ rules })),
+      );
+    if (view.rules === "trail" || view.rules === "steps") return [switcher(view.rules), tables[view.rules]()];
     const notation = /** @type {RuleNotation} */ (view.rules === "configuration" ? view.rules : "abstract");
     const most = replay.length > 500 ? MOST_ROWS_OF_A_LONG_RUN : MOST_ROWS;
     const rows = [];
     for (let at = step; at >= 0 && rows.length < most; at--) if (!at || ruleOf(replay, at, notation)) rows.unshift(at);
     const rule = ruleOf(replay, step, notation);
     return [
-      h(
-        "div",
-        { class: "row toolbar" },
-        oneOf("Notation", { abstract: "M ∥ F", configuration: "⟨M, F, C⟩" }, notation, (rules) =>
-          store.setView({ rules }),
-        ),
-      ),
+      switcher(notation),
       h(
         "table",
         { class: "rules" },

@@ -26,7 +26,18 @@ const WHY = {
   "jeroslow-wang": "has the highest sum of 2⁻ⁿ over its clauses not yet true, with n literals left in each",
   vsids:
     "its variable is the most active: a conflict adds 1 for each variable in the false clause or in a clause resolved with it, and then all decay by 5%",
+  "vsids-learned":
+    "its variable is the most active: a conflict adds 1 for each variable in its last clause, and then all decay by 5%",
+  "vsids-literals":
+    "has the highest counter: that starts at its occurrences, gains 1 for each conflict that ends on a clause with it, and is halved now and then",
   random: "it was drawn at random",
+};
+
+/** @type {Record<string, string>} */
+const SOURCES = {
+  choice: "you chose it.",
+  script: "the written run makes it.",
+  decisions: "it is next in the list of first decisions.",
 };
 
 /** @type {Tab} */
@@ -92,22 +103,21 @@ function decision({ replay, number: step }, store) {
 /** @param {Decision} decision @param {number} literal @param {SearchReplay} replay @returns {Child} */
 function reason({ source, scores, is_phase_saved }, literal, { notation, run }) {
   const { heuristic, polarity, stop } = run.options;
-  if (source !== "heuristic")
-    return source === "choice" ? "you chose it." : "it is next in the list of first decisions.";
+  if (source !== "heuristic") return SOURCES[source];
   const tie =
     scores.length > 1 && scores[0][1] === scores[1][1] ? " A tie goes to the lowest variable, then to true." : "";
   const saved = is_phase_saved ? " Its value is the one it last had." : " It has no saved value yet.";
   const sign =
     { auto: "", saved, random: " Its value is random." }[/** @type {"auto"} */ (polarity)] ??
     ` The polarity option makes it ${polarity}.`;
-  // These two score literals, and the polarity option may then take the winner's negation.
+  // These score literals, and the polarity option may then take the winner's negation.
   const winner = scores[0]?.[0] ?? literal;
-  const subject = ["dlis", "jeroslow-wang"].includes(heuristic) && [
+  const subject = ["dlis", "jeroslow-wang", "vsids-literals"].includes(heuristic) && [
     winner === literal ? "it" : notation.literal(winner),
     " ",
   ];
   const among = heuristic === "ordered" && ` and in a clause${stop === "satisfied" ? " not yet true" : ""}`;
-  if (heuristic !== "vsids" && scores[0]?.[1] === 0)
+  if (!heuristic.startsWith("vsids") && scores[0]?.[1] === 0)
     return `every clause is true already, so it is the lowest variable left.${sign}`;
   return say`${subject}${WHY[heuristic]}${among}.${tie}${sign}`;
 }

@@ -64,7 +64,8 @@ export class Pages {
     this.#frame = frame;
     this.#wishes = wishes;
     this.#withForks = withForks;
-    const usual = [...WHOLE, ...(tree.replay.isCdcl || withForks ? [] : WHOLE_DPLL), ...PAGES];
+    const isBinary = !tree.replay.isCdcl && !withForks && !tree.replay.stepsOf("given").length;
+    const usual = [...WHOLE, ...(isBinary ? WHOLE_DPLL : []), ...PAGES];
     const isSmall = tree.replay.stepsOf("conflict").length <= WHOLE_UP_TO;
     this.#choices = (wishes.folded === false ? OPEN : usual).filter(
       ([conflicts, style]) => (isSmall || conflicts < Infinity) && !(wishes.folded && STYLES[style].longestChain),

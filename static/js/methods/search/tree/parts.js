@@ -83,7 +83,8 @@ export class Parts {
 
   /** In CDCL with its level, which backjumps go by. @param {number} step */
   #decision(step) {
-    const hasLevel = this.#replay.isCdcl && this.#replay.step(step)?.kind === "decide";
+    const kind = this.#replay.step(step)?.kind;
+    const hasLevel = this.#replay.isCdcl && (kind === "decide" || kind === "given");
     return [...this.#literal(step), ...(hasLevel ? [piece(`@${this.#replay.levelAt(step)}`)] : [])];
   }
 
@@ -99,7 +100,7 @@ export class Parts {
     if (kind === "root" || kind === "restart")
       this.#row("node", [piece(this.#replay.phrasing.label(`mark.${kind}`))], step);
     else this.#row("node", kind === "failed" ? this.#literal(step, -1) : this.#decision(step), step);
-    if (kind === "asserted") this.#reason(step);
+    if (kind === "asserted" || kind === "given") this.#reason(step);
   }
 
   /** They read like words in lines. @param {number[]} steps */

@@ -1,0 +1,116 @@
+"""Propagation in any fixed order, from any state.
+
+It counts as `textbook.py` does, but assumes nothing about the point that an undo returns to: a written run
+may have left clauses unit there. Every unit clause has an entry in the heap with its present rank. Other
+entries are skipped.
+"""
+
+import heapq
+from collections.abc import Sequence
+
+from ...logic.clauses import Clause
+from .propagation import Propagator
+from .state import State
+
+Unit = tuple[tuple[int, bool], int, int]  # its rank, the clause's number, and the literal that it forces
+FORGOTTEN = 2  # as a count of literals that are not false, it is neither unit nor false
+
+
+class QueuedPropagator(Propagator):
+    def __init__(self, state: State) -> None:
+        self.containing: list[list[int]] = [[] for _ in range(state.trail.table_size)]
+        self._not_false = [0]
+        self._maybe_unit: list[int] = []
+        self._units: list[Unit] = []
+        self._false: set[int] = set()
+        self._uses_units = state.options.algorithm != "backtracking"
+        super().__init__(state)
+
+    def propagate(self) -> int:
+        state, options = self._state, self._state.options
+        while True:
+            if (false := self.first_false()) and (options.prunes or state.is_complete()):
+                return self._conflict(false)
+            if options.takes_pure_first and state.assign_pure_literal():
+                continue
+            if not (unit := self.first_unit()):
+                return 0
+            self.imply(unit[2], unit[1])
+
+    def first_false(self) -> int:
+        self._catch_up()
+        return min(self._false, default=0)
+
+    def first_unit(self) -> Unit | None:
+        self._catch_up()
+        while self._units and self._as_unit(self._units[0][1]) != self._units[0]:
+            heapq.heappop(self._units)
+        return self._units[0] if self._units else None
+
+    def units(self) -> list[Unit]:
+        """All of them, in order."""
+        self._catch_up()
+        self._units = sorted({unit for unit in self._units if self._as_unit(unit[1]) == unit})
+        return self._units.copy()
+
+    def ranked(self, number: int, literal: int, since: int) -> Unit:
+        """`since` is the trail's length when the clause became unit. Ties go to the lowest number."""
+        options = self._state.options
+        if options.propagation == "by-variable":
+            return (abs(literal), options.polarity == "false" and literal > 0), number, literal
+        return (since if options.propagation == "fifo" else 0, False), number, literal
+
+    def _as_unit(self, number: int) -> Unit | None:
+        if self._not_false[number] != 1:
+            return None
+        value, position_of, forced, since = self._trail.value, self._trail.position_of, 0, 0
+        for literal in self._state.database.clauses[number]:
+            if value[literal] is None:
+                forced = literal
+            elif position_of[-literal] >= since:
+                since = position_of[-literal] + 1
+        return self.ranked(number, forced, since) if forced else None
+
+    def _catch_up(self) -> None:
+        literals, not_false = self._trail.literals, self._not_false
+        while self._visited < len(literals):
+            for number in self.containing[-literals[self._visited]]:
+                not_false[number] = left = not_false[number] - 1
+                if left == 1:
+                    self._maybe_unit.append(number)
+                elif not left:
+                    self._false.add(number)
+            self._visited += 1
+        if self._maybe_unit:
+            for unit in filter(None, map(self._as_unit, self._maybe_unit if self._uses_units else ())):
+                heapq.heappush(self._units, unit)
+            self._maybe_unit.clear()
+
+    def add(self, number: int, clause: Clause) -> None:
+        if self._visited < len(self._trail.literals):
+            self._catch_up()
+        for literal in clause:
+            self.containing[literal].append(number)
+        self._not_false.append(left := sum(self._trail.value[literal] is not False for literal in clause))
+        if left == 1:
+            self._maybe_unit.append(number)
+        elif not left:
+            self._false.add(number)
+
+    def remove(self, numbers: Sequence[int]) -> None:
+        self._state.database.unlist(numbers, self.containing)
+        self._false.difference_update(numbers)
+        for number in numbers:
+            self._not_false[number] = FORGOTTEN
+
+    def _undo(self, kept: int) -> None:
+        not_false, literals = self._not_false, self._trail.literals
+        for literal in literals[kept : self._visited]:
+            for number in self.containing[-literal]:
+                not_false[number] += 1
+                if not_false[number] == 1:
+                    self._false.remove(number)
+                    self._maybe_unit.append(number)
+        for literal in literals[kept:] if self._uses_units else ():
+            self._maybe_unit += [number for number in self.containing[literal] if not_false[number] == 1]
+        super()._undo(kept)

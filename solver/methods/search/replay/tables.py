@@ -1,0 +1,135 @@
+"""A search as the tables that courses write, in LaTeX."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ....basics.errors import TooLargeError
+from ....drawing.typesetting import as_latex, latex_text
+from ....logic.clauses import Names
+from ....runs.run import Run
+from ....runs.steps import Step
+from .. import steps
+from .phrases import mark
+from .state import Replay
+
+MOST_STEPS = 200
+MOST_CLAUSES = 40
+MOST_LITERALS = 30
+PAGE_WIDTH = 250.0  # in millimetres, as are the next two
+CHARACTER, WIDEST_COLUMN = 1.7, 42.0
+PREAMBLE = r"""\documentclass{article}
+\usepackage[a4paper,%smargin=15mm]{geometry}
+\usepackage{amsmath,amssymb,array,longtable}
+\setlength{\parindent}{0pt}\pagestyle{empty}
+\newcolumntype{W}[1]{>{\raggedright\arraybackslash}p{#1}}
+\begin{document}
+"""
+END = "\\end{document}\n"
+
+
+class Cell(NamedTuple):
+    latex: str
+    length: int  # in characters, as it is set
+
+
+def trail_table(run: Run, step: int) -> str:
+    state, names = Replay(run, step), Names(run.variables)
+
+    def reason(number: int) -> str:
+        return f"$c_{{{number}}} = {as_latex(names.abridged(state.clauses[number], MOST_LITERALS))}$"
+
+    rows = [
+        (
+            entry.level,
+            as_latex(names.literal(literal)),
+            reason(entry.reason) if entry.reason else origin(entry.kind),
+        )
+        for literal, entry in state.trail.items()
+    ]
+    if state.conflict:
+        rows.append((state.level, r"\bot", reason(state.conflict)))
+    body = "".join(f"{level} & ${literal}$ & {why} \\\\\n" for level, literal, why in rows)
+    return (
+        f"{PREAMBLE % ''}\\subsection*{{The trail after step {step}}}\n"
+        "\\begin{longtable}[l]{rlW{13cm}}\nlevel & literal & reason \\\\\n\\hline\n\\endhead\n"
+        f"{body}\\end{{longtable}}\n{END}"
+    )
+
+
+def origin(kind: str) -> str:
+    return mark(kind) or "decision"
+
+
+def step_table(run: Run, last: int) -> str:
+    """It is cut into as many tables as the page's width asks for."""
+    if len(run.clauses) > MOST_CLAUSES:
+        raise TooLargeError(
+            f"A step table has room for {MOST_CLAUSES} clauses. Export the trail table instead."
+        )
+    state, names = Replay(run), Names(run.variables)
+    columns = [_column(0, None, state, names)]
+    for number, step in enumerate(run.steps[: min(last, MOST_STEPS)], 1):
+        state.apply(step)
+        columns.append(_column(number, step, state, names))
+    tables = [_table(part) for part in _by_page_width(columns)]
+    if len(columns) <= len(run.steps):
+        tables.append(f"This is the run up to step {len(columns) - 1} of {len(run.steps)}.\n")
+    return PREAMBLE % "landscape," + "\\small\n" + "".join(tables) + END
+
+
+def _column(number: int, step: Step | None, state: Replay, names: Names) -> list[Cell]:
+    def listed(literals: list[int]) -> Cell:
+        shown = [names.literal(literal) for literal in literals[-MOST_LITERALS:]]
+        dots = [r"\dots"] * (len(literals) > MOST_LITERALS)
+        return Cell(", ".join([*dots, *(f"${as_latex(each)}$" for each in shown)]), len(", ".join(shown)))
+
+    def remainder(clause: int) -> Cell:
+        if clause in state.forgotten:
+            return Cell("forgotten", 9)
+        if any(literal in state.trail for literal in state.clauses[clause]):
+            return Cell(r"$\checkmark$", 1)
+        left = [literal for literal in state.clauses[clause] if -literal not in state.trail]
+        return listed(left) if left else Cell(r"$\bot$", 1)
+
+    return [
+        Cell(str(number), 3),
+        _rule(step, names) if step else Cell("start", 5),
+        Cell(str(state.level), 2),
+        listed(list(state.trail)),
+        *map(remainder, range(1, len(state.clauses))),
+    ]
+
+
+def _rule(step: Step, names: Names) -> Cell:
+    parts = [names.literal(step.literal)] if isinstance(step, steps.Assignment | steps.Resolve) else []
+    if isinstance(step, steps.Propagate | steps.Conflict | steps.Resolve | steps.Learn):
+        parts.append(f"c{step.clause}")
+    words = [latex_text(step.kind), *(f"${as_latex(part)}$" for part in parts)]
+    return Cell(" ".join(words), len(step.kind) + 1)
+
+
+def _width(column: list[Cell]) -> float:
+    """The assignment wraps, so it does not count in full."""
+    lengths = [cell.length / (3 if row == 3 else 1) for row, cell in enumerate(column)]
+    return round(min(WIDEST_COLUMN, 1 + CHARACTER * max(lengths)), 1)
+
+
+def _by_page_width(columns: list[list[Cell]]) -> Iterator[list[list[Cell]]]:
+    part: list[list[Cell]] = []
+    for column in columns:
+        if sum(_width(each) + 4.5 for each in (*part, column)) > PAGE_WIDTH - 10:
+            yield part
+            part = []
+        part.append(column)
+    yield part
+
+
+def _table(columns: list[list[Cell]]) -> str:
+    heads = ["step", "rule", "level", "assignment", *(f"$c_{{{n}}}$" for n in range(1, len(columns[-1]) - 3))]
+    rows = [
+        " & ".join([head, *(column[row].latex if row < len(column) else "" for column in columns)])
+        + (" \\\\\n\\hline\n" if row in (0, 3) else " \\\\\n")
+        for row, head in enumerate(heads)
+    ]
+    layout = "|".join(["l", *(f"W{{{_width(column)}mm}}" for column in columns)])
+    return f"\\begin{{longtable}}[l]{{{layout}}}\n{''.join(rows)}\\end{{longtable}}\n"

@@ -1,0 +1,161 @@
+"""From one statement to its moves."""
+
+import contextlib
+import re
+
+from ...basics.errors import quote
+from ...basics.limits import MAX_MOVES, too_many_moves
+from .lines import Statement
+from .move import Move, UnreadableError
+from .pieces import Piece, pieces, plainly
+from .vocabulary import Vocabulary, is_number
+
+CLAUSE_NAME = re.compile(r"(c|cl|clause|k|w|ω)([0-9]{1,9})", re.I)
+LEARNED_NAME = re.compile(
+    r"(?i)(?:(?:the|new|conflict|clause)\s+)*(?:clause\s*:)?"
+    r"(?:(?P<name>(?:c|cl|k|w|ω)_?(?:\{\d+\}|[\d₀-₉]+))\s*(?P<sign>:?=|:|(?=[({\[])|))?"
+)
+TRAILING_LEVEL = re.compile(r"(?i)(?:@|\bat\s+level|\blevel)\s*([0-9]{1,9})\s*$")
+FILLER = re.compile(
+    "and|as|at|because|by|clause|decision|due|from|get|gives|giving|in|is|lit|literal|of|on|reason|since"
+    "|the|then|to|using|var|variable|via|with|yields|0|ε",
+    re.I,
+)
+WITH_A_LITERAL = ("", "decide", "given", "propagate", "pure", "backtrack", "backjump", "resolve")
+WITH_CLAUSES = ("", "propagate", "conflict", "resolve", "forget")
+IN_A_ROW = ("", "decide", "given", "propagate", "pure")
+EXAMPLES = (
+    "decide p, propagate ¬q c3, conflict c4, backtrack, resolve q, learn {¬p r}, backjump, sat or unsat"
+)
+
+
+class StatementReader:
+    def __init__(self, statement: Statement, vocabulary: Vocabulary) -> None:
+        self._statement, self._vocabulary, self._kind = statement, vocabulary, statement.kind
+        self._moves: list[Move] = []
+        self._after_on = False
+        self._begin()
+
+    def moves(self) -> list[Move]:
+        text = plainly(self._statement.rest)
+        if self._kind == "learn":
+            self._learned_clause(text)
+        else:
+            self._read(text)
+        moves = self._moves
+        if not self._kind:
+            return [move for move in moves if move.literal] or self._nothing()
+        if self._kind in ("decide", "given", "pure") and not moves[0].literal:
+            raise UnreadableError(f"Say which literal, as in “{self._kind} ¬p”.")
+        if self._kind == "given":  # one level at the end is that of the whole row
+            for move in moves:
+                move.level = moves[-1].level if move.level is None else move.level
+        return moves
+
+    def _nothing(self) -> list[Move]:
+        if self._moves[0].clauses:
+            raise UnreadableError(f"Say what is done with this clause. A move looks like {EXAMPLES}.")
+        return []  # an empty trail, or a heading such as "Level 2:"
+
+    def _begin(self) -> Move:
+        if len(self._moves) > MAX_MOVES:
+            raise too_many_moves()
+        self._moves.append(Move(self._kind or "assign", self._statement.line, self._statement.column))
+        return self._moves[-1]
+
+    def _read(self, text: str) -> None:
+        for piece in pieces(text):
+            move = self._moves[-1]
+            if piece.kind == "name":
+                self._name(piece, move)
+            elif piece.kind == "level":
+                move.level = int(piece.text)
+            elif piece.kind == "clause":
+                self._refer(move, int(piece.text))
+            elif piece.kind == "group":
+                self._group(piece.text, move)
+            elif piece.kind == "other":
+                raise UnreadableError(f"{quote(piece.text)} has no meaning in a move. # starts a comment.")
+            elif self._kind == "resolve":
+                move.clauses += ((),)
+
+    def _name(self, piece: Piece, move: Move) -> None:
+        kind, literal = self._kind, self._vocabulary.literal(piece)
+        wants_literal = kind in WITH_A_LITERAL and not move.literal
+        named = piece.is_bare and CLAUSE_NAME.fullmatch(piece.text)
+        is_a_count = piece.is_bare and is_number(piece.text)
+        if kind == "backjump" and is_a_count:
+            move.level = int(piece.text)
+        elif kind in ("sat", "unsat") and (literal or piece.text == "0"):
+            move.clauses += ((literal,),) if literal else ()  # a model, to be checked
+        elif kind and kind in WITH_CLAUSES and is_a_count and not wants_literal:
+            move.clauses += (int(piece.text),) if piece.text != "0" else ()
+        elif (
+            named
+            and kind in WITH_CLAUSES
+            and (not literal or (kind and named[1] == "c" and not wants_literal))
+        ):
+            self._refer(move, int(named[2]))
+        elif literal and (wants_literal or kind in IN_A_ROW):
+            self._literal(literal, piece, move if wants_literal else self._begin())
+        elif piece.is_bare and FILLER.fullmatch(piece.text):
+            self._after_on = piece.text.casefold() == "on"
+        elif not literal and (piece.is_marked or (kind in ("decide", "given") and wants_literal)):
+            self._literal(self._vocabulary.admit(piece), piece, move if wants_literal else self._begin())
+        else:
+            raise self._stray(piece, literal)
+
+    def _literal(self, literal: int, piece: Piece, move: Move) -> None:
+        move.literal, move.has_either_sign = literal, self._after_on and piece.is_bare
+        if piece.is_marked and not self._kind:
+            move.kind = "decide"
+
+    def _refer(self, move: Move, number: int) -> None:
+        if self._kind not in WITH_CLAUSES:
+            raise UnreadableError(f"The move {self._kind} takes no clause. Leave out c{number}.")
+        move.clauses += (number,)
+
+    def _group(self, text: str, move: Move) -> None:
+        """Brackets hold a clause, or else more of the move, as in propagate(p, c3)."""
+        if self._kind in ("propagate", "conflict", "resolve", "forget") or (move.literal and text[0] == "{"):
+            if text[0] == "{" and not CLAUSE_NAME.fullmatch(text[1:-1]):
+                move.clauses += (self._vocabulary.clause(text),)
+                return
+            with contextlib.suppress(UnreadableError):
+                clause = self._vocabulary.clause(text)
+                is_one_part = len(clause) < 2 and (
+                    self._kind == "propagate" or not (move.literal or move.clauses)
+                )
+                if not is_one_part or (self._kind in ("conflict", "forget") and not is_number(text[1:-1])):
+                    move.clauses += (clause,) if clause or self._kind == "resolve" else ()
+                    return
+        self._read(text[1:-1])
+
+    def _learned_clause(self, text: str) -> None:
+        move = self._moves[0]
+        if text.count("@") < 2 and (level := TRAILING_LEVEL.search(text)):
+            move.level, text = int(level[1]), text[: level.start()]
+        head = LEARNED_NAME.match(text)
+        name = next(pieces(head["name"])) if head and head["name"] else None
+        rest = text[head.end() :].strip() if head else text
+        if (
+            head
+            and name
+            and (head["sign"] or rest[:1] in ("(", "{", "[") or not self._vocabulary.literal(name))
+        ):
+            move.clauses = (int(re.sub(r"\D", "", name.text)[:9]),)
+        elif head and name:
+            rest = text[head.start("name") :].strip()
+        if rest := rest.rstrip("."):
+            move.clauses += (self._vocabulary.clause(rest),)
+
+    def _stray(self, piece: Piece, literal: int) -> UnreadableError:
+        word = quote(piece.text)
+        if literal:
+            advice = (
+                "Put a clause in braces, as in {a ¬b}." if self._kind in WITH_CLAUSES else "Leave it out."
+            )
+            return UnreadableError(f"The move {self._kind} has no place for the literal {word}. {advice}")
+        if not self._kind and not self._moves[0].literal and piece.is_bare:
+            return UnreadableError(f"{word} is no move and no variable. A move looks like {EXAMPLES}.")
+        return self._vocabulary.unknown(piece.text)

@@ -1,0 +1,41 @@
+/** A run as a written run. solver/methods/search/replay/writing.py writes the same. */
+
+/** @import { Choice } from "../types.js" */
+/** @import { SearchReplay } from "./replay.js" */
+import { largest, range } from "../../lib/numbers.js";
+
+/** @param {SearchReplay} replay @param {number} number */
+export function moveAt(replay, number) {
+  const step = replay.run.steps[number - 1];
+  const text = (/** @type {number} */ literal) => replay.notation.text(literal);
+  const showsLevel = step.kind === "backjump" || step.kind === "given" || step.level > replay.levelAt(number - 1) + 1;
+  return [
+    step.kind,
+    "literal" in step && text(step.literal),
+    "clause" in step && `c${step.clause}`,
+    ...("clauses" in step ? step.clauses.map((clause) => `c${clause}`) : []),
+    "literals" in step && `{${step.literals.map(text).join(" ")}}`,
+    showsLevel && `@${step.level}`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** @param {SearchReplay} replay @param {number} [first] @param {number} [end] */
+export function writtenOut(replay, first = 1, end = replay.length + 1) {
+  return range(first, end)
+    .map((number) => `${moveAt(replay, number)}\n`)
+    .join("");
+}
+
+/** The script of a run up to a choice, and then that. It keeps the user's own lines where it can.
+ * @param {SearchReplay} replay @param {Choice} choice */
+export function scriptWith(replay, { step, literal, clause }) {
+  const lines = replay.scriptLines.slice(0, step - 1);
+  const last = largest(lines);
+  const isShared = replay.scriptLines.slice(step - 1).some((line) => line > 0 && line <= last);
+  const own = isShared ? [] : replay.run.options.script.split("\n").slice(0, last);
+  const first = own.length ? lines.findLastIndex(Boolean) + 2 : 1;
+  const move = literal ? `decide ${replay.notation.text(literal)}` : `propagate c${clause}`;
+  return [...own, `${writtenOut(replay, first, step)}${move}\n`].join("\n");
+}
