@@ -55,7 +55,8 @@ def followed(script, text=FORMULA, **options):
         "decide(5)\npropagate -6 3\n"
         "conflict 4\nlearn Or(Not(p2), Not(p5))\nbacktrack 1 % done",
         "p1 (decision)\np2 (UP, c1)\nLevel 2:\np₃ := true\npropagate p4 because (¬p3 ∨ p4)\nset P5 to true\n"
-        "propagate c3 → not p6\nconflict {p6, ¬p5, ¬p2}\nresolve c4 with c3 giving (¬p2 ∨ ¬p5)\nlearn; jump back",
+        "propagate c3 → not p6\n"
+        "conflict {p6, ¬p5, ¬p2}\nresolve c4 with c3 giving (¬p2 ∨ ¬p5)\nlearn; jump back",
         "\ufeffdecide p1\r\ndecide p3\r\ndecide p5\r\nbackjump @1\r\n",
     ],
 )

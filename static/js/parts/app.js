@@ -24,7 +24,7 @@
  * @property {(state: State, store: Store) => Picture | null} [picture] For the `.picture` element, if `draw` made one.
  * @property {(fold: string, store: Store) => void} [open] For a click on a fold of that picture.
  * @property {(state: State) => Child} [ending] If it gives a last sentence, the run ends on this tab.
- * @property {boolean} [isTall] Whether it wants the larger share of the column.
+ * @property {(state: State) => boolean} [isTall] Whether it wants the larger share of the column.
  */
 
 /** @import { Picture } from "../lib/marks.js" */

@@ -24,7 +24,7 @@ const MOST_EARLIER_LINES = 12;
 /** @type {Tab} */
 export const conversionTab = {
   name: "Conversion",
-  isTall: true,
+  isTall: () => true,
   applies: (replay, { view }) =>
     (replay.run.conversion !== "none" && declarationOf(replay).usesClauses) || view.tab === "conversion",
   draw({ replay, view }, store) {

@@ -41,7 +41,7 @@ export function mountTabs(app) {
     );
     if (!shown) return;
     setIfChanged(panel, "aria-labelledby", `tab-${open}`);
-    column.classList.toggle("tall", Boolean(shown.isTall));
+    column.classList.toggle("tall", Boolean(shown.isTall?.(state)));
     setIfChanged(byId("stage"), "data-tab", open);
     patch(panel, h("div", { key: open, class: `tab ${open}` }, shown.draw(state, store, app.session)));
     const host = panel.querySelector(".picture");

@@ -15,7 +15,7 @@ import { proofPicture } from "./picture.js";
 /** @type {Tab} */
 export const proofTab = {
   name: "Proof",
-  isTall: true,
+  isTall: () => true,
   applies: (replay) => declarationOf(replay).refutes,
   draw(state, store) {
     const { replay, step } = state;

@@ -32,7 +32,7 @@ const BOARDS = {
 /** @type {Tab} */
 export const boardTab = {
   name: "Board",
-  isTall: true,
+  isTall: () => true,
   applies: (replay, { lesson }) => replay instanceof SearchReplay && Object.hasOwn(BOARDS, pictureOf(lesson.formula)),
   draw({ replay, step, lesson }) {
     const { arity, means, draw } = BOARDS[pictureOf(lesson.formula)];

@@ -11,7 +11,7 @@ import { pictureOf } from "./picture-of.js";
 /** @type {Tab} */
 export const growthTab = {
   name: "Growth",
-  isTall: true,
+  isTall: () => true,
   applies: (replay, { lesson }) => declarationOf(replay).usesClauses && pictureOf(lesson.formula) === "chain",
   draw(_, store) {
     const loaded = extra(store, "growth");

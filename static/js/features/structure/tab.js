@@ -25,7 +25,7 @@ const HEIGHT = 26;
 /** @type {Tab} */
 export const structureTab = {
   name: "Structure",
-  isTall: true,
+  isTall: () => true,
   applies: (replay, { view }) => replay.run.classes.length > 0 && view.tab === "structure",
   draw({ replay }, store) {
     if (!replay) return null;

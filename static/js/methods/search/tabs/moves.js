@@ -20,7 +20,7 @@ const AROUND = 20;
 /** @type {Tab} */
 export const movesTab = {
   name: "Moves",
-  isTall: true,
+  isTall: ({ movesDraft, replay }) => movesDraft !== null || Boolean(replay?.run.legend.script?.fault),
   applies: (replay, { view }) =>
     replay instanceof SearchReplay && (view.tab === "moves" || Boolean(replay.run.options.script)),
   draw({ replay, step, movesDraft }, store, session) {
@@ -114,7 +114,8 @@ function fault({ run }, session) {
   return h(
     "div",
     { class: "move-fault", role: "alert" },
-    h("p", null, h("b", null, `Line ${line}: `), h("code", null, lines[line - 1].trim().slice(0, 60)), ` ${message}`),
+    h("p", null, h("b", null, `Line ${line}: `), h("code", null, lines[line - 1].trim().slice(0, 60))),
+    h("p", null, message),
     session &&
       h(
         "div",

@@ -59,7 +59,7 @@ function program({ algorithm, pure_first, prune, stop, learning, minimize, resta
 /** @type {Tab} */
 export const pseudocodeTab = {
   name: "Pseudocode",
-  isTall: true,
+  isTall: () => true,
   draw({ replay, step }) {
     if (!(replay instanceof SearchReplay)) return null;
     const moment = replay.at(step);

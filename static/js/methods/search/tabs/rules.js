@@ -23,7 +23,7 @@ const BETWEEN_RULES = {
 /** @type {Tab} */
 export const rulesTab = {
   name: "Rules",
-  isTall: true,
+  isTall: () => true,
   draw({ replay, step, view }, store) {
     if (!(replay instanceof SearchReplay)) return null;
     const tables = { trail: () => trailTable(replay.at(step)), steps: () => stepTable(replay, step) };

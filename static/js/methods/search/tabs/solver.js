@@ -43,7 +43,7 @@ const SOURCES = {
 /** @type {Tab} */
 export const solverTab = {
   name: "Solver",
-  isTall: true,
+  isTall: () => true,
   draw({ replay, step }, store) {
     if (!(replay instanceof SearchReplay)) return null;
     const moment = replay.at(step);
