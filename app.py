@@ -18,8 +18,10 @@ from werkzeug import Response as BaseResponse
 from werkzeug.exceptions import HTTPException
 
 if TYPE_CHECKING or not __package__:
+    from solver.commands import COMMANDS
     from solver.service import front
 else:  # installed, where the name `solver` may belong to a student's own file
+    from .solver.commands import COMMANDS
     from .solver.service import front
 
 MOST_CONNECTIONS = 500 if sys.platform == "win32" else 900  # below what select() and the usual ulimit allow
@@ -77,12 +79,18 @@ def _respond(reply: front.Reply) -> Response:
     return Response(reply.body, reply.status, headers, content_type=reply.content_type)
 
 
-@click.command(context_settings={"show_default": True, "auto_envvar_prefix": "SATSTEP"})
+@click.group(
+    commands=COMMANDS,
+    invoke_without_command=True,
+    context_settings={"show_default": True, "auto_envvar_prefix": "SATSTEP"},
+)
 @click.option("--host", default="127.0.0.1", help="The address to listen on.")
 @click.option("--port", default=8000, type=click.IntRange(0, 65535), help="The port; 0 takes a free one.")
 @click.option("--no-browser", is_flag=True, help="Do not open the page.")
 def main(host: str, port: int, no_browser: bool) -> None:
-    """Serve Satstep and open it in the browser."""
+    """Serve Satstep and open it in the browser, or do one of the other jobs."""
+    if click.get_current_context().invoked_subcommand:
+        return
     try:
         settings = front.Settings.from_environment()
     except front.InputError as error:

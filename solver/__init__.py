@@ -1,7 +1,8 @@
-"""A SAT solver that records every step it takes. These three names are the public interface."""
+"""A SAT solver that records every step it takes. These names are the public interface."""
 
 from .basics.errors import InputError
 from .pipeline import solve
 from .runs.run import Run
+from .work.checking import check
 
-__all__ = ["InputError", "Run", "solve"]
+__all__ = ["InputError", "Run", "check", "solve"]

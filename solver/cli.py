@@ -3,7 +3,7 @@
 import io
 import json
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, BinaryIO, NoReturn
 
@@ -23,10 +23,11 @@ from .runs.sentences import plain
 
 VERDICTS = {"sat": ("SATISFIABLE", 10), "unsat": ("UNSATISFIABLE", 20), "unknown": ("UNKNOWN", 0)}
 LITERALS_A_LINE = 20
+SETTINGS = {"help_option_names": ["-h", "--help"], "max_content_width": 110}
 OUTPUT = click.Path(dir_okay=False, path_type=Path)
 
 
-def _option_flags(command: Callable[..., int]) -> Callable[..., int]:
+def option_flags(command: Callable[..., int]) -> Callable[..., int]:
     """One flag for each option. Their values are checked by the library, as for every other caller."""
     for name, spec in reversed(SPECS.items()):
         flag, default = name.replace("_", "-"), DEFAULTS[name]
@@ -43,7 +44,7 @@ def _option_flags(command: Callable[..., int]) -> Callable[..., int]:
     return command
 
 
-@click.command(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.command(context_settings=SETTINGS)
 @click.argument("file", type=click.File("rb"), default="-")
 @click.option("--json", "as_json", is_flag=True, help="Print the run as JSON, and nothing else.")
 @click.option("--steps", "with_steps", is_flag=True, help="Narrate every step.")
@@ -53,8 +54,8 @@ def _option_flags(command: Callable[..., int]) -> Callable[..., int]:
     "--export",
     "what",
     metavar="WHAT",
-    help="Write this to --output: tree, graph, both, proof, tableau, table, tabular, derivation, "
-    "trail-table, step-table, moves, html, exercise, solution, sheet, dimacs or drup.",
+    help="Write this to --output: tree, graph, both, proof, resolvents, tableau, table, tabular, "
+    "derivation, trail-table, step-table, moves, html, exercise, solution, sheet, dimacs or drup.",
 )
 @click.option("--output", type=OUTPUT, help="The file to export to. Its ending gives the format.")
 @click.option("--step", type=int, help="The step to export; by default the last.")
@@ -64,7 +65,7 @@ def _option_flags(command: Callable[..., int]) -> Callable[..., int]:
 @click.option("--title", default="", help="The title of slides or of a sheet.")
 @click.option("--conflict-as-pair", is_flag=True, help="Draw a conflict as x and ¬x, in place of ⊥.")
 @click.option("--black-and-white", is_flag=True, help="Export without colour.")
-@_option_flags
+@option_flags
 def command(
     file: BinaryIO,
     as_json: bool,
@@ -87,7 +88,7 @@ def command(
     if (what is None) != (output is None) or (what is None and is_for_an_export):
         raise click.UsageError("An export needs both --export and --output.")
     content = file.read(MAX_TEXT_BYTES + 1)
-    run = complete(task := prepare(content, _options(flags), Clock()))
+    run = complete(task := prepare(content, options_of(flags), Clock()))
     if what is not None and output is not None:
         # Its libraries take a moment to load, and only exports need them.
         from .export.files import export
@@ -96,9 +97,9 @@ def command(
             decode(content)[0], task.problem, run, output.suffix[1:].lower(), step, not black_and_white
         )
         order.first, order.title, order.view = from_step, title, {"conflictAsPair": conflict_as_pair}
-        _write(output, export(what, order))
+        write(output, export(what, order))
     if proof and run.result == "unsat":
-        _write(proof, drup(run).encode())
+        write(proof, drup(run).encode())
     elif proof:
         click.echo(f"No proof was written, since the result is {run.result}.", err=True)
     if as_json:
@@ -108,14 +109,14 @@ def command(
     return 0 if what else VERDICTS[run.result][1]
 
 
-def _write(path: Path, content: bytes) -> None:
+def write(path: Path, content: bytes) -> None:
     try:
         path.write_bytes(content)
     except OSError as error:
         raise click.FileError(str(path), error.strerror) from None
 
 
-def _options(flags: dict[str, Any]) -> dict[str, Any]:
+def options_of(flags: dict[str, Any]) -> dict[str, Any]:
     options = {name: value for name, value in flags.items() if value is not None}
     for name in options.keys() & SPECS.keys():
         if SPECS[name].example:
@@ -151,11 +152,18 @@ def _report(run: Run, with_steps: bool) -> None:
 
 
 def main() -> NoReturn:
+    exit_after(command)
+
+
+def exit_after(
+    job: click.Command, arguments: Sequence[str] | None = None, name: str | None = None
+) -> NoReturn:
+    """With the status that it returns, or 1 on bad input."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8")  # a pipe on Windows could not take ∨ otherwise
     try:
-        sys.exit(command.main(standalone_mode=False))
+        sys.exit(job.main(arguments, name, standalone_mode=False))
     except click.ClickException as misuse:
         misuse.show()
     except InputError as refusal:

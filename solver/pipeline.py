@@ -1,7 +1,7 @@
 """From text to a checked run."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import msgspec
@@ -12,7 +12,7 @@ from .logic.problem import Problem
 from .methods.interface import Method
 from .methods.registry import METHODS
 from .methods.resolving import in_full, resolve_options
-from .reading.reader import read
+from .reading.reader import Formula, read
 from .runs.answer import answer
 from .runs.options import Options
 from .runs.run import Run
@@ -21,26 +21,27 @@ from .runs.steps import Result, Sat, Step, Unsat
 from .runs.task import NoVerdictError, Task
 
 
-def solve(text: str | bytes, /, **options: Any) -> Run:
-    """Solve a formula, given as text or as the bytes of a file, and record every step.
+def solve(text: Formula, /, **options: Any) -> Run:
+    """Solve a formula, given as text, as the bytes of a file or as lists of integers, and record every step.
 
     Raises InputError for a formula or an option that cannot be used.
     """
     return complete(prepare(text, options, Clock()))
 
 
-def prepare(text: str | bytes, given: Mapping[str, Any], clock: Clock) -> Task[Options]:
+def prepare(text: Formula, given: Mapping[str, Any], clock: Clock) -> Task[Options]:
     options, notes = resolve_options(given)
     problem = read(text, options.question, options.cnf)
     options = msgspec.structs.replace(options, question=problem.question)
     return Task(problem, options, Budget(options.max_steps, clock), notes=problem.notes + notes)
 
 
-def complete(task: Task[Options]) -> Run:
+def complete(task: Task[Options], work: Callable[[], list[int] | None] | None = None) -> Run:
+    """`work` takes the place of the method's own."""
     method, steps = METHODS[task.options.algorithm], task.steps
     result: Result
     try:
-        model = method.solve(task)
+        model = work() if work else method.solve(task)
         # A search looks at its budget only between rounds of propagation, so it can overshoot.
         if len(steps) > task.options.max_steps:
             raise task.budget.out_of_steps()

@@ -7,11 +7,13 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from ..drawing.picture import Drawing
 from ..logic.problem import Problem
 from ..logic.proof import Proof
+from ..reading.moves.move import Move
 from ..runs.options import Options
 from ..runs.run import Run
 from ..runs.sentences import Sentence, Table
 from ..runs.steps import Step
 from ..runs.task import Task
+from .judging import Referee, Terms
 
 OwnOptions = TypeVar("OwnOptions", bound=Options)
 
@@ -93,6 +95,8 @@ class Method(Generic[OwnOptions]):
     inspect: Callable[[Task[OwnOptions], int], Sequence[object]] | None = None
     # Options that would give the steps of its script without one, if there are any.
     options_for_script: Callable[[Task[OwnOptions]], Mapping[str, Any] | None] | None = None
+    # For work by hand. It is given the moves of the task's own script.
+    referee: Callable[[Task[OwnOptions], Terms, list[Move]], Referee] | None = None
     exports: Mapping[str, Picture | Document] = field(default_factory=dict)
 
     # For the printed exercise and its solution.

@@ -1,6 +1,12 @@
-"""How a method objects to a written move."""
+"""How a method judges written moves."""
 
-from typing import Any
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Self
+
+from ..reading.moves.move import Move
+from ..runs.task import Task
 
 # By key, what a lecturer would call each kind of mistake.
 MISTAKES = {
@@ -38,3 +44,58 @@ class IllegalMoveError(Exception):
         self.mistake = mistake  # a key of MISTAKES
         self.reason = reason
         self.suggestion = suggestion  # options under which the move would exist
+
+
+@dataclass(frozen=True)
+class Terms:
+    """What a task asks, besides legal moves."""
+
+    named: Mapping[str, Any]  # the options that it names: only those bind
+    until: str = "verdict"  # or "backjump"
+
+
+@dataclass(frozen=True)
+class Repair:
+    """Moves to make in place of a wrong one, whatever the conventions say."""
+
+    moves: tuple[Move, ...] = ()
+    fills_in: bool = False  # what they need, as a script would
+    is_a_guess: bool = False  # and so tried only if nothing nearer lets the work go on
+
+
+class Referee(ABC):
+    """Follows a student's work on one task. solver/work/marking.py does the rest."""
+
+    task: Task[Any]  # its steps are those made so far
+    earned = 0  # the moves that were right, and were no padding
+
+    @abstractmethod
+    def accept(self, move: Move) -> Self:
+        """Make a move, or raise IllegalMoveError and stay as before. Go on with the one returned."""
+
+    @abstractmethod
+    def repairs(self, move: Move) -> Iterator[Repair]:
+        """For a move that was not accepted, the likeliest first."""
+
+    @abstractmethod
+    def repair(self, move: Move, repair: Repair) -> int:
+        """Returns how many moves that costs. May raise IllegalMoveError halfway, so call it on a copy."""
+
+    def could_end_here(self) -> bool:
+        """For work that needs no line for its verdict, so that nothing else shows a repair to be wrong."""
+        return True
+
+    @abstractmethod
+    def copy(self) -> Self: ...
+
+    @abstractmethod
+    def remaining(self) -> int:
+        """How many moves the solver would still need; 0 if the task is done. It also settles `earned`."""
+
+    @abstractmethod
+    def hints(self) -> list[str]:
+        """On the next move, each giving more away. The last names it."""
+
+    @abstractmethod
+    def conclude(self) -> list[int] | None:
+        """As `Method.solve`, with no further move: raises NoVerdictError if the work has reached none."""

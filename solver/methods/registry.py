@@ -11,6 +11,7 @@ FOLDERS = (
     "truth_table",
     "tableau",
     "davis_putnam",
+    "resolution",
 )
 
 METHODS: dict[str, Method[Any]] = {

@@ -15,6 +15,7 @@ from ..methods.registry import METHODS
 from ..methods.resolving import PRESETS, SPECS, defaults
 from ..runs.sentences import COMMON
 from ..teaching import exercises
+from ..teaching.drills import DIFFICULTIES, KINDS
 from ..teaching.generators import GENERATORS
 
 OPENING_EXAMPLE = "The same conflict, first UIP"
@@ -32,6 +33,8 @@ def boot_data() -> dict[str, Any]:
         "tour": _material("tour.json"),
         "glossary": _material("glossary.json"),
         "exercise": {name: dataclasses.asdict(each) for name, each in exercises.PARAMETERS.items()},
+        "drills": {kind: each.title for kind, each in KINDS.items()},
+        "difficulties": DIFFICULTIES,
         "opening": OPENING_EXAMPLE,
         "mostSlides": MAX_SLIDES,
         "longestTitle": MAX_TITLE_LENGTH,
@@ -48,6 +51,7 @@ def _declared(method: Method[Any]) -> dict[str, Any]:
         "counts": [[step.__struct_config__.tag, name] for step, name in method.counts.items()],
         "sentences": {**COMMON, **method.sentences},
         "usesClauses": method.uses_clauses,
+        "isByHand": method.referee is not None,
         "refutes": method.refute is not None,
         "exports": [
             {

@@ -1,10 +1,12 @@
 """Text or the bytes of a file, in any notation, to a problem."""
 
 import re
+from collections.abc import Iterable
 
 from ..logic.cnf import to_cnf
 from ..logic.problem import Problem, as_formulas
 from ..logic.tseitin import helper_names
+from .lists import read_lists
 from .names import numbered
 from .shapes import TURNSTILE
 from .source import Source
@@ -29,8 +31,19 @@ ABOUT_VALIDITY = re.compile(
 NOT_VALIDITY = "This asks whether the formula is satisfiable. To ask whether it is valid, put ⊨ before it."
 
 
-def read(text: str | bytes, question: str = "satisfiable", cnf: str = "auto") -> Problem:
-    return read_source(Source(*decode(text)), question, cnf)
+Formula = str | bytes | Iterable[Iterable[int]]
+
+
+def read(formula: Formula, question: str = "satisfiable", cnf: str = "auto") -> Problem:
+    if isinstance(formula, str | bytes | bytearray | memoryview):
+        return read_source(
+            Source(*decode(formula if isinstance(formula, str) else bytes(formula))), question, cnf
+        )
+    clauses, highest = read_lists(formula)
+    variables = numbered(highest)
+    if question == "satisfiable":
+        return Problem(variables, clauses, question, [], [], "none", None)
+    return _converted(Problem(variables, [], question, [], [], "none", as_formulas(clauses, variables)), cnf)
 
 
 def read_source(source: Source, question: str, cnf: str) -> Problem:
@@ -52,7 +65,11 @@ def read_source(source: Source, question: str, cnf: str) -> Problem:
         note_doubts(tokens, variables)
         question = "valid" if asks_validity or conclusion else question
 
-    problem = Problem(variables, [], question, source.notes, [], "none", premises, conclusion)
+    return _converted(Problem(variables, [], question, source.notes, [], "none", premises, conclusion), cnf)
+
+
+def _converted(problem: Problem, cnf: str) -> Problem:
+    variables = problem.variables
     converted = to_cnf(problem.target, variables, cnf)
     problem.clauses, problem.conversion = converted.clauses, converted.conversion
     problem.definitions = converted.definitions

@@ -25,9 +25,10 @@ from ..runs.task import Task
 from ..teaching.exercises import exercise
 from ..teaching.generators import generate
 from ..teaching.growth import chain_conflicts
+from . import course_jobs
 from .messages import Lesson, Reply, Request, json_reply, refusal
 
-CLOCKED_JOBS = ("run", "read", "decode", "detail", "equivalent", "proof")
+CLOCKED_JOBS = ("run", "read", "decode", "detail", "equivalent", "proof", "hand")
 LONGEST_BRIEF_REQUEST = 8_000
 
 
@@ -181,4 +182,5 @@ JOBS: dict[str, Callable[[Request, Clock], Reply]] = {
     "generate": _generate,
     "exercise": _exercise,
     "growth": lambda _request, _clock: json_reply(chain_conflicts()),
+    **course_jobs.JOBS,
 }

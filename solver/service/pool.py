@@ -15,6 +15,7 @@ from .messages import Reply, Request, failure
 
 # A search stops itself at its time limit; this much more is allowed for reading, encoding and layout.
 GRACE = 1.0
+START_SECONDS = 15  # on a busy machine, a new process of low priority is slow to load
 POLL_SECONDS = 0.05
 RETRY_SECONDS = 2
 PACKAGES = Path(__file__).parents[__name__.count(".")]  # the folder that this module was imported from
@@ -32,7 +33,7 @@ class Worker:
         self.process: subprocess.Popen[bytes] | None = None
 
     def perform(self, request: Request, seconds: float, is_abandoned: Callable[[], bool]) -> Reply:
-        process, replies = self._started(), list[Reply]()
+        running, process, replies = self.process, self._started(), list[Reply]()
 
         def converse() -> None:
             assert process.stdin is not None
@@ -44,7 +45,7 @@ class Worker:
 
         conversation = threading.Thread(target=converse, daemon=True)
         conversation.start()
-        deadline = time.monotonic() + seconds * (1 + GRACE) + 2
+        deadline = time.monotonic() + seconds * (1 + GRACE) + 2 + START_SECONDS * (process is not running)
         while conversation.is_alive() and time.monotonic() < deadline and not is_abandoned():
             conversation.join(POLL_SECONDS)
         if replies:

@@ -1,9 +1,11 @@
-"""Small formulas that are worth doing by hand, changed at random until CDCL's run has the wanted shape."""
+"""Small formulas that are worth doing by hand, changed at random until their run has the wanted shape."""
 
 import itertools
+from collections.abc import Callable
 
 from ..basics.errors import InputError
 from ..basics.randomness import Dice
+from ..logic.clauses import Names
 from ..methods.search.steps import Backjump, Decide, Learn, Resolve
 from ..pipeline import solve
 from ..runs.run import Run
@@ -15,37 +17,48 @@ PARAMETERS = {
     "uip": Parameter("a first UIP that is not the decision", 0, 1, 1),
     "seed": SEED,
 }
-LETTERS = "abcdefgh"
-MOST_DRAWS = 400
-MOST_CHANGES = 60
+LETTERS = Names("abcdefghijkmnpqrs")
+MOST_CHANGES = 24_000
+Clauses = list[list[int]]
 
 
 def exercise(**given: object) -> str:
-    """Keeps each change of one clause that brings the formula no further from the goal."""
     wanted = check_parameters(PARAMETERS, given)
-    dice, conflicts = Dice(wanted["seed"]), wanted["conflicts"]
-    letters = LETTERS[: 7 if conflicts < 3 else 8]
+    conflicts = wanted["conflicts"]
 
-    def clause() -> list[str]:
-        return [
-            f"{'¬' * (dice.below(10) < 6)}{name}"
-            for name in sorted(dice.sample(letters, 2 + (dice.below(10) < 6)))
-        ]
+    def faults(clauses: Clauses) -> int:
+        return learning_faults(solve(clauses), conflicts, bool(wanted["skip"]), bool(wanted["uip"]))
 
-    for _ in range(MOST_DRAWS):
-        clauses, least = [clause() for _ in range(5 + 2 * conflicts)], 1000
-        for _ in range(MOST_CHANGES):
+    clauses = climb(Dice(wanted["seed"]), 7 if conflicts < 3 else 8, 5 + 2 * conflicts, faults, patience=60)
+    return f"# Exercise {wanted['seed']}\n{in_letters(clauses)}"
+
+
+def climb(
+    dice: Dice, variables: int, size: int, faults_of: Callable[[Clauses], int], *, patience: int
+) -> Clauses:
+    """Keeps each change of one clause that is no step away from the goal, and now and then starts anew."""
+
+    def clause() -> list[int]:
+        chosen = sorted(dice.sample(range(1, variables + 1), 2 + (dice.below(10) < 6)))
+        return [-variable if dice.below(10) < 6 else variable for variable in chosen]
+
+    for _ in range(MOST_CHANGES // patience):
+        clauses, least = [clause() for _ in range(size)], 1000
+        for _ in range(patience):
             changed = clauses.copy()
             changed[dice.below(len(changed))] = clause()
-            faults = _faults(solve(as_text(changed)), conflicts, bool(wanted["skip"]), bool(wanted["uip"]))
-            if not faults:
-                return f"# Exercise {wanted['seed']}\n{as_text(changed)}"
+            if not (faults := faults_of(changed)):
+                return changed
             if faults <= least:
                 clauses, least = changed, faults
     raise InputError("No exercise of this kind was found for that seed. Try another.")
 
 
-def _faults(run: Run, conflicts: int, wants_skip: bool, wants_uip: bool) -> int:
+def in_letters(clauses: Clauses) -> str:
+    return as_text([list(map(LETTERS.literal, clause)) for clause in clauses])
+
+
+def learning_faults(run: Run, conflicts: int, wants_skip: bool, wants_uip: bool) -> int:
     decisions: dict[int, int] = {}
     has_skip = has_uip = False
     for step, following in itertools.pairwise(run.steps):

@@ -2,6 +2,8 @@
 
 /** @import { Mount } from "./parts/app.js" */
 import { mountMenus } from "./dom/menus.js";
+import { mountCourse } from "./features/assignments/course.js";
+import { mountAssignmentDialog } from "./features/assignments/dialog.js";
 import { mountCompare } from "./features/compare/compare.js";
 import { mountAsked } from "./features/context/asked.js";
 import { mountSettings } from "./features/context/settings.js";
@@ -18,8 +20,11 @@ import { mountNotices } from "./features/frame/notices.js";
 import { mountPanels } from "./features/frame/panels.js";
 import { mountProgress } from "./features/frame/progress.js";
 import { mountTabs } from "./features/frame/tabs.js";
+import { mountHandBar } from "./features/hand/bar.js";
+import { mountHandPanel } from "./features/hand/panel.js";
 import { mountHelp } from "./features/help/help.js";
 import { mountTour } from "./features/help/tour.js";
+import { movesTab } from "./features/moves/tab.js";
 import { mountOptions } from "./features/options/options.js";
 import { mountPracticeMenu } from "./features/practice/menu.js";
 import { mountPractice } from "./features/practice/panel.js";
@@ -43,6 +48,7 @@ import { App } from "./parts/app.js";
 
 const methods = Object.values(registry);
 const tabs = {
+  moves: movesTab,
   proof: proofTab,
   conversion: conversionTab,
   board: boardTab,
@@ -55,14 +61,18 @@ const mounts = [
   mountAddress,
   mountAside,
   mountAsked,
+  mountAssignmentDialog,
   mountClasses,
   mountCompare,
   mountControls,
+  mountCourse,
   mountDraft,
   mountEditor,
   mountEditorTools,
   mountExamples,
   mountFiles,
+  mountHandBar,
+  mountHandPanel,
   mountHelp,
   mountMenus,
   mountMethodPanel,

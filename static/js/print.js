@@ -14,13 +14,13 @@
  * @property {ProofNode[]} proof
  */
 
-/** @import { Size } from "./lib/geometry.js" */
-/** @import { ProofNode, Run } from "./run/types.js" */
-/** @import { View } from "./state/view.js" */
-import { proofPicture } from "./features/proof/picture.js";
 import { sheetsOf } from "./layout/sheets.js";
 import { piecesOf } from "./lib/pieces.js";
 import { PICTURES } from "./methods/pictures.js";
+/** @import { Size } from "./lib/geometry.js" */
+/** @import { ProofNode, Run } from "./run/types.js" */
+/** @import { View } from "./state/view.js" */
+import { proofPicture } from "./parts/proof-picture.js";
 import { Notation } from "./run/notation.js";
 import { DEFAULT_VIEW } from "./state/view.js";
 

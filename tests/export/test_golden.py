@@ -25,11 +25,15 @@ ORDERS = {
     **{f"proof.{ending}": {} for ending in ("dot", "tex", "svg", "png", "pdf")},
     "both.tex": {"first": 4, "step": 6},
     "tableau.svg": {"formula": "(p ∨ q) ∧ ¬p", "options": {"algorithm": "tableau"}},
+    "resolvents.svg": {"options": {"algorithm": "resolution"}},
     "table.svg": {"formula": "p → q", "options": {"algorithm": "truth-table"}},
     "tabular.tex": {"formula": "p → q", "options": {"algorithm": "truth-table"}},
     "exercise.html": {"options": {"decisions": ["-y"], "learning": "last-uip"}, "title": "Week 3"},
     "derivation.tex": {},
     "derivation-configuration.tex": {"view": {"rules": "configuration"}},
+    "trail-table.tex": {"step": 3},
+    "step-table.tex": {},
+    "moves.txt": {},
     "solution.html": {},
     "sheet.html": {"options": {"algorithm": "dpll", "polarity": "false"}},
     "solution-tableau.html": {"formula": "(p ∨ q) ∧ ¬p", "options": {"algorithm": "tableau"}},
@@ -42,6 +46,10 @@ POSITIONS = re.compile(
     | \ \.\.\ controls\ .*?\ \.\.\ \(.*?\) | base64,[^)]*""",
     re.DOTALL,
 )
+
+
+def export_of(name):
+    return max((each for each in NAMES if name.startswith(each)), key=len)
 
 
 def essence(name, content):
@@ -65,7 +73,7 @@ def what_the_page_carries(page):
 
 @pytest.mark.parametrize("name", ORDERS)
 def test_an_export_is_like_its_golden_file(client, name):
-    what, *_, ending = re.split("[-.]", name)
+    what, ending = export_of(name), name.partition(".")[2]
     content = client.post(
         "/api/export", json={"formula": FORMULA, "what": what, "format": ending} | ORDERS[name]
     ).data
@@ -78,4 +86,4 @@ def test_an_export_is_like_its_golden_file(client, name):
 
 
 def test_every_export_has_a_golden_file():
-    assert {re.split("[-.]", name)[0] for name in ORDERS} == set(NAMES)
+    assert set(map(export_of, ORDERS)) == set(NAMES)

@@ -11,7 +11,10 @@ from tests.support.runs import run_json
     ("options", "expected"),
     [
         ({"algorithm": "walksat"}, "cdcl, dpll, backtracking"),
-        ({"heuristic": ["vsids"]}, "ordered, most-frequent, dlis, moms, jeroslow-wang, vsids, random"),
+        (
+            {"heuristic": ["vsids"]},
+            "ordered, most-frequent, dlis, moms, jeroslow-wang, vsids, vsids-learned, vsids-literals, random",
+        ),
         ({"speed": 3}, "algorithm, question, cnf, max_steps, heuristic"),
         ({"max_steps": 0}, "from 1 to 1,000,000"),
         ({"max_steps": True}, "whole number"),

@@ -7,7 +7,6 @@ import { findUips } from "../../static/js/run/search/cuts.js";
 import { SearchReplay } from "../../static/js/run/search/replay.js";
 import { ruleOf } from "../../static/js/run/search/rules.js";
 import { SearchTree } from "../../static/js/run/search/tree.js";
-import { writtenOut } from "../../static/js/run/search/writing.js";
 
 const { runs, sentences } = await json(process.stdin);
 const { algorithm } = runs[0].options;
@@ -58,7 +57,7 @@ function describe(run) {
   const steps = Array.from({ length: replay.length + 1 }, (_, step) => step);
   const told = steps.map((step) => replay.tell(step));
   const words = told.map((each) => textOf(replay.phrasing.write(each, { most: Infinity })).replaceAll("\u00a0", " "));
-  if (!(replay instanceof SearchReplay)) return { told, words };
+  if (!(replay instanceof SearchReplay)) return { told, words, written: replay.showsMoves && replay.writtenOut() };
   const rules = ["abstract", "configuration"].map((notation) =>
     steps.map((step) => ruleOf(replay, step, notation)).filter(Boolean),
   );
@@ -66,7 +65,7 @@ function describe(run) {
     told,
     words,
     rules,
-    written: writtenOut(replay),
+    written: replay.writtenOut(),
     states: steps.map((step) => state(replay.at(step))),
     trees: [false, true].map((forks) => tree(replay, forks)),
   };

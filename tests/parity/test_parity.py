@@ -4,13 +4,13 @@ import re
 
 import pytest
 
+from solver.methods.interface import Order
 from solver.methods.registry import METHODS
 from solver.methods.resolving import SPECS
 from solver.methods.search.replay.cuts import uip_cuts
 from solver.methods.search.replay.derivation import Derivation
 from solver.methods.search.replay.state import Replay
 from solver.methods.search.replay.tree import SearchTree
-from solver.methods.search.replay.writing import written_out
 from solver.runs.sentences import Phrasing, Sentence
 from tests.support.seeded_runs import SEARCHES, in_the_page, seeded_runs
 
@@ -93,7 +93,7 @@ def test_the_rules_tab_and_the_exported_derivation_apply_the_same_rules(algorith
             )
 
 
-@pytest.mark.parametrize("algorithm", SEARCHES)
+@pytest.mark.parametrize("algorithm", [*SEARCHES, "resolution"])
 def test_a_run_is_written_out_the_same(algorithm):
     for run, page in both(algorithm):
-        assert written_out(run, len(run.steps)) == page["written"]
+        assert METHODS[algorithm].exports["moves"].write(Order("", None, run, "txt")) == page["written"]

@@ -35,7 +35,7 @@ def test_a_brief_request_has_up_to_8_kb():
 
 def test_only_jobs_that_watch_the_clock_are_brief():
     brief = {job for job in JOBS if is_brief(Request(job, b'{"formula": "a"}', True))}
-    assert brief == {"run", "read", "decode", "detail", "proof"}
+    assert brief == {"run", "read", "decode", "detail", "proof", "equivalent", "hand"}
 
 
 @pytest.mark.parametrize(

@@ -25,6 +25,12 @@ OUTCOMES = {
     "run": OF_A_LESSON,
     "conversion": OF_A_LESSON,
     "proof": OF_A_LESSON,
+    "equivalent": OF_A_LESSON,
+    **dict.fromkeys(
+        ("check", "hand", "drill", "variant", "grade", "summary", "exam"), dict.fromkeys(BODIES, WRONG_FIELDS)
+    ),
+    # What is wrong with a file is its answer.
+    "unpack": dict.fromkeys(BODIES, (200, '"content":')) | {"long": (200, "over the limit of 1 MB")},
     "implications": OF_A_LESSON,
     "export": OF_A_LESSON | {"negative": (400, "is not a value of export")},
     "detail": OF_A_LESSON | {"negative": (400, "first must be a whole number from 0 to 200,000")},
@@ -89,10 +95,7 @@ def test_a_bad_field_is_refused_with_its_reason(client, job, body, words):
 
 def test_a_refusal_repeats_only_the_start_of_a_long_field_name(client):
     message = client.post("/api/run", json={"z" * 5000: 1}).json["error"]["message"]
-    assert (
-        len(message.removeprefix("The request must be a JSON object with the fields formula, options. "))
-        == 201
-    )
+    assert len(message.partition(". ")[2]) == 201
 
 
 def test_details_that_the_clock_cuts_short_are_refused():

@@ -154,3 +154,28 @@ def spoilt(person, index, dice):
     if step["kind"] == "sat" or (step["kind"] == "unsat" and conflict is not None):
         ways.append(step | {"kind": "unsat" if step["kind"] == "sat" else "sat"})
     return dice.choice(ways) if ways else None
+
+
+def resolution_proof(dice, clauses):
+    """Of unsatisfiable clauses, by splitting on variables in a random order."""
+    held, lines = [frozenset(clause) for clause in clauses], []
+    variables = sorted({abs(literal) for clause in clauses for literal in clause})
+
+    def false_under(trail):
+        if false := [
+            number for number, clause in enumerate(held, 1) if all(-each in trail for each in clause)
+        ]:
+            return dice.choice(false)
+        variable = dice.choice([v for v in variables if v not in trail and -v not in trail])
+        parents = []
+        for literal in (variable, -variable):
+            parents.append(false_under(trail | {literal}))
+            if -literal not in held[parents[-1] - 1]:
+                return parents[-1]
+        held.append((held[parents[0] - 1] | held[parents[1] - 1]) - {variable, -variable})
+        resolvent = " {" + " ".join(map(str, sorted(held[-1]))) + "}"
+        lines.append(f"resolve c{parents[0]} c{parents[1]}{resolvent * dice.choice([0, 1, 1])}")
+        return len(held)
+
+    false_under(frozenset())
+    return lines

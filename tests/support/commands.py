@@ -31,3 +31,8 @@ def serving(command=(sys.executable, "app.py"), cwd=ROOT, **environment):
             )
         finally:
             process.terminate()
+
+
+def satstep_command(*arguments):
+    command = [sys.executable, "app.py", *map(str, arguments)]
+    return subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")

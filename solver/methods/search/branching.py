@@ -37,8 +37,13 @@ class Brancher:
     def hear_of(self, literal: int) -> None:
         """A written run decides this literal, so the list of first decisions need not."""
         self.source = "script"
-        if self._listed and abs(self._listed[0]) == abs(literal):
-            self._listed.popleft()
+        if abs(self.listed_next()) == abs(literal):
+            while abs(self._listed.popleft()) != abs(literal):
+                pass
+
+    def listed_next(self) -> int:
+        """The first of the listed decisions that could be made now, or 0."""
+        return next((literal for literal in self._listed if self._state.trail.value[literal] is None), 0)
 
     def _next_listed(self) -> int:
         task = self._state.task

@@ -9,6 +9,7 @@ from ...runs.run import Run
 from ...runs.task import Task
 from ..interface import Document, Figure, Method, Order, Picture
 from . import steps
+from .by_hand.referee import SearchReferee
 from .cdcl import Cdcl
 from .dpll import Dpll
 from .engine import Search, Start
@@ -80,6 +81,7 @@ def _search(
         refute=refute,
         inspect=lambda task, first: inspect(start, _solve, task, first),
         options_for_script=lambda task: equivalent_options(start, task),
+        referee=lambda task, terms, script: SearchReferee(start, task, terms, script),
         exports={
             "tree": Picture("Tree", ("tree",), _tree),
             "graph": Picture("Graph", ("graph",), _graph, gives_away=True),

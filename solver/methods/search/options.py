@@ -5,9 +5,8 @@ from typing import Annotated, Self
 import msgspec
 
 from ...basics.errors import InputError
-from ...reading.step01_bytes import OF_MOVES, decode
 from ...runs.options import MAX_LIST_LENGTH, Options, Spec
-from ..shared_options import PureLiterals, VariableOrder
+from ..shared_options import PureLiterals, Script, VariableOrder
 
 INTERVAL = (1, 1_000_000)
 MODERN = {
@@ -42,17 +41,6 @@ def _as_choices(value: object) -> tuple[Choice, ...]:
     if not is_one_a_step or any(c.step < 1 or bool(c.literal) == bool(c.clause) for c in choices):
         raise refusal
     return tuple(sorted(choices, key=lambda choice: choice.step))
-
-
-def _as_script(value: object) -> str:
-    if isinstance(value, list | tuple) and all(isinstance(line, str) for line in value):
-        value = "\n".join(value)
-    if not isinstance(value, str | bytes):
-        raise InputError(
-            'script must be a text with a move on each line, such as "decide p; propagate ¬q c3".'
-        )
-    text, _ = decode(value, OF_MOVES)
-    return text if text.strip() else ""
 
 
 HEURISTIC = Spec(
@@ -126,7 +114,6 @@ STOP = Spec(
 CHOICES = Spec(
     'Your own moves, as JSON: [{"step": 4, "literal": -2}, {"step": 5, "clause": 3}].', convert=_as_choices
 )
-SCRIPT = Spec("A written run to follow, a move on each line.", convert=_as_script, is_text=True)
 HALVING_INTERVAL = Spec(
     "Conflicts between two halvings of all the counters.",
     "Halve after",
@@ -158,7 +145,7 @@ class SearchOptions(Options, frozen=True, kw_only=True):
     propagation: Annotated[str, PROPAGATION] = "textbook"
     stop: Annotated[str, STOP] = "satisfied"
     choices: Annotated[tuple[Choice, ...], CHOICES] = ()
-    script: Annotated[str, SCRIPT] = ""
+    script: Script = ""
 
     @property
     def has_pure_rule(self) -> bool:

@@ -41,6 +41,10 @@ class QueuedPropagator(Propagator):
         self._catch_up()
         return min(self._false, default=0)
 
+    def false_ones(self) -> list[int]:
+        self._catch_up()
+        return sorted(self._false)
+
     def first_unit(self) -> Unit | None:
         self._catch_up()
         while self._units and self._as_unit(self._units[0][1]) != self._units[0]:

@@ -19,6 +19,15 @@ const ROW_PADDING = 0.38;
  * @property {(index: number) => number} length At least how wide a row's text is, in units of the font's size.
  */
 export class LongList {
+  /** @type {WeakMap<HTMLElement, LongList>} */ static #made = new WeakMap();
+
+  /** The list in a box that several views fill in turn. @param {HTMLElement} box */
+  static in(box) {
+    const list = LongList.#made.get(box) ?? new LongList(box);
+    LongList.#made.set(box, list);
+    return list;
+  }
+
   #box;
   /** @type {Rows} */ #rows = { count: 0, draw: () => null, length: () => 0 };
   #first = 0;

@@ -9,6 +9,8 @@
 /** @import { Replay } from "../run/replay.js" */
 /** @import { View } from "../state/view.js" */
 import { SearchReplay } from "../run/search/replay.js";
+import { ResolutionArtist } from "./resolution/picture.js";
+import { ResolutionReplay } from "./resolution/replay.js";
 import { GraphArtist } from "./search/graph/artist.js";
 import { TreeArtist } from "./search/tree/picture.js";
 import { TableauArtist } from "./tableau/picture.js";
@@ -20,6 +22,7 @@ import { TableReplay } from "./truth-table/replay.js";
 export const PICTURES = {
   tree: { Replay: SearchReplay, Artist: TreeArtist },
   graph: { Replay: SearchReplay, Artist: GraphArtist },
+  resolvents: { Replay: ResolutionReplay, Artist: ResolutionArtist },
   tableau: { Replay: TableauReplay, Artist: TableauArtist },
   table: { Replay: TableReplay, Artist: TableArtist },
 };

@@ -1,6 +1,7 @@
 /** A line for each method. */
 
 export { davisPutnam } from "./davis-putnam/method.js";
+export { resolution } from "./resolution/method.js";
 export { search } from "./search/method.js";
 export { tableau } from "./tableau/method.js";
 export { truthTable } from "./truth-table/method.js";

@@ -31,9 +31,11 @@
 /** @import { Child } from "../lib/vnode.js" */
 /** @import { Replay } from "../run/replay.js" */
 /** @import { Run } from "../run/types.js" */
+/** @import { Snapshot } from "../state/snapshot.js" */
 /** @import { State } from "../state/store.js" */
 /** @import { View } from "../state/view.js" */
 import { boot } from "../state/boot.js";
+import { Desk } from "../state/desk.js";
 import { Session } from "../state/session.js";
 import { Store } from "../state/store.js";
 import { Transport } from "../state/transport.js";
@@ -41,6 +43,9 @@ import { Transport } from "../state/transport.js";
 export class App {
   store = new Store();
   session = new Session(this.store, (run) => this.replayOf(run));
+  desk = new Desk(this.store, this.session);
+  /** Each may take files that the user opens, and says whether it did. @type {((files: File[]) => Promise<boolean>)[]} */
+  openers = [];
   transport = new Transport(this.store);
   /** By algorithm, in the order of the menus. @type {Map<string, Method>} */ methods;
   #tabs;
@@ -65,10 +70,16 @@ export class App {
     return new (this.methodOf(run).Replay)(run, boot.methods[run.options.algorithm].sentences);
   }
 
+  /** @param {Snapshot} snapshot */
+  restore(snapshot) {
+    const { formula, options, hand } = snapshot;
+    return hand ? this.desk.start({ formula, options }) : this.session.restore(snapshot);
+  }
+
   /** At the last step, the tab that the run ends on and its last sentence, if any tab has one. */
   ending() {
     const { state } = this.store;
-    const tabs = state.step === state.replay?.length ? [...this.tabs()] : [];
+    const tabs = state.step === state.replay?.length && !state.hand ? [...this.tabs()] : [];
     return tabs.map(([id, tab]) => ({ id, told: tab.ending?.(state) })).find(({ told }) => told);
   }
 

@@ -1,6 +1,6 @@
 /** @import { Sentence } from "./sentences.js" */
 /** @import { Run, Step } from "./types.js" */
-import { countUpTo } from "../lib/numbers.js";
+import { countUpTo, range } from "../lib/numbers.js";
 import { Notation } from "./notation.js";
 import { Phrasing } from "./sentences.js";
 
@@ -11,12 +11,16 @@ import { Phrasing } from "./sentences.js";
 export class Replay {
   /** The kinds of step that the two pairs of jump buttons go to, and what to call them. */
   landmarks = { decision: { kind: "", name: "" }, conflict: { kind: "", name: "" } };
+  /** Whether the Moves tab is there without being asked for. */
+  showsMoves = false;
   /** @type {Map<string, number[]>} */ #byKind = new Map();
 
   /** @param {Run<S>} run @param {Record<string, string>} sentences The method's table. */
   constructor(run, sentences) {
     this.run = run;
     this.length = run.steps.length;
+    /** For each step that a written run accounts for, its line there; 0 if it was filled in. @type {number[]} */
+    this.scriptLines = run.legend.script?.lines ?? [];
     this.notation = new Notation(run.variables);
     this.phrasing = new Phrasing(sentences, this.notation);
     run.steps.forEach(({ kind }, index) => {
@@ -75,6 +79,17 @@ export class Replay {
   /** The latest step of a kind, or 0. @param {string} kind @param {number} upTo */
   latest(kind, upTo) {
     return this.stepsOf(kind)[this.count(kind, upTo) - 1] ?? 0;
+  }
+
+  /** For a method that takes written runs. @param {number} _step @returns {string} */
+  moveAt(_step) {
+    throw new Error("This method's steps are no moves.");
+  }
+
+  writtenOut(first = 1, end = this.length + 1) {
+    return range(first, end)
+      .map((step) => `${this.moveAt(step)}\n`)
+      .join("");
   }
 
   /** @param {number} _step From 0. @param {boolean} [_hidesNext] In practice. @returns {Sentence} */

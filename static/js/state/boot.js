@@ -23,6 +23,7 @@
  * @property {Record<string, string>} sentences
  * @property {boolean} usesClauses
  * @property {boolean} refutes
+ * @property {boolean} isByHand Whether it takes written runs, and work on it can be checked.
  * @property {{name: string, title: string, formats: string[], isPicture: boolean, givesAway: boolean, isOfOneStep: boolean, mostClauses: number | null}[]} exports
  *
  * @typedef {object} Boot
@@ -36,6 +37,8 @@
  * @property {{term: string, text: string}[]} glossary
  * @property {{lesson: Lesson, answers: Record<string, unknown>}} [offline] In a downloaded page.
  * @property {Example[]} examples
+ * @property {Record<string, string>} drills The kinds of exercise to do by hand, with their titles.
+ * @property {string[]} difficulties
  * @property {string} opening
  * @property {number} mostSlides
  * @property {number} longestTitle

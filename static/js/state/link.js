@@ -1,6 +1,8 @@
 /** A fragment is `version.data.step`, where data is the snapshot's JSON, deflated with a checksum, in base64url. */
 
+/** @import { Assignment } from "./assignment.js" */
 /** @import { Snapshot } from "./snapshot.js" */
+import { asAssignment } from "./assignment.js";
 import { isSnapshot, UnreadableError, VERSION } from "./snapshot.js";
 
 export const LONGEST_LINK = 32_000;
@@ -22,20 +24,34 @@ export async function unpack(fragment) {
   if (Number(version) > VERSION)
     throw new UnreadableError("This link was made by a newer Satstep. Update this one to open it.");
   if (Number(version) !== VERSION) throw new UnreadableError(DAMAGED);
-  /** @type {unknown} */
-  let snapshot;
+  const snapshot = { ...(await inflated(data)), step: Number(step) };
+  if (!isSnapshot(snapshot)) throw new UnreadableError(DAMAGED);
+  return snapshot;
+}
+
+/** An assignment's fragment is `a`, the version, a full stop and its file, packed in the same way. @param {string} fragment */
+export async function unpackAssignment(fragment) {
+  const [, data] = /^a\d+\.([\w-]+)/.exec(fragment) ?? [];
+  return data ? asAssignment(await inflated(data)) : null;
+}
+
+/** @param {Assignment} assignment */
+export async function packAssignment(assignment) {
+  return `a${await pack(JSON.stringify(assignment))}`;
+}
+
+/** @param {string} data */
+async function inflated(data) {
   try {
     const bytes = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (char) => char.charCodeAt(0));
-    const inflated = new Blob([bytes])
+    const stream = new Blob([bytes])
       .stream()
       .pipeThrough(new DecompressionStream("deflate"))
       .pipeThrough(atMost(LARGEST_SNAPSHOT));
-    snapshot = { ...(await new Response(inflated).json()), step: Number(step) };
+    return await new Response(stream).json();
   } catch {
     throw new UnreadableError(DAMAGED);
   }
-  if (!isSnapshot(snapshot)) throw new UnreadableError(DAMAGED);
-  return snapshot;
 }
 
 /** @param {number} bytes */

@@ -67,7 +67,13 @@ export class Session {
   async open(lesson, also = {}) {
     this.#options = lesson.options;
     const run = await this.attempt((signal) => ask("run", request(lesson), signal), lesson);
-    if (!run) return false;
+    if (run) this.show(lesson, run, also);
+    return Boolean(run);
+  }
+
+  /** @param {Lesson} lesson @param {Run} run @param {Partial<State>} also */
+  show(lesson, run, also) {
+    this.#options = lesson.options;
     const replay = this.#replayOf(run);
     const before = this.#store.state.lesson.options.script ?? "";
     if (before !== (lesson.options.script ?? "") && this.#store.state.replay) this.#scripts.push(before);
@@ -75,16 +81,15 @@ export class Session {
     const showsFault = Boolean(run.legend.script?.fault) && !("view" in also);
     const step = showsFault ? replay.length : Math.min(also.step ?? 0, replay.length);
     const view = showsFault ? { view: { ...this.#store.state.view, tab: "moves" } } : {};
-    const notes = [...(also.notes ?? []), ...replay.run.notes];
+    const notes = [...new Set([...(also.notes ?? []), ...run.notes])];
     const example = lesson.formula === this.#store.state.lesson.formula ? this.#store.state.example : null;
     // Any other run starts a practice session over, if it is one that can be practised.
     const wanted = "practice" in also ? also.practice : this.#store.state.practice && freshPractice(step);
     const { minimize, propagation, script } = replay.run.options;
     const isByHand = replay instanceof SearchReplay && !minimize && !script && propagation !== "watched";
     const practice = wanted && isByHand ? { ...wanted, reached: step } : null;
-    const fresh = { lesson, replay, example, playing: false, refusal: null, welcome: false };
+    const fresh = { lesson, replay, example, playing: false, refusal: null, welcome: false, hand: null, course: null };
     this.#store.update({ ...fresh, ...view, ...also, step, notes, practice });
-    return true;
   }
 
   /** @param {Example} example @param {Partial<State>} [also] */

@@ -7,6 +7,7 @@
  * @property {Partial<View>} [view] Only what differs from the default.
  * @property {Comparison} [comparison]
  * @property {boolean} [practice]
+ * @property {boolean} [hand] Whether it is a task to do by hand. Its options are then those of a check.
  * @property {number} [step]
  */
 
@@ -21,10 +22,11 @@ export const VERSION = 1;
 export class UnreadableError extends Error {}
 
 /** Without the step, which changes too often to be packed each time. @param {State} state @returns {Snapshot} */
-export function snapshotOf({ lesson, view, comparison, practice }) {
+export function snapshotOf({ lesson, view, comparison, practice, hand }) {
   const changed = Object.entries(view).filter(([key, value]) => value !== Reflect.get(DEFAULT_VIEW, key));
   return {
-    ...lesson,
+    ...(hand?.task ?? lesson),
+    hand: hand ? true : undefined,
     view: Object.fromEntries(changed),
     comparison: comparison ?? undefined,
     practice: practice ? true : undefined,

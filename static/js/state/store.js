@@ -9,6 +9,9 @@
  * @property {Side[]} compared What has come for each of its sides.
  * @property {number} activeSide The one that the keys move, when the sides step apart.
  * @property {Practice | null} practice
+ * @property {Hand | null} hand The student's own work, which `replay` is then the run of.
+ * @property {Course | null} course
+ * @property {string} setting The open part of the lecturer's dialog for assignments, or empty.
  * @property {number | null} tour The stop that the guided tour is at.
  * @property {Probe | null} probe
  * @property {string | null} movesDraft The text in the Moves tab, while it is being edited.
@@ -29,9 +32,11 @@
 /** @import { Replay } from "../run/replay.js" */
 /** @import { Probe } from "../run/search/cuts.js" */
 /** @import { Lesson } from "../run/types.js" */
+/** @import { Course } from "./assignment.js" */
 /** @import { Practice } from "./practice.js" */
 /** @import { Example, Refusal } from "./types.js" */
 /** @import { View } from "./view.js" */
+/** @import { Hand } from "./work.js" */
 import { clamp } from "../lib/numbers.js";
 import { DEFAULT_VIEW } from "./view.js";
 
@@ -49,6 +54,9 @@ export class Store {
     arrivals: 0,
     comparison: null,
     practice: null,
+    hand: null,
+    course: null,
+    setting: "",
     tour: null,
     probe: null,
     movesDraft: null,

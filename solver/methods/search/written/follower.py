@@ -5,6 +5,7 @@ import contextlib
 from ....reading.moves.move import Move
 from ....runs.steps import Step
 from ...judging import IllegalMoveError
+from ...scripts import FILLED_IN
 from .. import steps
 from ..givens import require_progress
 from .bare import BARE, with_its_kind
@@ -12,8 +13,6 @@ from .lookahead import Chain, leading_to
 from .position import Position
 from .rules import AFTER_A_CONFLICT, RULES, one_clause, require_its_method, steps_of
 from .tracing import Tracing
-
-FILLED_IN = 0
 
 
 class Follower:
@@ -110,7 +109,7 @@ class Follower:
     def _prepare_for(self, move: Move) -> None:
         position = self.position
         if move.kind == "backjump" and not position.learned:
-            self._reach_a_conflict()
+            self.reach_a_conflict()
             if position.conflict and position.trail.level:
                 self._fill("learn")
         elif position.conflict:
@@ -118,7 +117,7 @@ class Follower:
         elif move.kind in ("decide", "sat") or (move.kind == "conflict" and not move.clauses):
             self._propagate_all()
         elif move.kind in AFTER_A_CONFLICT:
-            self._reach_a_conflict()
+            self.reach_a_conflict()
         elif move.kind == "conflict":
             clause = position.database.clauses[one_clause(position, move)]
             self._propagate(
@@ -149,7 +148,7 @@ class Follower:
         """A trail does not write its conflicts: a literal that it had the other way round shows one."""
         position = self.position
         if position.trail.value[literal] is False:
-            self._reach_a_conflict()
+            self.reach_a_conflict()
         if position.conflict and position.learns and position.trail.level:
             self._learn_to_assert(literal)
 
@@ -180,7 +179,7 @@ class Follower:
         while self._propagate_one():
             pass
 
-    def _reach_a_conflict(self) -> None:
+    def reach_a_conflict(self) -> None:
         if not self.position.conflict:
             self._propagate_all()
             with contextlib.suppress(IllegalMoveError):

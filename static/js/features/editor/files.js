@@ -3,22 +3,25 @@
 /** @import { Mount } from "../../parts/app.js" */
 import { byId, inputById } from "../../dom/dom.js";
 import { focusTimeline } from "../../dom/menus.js";
+import { ask } from "../../state/api.js";
 import { boot } from "../../state/boot.js";
 import { readSaved } from "../../state/saved-file.js";
 import { UnreadableError } from "../../state/snapshot.js";
 
 /** @type {Mount} */
-export function mountFiles({ store, session }) {
+export function mountFiles(app) {
+  const { store, session } = app;
   const picker = inputById("file");
 
   /** @param {File[]} files */
   async function open(files) {
     if (!files.length || boot.offline) return;
     try {
+      for (const opener of app.openers) if (await opener(files)) return;
       const saved = await readSaved(files[0]);
       if (!saved) return await openTexts(files.slice(0, 2));
       focusTimeline();
-      await session.restore(saved);
+      await app.restore(saved);
     } catch (error) {
       if (!(error instanceof UnreadableError)) throw error;
       store.update({ refusal: { message: error.message } });
@@ -30,7 +33,7 @@ export function mountFiles({ store, session }) {
     /** @type {{text: string, notes: string[], isScript?: boolean}[]} */
     const texts = [];
     for (const file of files) {
-      if (file.size > boot.maxScriptBytes) throw new UnreadableError(tooLarge(file));
+      if (file.size > boot.maxBytes && !(await isLongScript(file))) throw new UnreadableError(tooLarge(file));
       texts.push(await session.fetch("decode", file));
       if (!texts.at(-1)) return;
     }
@@ -68,4 +71,9 @@ export function mountFiles({ store, session }) {
 function tooLarge({ name }) {
   const [formula, script] = [boot.maxBytes, boot.maxScriptBytes].map((bytes) => bytes / 1024 ** 2);
   return `${name} is over the limit of ${formula} MB of text, or ${script} MB for a written run. Try a smaller file.`;
+}
+
+/** By its beginning, so that a formula over the limit is not sent whole. @param {File} file */
+async function isLongScript(file) {
+  return file.size <= boot.maxScriptBytes && (await ask("decode", file.slice(0, 4096)).catch(() => null))?.isScript;
 }

@@ -16,11 +16,13 @@ export function mountPanels(app) {
       .map((panel) => [panel, find(panel, "header").appendChild(document.createElement("div"))]),
   );
 
-  store.watch(["replay", "view", "practice"], ({ replay, view, practice }) => {
+  store.watch(["replay", "view", "practice"], ({ replay, view, practice, hand }) => {
     if (!replay) return;
     const method = app.methodOf(replay.run);
     const leftOut = [...(view.presenting ? view.leftOut.split(" ") : []), ...(method.idlePanels?.(replay.run) ?? [])];
-    const lower = practice ? ["practice"] : app.tabs().size ? ["details"] : [];
+    // With no feedback nothing is drawn from the moves, so only a task's own start has a picture.
+    if (hand && !hand.hasFeedback && !replay.length) leftOut.push("tree", "graph", "trail", "method");
+    const lower = hand ? ["work"] : practice ? ["practice"] : app.tabs().size ? ["details"] : [];
     const present = [...method.panels, ...lower].filter((id) => !leftOut.includes(id));
     const large = [...corners.keys()].find(({ id }) => id === view.maximised && present.includes(id));
     for (const panel of panels) {

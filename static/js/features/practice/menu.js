@@ -1,6 +1,7 @@
 /** The ways into practice. */
 
 /** @import { Mount } from "../../parts/app.js" */
+/** @import { Desk } from "../../state/desk.js" */
 /** @import { Session } from "../../state/session.js" */
 /** @import { Store } from "../../state/store.js" */
 import { byId, patch } from "../../dom/dom.js";
@@ -8,6 +9,7 @@ import { closeMenus, focusTimeline } from "../../dom/menus.js";
 import { button } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { copyable, pageAddress } from "../../parts/copyable.js";
+import { drillForm, taskOnShow } from "../../parts/drill-form.js";
 import { parameterForm } from "../../parts/parameter-form.js";
 import { boot } from "../../state/boot.js";
 import { downloadExport } from "../../state/exports.js";
@@ -18,17 +20,17 @@ import { Coach } from "./coach.js";
 const seed = { next: boot.exercise.seed.default };
 
 /** @type {Mount} */
-export function mountPracticeMenu({ store, session }) {
+export function mountPracticeMenu({ store, session, desk }) {
   const coach = new Coach(store, session);
   byId("practice-sheet").addEventListener("open", async () =>
-    patch(byId("practice-sheet"), await entries(store, session, coach)),
+    patch(byId("practice-sheet"), await entries(store, session, coach, desk)),
   );
 }
 
-/** @param {Store} store @param {Session} session @param {Coach} coach */
-async function entries(store, session, coach) {
+/** @param {Store} store @param {Session} session @param {Coach} coach @param {Desk} desk */
+async function entries(store, session, coach, desk) {
   const { lesson, practice } = store.state;
-  const { choices, propagation, ...options } = lesson.options;
+  const { choices, propagation, script, ...options } = lesson.options;
   const link = practice && (await linkTo(pageAddress(), { formula: lesson.formula, options, practice: true }, 0));
   const item = (/** @type {string} */ label, /** @type {() => void} */ action, attributes = {}) =>
     button(
@@ -41,15 +43,28 @@ async function entries(store, session, coach) {
       attributes,
     );
   const exercise = {
-    name: "New exercise",
+    name: "New exercise with questions",
     watch: "A small formula that is worth doing by hand with CDCL.",
     parameters: { ...boot.exercise, seed: { ...boot.exercise.seed, default: seed.next } },
   };
+  const task = !store.state.hand && taskOnShow(store.state);
   return [
+    h("h2", null, "Make every move yourself"),
+    task &&
+      h(
+        "div",
+        { class: "row" },
+        item("Do this one by hand", () => desk.start(task), { class: "primary" }),
+      ),
+    drillForm("New exercise", (drill) => {
+      closeMenus();
+      desk.startDrill(drill);
+    }),
+    h("h2", null, "Easier: answer questions on the solver's run"),
     h(
       "div",
       { class: "row" },
-      item("Practise this one", () => coach.start(lesson), { class: "primary" }),
+      item("Practise this one", () => coach.start(lesson)),
       item("Sheet", () => downloadExport(store, "exercise", "html", { options, step: 0 })),
       item("Sheet with solution", () => downloadExport(store, "sheet", "html", { options, step: 0 })),
     ),
@@ -59,5 +74,12 @@ async function entries(store, session, coach) {
       const made = await session.fetch("exercise", { parameters });
       if (made) coach.start({ formula: made.formula, options: {} });
     }),
+    h("h2", null, "For lecturers"),
+    h(
+      "div",
+      { class: "row" },
+      item("Set an assignment…", () => store.update({ setting: "tasks" })),
+      item("Mark hand-ins…", () => store.update({ setting: "mark" })),
+    ),
   ];
 }

@@ -6,11 +6,11 @@
 import { button, hint } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { placeholder } from "../../parts/placeholder.js";
+import { proofPicture } from "../../parts/proof-picture.js";
 import { declarationOf } from "../../state/boot.js";
 import { downloadExport } from "../../state/exports.js";
 import { extra } from "../../state/extras.js";
 import { climbs, isRefuted } from "../../state/proof.js";
-import { proofPicture } from "./picture.js";
 
 /** @type {Tab} */
 export const proofTab = {

@@ -4,7 +4,7 @@
 /** @import { Lesson } from "../../run/types.js" */
 import { rememberLast } from "../../lib/numbers.js";
 import { boot } from "../../state/boot.js";
-import { LONGEST_LINK, pack, unpack } from "../../state/link.js";
+import { LONGEST_LINK, pack, packAssignment, unpack, unpackAssignment } from "../../state/link.js";
 import { snapshotOf, UnreadableError } from "../../state/snapshot.js";
 
 // Browsers refuse more than about a hundred changes of address in ten seconds.
@@ -13,32 +13,42 @@ const PAUSE = 150;
 const TOO_LONG = "too-long-for-a-link";
 
 /** @type {Mount} */
-export function mountAddress({ store, session }) {
-  const packed = rememberLast((/** @type {unknown[]} */ ..._parts) => pack(JSON.stringify(snapshotOf(store.state))));
+export function mountAddress(app) {
+  const { store, session, desk } = app;
+  const packed = rememberLast((/** @type {unknown[]} */ ..._parts) => {
+    const { course } = store.state;
+    return course ? packAssignment(course.assignment) : pack(JSON.stringify(snapshotOf(store.state)));
+  });
   /** The lesson of the present history entry; empty until there is one. */
   let recorded = "";
   let restoring = 0;
   let [isDue, isResting] = [false, false];
   const keyOf = rememberLast((/** @type {Lesson} */ lesson) => JSON.stringify(lesson));
+  const entry = () => store.state.course?.assignment.id ?? `${Boolean(store.state.hand)} ${keyOf(store.state.lesson)}`;
 
   async function write() {
     isDue = true;
     if (isResting) return;
     [isDue, isResting] = [false, true];
-    const { lesson, view, comparison, practice, replay } = store.state;
+    const { lesson, view, comparison, practice, replay, hand, course } = store.state;
     const address = location.href;
-    const data = await packed(lesson, view, comparison, Boolean(practice));
-    if (replay && !store.state.welcome && !restoring && lesson === store.state.lesson && address === location.href) {
-      const { step } = store.state;
+    const data = await packed(lesson, view, comparison, Boolean(practice), hand?.task, course?.assignment);
+    if (
+      (course || (replay && !store.state.welcome)) &&
+      !restoring &&
+      lesson === store.state.lesson &&
+      address === location.href
+    ) {
+      const fragment = course ? data : `${data}.${store.state.step}`;
       const isLong = data.length > LONGEST_LINK;
       // A practice session revises its run at each of the student's own moves, which is no new page.
-      const isNew = recorded && recorded !== keyOf(lesson) && !(practice && lesson.options.choices?.length);
+      const isNew = recorded && recorded !== entry() && !(practice && lesson.options.choices?.length);
       history[isNew ? "pushState" : "replaceState"](
-        isLong ? `${data}.${step}` : null,
+        isLong ? fragment : null,
         "",
-        isLong ? `#${TOO_LONG}` : `#${data}.${step}`,
+        isLong ? `#${TOO_LONG}` : `#${fragment}`,
       );
-      recorded = keyOf(lesson);
+      recorded = entry();
     }
     setTimeout(() => {
       isResting = false;
@@ -52,17 +62,28 @@ export function mountAddress({ store, session }) {
     try {
       if (fragment === TOO_LONG)
         throw new UnreadableError("This formula was too long for a link. Ask for it as a saved file.");
-      if (fragment && (await session.restore(await unpack(fragment)))) recorded = keyOf(store.state.lesson);
+      const assignment = await unpackAssignment(fragment);
+      if (assignment) await desk.openAssignment(assignment);
+      if (assignment || (fragment && (await app.restore(await unpack(fragment))))) recorded = entry();
     } catch (error) {
       if (!(error instanceof UnreadableError)) throw error;
       store.update({ refusal: { message: error.message } });
     } finally {
       restoring--;
     }
-    if (fragment && store.state.replay) return;
+    if (fragment && (store.state.replay || store.state.course)) return;
     recorded = "welcome";
     if (document.body.classList.contains("embedded") && !fragment) session.openFirstExample();
-    else store.update({ welcome: true, playing: false, comparison: null, practice: null, tour: null });
+    else
+      store.update({
+        welcome: true,
+        playing: false,
+        comparison: null,
+        practice: null,
+        tour: null,
+        hand: null,
+        course: null,
+      });
   }
 
   // The first run is asked for once everything is mounted.
@@ -71,7 +92,7 @@ export function mountAddress({ store, session }) {
     queueMicrotask(() => session.restore(offline.lesson));
     return;
   }
-  store.watch(["lesson", "step", "view", "comparison", "practice"], write);
+  store.watch(["lesson", "step", "view", "comparison", "practice", "course"], write);
   addEventListener("popstate", read);
   queueMicrotask(read);
 }

@@ -3,6 +3,7 @@
 import { byId, patch } from "../../dom/dom.js";
 import { button } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
+import { plural } from "../../lib/words.js";
 
 /** @type {Mount} */
 export function mountNarration(app) {
@@ -14,11 +15,16 @@ export function mountNarration(app) {
       class: "term",
       "aria-haspopup": "dialog",
     });
-  store.watch(["replay", "step", "practice"], ({ replay, step, practice }) => {
+  store.watch(["replay", "step", "practice"], ({ replay, step, practice, hand }) => {
     if (!replay) return;
-    const isCutShort = step === replay.length && replay.run.result === "unknown";
+    if (hand && step <= replay.run.legend.script.set) {
+      narration.dataset.kind = "start";
+      patch(narration, `${plural(replay.run.clauses.length, "clause")}. ${hand.statement}`);
+      return;
+    }
+    const isCutShort = !hand && step === replay.length && replay.run.result === "unknown";
     narration.dataset.kind = replay.step(step)?.kind ?? "start";
-    const told = app.ending()?.told ?? replay.phrasing.write(replay.tell(step, Boolean(practice)), { link });
+    const told = app.ending()?.told ?? replay.phrasing.write(replay.tell(step, Boolean(practice || hand)), { link });
     patch(narration, [told, isCutShort && h("strong", null, ` ${replay.run.answer}`)]);
   });
 }

@@ -11,7 +11,7 @@ import { Work } from "./work.js";
 
 export class EliminationView {
   #host;
-  #list = new LongList(find(byId("clause-set"), ".body"));
+  #list = LongList.in(find(byId("clause-set"), ".body"));
 
   /** @param {HTMLElement} host */
   constructor(host) {

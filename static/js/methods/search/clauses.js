@@ -11,6 +11,7 @@ import { canDecide } from "../../run/search/choosing.js";
 import { SearchReplay } from "../../run/search/replay.js";
 import { boot } from "../../state/boot.js";
 import { shownCore } from "../../state/proof.js";
+import { isStudentsTurn } from "../../state/work.js";
 import { machineryAt } from "./machinery.js";
 
 const BADGES = { true: "✓ true", false: "✗ false", unit: "unit", open: "open", forgotten: "forgotten" };
@@ -19,11 +20,13 @@ const BADGES = { true: "✓ true", false: "✗ false", unit: "unit", open: "open
 export function mountClauses({ store }) {
   const panel = byId("clauses");
   const list = new LongList(find(panel, ".body"));
-  store.watch(["replay", "step", "view", "arrivals", "practice"], ({ replay, step, view, practice }) => {
+  store.watch(["replay", "step", "view", "arrivals", "practice", "hand"], (state) => {
+    const { replay, step, view, hand } = state;
+    const isStudents = isStudentsTurn(state);
     if (!(replay instanceof SearchReplay)) return;
     const moment = replay.at(step);
-    const current = moment.step?.kind === "backjump" && !practice ? moment.clauseCount : replay.clauseAt(step);
-    panel.classList.toggle("simplified", view.simplified && !practice);
+    const current = moment.step?.kind === "backjump" && !isStudents ? moment.clauseCount : replay.clauseAt(step);
+    panel.classList.toggle("simplified", view.simplified && !isStudents);
     patch(
       find(panel, ".tools"),
       toggle(
@@ -37,9 +40,9 @@ export function mountClauses({ store }) {
       replay.run.options.propagation === "watched" && (view.tab === "solver" || replay.length < boot.detailWindow);
     const marks = {
       current,
-      hidesStates: Boolean(practice),
+      hidesStates: isStudents && !hand?.marksStates,
       core: shownCore(store),
-      watchesOf: showsWatches ? machineryAt(store, step).watchesOf : null,
+      watchesOf: showsWatches && !hand ? machineryAt(store, step).watchesOf : null,
       showsLbd: view.tab === "solver" || replay.run.options.forget,
     };
     list.show(

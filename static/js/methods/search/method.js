@@ -6,7 +6,6 @@ import { mountClauses } from "./clauses.js";
 import { mountGraph } from "./graph/panel.js";
 import { mountSteering } from "./steering.js";
 import { analysisTab } from "./tabs/analysis.js";
-import { movesTab } from "./tabs/moves.js";
 import { pseudocodeTab } from "./tabs/pseudocode.js";
 import { rulesTab } from "./tabs/rules.js";
 import { solverTab } from "./tabs/solver.js";
@@ -20,7 +19,7 @@ export const search = {
   panels: ["clauses", "tree", "graph", "trail", "steering-menu"],
   idlePanels: ({ options }) => (options.algorithm === "backtracking" ? ["graph"] : []),
   mounts: [mountClauses, mountGraph, mountSteering, mountTrail, mountTree],
-  tabs: { analysis: analysisTab, rules: rulesTab, pseudocode: pseudocodeTab, solver: solverTab, moves: movesTab },
+  tabs: { analysis: analysisTab, rules: rulesTab, pseudocode: pseudocodeTab, solver: solverTab },
   Miniature: TreeView,
   isInSwitch: true,
   hasPicture: (name, replay, step) => name === "tree" || replay.top[step] > 0 || replay.at(step).conflict > 0,

@@ -14,6 +14,7 @@ import { say } from "../../lib/words.js";
 import { clauseName } from "../../run/notation.js";
 import { canDecide, canPropagate, clausesThatAre, openDecision } from "../../run/search/choosing.js";
 import { SearchReplay } from "../../run/search/replay.js";
+import { isStudentsTurn } from "../../state/work.js";
 
 /** @type {Mount} */
 export function mountSteering({ store, session }) {
@@ -22,7 +23,7 @@ export function mountSteering({ store, session }) {
 
   byId("stage").addEventListener("click", (event) => {
     const moment = current();
-    if (!moment || store.state.practice) return;
+    if (!moment || isStudentsTurn(store.state)) return;
     const uip = Number(closest(event, "[data-uip]")?.dataset.uip);
     const literal = Number(closest(event, "#clauses [data-literal]")?.dataset.literal);
     const clause = Number(closest(event, "#clauses li")?.dataset.clause);

@@ -13,6 +13,7 @@ import { clauseName } from "../notation.js";
 import { Replay } from "../replay.js";
 import { tellSearch } from "./narration.js";
 import { ASSIGNING, UNDOING } from "./steps.js";
+import { moveAt } from "./writing.js";
 
 /** @extends {Replay<SearchStep>} */
 export class SearchReplay extends Replay {
@@ -24,8 +25,6 @@ export class SearchReplay extends Replay {
     super(run, sentences);
     const [assigns, undoes] = [ASSIGNING, UNDOING].map((kinds) => new Set(/** @type {readonly string[]} */ (kinds)));
     this.isCdcl = run.options.algorithm === "cdcl";
-    /** For each step that a written run accounts for, its line there; 0 if it was filled in. @type {number[]} */
-    this.scriptLines = run.legend.script?.lines ?? [];
     /** After each step, the step whose literal is on top of the trail. */
     this.top = new Int32Array(this.length + 1);
     /** For each assigning step, the one below it. */
@@ -72,6 +71,11 @@ export class SearchReplay extends Replay {
   /** The last step before the next undo. @param {number} step */
   endOfStretch(step) {
     return (this.undos[countUpTo(this.undos, step)] ?? this.length + 1) - 1;
+  }
+
+  /** @param {number} step */
+  moveAt(step) {
+    return moveAt(this, step);
   }
 
   /** @param {number} step @param {boolean} [hidesNext] */

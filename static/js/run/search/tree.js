@@ -30,9 +30,12 @@ export class SearchTree {
     this.position = new Int32Array(replay.length + 1);
     let here = this.#grow("root", 0, null, "left");
     const tips = [here]; // by level, the branch at whose end the level stands
+    let hasJumped = false;
     replay.run.steps.forEach(({ kind, level }, index) => {
       const step = index + 1;
-      const isAsserted = kind === "propagate" && replay.step(index)?.kind === "backjump";
+      // In work by hand, a pure literal or a forgetting may come before the learned clause's literal.
+      const isAsserted = hasJumped && (kind === "propagate" || kind === "pure");
+      hasJumped = kind === "backjump" || (hasJumped && (kind === "forget" || (kind === "restart" && here === tips[0])));
       const before = replay.levelAt(index);
       if (level > before) {
         for (let skipped = before + 1; skipped < level; skipped++) tips[skipped] = here;

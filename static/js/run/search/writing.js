@@ -2,7 +2,7 @@
 
 /** @import { Choice } from "../types.js" */
 /** @import { SearchReplay } from "./replay.js" */
-import { largest, range } from "../../lib/numbers.js";
+import { largest } from "../../lib/numbers.js";
 
 /** @param {SearchReplay} replay @param {number} number */
 export function moveAt(replay, number) {
@@ -21,13 +21,6 @@ export function moveAt(replay, number) {
     .join(" ");
 }
 
-/** @param {SearchReplay} replay @param {number} [first] @param {number} [end] */
-export function writtenOut(replay, first = 1, end = replay.length + 1) {
-  return range(first, end)
-    .map((number) => `${moveAt(replay, number)}\n`)
-    .join("");
-}
-
 /** The script of a run up to a choice, and then that. It keeps the user's own lines where it can.
  * @param {SearchReplay} replay @param {Choice} choice */
 export function scriptWith(replay, { step, literal, clause }) {
@@ -37,5 +30,5 @@ export function scriptWith(replay, { step, literal, clause }) {
   const own = isShared ? [] : replay.run.options.script.split("\n").slice(0, last);
   const first = own.length ? lines.findLastIndex(Boolean) + 2 : 1;
   const move = literal ? `decide ${replay.notation.text(literal)}` : `propagate c${clause}`;
-  return [...own, `${writtenOut(replay, first, step)}${move}\n`].join("\n");
+  return [...own, `${replay.writtenOut(first, step)}${move}\n`].join("\n");
 }

@@ -3,7 +3,8 @@
  *
  * @typedef {object} Extras
  * @property {number} [probe] A UIP whose cut is drawn in place of the run's.
- * @property {"cut" | "uips"} [withholds] In practice the student finds the UIP, and then the cut.
+ * @property {"cut" | "uips" | "marks" | "unit"} [withholds] What a student is still to find: the cut; that and the UIPs;
+ *   the UIPs alone; or that the learned clause is unit.
  */
 
 /** @import { Size } from "../../../lib/geometry.js" */
@@ -45,7 +46,7 @@ export class GraphArtist {
     if (!moment.trail.length && !moment.conflict) return EMPTY;
     const tried = moment === now ? probedCut(moment, { moment, uip: probe }) : null;
     const triedPivots = tried?.pivots.map((literal) => moment.assignedAt(literal));
-    const hasCut = replay.isCdcl && (!withholds || Boolean(tried));
+    const hasCut = replay.isCdcl && ((withholds !== "cut" && withholds !== "uips") || Boolean(tried));
     const end = replay.endOfStretch(moment.number);
     const wishes = { wholeGraph, wholeConflict, conflictAsPair };
     const key = JSON.stringify([end, frame, wishes, tried?.uip, hasCut]);
@@ -61,11 +62,11 @@ export class GraphArtist {
       moment,
       now,
       resolved,
-      withholds === "uips",
+      withholds === "uips" || withholds === "marks",
     );
     const canOpen = !wholeGraph && scenes.fullest.trail.length <= MOST_ON_REQUEST;
     const words = tried ? trying(moment, tried) : hasCut && moment.conflict ? reading(moment) : legend(moment);
-    picture.caption = moment === now ? [words, leftOut(picture.leftOut, canOpen)] : undone(now);
+    picture.caption = moment === now ? [words, leftOut(picture.leftOut, canOpen)] : undone(now, withholds !== "unit");
     return picture;
   }
 }

@@ -46,8 +46,9 @@ export function reading(moment) {
   return say`Arrows cross the cut from ${causes}. ${why} must be false: ${written(notation, clause)}.`;
 }
 
-/** @param {Moment} moment At a backjump. */
-export function undone({ replay, number, level }) {
+/** @param {Moment} moment At a backjump. @param {boolean} tellsNext */
+export function undone({ replay, number, level }, tellsNext) {
+  if (!tellsNext) return `Pale nodes are undone, back to level ${level}.`;
   const clause = replay.clauseAt(number - 1);
   return say`Pale nodes are undone, back to level ${level}. Just one cause at the cut is among them, so ${clauseName(clause)} is unit.`;
 }

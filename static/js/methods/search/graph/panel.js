@@ -2,6 +2,7 @@
 
 /** @import { Child } from "../../../lib/vnode.js" */
 /** @import { Mount } from "../../../parts/app.js" */
+/** @import { Moment } from "../../../run/search/replay.js" */
 /** @import { View } from "../../../state/view.js" */
 /** @import { Extras } from "./artist.js" */
 import { byId, find, patch } from "../../../dom/dom.js";
@@ -23,14 +24,14 @@ export function mountGraph({ store }) {
   const switchFor = (label, name, title) =>
     toggle(label, Boolean(store.state.view[name]), (isOn) => store.setView({ [name]: isOn }), title);
 
-  store.watch(["replay", "step", "view", "probe", "practice"], ({ replay, step, view, probe, practice }) => {
+  store.watch(["replay", "step", "view", "probe", "practice"], ({ replay, step, view, probe, practice, hand }) => {
     const isSearch = replay instanceof SearchReplay;
     byId("stage").classList.toggle("large-graph", isSearch && replay.run.variables.length >= MANY_VARIABLES);
     if (!isSearch) return;
     const moment = replay.at(step);
     const isAsked = practice?.reached === step && moment.step?.kind === "conflict";
     /** @type {Extras["withholds"]} */
-    const withholds = isAsked ? (practice.knowsUip ? "cut" : "uips") : undefined;
+    const withholds = isAsked ? (practice.knowsUip ? "cut" : "uips") : hand ? byHand(moment) : undefined;
     const extras = { probe: probedCut(moment, probe)?.uip, withholds };
     viewport.show((frame) => artist.picture(replay, step, view, frame, extras), replay);
     patch(find(panel, ".tools"), [
@@ -40,4 +41,16 @@ export function mountGraph({ store }) {
       view.wholeGraph && switchFor("Whole", "wholeGraph", "Draw every level, up to 200 nodes"),
     ]);
   });
+}
+
+/** The cut is drawn as far as the student has resolved, and the UIPs once they have learned a clause.
+ * @param {Moment} moment @returns {Extras["withholds"]} */
+function byHand({ step }) {
+  return step?.kind === "conflict"
+    ? "uips"
+    : step?.kind === "resolve"
+      ? "marks"
+      : step?.kind === "backjump"
+        ? "unit"
+        : undefined;
 }

@@ -1,25 +1,26 @@
 /** Draws the part of a resolution proof that is nearest to one of its clauses, top down. */
 
-/** @import { Mark, Picture } from "../../lib/marks.js" */
-/** @import { Notation } from "../../run/notation.js" */
-/** @import { ProofNode } from "../../run/types.js" */
-import { Layered } from "../../layout/layered.js";
-import { ranks } from "../../layout/ranks.js";
-import { around } from "../../lib/geometry.js";
-import { LINES, NODES } from "../../lib/looks.js";
-import { labelledBox, path } from "../../lib/marks.js";
-import { mathPieces, piece } from "../../lib/pieces.js";
-import { classes } from "../../lib/vnode.js";
-import { widthOf } from "../../lib/widths.js";
-import { number, plural } from "../../lib/words.js";
+/** @import { Mark, Picture } from "../lib/marks.js" */
+/** @import { Notation } from "../run/notation.js" */
+/** @import { ProofNode } from "../run/types.js" */
+import { Layered } from "../layout/layered.js";
+import { ranks } from "../layout/ranks.js";
+import { around } from "../lib/geometry.js";
+import { LINES, NODES, STATES } from "../lib/looks.js";
+import { labelledBox, path } from "../lib/marks.js";
+import { mathPieces, piece } from "../lib/pieces.js";
+import { classes } from "../lib/vnode.js";
+import { widthOf } from "../lib/widths.js";
+import { number, plural } from "../lib/words.js";
 
-const WHOLE_UP_TO = 41;
+export const WHOLE_UP_TO = 41;
 const PART = 9;
 const MOST_LITERALS = 5;
 const HEIGHT = 26;
 
-/** @param {ProofNode[]} proof @param {number[]} roots @param {Notation} notation @returns {Picture} */
-export function proofPicture(proof, roots, notation) {
+/** @param {ProofNode[]} proof @param {number[]} roots @param {Notation} notation
+ * @param {number} [step] With it, only what has been derived by then is drawn, in its final place. @returns {Picture} */
+export function proofPicture(proof, roots, notation, step = Infinity) {
   const included = new Set(roots);
   const unfolded = new Set();
   for (const index of included) {
@@ -62,6 +63,7 @@ export function proofPicture(proof, roots, notation) {
       shapes: labelledBox(boxes[place], labels[place], {
         ...NODES[kind],
         ...(isFolded(index) && { weight: 2, dash: [5, 3] }),
+        ...(proof[index].step === step && STATES.current),
       }),
     };
   };
@@ -72,10 +74,15 @@ export function proofPicture(proof, roots, notation) {
       shapes: [path(layered.line(route, route[0].x + HEIGHT / 2, { x: x - HEIGHT / 2, y }, true), LINES.plain)],
     };
   });
-  const marks = [...lines, ...shown.map(node)];
+  const isMade = (/** @type {number} */ place) => (proof[shown[place]].step ?? 0) <= step;
+  const used = new Set(edges.filter(({ to }) => isMade(to)).flatMap(({ from, to }) => [from, to]));
+  const marks = [
+    ...lines.filter((_, index) => isMade(edges[index].to)),
+    ...shown.map(node).filter((_, place) => step === Infinity || used.has(place)),
+  ];
   return {
     bounds: around(layered.columns.flatMap((column) => column.slots.map(turned))),
-    focus: boxes[boxes.length - 1],
+    focus: boxes[shown.findLastIndex((_, place) => isMade(place))],
     description: size,
     caption: shown.some(isFolded)
       ? `${plural(resolutions, "resolution")} in all. The proofs of dashed clauses are folded.`

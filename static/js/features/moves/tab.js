@@ -1,19 +1,18 @@
 /** The run as a written run, to read, edit and run again. */
 
-/** @import { Child } from "../../../lib/vnode.js" */
-/** @import { Tab } from "../../../parts/app.js" */
-/** @import { Session } from "../../../state/session.js" */
-/** @import { Store } from "../../../state/store.js" */
-import { afterDrawing, control, inputById } from "../../../dom/dom.js";
-import { focusTimeline } from "../../../dom/menus.js";
-import { button, hint } from "../../../dom/widgets.js";
-import { range } from "../../../lib/numbers.js";
-import { classes, h } from "../../../lib/vnode.js";
-import { described } from "../../../parts/option-words.js";
-import { SearchReplay } from "../../../run/search/replay.js";
-import { moveAt, writtenOut } from "../../../run/search/writing.js";
-import { boot } from "../../../state/boot.js";
-import { extra } from "../../../state/extras.js";
+/** @import { Child } from "../../lib/vnode.js" */
+/** @import { Tab } from "../../parts/app.js" */
+/** @import { Replay } from "../../run/replay.js" */
+/** @import { Session } from "../../state/session.js" */
+/** @import { Store } from "../../state/store.js" */
+import { afterDrawing, control, inputById } from "../../dom/dom.js";
+import { focusTimeline } from "../../dom/menus.js";
+import { button, hint } from "../../dom/widgets.js";
+import { range } from "../../lib/numbers.js";
+import { classes, h } from "../../lib/vnode.js";
+import { described } from "../../parts/option-words.js";
+import { boot, declarationOf } from "../../state/boot.js";
+import { extra } from "../../state/extras.js";
 
 const AROUND = 20;
 
@@ -22,11 +21,11 @@ export const movesTab = {
   name: "Moves",
   isTall: ({ movesDraft, replay }) => movesDraft !== null || Boolean(replay?.run.legend.script?.fault),
   applies: (replay, { view }) =>
-    replay instanceof SearchReplay && (view.tab === "moves" || Boolean(replay.run.options.script)),
+    declarationOf(replay).isByHand && (replay.showsMoves || view.tab === "moves" || Boolean(replay.run.options.script)),
   draw({ replay, step, movesDraft }, store, session) {
-    if (!(replay instanceof SearchReplay)) return null;
+    if (!replay) return null;
     const { script } = replay.run.options;
-    const edit = () => startEditing(store, script || writtenOut(replay), replay.run.legend.script?.fault?.line);
+    const edit = () => startEditing(store, script || replay.writtenOut(), replay.run.legend.script?.fault?.line);
     if (movesDraft !== null) return editor(movesDraft, replay, store, session);
     return [
       h(
@@ -60,7 +59,7 @@ function startEditing(store, text, line = 1) {
   });
 }
 
-/** @param {string} draft @param {SearchReplay} replay @param {Store} store @param {Session} session */
+/** @param {string} draft @param {Replay} replay @param {Store} store @param {Session} session */
 function editor(draft, replay, store, session) {
   const run = async () => {
     if (!(await session.follow(store.state.movesDraft ?? ""))) return;
@@ -82,7 +81,7 @@ function editor(draft, replay, store, session) {
       button("Cancel", () => store.update({ movesDraft: null })),
       replay.run.options.script &&
         isPartial &&
-        button("Write out every step", () => startEditing(store, writtenOut(replay))),
+        button("Write out every step", () => startEditing(store, replay.writtenOut())),
     ),
     fault(replay, null) ||
       hint("A move on each line. Steps left out are filled in, and the solver goes on from the last."),
@@ -102,7 +101,7 @@ function editor(draft, replay, store, session) {
   );
 }
 
-/** @param {SearchReplay} replay @param {Session | null} session With it, there are ways out. @returns {Child} */
+/** @param {Replay} replay @param {Session | null} session With it, there are ways out. @returns {Child} */
 function fault({ run }, session) {
   const { line, column, message, suggestion } = run.legend.script?.fault ?? {};
   if (!line) return null;
@@ -137,7 +136,7 @@ function byOptions(store, session) {
   );
 }
 
-/** @param {SearchReplay} replay @param {number} step @param {Store} store */
+/** @param {Replay} replay @param {number} step @param {Store} store */
 function listing(replay, step, store) {
   const { scriptLines: lines, length, run } = replay;
   const row = (/** @type {number} */ at) => {
@@ -146,7 +145,7 @@ function listing(replay, step, store) {
       "tr",
       { key: at, class: classes(at === step && "current follow", origin && "added"), onclick: () => store.goTo(at) },
       h("td", null, run.options.script ? lines[at - 1] || "" : at),
-      h("td", null, h("code", null, moveAt(replay, at))),
+      h("td", null, h("code", null, replay.moveAt(at))),
       h("td", null, origin),
     );
   };

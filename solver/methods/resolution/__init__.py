@@ -1,0 +1,1 @@
+"""Resolution: a short refutation, or a saturated set. Start at `procedure.py`."""

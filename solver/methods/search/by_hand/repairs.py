@@ -1,0 +1,65 @@
+"""The legal states that lie near a wrong move."""
+
+import contextlib
+import itertools
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ....reading.moves.move import Move
+from ...judging import IllegalMoveError, Repair
+from ..written.position import Position
+from ..written.rules import steps_of
+
+MOST_OF_A_KIND = 40
+ASSIGNING = ("decide", "given", "propagate", "pure")
+
+
+def repairs(position: Position, move: Move) -> Iterator[Repair]:
+    """A slip in the line, a line left out before it, a line too many, or another move in its place."""
+    yield from (Repair((each,)) for each in _legal(position, _corrections(move)))
+    if move.kind not in ("given", "unreadable"):
+        yield Repair((move,), fills_in=True)
+    yield Repair()
+    for other in _legal(position, _others(position)):
+        is_a_guess = other.kind in ("decide", "pure") and move.kind not in (other.kind, "unreadable")
+        yield Repair((other,), is_a_guess=is_a_guess)
+        if move.kind not in ("given", "unreadable"):
+            yield Repair((other, move), is_a_guess=is_a_guess)
+
+
+def _corrections(move: Move) -> Iterator[Move]:
+    plain = replace(move, level=None)
+    if move.kind not in ("given", "unreadable"):
+        yield move
+        yield plain
+        yield replace(plain, clauses=tuple(each for each in move.clauses if isinstance(each, tuple)))
+        yield replace(plain, clauses=())
+        yield replace(plain, literal=0 if move.clauses else -move.literal)
+    if move.kind in ASSIGNING:
+        yield from (Move(kind, literal=move.literal) for kind in ("propagate", "decide", "backtrack"))
+    elif move.kind != "unreadable":
+        yield Move(move.kind)
+
+
+def _others(position: Position) -> Iterator[Move]:
+    for kind in ("conflict", "backtrack", "learn", "backjump", "sat", "unsat", "restart"):
+        yield Move(kind)
+    if position.conflict:
+        return
+    for _, number, literal in position.clauses.units()[:MOST_OF_A_KIND]:
+        yield Move("propagate", literal=literal, clauses=(number,))
+    for number in position.clauses.false_ones()[1:MOST_OF_A_KIND]:
+        yield Move("conflict", clauses=(number,))
+    free = [variable for variable in position.state.variables if position.trail.value[variable] is None]
+    for kind, variable, sign in itertools.product(("pure", "decide"), free[:MOST_OF_A_KIND], (1, -1)):
+        yield Move(kind, literal=sign * variable)
+
+
+def _legal(position: Position, moves: Iterator[Move]) -> Iterator[Move]:
+    seen = []
+    for move in moves:
+        if move.literal or move.kind not in ("decide", "pure"):
+            with contextlib.suppress(IllegalMoveError):
+                if (made := steps_of(position, move)) not in seen:
+                    seen.append(made)
+                    yield move

@@ -1,0 +1,128 @@
+"""Tasks to do by hand, of each kind and difficulty. A seed gives the same task each time."""
+
+import itertools
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from ..basics.checks import one_of, whole_number
+from ..basics.randomness import Dice
+from ..methods.search.replay.writing import written_out
+from ..pipeline import solve
+from .exercises import LETTERS, Clauses, climb, in_letters, learning_faults
+from .generators import SEED
+
+DIFFICULTIES = ("easy", "medium", "hard")
+Drill = tuple[str, dict[str, Any]]  # the formula, and the options to check work under
+
+
+PATIENCE = 250
+
+
+class Kind(NamedTuple):
+    title: str
+    make: Callable[[int, Dice], Drill]  # from the difficulty's place
+
+
+def _searching(algorithm: str, sizes: list[tuple[int, int, int]]) -> Callable[[int, Dice], Drill]:
+    """Each size is the variables, the clauses and the conflicts."""
+
+    def make(level: int, dice: Dice) -> Drill:
+        variables, size, conflicts = sizes[level]
+
+        def faults(clauses: Clauses) -> int:
+            run = solve(clauses, algorithm=algorithm)
+            if found := abs(run.stats["conflicts"] - conflicts) + _flaws(clauses, variables):
+                return 2 * found
+            # Also false first, so that it is not the solver's bad luck alone that makes the work.
+            return int(
+                solve(clauses, algorithm=algorithm, polarity="false").stats["conflicts"] < conflicts // 2
+            )
+
+        return in_letters(climb(dice, variables, size, faults, patience=PATIENCE)), {"algorithm": algorithm}
+
+    return make
+
+
+def _learning(level: int, dice: Dice) -> Drill:
+    variables, size, conflicts = ((6, 7, 1), (7, 10, 2), (8, 14, 3))[level]
+
+    def faults(clauses: Clauses) -> int:
+        return learning_faults(solve(clauses), conflicts, level > 0, level > 1) + _flaws(clauses, variables)
+
+    # Left to choose, a student could miss every conflict.
+    options = {"algorithm": "cdcl", "heuristic": "ordered", "polarity": "true"}
+    return in_letters(climb(dice, variables, size, faults, patience=PATIENCE)), options
+
+
+def _one_conflict(level: int, dice: Dice) -> Drill:
+    levels, resolutions = ((2, 2), (3, 3), (4, 5))[level]
+    while True:
+        clauses, decisions = _implications(dice, levels, resolutions, is_plain=not level)
+        text = in_letters(clauses)
+        run = solve(text, decisions=list(map(LETTERS.literal, decisions)))
+        kinds = [step.kind for step in run.steps]
+        if "learn" in kinds and kinds.index("learn") - kinds.index("conflict") - 1 == resolutions:
+            origin, target = (run.steps[kinds.index(kind)].level for kind in ("learn", "backjump"))
+            if origin == levels and target > 0:
+                script = written_out(run, kinds.index("conflict") + 1)
+                return text, {"algorithm": "cdcl", "script": script, "until": "backjump"}
+
+
+def _implications(dice: Dice, levels: int, resolutions: int, *, is_plain: bool) -> tuple[Clauses, list[int]]:
+    """The clauses of a random implication graph, and its decisions.
+
+    Unless it is plain, its first UIP is no decision, and it needs nothing from the level below its last.
+    """
+    count = 2 * levels + resolutions - is_plain
+    fresh = iter([variable * dice.sign() for variable in dice.sample(range(1, count + 1), count)])
+    clauses: Clauses = []
+
+    def implied(causes: list[int]) -> int:
+        clauses.append(sorted([literal := next(fresh), *(-cause for cause in causes)], key=abs))
+        return literal
+
+    decisions = [next(fresh) for _ in range(levels)]
+    lower = [each for decision in decisions[:-1] for each in (decision, implied([decision]))]
+    usable = lower if is_plain else lower[:-2]
+    here = [decisions[-1] if is_plain else implied([decisions[-1], dice.sample(lower, 1)[0]])]
+    for _ in range(resolutions):
+        causes = dice.sample(here, min(len(here), 1 + dice.below(2)))
+        here.append(implied(causes + dice.sample(usable, int(len(causes) == 1) * dice.below(2))))
+    clauses.append(sorted((-literal for literal in here[-2:]), key=abs))
+    return dice.sample(clauses, len(clauses)), decisions
+
+
+def _refuting(level: int, dice: Dice) -> Drill:
+    variables, size, resolutions = ((3, 5, 4), (4, 8, 6), (5, 10, 9))[level]
+    rows = list(itertools.product(*((v, -v) for v in range(1, variables + 1))))
+
+    def faults(clauses: Clauses) -> int:
+        sets = list(map(set, clauses))
+        if models := sum(not any(each.isdisjoint(row) for each in sets) for row in rows):
+            return 10 + models
+        found = solve(clauses, algorithm="resolution").stats["resolutions"]
+        return abs(found - resolutions) + _flaws(clauses, variables)
+
+    return in_letters(climb(dice, variables, size, faults, patience=PATIENCE)), {"algorithm": "resolution"}
+
+
+def _flaws(clauses: Clauses, variables: int) -> int:
+    """Repeated clauses, and variables that are missing."""
+    used = {abs(literal) for clause in clauses for literal in clause}
+    return len(clauses) - len(set(map(tuple, clauses))) + variables - len(used)
+
+
+KINDS = {
+    "backtracking": Kind("Backtracking", _searching("backtracking", [(3, 4, 2), (3, 6, 4), (4, 8, 6)])),
+    "dpll": Kind("DPLL", _searching("dpll", [(4, 6, 1), (5, 9, 3), (6, 14, 4)])),
+    "cdcl": Kind("CDCL", _learning),
+    "conflict": Kind("One conflict's analysis", _one_conflict),
+    "resolution": Kind("Resolution", _refuting),
+}
+
+
+def drill(kind: object, difficulty: object, seed: object) -> Drill:
+    level = DIFFICULTIES.index(one_of("difficulty", difficulty, DIFFICULTIES))
+    return KINDS[one_of("kind", kind, KINDS)].make(
+        level, Dice(whole_number("seed", seed, SEED.low, SEED.high))
+    )

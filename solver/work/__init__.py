@@ -1,0 +1,1 @@
+"""Work by hand: marking one written run, and setting and marking a class's assignment."""

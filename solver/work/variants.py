@@ -1,0 +1,125 @@
+"""A student's own variant of a task: the same clauses under other names, signs and order.
+
+Only what no convention of the task looks at is changed, so every variant has the same runs, move for move.
+Hand-ins are marked against variants that are made again, so what this file gives must never change.
+"""
+
+import contextlib
+import hashlib
+from collections.abc import Iterator
+from typing import Any
+
+from ..basics.errors import InputError
+from ..basics.limits import Clock
+from ..basics.randomness import Dice
+from ..logic.clauses import Clause, Names
+from ..methods.interface import Document, Order
+from ..methods.registry import METHODS
+from ..methods.scripts import moves_in
+from ..reading.moves.move import Move
+from .checking import progress_on, task_and_terms
+from .formats import Assignment, SetTask, student_id
+
+LETTERS = "abdefghijkmnpqrsuwxyz"  # without those that could be read as a clause, a digit or a connective
+MOST_LETTERS = 14
+MOST_CLAUSES = 200
+
+
+class Original:
+    """A task as the lecturer set it. Making it checks that work on it could be marked."""
+
+    def __init__(self, set_task: SetTask, clock: Clock) -> None:
+        self.set_task = set_task
+        self._task, terms = task_and_terms(set_task.formula, set_task.options, clock)
+        if len(self._task.problem.clauses) > MOST_CLAUSES:
+            raise InputError(f"A task to do by hand has up to {MOST_CLAUSES} clauses.")
+        self._script = self._script_in_full(clock)
+        progress_on(*task_and_terms(set_task.formula, set_task.options, clock), "")
+        named = terms.named
+        looks_at_signs = named.get("heuristic", "ordered") != "ordered" or "polarity" in named
+        self._keeps_signs = looks_at_signs or named.get("propagation") == "by-variable"
+        self._keeps_order = (
+            bool(named.keys() & {"heuristic", "order"}) or named.get("propagation") == "by-variable"
+        )
+        self._keeps_clauses = named.get("propagation") in ("textbook", "fifo", "by-variable")
+
+    def _script_in_full(self, clock: Clock) -> list[Move]:
+        """With nothing left to fill in, since that goes by the order of the clauses."""
+        if not getattr(self._task.options, "script", ""):
+            return []
+        run = progress_on(*task_and_terms(self.set_task.formula, self.set_task.options, clock), "")["run"]
+        writer = METHODS[run.options.algorithm].exports["moves"]
+        assert isinstance(writer, Document)
+        return moves_in(writer.write(Order("", self._task.problem, run, "txt")), self._task)
+
+    def variant(self, seed: str) -> SetTask:
+        dice = Dice(int.from_bytes(hashlib.sha256(seed.encode()).digest()[:8]))
+        problem = self._task.problem
+        count = len(problem.variables)
+        pool = (
+            list(LETTERS) if count <= MOST_LETTERS else [f"x{number}" for number in range(1, 2 * count + 1)]
+        )
+        names = Names([pool[index] for index in sorted(dice.sample(range(len(pool)), count))])
+        places = list(range(1, count + 1)) if self._keeps_order else dice.sample(range(1, count + 1), count)
+        new = [0, *(place * (1 if self._keeps_signs else dice.sign()) for place in places)]
+        new += [-literal for literal in reversed(new[1:])]
+        numbers = range(1, len(problem.clauses) + 1)
+        order = list(numbers) if self._keeps_clauses else dice.sample(numbers, len(numbers))
+
+        def literals(clause: Clause) -> list[str]:
+            return [names.literal(literal) for literal in sorted((new[each] for each in clause), key=abs)]
+
+        def reference(clause: int | Clause) -> str:
+            if isinstance(clause, tuple):
+                return f"{{{' '.join(literals(clause))}}}"
+            return f"c{order.index(clause) + 1 if clause in numbers else clause}"
+
+        def line(move: Move) -> str:
+            level = [] if move.level is None else [f"@{move.level}"]
+            return " ".join(
+                [
+                    move.kind,
+                    *literals((move.literal,) if move.literal else ()),
+                    *map(reference, move.clauses),
+                    *level,
+                ]
+            )
+
+        options: dict[str, Any] = {
+            k: v for k, v in self.set_task.options.items() if k not in ("question", "cnf")
+        }
+        for name in options.keys() & {"order", "decisions"} & set(self._task.options.__struct_fields__):
+            listed = [new[self._task.literal(name, each)] for each in getattr(self._task.options, name)]
+            options[name] = [
+                names.literal(each) if name == "decisions" else names.variable(each) for each in listed
+            ]
+        if self._script:
+            options["script"] = "\n".join(map(line, self._script))
+        clauses = [" ∨ ".join(literals(problem.clauses[number - 1])) or "⊥" for number in order]
+        return SetTask(" ∧ ".join(f"({clause})" for clause in clauses) or "⊤", options, self.set_task.points)
+
+
+class Variants:
+    def __init__(self, assignment: Assignment, clock: Clock) -> None:
+        self.assignment = assignment
+        self._originals = []
+        for number, set_task in enumerate(assignment.tasks, 1):
+            with _naming_the_task(number):
+                self._originals.append(Original(set_task, clock))
+
+    def of(self, student: str) -> list[SetTask]:
+        student = student_id(student)
+        if not self.assignment.variants:
+            return self.assignment.tasks
+        seeds = (
+            f"{self.assignment.id}\n{number}\n{student}" for number in range(1, len(self._originals) + 1)
+        )
+        return list(map(Original.variant, self._originals, seeds))
+
+
+@contextlib.contextmanager
+def _naming_the_task(number: int) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"Task {number}: {error}") from None

@@ -1,0 +1,104 @@
+/** An assignment as a student sees it: first the question for their id, then a bar with the tasks. */
+
+/** @import { Child } from "../../lib/vnode.js" */
+/** @import { Mount } from "../../parts/app.js" */
+/** @import { Course } from "../../state/assignment.js" */
+/** @import { Desk } from "../../state/desk.js" */
+import { byId, inputById, patch } from "../../dom/dom.js";
+import { download } from "../../dom/download.js";
+import { button, hint } from "../../dom/widgets.js";
+import { h } from "../../lib/vnode.js";
+import { plural } from "../../lib/words.js";
+import { handInFile, keyOfTask } from "../../state/assignment.js";
+import { keptWork } from "../../state/work.js";
+
+/** @type {Mount} */
+export function mountCourse({ store, desk }) {
+  const section = byId("course");
+  /** The content of the hand-in that was last saved. */
+  let saved = "";
+  const contentOf = (/** @type {Course} */ course) =>
+    JSON.stringify(course.tasks.map((_, at) => keptWork(keyOfTask(course, at)).moves));
+  function draw() {
+    const { course } = store.state;
+    section.hidden = !course;
+    document.body.classList.toggle("in-course", Boolean(course));
+    if (!course) return;
+    const save = () => {
+      download(handInFile(course));
+      saved = contentOf(course);
+      draw();
+    };
+    patch(section, course.student ? bar(course, desk, save, saved === contentOf(course)) : welcome(course, desk));
+  }
+  store.watch(["course", "hand"], draw);
+}
+
+/** @param {Course} course @param {Desk} desk @returns {Child} */
+function welcome({ assignment }, desk) {
+  const onsubmit = (/** @type {Event} */ event) => {
+    event.preventDefault();
+    desk.openAssignment(assignment, inputById("student").value);
+  };
+  return h(
+    "form",
+    { onsubmit },
+    h("h2", null, assignment.title || "Assignment"),
+    h(
+      "p",
+      null,
+      `${plural(assignment.tasks.length, "task")} to do by hand. Your work stays in this browser until you save a hand-in file, which you upload to your course.`,
+    ),
+    h(
+      "div",
+      { class: "row" },
+      h("label", { for: "student" }, "Your student id"),
+      h("input", {
+        type: "text",
+        id: "student",
+        required: true,
+        maxlength: 100,
+        pattern: ".*\\S.*",
+        autocapitalize: "off",
+        spellcheck: "false",
+      }),
+      h("button", { type: "submit", class: "primary" }, "Start"),
+    ),
+    assignment.variants && hint("Your id gives you your own variant of each task, so check its spelling."),
+  );
+}
+
+/** @param {Course} course @param {Desk} desk @param {() => void} save @param {boolean} isSaved @returns {Child} */
+function bar(course, desk, save, isSaved) {
+  const { assignment, student, tasks, index } = course;
+  const task = (/** @type {Course["tasks"][number]} */ { points }, /** @type {number} */ at) => {
+    const { isDone, moves } = keptWork(keyOfTask(course, at));
+    const [sign, state] = isDone ? [" ✓", ", done"] : moves.length ? [" …", ", begun"] : ["", ""];
+    const label = `Task ${at + 1}, ${plural(points, "point")}${state}`;
+    return button(`${at + 1}${sign}`, () => desk.openTask(course, at), {
+      "aria-pressed": at === index,
+      "aria-label": label,
+      title: label,
+    });
+  };
+  return h(
+    "div",
+    { class: "row" },
+    h("h2", null, assignment.title || "Assignment"),
+    h(
+      "div",
+      { class: "row", role: "group", "aria-label": "Tasks" },
+      "Task",
+      tasks.map(task),
+      h("span", { class: "hint" }, plural(tasks[index].points, "point")),
+    ),
+    h(
+      "span",
+      { class: "hint who" },
+      `${student} `,
+      button("Change", () => desk.openAssignment(assignment, ""), { class: "link", "aria-label": "Change the id" }),
+    ),
+    h("span", { "aria-live": "polite" }, isSaved && "Saved. Now upload it to your course."),
+    button("Save the hand-in", save),
+  );
+}

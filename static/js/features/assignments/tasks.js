@@ -1,0 +1,104 @@
+/** The lecturer's list of tasks, each with its formula, its conventions and its points. */
+
+/** @import { Child } from "../../lib/vnode.js" */
+/** @import { Assignment, SetTask } from "../../state/assignment.js" */
+import { control } from "../../dom/dom.js";
+import { button, hint, select, toggle } from "../../dom/widgets.js";
+import { h } from "../../lib/vnode.js";
+import { boot } from "../../state/boot.js";
+
+/** The conventions on offer, each with the values that can be followed on paper. @type {Record<string, string[]>} */
+const CONVENTIONS = {
+  heuristic: ["ordered", "most-frequent", "dlis", "moms", "jeroslow-wang"],
+  polarity: ["true", "false"],
+  propagation: ["textbook", "fifo", "by-variable"],
+  pure_literals: ["true", "false"],
+  pure_in_cdcl: ["true", "false"],
+  stop: ["assigned", "satisfied"],
+  learning: ["last-uip", "decisions"],
+};
+
+/** @param {Assignment} assignment @param {(changes: Partial<Assignment>) => void} change @returns {Child} */
+export function tasksForm({ title, feedback, variants, tasks }, change) {
+  const oninput = (/** @type {Event} */ event) => change({ title: control(event).value });
+  return [
+    h(
+      "div",
+      { class: "row" },
+      h("label", null, "Title ", h("input", { type: "text", value: title, maxlength: 200, oninput })),
+      toggle("Feedback on each move", feedback, (feedback) => change({ feedback })),
+      toggle("A variant for each student", variants, (variants) => change({ variants })),
+    ),
+    !tasks.length && hint("No tasks yet."),
+    tasks.map((task, index) =>
+      taskForm(task, index + 1, (changed) =>
+        change({ tasks: changed ? tasks.with(index, { ...task, ...changed }) : tasks.filter((each) => each !== task) }),
+      ),
+    ),
+  ];
+}
+
+/** @param {SetTask} task @param {number} number @param {(changes: Partial<SetTask> | null) => void} change */
+function taskForm({ formula, options, points }, number, change) {
+  const algorithm = options.algorithm ?? "cdcl";
+  const method = boot.methods[algorithm];
+  const applies = (/** @type {string} */ name) =>
+    method?.options.includes(name) && !(algorithm === "backtracking" && name === "propagation");
+  const offered = options.until ? ["learning"] : Object.keys(CONVENTIONS).filter(applies);
+  const others = Object.keys(options).filter(
+    (name) => !offered.includes(name) && !["algorithm", "until"].includes(name),
+  );
+  return h(
+    "fieldset",
+    null,
+    h("legend", null, `Task ${number}: ${options.until ? boot.drills.conflict : (method?.title ?? algorithm)}`),
+    h("textarea", {
+      "aria-label": `Formula of task ${number}`,
+      value: formula,
+      rows: 2,
+      spellcheck: "false",
+      oninput: (/** @type {Event} */ event) => change({ formula: control(event).value }),
+    }),
+    h(
+      "div",
+      { class: "row" },
+      h(
+        "label",
+        null,
+        "Points",
+        h("input", {
+          type: "number",
+          min: 0,
+          max: 1000,
+          step: "any",
+          value: points,
+          onchange: (/** @type {Event} */ event) => change({ points: Number(control(event).value) }),
+        }),
+      ),
+      offered.map((name) => convention(name, options, (options) => change({ options }))),
+      button("Remove", () => change(null), { "aria-label": `Remove task ${number}` }),
+    ),
+    others.length > 0 &&
+      hint(
+        `Also set: ${others.map((name) => (name === "script" ? "the first moves" : (boot.specs[name]?.label ?? name))).join(", ")}.`,
+      ),
+  );
+}
+
+/** @param {string} name @param {SetTask["options"]} options @param {(options: SetTask["options"]) => void} change */
+function convention(name, { [name]: value, ...others }, change) {
+  const { label, names, values } = boot.specs[name];
+  const words = values.length ? names : { true: "required", false: "not allowed" };
+  const free = name === "learning" ? names["first-uip"] : "student's choice";
+  const entries = [...new Set([...CONVENTIONS[name], ...(value === undefined ? [] : [String(value)])])];
+  return h(
+    "label",
+    null,
+    label,
+    select(
+      [["", free], ...entries.map((each) => /** @type {[string, string]} */ ([each, words[each] ?? each]))],
+      String(value ?? ""),
+      (picked) => change(picked ? { ...others, [name]: values.length ? picked : picked === "true" } : others),
+    ),
+  );
+}

@@ -1,0 +1,131 @@
+/** The controls for making a move, which take the place of those for stepping. Nothing in them shows which is due. */
+
+/** @import { Child } from "../../lib/vnode.js" */
+/** @import { Mount } from "../../parts/app.js" */
+/** @import { Replay } from "../../run/replay.js" */
+/** @import { Hand } from "../../state/work.js" */
+import { byId, closest, control, inputById, patch } from "../../dom/dom.js";
+import { button } from "../../dom/widgets.js";
+import { typeset } from "../../lib/math.js";
+import { largest, range } from "../../lib/numbers.js";
+import { h } from "../../lib/vnode.js";
+import { Composer } from "./composer.js";
+
+// With more, the student clicks in the clauses, or types.
+const MOST_KEYS = 40;
+
+/** @type {Mount} */
+export function mountHandBar({ store, desk }) {
+  let composer = new Composer("cdcl", String);
+
+  /** @param {string | undefined} move */
+  async function make(move) {
+    draw();
+    if (move?.trim() && (await desk.make(move.trim()))) composer.begin(composer.kind);
+    draw();
+  }
+
+  function draw() {
+    const { hand, replay } = store.state;
+    if (!hand || !replay) return patch(byId("hand"), null);
+    const { moves, isDone } = hand.work;
+    const onsubmit = (/** @type {Event} */ event) => {
+      event.preventDefault();
+      make(composer.text);
+    };
+    const kinds = composer.kinds.map((kind) =>
+      button(kind[0].toUpperCase() + kind.slice(1), () => make(composer.begin(kind)), {
+        "aria-pressed": kind === composer.kind,
+      }),
+    );
+    patch(byId("hand"), [
+      h("div", { class: "row kinds", role: "group", "aria-label": "Kind of move", hidden: isDone }, kinds),
+      h(
+        "form",
+        { class: "row", onsubmit },
+        h("input", {
+          type: "text",
+          id: "move",
+          "aria-label": "Move",
+          placeholder: `or type: ${composer.isResolution ? "resolve c1 c2 {a ¬b}" : "decide ¬a"}`,
+          spellcheck: "false",
+          autocapitalize: "off",
+          autocomplete: "off",
+          hidden: isDone,
+          oninput: (/** @type {Event} */ event) => {
+            composer.text = control(event).value;
+          },
+        }),
+        h("button", { type: "submit", class: "primary", hidden: isDone }, "Make the move"),
+        button("Undo", () => moves.length && desk.rewrite(moves.slice(0, -1)), { "aria-disabled": !moves.length }),
+        hand.hints.length > 0 &&
+          button(hintLabel(hand), () =>
+            desk.change({ hintsShown: Math.min(hand.hints.length, hand.hintsShown + 1), fault: "" }),
+          ),
+      ),
+      !isDone && keypad(composer, replay, hand, (picked) => make(composer.pick(picked))),
+    ]);
+    if (inputById("move").value !== composer.text) inputById("move").value = composer.text;
+  }
+
+  store.watch(["hand"], ({ hand, replay }, before) => {
+    document.body.classList.toggle("by-hand", Boolean(hand));
+    if (
+      hand &&
+      replay &&
+      (hand.key !== before.hand?.key || replay.run.variables.length !== before.replay?.run.variables.length)
+    )
+      composer = new Composer(replay.run.options.algorithm, (literal) => replay.notation.text(literal));
+    draw();
+  });
+  byId("stage").addEventListener(
+    "click",
+    (event) => {
+      if (!store.state.hand || !closest(event, "[data-literal], [data-clause], [data-step]")) return;
+      event.preventDefault();
+      const [literal, clause] = ["literal", "clause"].map(
+        (name) => Number(closest(event, `[data-${name}]`)?.dataset[name]) || undefined,
+      );
+      if (!store.state.hand.work.isDone) make(composer.pick({ literal, clause }));
+    },
+    true,
+  );
+}
+
+/** @param {Hand} hand */
+function hintLabel({ hints, hintsShown }) {
+  return !hintsShown ? "Hint" : hintsShown < hints.length - 1 ? "More help" : "Show a move";
+}
+
+/** @param {Composer} composer @param {Replay} replay @param {Hand} hand @param {(picked: Parameters<Composer["pick"]>[0]) => void} pick @returns {Child} */
+function keypad(composer, replay, { work }, pick) {
+  const [need, prompt] = composer.need ?? ["", "Choose a kind of move."];
+  const { run, notation } = replay;
+  const count = (/** @type {RegExp} */ pattern) => work.moves.filter((move) => pattern.test(move)).length;
+  const adds = composer.isResolution ? "resolve" : "learn";
+  const clauses = run.clauses.length + Math.max(replay.stepsOf(adds).length, count(new RegExp(`^${adds}`)));
+  const level = Math.max(largest(run.steps.map((step) => step.level)), count(/^decide/));
+  const keys =
+    need === "level"
+      ? range(0, level + 1).map((level) => button(level, () => pick({ level })))
+      : need === "clause"
+        ? range(1, clauses + 1).map((clause) =>
+            button(`c${clause}`, () => pick({ clause }), {
+              "aria-pressed": composer.isResolution ? composer.clauses.includes(clause) : null,
+            }),
+          )
+        : (need ? range(1, run.variables.length + 1) : [])
+            .flatMap((variable) => [variable, -variable])
+            .map((literal) =>
+              button(typeset(notation.text(literal)), () => pick({ literal }), {
+                "aria-label": notation.text(literal),
+                "aria-pressed": need === "literals" ? composer.literals.includes(literal) : null,
+              }),
+            );
+  return h(
+    "div",
+    { class: "row keypad", role: "group", "aria-label": prompt },
+    h("span", { class: "hint" }, prompt),
+    keys.length > MOST_KEYS ? h("span", { class: "hint" }, "click in the clauses, or type.") : keys,
+  );
+}

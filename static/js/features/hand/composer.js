@@ -1,0 +1,71 @@
+/** A move while it is put together from clicks. No DOM, and no knowledge of what is legal. */
+
+const MOVES = {
+  backtracking: ["decide", "conflict", "backtrack", "sat", "unsat"],
+  dpll: ["decide", "propagate", "pure", "conflict", "backtrack", "sat", "unsat"],
+  cdcl: ["decide", "propagate", "pure", "conflict", "resolve", "learn", "backjump", "sat", "unsat"],
+  resolution: ["resolve", "sat", "unsat"],
+};
+/** What each move is made of, and how to ask for that. @type {Record<string, [Need, string]>} */
+const NEEDS = {
+  decide: ["literal", "Make true:"],
+  propagate: ["literal", "The forced literal:"],
+  pure: ["literal", "The pure literal:"],
+  conflict: ["clause", "The false clause:"],
+  backtrack: ["literal", "Now make true:"],
+  resolve: ["literal", "On the propagated literal:"],
+  learn: ["literals", "Its literals:"],
+  backjump: ["level", "To level:"],
+};
+
+/** @typedef {"literal" | "clause" | "literals" | "level"} Need */
+
+export class Composer {
+  kind = "";
+  /** What stands in the box. */
+  text = "";
+  /** @type {number[]} */ clauses = [];
+  /** @type {number[]} */ literals = [];
+  #name;
+
+  /** @param {string} algorithm @param {(literal: number) => string} name */
+  constructor(algorithm, name) {
+    this.kinds = MOVES[/** @type {"cdcl"} */ (algorithm)];
+    this.isResolution = algorithm === "resolution";
+    this.#name = name;
+    this.begin(this.isResolution ? "resolve" : "");
+  }
+
+  /** @param {string} kind @returns {string | undefined} The move, if that is all of it; and so for the others. */
+  begin(kind) {
+    const isWhole = kind === "sat" || kind === "unsat";
+    [this.kind, this.text, this.clauses, this.literals] = [isWhole ? this.kind : kind, "", [], []];
+    return isWhole ? kind : undefined;
+  }
+
+  /** @returns {[Need, string] | undefined} */
+  get need() {
+    if (!this.isResolution) return NEEDS[this.kind];
+    return this.clauses.length < 2 ? ["clause", "Two clauses:"] : ["literals", "The resolvent's literals:"];
+  }
+
+  /** @param {{literal?: number, clause?: number, level?: number}} picked A literal in a clause is both. */
+  pick({ literal, clause, level }) {
+    const [need] = this.need ?? [];
+    if (need === "literal" && literal)
+      return `${this.kind} ${this.#name(literal)}${this.kind === "propagate" && clause ? ` c${clause}` : ""}`;
+    if (need === "level" && level !== undefined) return `backjump @${level}`;
+    if (need === "clause" && clause && !this.isResolution) return `conflict c${clause}`;
+    if (need === "clause" && clause) this.clauses = toggled(this.clauses, clause);
+    else if (need === "literals" && literal) this.literals = toggled(this.literals, literal);
+    else return undefined;
+    const set = this.need?.[0] === "literals" ? [`{${this.literals.map(this.#name).join(" ")}}`] : [];
+    this.text = [this.kind, ...this.clauses.map((each) => `c${each}`), ...set].join(" ");
+    return undefined;
+  }
+}
+
+/** @param {number[]} list @param {number} item */
+function toggled(list, item) {
+  return list.includes(item) ? list.filter((each) => each !== item) : [...list, item];
+}

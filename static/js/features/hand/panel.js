@@ -1,0 +1,67 @@
+/** The student's moves so far, and beside the narration what is said of the latest try. */
+
+/** @import { Child } from "../../lib/vnode.js" */
+/** @import { Mount } from "../../parts/app.js" */
+/** @import { Hand } from "../../state/work.js" */
+import { afterDrawing, byId, control, find, patch, reveal } from "../../dom/dom.js";
+import { button, hint, toggle } from "../../dom/widgets.js";
+import { h } from "../../lib/vnode.js";
+import { plural } from "../../lib/words.js";
+
+/** @type {Mount} */
+export function mountHandPanel({ store, session, desk }) {
+  const body = find(byId("work"), ".body");
+  store.watch(["hand"], ({ hand, course, lesson, replay }) => {
+    patch(byId("feedback"), hand && feedback(hand));
+    if (!hand) return;
+    const { work, hasFeedback, drill } = hand;
+    const isSearch = replay?.run.options.algorithm !== "resolution";
+    patch(find(byId("work"), ".tools"), [
+      hasFeedback &&
+        isSearch &&
+        toggle("Mark unit and false clauses", hand.marksStates, (marksStates) => desk.change({ marksStates })),
+      !course && button("Stop", () => session.open(lesson), { title: "Leave, and see the solver's run" }),
+    ]);
+    const next = course && course.index + 1 < course.tasks.length && (() => desk.openTask(course, course.index + 1));
+    patch(body, [
+      work.moves.length > 0 && hasFeedback && hint(hand.statement),
+      hasFeedback
+        ? h(
+            "ol",
+            null,
+            work.moves.map((move) => h("li", null, h("code", null, move))),
+          )
+        : h("textarea", {
+            key: hand.key,
+            "aria-label": "Your moves",
+            value: work.moves.join("\n"),
+            placeholder: "Your moves appear here, one on each line. You can edit them.",
+            spellcheck: "false",
+            autocapitalize: "off",
+            oninput: (/** @type {Event} */ event) => desk.type(control(event).value),
+          }),
+      !work.moves.length &&
+        hasFeedback &&
+        hint("None yet. Choose a kind of move above, then click its literal or clause."),
+      h(
+        "div",
+        { class: "row last" },
+        work.isDone && next && button("Next task", next, { class: "primary" }),
+        work.isDone && drill && button("Another exercise", () => desk.startDrill(drill), { class: "primary" }),
+        work.isDone && !course && button("Start again", () => desk.rewrite([])),
+      ),
+    ]);
+    if (hasFeedback) afterDrawing(body, () => reveal(body, find(body, ".last")));
+  });
+}
+
+/** @param {Hand} hand @returns {Child} */
+function feedback({ fault, hints, hintsShown, work, hasFeedback }) {
+  if (fault) return h("p", { class: "wrong" }, h("b", null, "✗ "), fault);
+  if (hintsShown) return h("p", null, h("b", null, "Hint: "), hints[hintsShown - 1]);
+  if (!hasFeedback) return hint("Feedback is off: your moves are read, and are marked only after you hand them in.");
+  const score = `${work.wasUnaided.filter(Boolean).length} of ${plural(work.moves.length, "move")} right at the first try.`;
+  return work.isDone
+    ? h("p", { class: "right" }, h("b", null, "✓ Done. "), score)
+    : work.moves.length > 0 && hint(score);
+}

@@ -1,0 +1,51 @@
+/** Where tasks to do by hand come from: the generator, or the run on show. */
+
+/** @import { Lesson } from "../run/types.js" */
+/** @import { State } from "../state/store.js" */
+import { select } from "../dom/widgets.js";
+import { h } from "../lib/vnode.js";
+import { boot, declarationOf } from "../state/boot.js";
+import { request } from "../state/session.js";
+
+const picked = { kind: "dpll", difficulty: boot.difficulties[0] };
+/** These are no matter for work on paper. */
+const OF_THE_MACHINE = ["choices", "seed", "restarts", "restart_interval", "forget", "forget_interval", "max_steps"];
+
+/** @param {string} action @param {(drill: typeof picked) => void} submit */
+export function drillForm(action, submit) {
+  const onsubmit = (/** @type {Event} */ event) => {
+    event.preventDefault();
+    submit({ ...picked });
+  };
+  const levels = boot.difficulties.map((each) => /** @type {[string, string]} */ ([each, each]));
+  return h(
+    "form",
+    { class: "row", onsubmit },
+    select(Object.entries(boot.drills), picked.kind, (kind) => Object.assign(picked, { kind }), {
+      "aria-label": "Kind of exercise",
+    }),
+    select(levels, picked.difficulty, (difficulty) => Object.assign(picked, { difficulty }), {
+      "aria-label": "Difficulty",
+    }),
+    h("button", { type: "submit" }, action),
+  );
+}
+
+/** Its conventions are the options that are not at their defaults. Null if it cannot be done by hand.
+ * @param {State} state @returns {Lesson | null} */
+export function taskOnShow({ replay, lesson, hand, welcome }) {
+  if (hand) return hand.task;
+  if (!replay || welcome || !declarationOf(replay).isByHand) return null;
+  const { defaults } = declarationOf(replay);
+  // A script that runs to the verdict would leave nothing to do, so then only a start in the middle is kept.
+  const lines = replay.stepsOf("given").length ? replay.writtenOut(1, (replay.stepsOf("given").at(-1) ?? 0) + 1) : "";
+  const script =
+    replay.scriptLines.length < replay.length && replay.run.result !== "unknown" ? lesson.options.script : lines;
+  const options = Object.entries({ ...request(lesson).options, script }).filter(
+    ([name, value]) => !OF_THE_MACHINE.includes(name) && String(value ?? "") !== String(defaults[name]),
+  );
+  return {
+    formula: lesson.formula,
+    options: { algorithm: replay.run.options.algorithm, ...Object.fromEntries(options) },
+  };
+}

@@ -1,0 +1,84 @@
+/**
+ * Work by hand, and how it is kept in the browser.
+ *
+ * @typedef {object} Work What survives a reload.
+ * @property {string[]} moves
+ * @property {boolean[]} wasUnaided For each move, whether it came with no wrong try and without being shown.
+ * @property {boolean} isDone
+ *
+ * @typedef {object} Hand
+ * @property {Lesson} task Its options are those of a check.
+ * @property {string} key Under which its work is kept.
+ * @property {Work} work
+ * @property {boolean} hasFeedback
+ * @property {string} statement
+ * @property {string[]} hints On the next move.
+ * @property {number} hintsShown
+ * @property {string} fault Why the latest try was not taken.
+ * @property {boolean} hasSlipped Since the last move.
+ * @property {boolean} marksStates Whether unit and false clauses are marked.
+ * @property {{kind: string, difficulty: string} | null} drill What a generated exercise is one of.
+ */
+
+/** @import { Lesson } from "../run/types.js" */
+/** @import { State } from "./store.js" */
+import { keep, recall } from "../dom/storage.js";
+
+const KEY = "satstep.work";
+const MOST_EXERCISES = 50;
+/** Keys of assignments' tasks begin so. Those are never dropped to make room. */
+export const OF_AN_ASSIGNMENT = "assignment ";
+
+/** Whether the page must give nothing away. @param {Pick<State, "practice" | "hand">} state */
+export function isStudentsTurn({ practice, hand }) {
+  return Boolean(practice || hand);
+}
+
+/** @returns {{work: [string, Work][], students: Record<string, string>}} The latest work last. */
+function stored() {
+  try {
+    const { work, students } = JSON.parse(recall("localStorage", KEY));
+    return { work: [...new Map(work)], students: { ...students } };
+  } catch {
+    return { work: [], students: {} };
+  }
+}
+
+/** Also in memory, so that a hand-in is whole where the browser refuses storage. @type {Map<string, Work>} */
+const unstored = new Map();
+
+/** @param {Partial<ReturnType<typeof stored>>} changes */
+function store(changes) {
+  const text = JSON.stringify({ version: 1, ...stored(), ...changes });
+  keep("localStorage", KEY, text);
+  return recall("localStorage", KEY) === text;
+}
+
+/** @param {string} key @returns {Work} */
+export function keptWork(key) {
+  const work = unstored.get(key) ?? new Map(stored().work).get(key);
+  return Array.isArray(work?.moves) && Array.isArray(work.wasUnaided)
+    ? work
+    : { moves: [], wasUnaided: [], isDone: false };
+}
+
+/** @param {string} key @param {Work} work @returns {boolean} Whether it will survive a reload. */
+export function keepWork(key, work) {
+  const others = stored().work.filter(([each]) => each !== key);
+  const stale = others.filter(([each]) => !each.startsWith(OF_AN_ASSIGNMENT)).slice(0, -MOST_EXERCISES);
+  const isKept = store({ work: [...others.filter((entry) => !stale.includes(entry)), [key, work]] });
+  if (isKept) unstored.delete(key);
+  else unstored.set(key, work);
+  return isKept;
+}
+
+/** @param {string} assignment Its id. */
+export function keptStudent(assignment) {
+  const student = stored().students[assignment];
+  return typeof student === "string" ? student : "";
+}
+
+/** @param {string} assignment @param {string} student */
+export function keepStudent(assignment, student) {
+  store({ students: { ...stored().students, [assignment]: student } });
+}
