@@ -8,7 +8,7 @@ from ..basics.checks import one_of, whole_number
 from ..basics.randomness import Dice
 from ..methods.search.replay.writing import written_out
 from ..pipeline import solve
-from .exercises import LETTERS, Clauses, climb, in_letters, learning_faults
+from .exercises import LETTERS, Clauses, climb, learning_faults
 from .generators import SEED
 
 DIFFICULTIES = ("easy", "medium", "hard")
@@ -38,7 +38,7 @@ def _searching(algorithm: str, sizes: list[tuple[int, int, int]]) -> Callable[[i
                 solve(clauses, algorithm=algorithm, polarity="false").stats["conflicts"] < conflicts // 2
             )
 
-        return in_letters(climb(dice, variables, size, faults, patience=PATIENCE)), {"algorithm": algorithm}
+        return _as_text(climb(dice, variables, size, faults, patience=PATIENCE)), {"algorithm": algorithm}
 
     return make
 
@@ -51,14 +51,14 @@ def _learning(level: int, dice: Dice) -> Drill:
 
     # Left to choose, a student could miss every conflict.
     options = {"algorithm": "cdcl", "heuristic": "ordered", "polarity": "true"}
-    return in_letters(climb(dice, variables, size, faults, patience=PATIENCE)), options
+    return _as_text(climb(dice, variables, size, faults, patience=PATIENCE)), options
 
 
 def _one_conflict(level: int, dice: Dice) -> Drill:
     levels, resolutions = ((2, 2), (3, 3), (4, 5))[level]
     while True:
         clauses, decisions = _implications(dice, levels, resolutions, is_plain=not level)
-        text = in_letters(clauses)
+        text = _as_text(clauses)
         run = solve(text, decisions=list(map(LETTERS.literal, decisions)))
         kinds = [step.kind for step in run.steps]
         if "learn" in kinds and kinds.index("learn") - kinds.index("conflict") - 1 == resolutions:
@@ -103,7 +103,11 @@ def _refuting(level: int, dice: Dice) -> Drill:
         found = solve(clauses, algorithm="resolution").stats["resolutions"]
         return abs(found - resolutions) + _flaws(clauses, variables)
 
-    return in_letters(climb(dice, variables, size, faults, patience=PATIENCE)), {"algorithm": "resolution"}
+    return _as_text(climb(dice, variables, size, faults, patience=PATIENCE)), {"algorithm": "resolution"}
+
+
+def _as_text(clauses: Clauses) -> str:
+    return " ∧ ".join(map(LETTERS.clause, clauses))
 
 
 def _flaws(clauses: Clauses, variables: int) -> int:

@@ -30,7 +30,8 @@ def exercise(**given: object) -> str:
         return learning_faults(solve(clauses), conflicts, bool(wanted["skip"]), bool(wanted["uip"]))
 
     clauses = climb(Dice(wanted["seed"]), 7 if conflicts < 3 else 8, 5 + 2 * conflicts, faults, patience=60)
-    return f"# Exercise {wanted['seed']}\n{in_letters(clauses)}"
+    text = as_text([list(map(LETTERS.literal, clause)) for clause in clauses])
+    return f"# Exercise {wanted['seed']}\n{text}"
 
 
 def climb(
@@ -52,10 +53,6 @@ def climb(
             if faults <= least:
                 clauses, least = changed, faults
     raise InputError("No exercise of this kind was found for that seed. Try another.")
-
-
-def in_letters(clauses: Clauses) -> str:
-    return as_text([list(map(LETTERS.literal, clause)) for clause in clauses])
 
 
 def learning_faults(run: Run, conflicts: int, wants_skip: bool, wants_uip: bool) -> int:

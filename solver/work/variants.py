@@ -20,7 +20,7 @@ from ..reading.moves.move import Move
 from .checking import progress_on, task_and_terms
 from .formats import Assignment, SetTask, student_id
 
-LETTERS = "abdefghijkmnpqrsuwxyz"  # without those that could be read as a clause, a digit or a connective
+LETTERS = "abdeghkmnpqrsuwxyz"  # without those that are hard to read, or look like a clause or a sign
 MOST_LETTERS = 14
 MOST_CLAUSES = 200
 

@@ -248,3 +248,47 @@ class TableauClaims(AnswerClaims):
     @claim("Every branch is closed")
     def all_are_closed(self):
         return all(step["kind"] != "open" for step in self.run["steps"])
+
+
+class ResolutionClaims(AnswerClaims):
+    def check_all(self, sentences):
+        self.clauses = [None, *map(set, self.run["clauses"])]
+        for step, sentence in zip(self.run["steps"], sentences, strict=True):
+            if "literals" in step:
+                self.clauses.append(set(step["literals"]))
+            self.check(sentence)
+
+    @claim("Resolve NAME = CLAUSE and NAME = CLAUSE on VARIABLE.")
+    def resolves(self, first, one, second, other, variable):
+        pivot = variable if variable in one and -variable in other else -variable
+        are_those = (set(one), set(other)) == (self.clauses[first], self.clauses[second])
+        return (
+            are_those
+            and -pivot in other
+            and self.clauses[-1] == (set(one) - {pivot}) | (set(other) - {-pivot})
+        )
+
+    @claim("This gives NAME = CLAUSE")
+    def gives(self, number, literals):
+        return number == len(self.clauses) - 1 and set(literals) == self.clauses[-1]
+
+    @claim(", a tautology")
+    def is_a_tautology(self):
+        return any(-literal in self.clauses[-1] for literal in self.clauses[-1])
+
+    @claim("This gives NAME, the empty clause")
+    def gives_the_empty_clause(self, number):
+        return self.gives(number, [])
+
+    @claim("The empty clause follows from the clauses")
+    def is_refuted(self):
+        return set() in self.clauses
+
+    @claim(
+        "Any further resolvent is a tautology or contains a clause that is there, "
+        "so the empty clause cannot follow"
+    )
+    def is_saturated(self):
+        held = self.clauses[1:]
+        resolvents = [(a - {x}) | (b - {-x}) for a in held for b in held for x in a if -x in b]
+        return all(any(-x in each for x in each) or any(old <= each for old in held) for each in resolvents)

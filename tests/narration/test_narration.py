@@ -6,12 +6,13 @@ import pytest
 from solver.methods.registry import METHODS
 from solver.page.boot import boot_data
 from solver.runs.sentences import COMMON, Phrasing, Sentence
-from tests.narration.method_claims import EliminationClaims, TableauClaims, TableClaims
+from tests.narration.method_claims import EliminationClaims, ResolutionClaims, TableauClaims, TableClaims
 from tests.narration.search_claims import SearchClaims
 from tests.support.seeded_runs import SEARCHES, in_the_page, seeded_runs
 
 CLAIMS = dict.fromkeys(SEARCHES, SearchClaims) | {
     "davis-putnam": EliminationClaims,
+    "resolution": ResolutionClaims,
     "truth-table": TableClaims,
     "tableau": TableauClaims,
 }
@@ -26,7 +27,7 @@ def test_every_claim_of_every_sentence_holds(algorithm):
         CLAIMS[algorithm](json.loads(run.to_json())).check_all(sentences)
 
 
-@pytest.mark.parametrize("algorithm", [*SEARCHES, "davis-putnam"])
+@pytest.mark.parametrize("algorithm", [*SEARCHES, "davis-putnam", "resolution"])
 def test_the_first_sentence_counts_the_clauses(algorithm):
     for run, page in zip(seeded_runs(algorithm), in_the_page(algorithm), strict=True):
         assert int(re.search(r"(\d+) clauses?\b", page["words"][0])[1]) == len(run.clauses)

@@ -91,6 +91,8 @@ def seeded_runs(algorithm):
             _with_a_choice(dice, text, options, run) if algorithm in SEARCHES and dice.random() < 0.3 else run
         )
     runs += [_written(dice, algorithm) for _ in range(60 if algorithm in SEARCHES else 0)]
+    if algorithm == "resolution":
+        runs.append(solver.solve("a ⊕ b", algorithm=algorithm, script="resolve c1 c2 {b ¬b}"))
     return runs + [solver.solve(text, algorithm=algorithm) for text in RARE_SHAPES]
 
 

@@ -3,14 +3,12 @@
  *
  * @typedef {Lesson & {points: number}} SetTask
  * @typedef {{"satstep-assignment": number, id: string, title: string, feedback: boolean, variants: boolean, tasks: SetTask[]}} Assignment
- * @typedef {{assignment: Assignment, student: string, tasks: SetTask[], index: number}} Course An assignment that a student has open.
  */
 
 /** @import { Lesson } from "../run/types.js" */
 import { UnreadableError } from "./snapshot.js";
-import { keptWork, OF_AN_ASSIGNMENT } from "./work.js";
 
-const VERSION = 1;
+export const VERSION = 1;
 export const LARGEST_FILE = 1024 ** 2;
 
 /** @returns {Assignment} */
@@ -49,26 +47,13 @@ export async function contentOf(file, kind) {
   }
 }
 
-/** @param {Course} course @param {number} index */
-export function keyOfTask({ assignment, student }, index) {
-  return `${OF_AN_ASSIGNMENT}${JSON.stringify([assignment.id, student, index])}`;
-}
-
 /** @param {Assignment} assignment */
 export function assignmentFile(assignment) {
   return jsonFile(assignment, [assignment.title, "assignment"]);
 }
 
-/** @param {Course} course */
-export function handInFile(course) {
-  const { assignment, student, tasks } = course;
-  const work = tasks.map((_, index) => keptWork(keyOfTask(course, index)).moves.join("\n"));
-  const content = { "satstep-hand-in": VERSION, assignment: assignment.id, title: assignment.title, student, work };
-  return jsonFile(content, [assignment.title, student, "hand-in"]);
-}
-
 /** @param {object} content @param {string[]} words */
-function jsonFile(content, words) {
+export function jsonFile(content, words) {
   const name = words
     .flatMap(
       (word) =>

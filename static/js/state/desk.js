@@ -1,13 +1,14 @@
 /** A student's work by hand: the server judges each move, and gives the run as far as the moves go. */
 
 /** @import { Lesson } from "../run/types.js" */
-/** @import { Assignment, Course } from "./assignment.js" */
+/** @import { Assignment } from "./assignment.js" */
+/** @import { Course } from "./course.js" */
 /** @import { Session } from "./session.js" */
 /** @import { Store } from "./store.js" */
 /** @import { Hand, Work } from "./work.js" */
 import { ask } from "./api.js";
-import { keyOfTask } from "./assignment.js";
 import { boot } from "./boot.js";
+import { keyOfTask } from "./course.js";
 import { request } from "./session.js";
 import { keepStudent, keepWork, keptStudent, keptWork } from "./work.js";
 

@@ -32,7 +32,7 @@
 /** @import { Replay } from "../run/replay.js" */
 /** @import { Probe } from "../run/search/cuts.js" */
 /** @import { Lesson } from "../run/types.js" */
-/** @import { Course } from "./assignment.js" */
+/** @import { Course } from "./course.js" */
 /** @import { Practice } from "./practice.js" */
 /** @import { Example, Refusal } from "./types.js" */
 /** @import { View } from "./view.js" */

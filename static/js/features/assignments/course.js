@@ -2,14 +2,14 @@
 
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Mount } from "../../parts/app.js" */
-/** @import { Course } from "../../state/assignment.js" */
+/** @import { Course } from "../../state/course.js" */
 /** @import { Desk } from "../../state/desk.js" */
 import { byId, inputById, patch } from "../../dom/dom.js";
 import { download } from "../../dom/download.js";
 import { button, hint } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
-import { handInFile, keyOfTask } from "../../state/assignment.js";
+import { handInFile, keyOfTask } from "../../state/course.js";
 import { keptWork } from "../../state/work.js";
 
 /** @type {Mount} */

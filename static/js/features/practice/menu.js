@@ -60,7 +60,7 @@ async function entries(store, session, coach, desk) {
       closeMenus();
       desk.startDrill(drill);
     }),
-    h("h2", null, "Easier: answer questions on the solver's run"),
+    h("h2", null, "Easier: answer questions"),
     h(
       "div",
       { class: "row" },
