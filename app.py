@@ -4,6 +4,7 @@ import atexit
 import contextlib
 import errno
 import logging
+import os
 import signal
 import socket
 import sys
@@ -18,28 +19,31 @@ from werkzeug import Response as BaseResponse
 from werkzeug.exceptions import HTTPException
 
 if TYPE_CHECKING or not __package__:
+    from solver.basics.version import VERSION
     from solver.commands import COMMANDS
     from solver.service import front
 else:  # installed, where the name `solver` may belong to a student's own file
+    from .solver.basics.version import VERSION
     from .solver.commands import COMMANDS
     from .solver.service import front
 
-MOST_CONNECTIONS = 500 if sys.platform == "win32" else 900  # below what select() and the usual ulimit allow
+MOST_CONNECTIONS = 500 if sys.platform == "win32" else 900  # below what select() allows
+OTHER_FILES = 100  # that the server may have open: pipes to workers, and bodies on disk
+LARGEST_BODY = 7 * front.MAX_TEXT_BYTES  # JSON may spell one byte of text as six
 
 
 def create_app(settings: front.Settings | None = None) -> Flask:
+    settings = settings or front.Settings.from_environment()
     app = Flask(__name__)
-    app.config["MAX_CONTENT_LENGTH"] = 7 * front.MAX_TEXT_BYTES  # JSON may spell one byte of text as six
+    app.config["MAX_CONTENT_LENGTH"] = LARGEST_BODY
     app.config["SEND_FILE_MAX_AGE_DEFAULT"] = 3600
-    dispatcher = app.extensions["dispatcher"] = front.Dispatcher(
-        settings or front.Settings.from_environment()
-    )
+    dispatcher = app.extensions["dispatcher"] = front.Dispatcher(settings)
     atexit.register(dispatcher.pool.close)
-    front.site.page()  # joined now, so that the first of a hall's requests do not each begin on it
+    whole_page = front.site.page(settings.public_url)  # now, or a hall's first requests would each make it
 
     @app.get("/")
     def page() -> BaseResponse:
-        return _respond(front.site.page()).make_conditional(request)
+        return _respond(whole_page).make_conditional(request)
 
     @app.get("/assets/<name>")
     def asset(name: str) -> Response:
@@ -59,13 +63,16 @@ def create_app(settings: front.Settings | None = None) -> Flask:
     @app.after_request
     def secure(response: Response) -> Response:
         response.headers.update(front.site.SECURITY_HEADERS)
+        if request.path.startswith("/api/"):
+            response.headers.update(front.site.FOR_ANY_SITE)
         return response
 
     @app.errorhandler(HTTPException)
     def http_error(error: HTTPException) -> Response:
         if error.code == 413:
             return _respond(front.refusal(front.too_much_text()))
-        return _respond(front.failure(error.code or 500, error.description or error.name))
+        allowed = {name: value for name, value in error.get_headers() if name == "Allow"}
+        return _respond(front.failure(error.code or 500, error.description or error.name, allowed))
 
     return app
 
@@ -87,12 +94,14 @@ def _respond(reply: front.Reply) -> Response:
 @click.option("--host", default="127.0.0.1", help="The address to listen on.")
 @click.option("--port", default=8000, type=click.IntRange(0, 65535), help="The port; 0 takes a free one.")
 @click.option("--no-browser", is_flag=True, help="Do not open the page.")
-def main(host: str, port: int, no_browser: bool) -> None:
+@click.option("--public-url", default="", help="Where students reach the page, for the links in Share.")
+@click.version_option(VERSION, prog_name="Satstep", message="%(prog)s %(version)s")
+def main(host: str, port: int, no_browser: bool, public_url: str) -> None:
     """Serve Satstep and open it in the browser, or do one of the other jobs."""
     if click.get_current_context().invoked_subcommand:
         return
     try:
-        settings = front.Settings.from_environment()
+        settings = front.Settings.from_environment({**os.environ, "SATSTEP_PUBLIC_URL": public_url})
     except front.InputError as error:
         raise click.ClickException(error.message) from None
     listener = _listen(host, port)
@@ -102,10 +111,10 @@ def main(host: str, port: int, no_browser: bool) -> None:
         create_app(settings),
         sockets=[listener],
         threads=settings.threads,
-        connection_limit=MOST_CONNECTIONS,
+        connection_limit=_room_for_connections(),
         channel_timeout=30,
         channel_request_lookahead=1,  # so that a cancelled request is noticed, and its worker stopped
-        max_request_body_size=32 * front.MAX_TEXT_BYTES,
+        max_request_body_size=LARGEST_BODY + 1,
     )
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a short queue is normal in a full hall
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # end the workers too
@@ -114,6 +123,20 @@ def main(host: str, port: int, no_browser: bool) -> None:
         threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
     with contextlib.suppress(KeyboardInterrupt):
         server.run()
+
+
+def _room_for_connections() -> int:
+    """Each is an open file. Some systems allow few of those, unless asked for more."""
+    if sys.platform == "win32":
+        return MOST_CONNECTIONS
+    import resource
+
+    wanted = MOST_CONNECTIONS + OTHER_FILES
+    allowed, ceiling = (wanted if each < 0 else each for each in resource.getrlimit(resource.RLIMIT_NOFILE))
+    if allowed < wanted:
+        allowed = min(wanted, ceiling)
+        resource.setrlimit(resource.RLIMIT_NOFILE, (allowed, resource.getrlimit(resource.RLIMIT_NOFILE)[1]))
+    return max(10, min(wanted, allowed) - OTHER_FILES)
 
 
 def _listen(host: str, port: int) -> socket.socket:

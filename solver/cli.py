@@ -11,6 +11,7 @@ import click
 
 from .basics.errors import InputError, quote
 from .basics.limits import MAX_SCRIPT_BYTES, MAX_TEXT_BYTES, Clock
+from .basics.version import VERSION
 from .export.clauses import drup
 from .export.printed_steps import printed_steps
 from .methods.interface import Order
@@ -65,6 +66,7 @@ def option_flags(command: Callable[..., int]) -> Callable[..., int]:
 @click.option("--title", default="", help="The title of slides or of a sheet.")
 @click.option("--conflict-as-pair", is_flag=True, help="Draw a conflict as x and ¬x, in place of ⊥.")
 @click.option("--black-and-white", is_flag=True, help="Export without colour.")
+@click.version_option(VERSION, prog_name="Satstep", message="%(prog)s %(version)s")
 @option_flags
 def command(
     file: BinaryIO,

@@ -1,16 +1,16 @@
 """The jobs of the command `satstep`, besides serving the page."""
 
 import json
-import shutil
 import sys
 from collections import Counter
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, BinaryIO
 
 import click
 
 from . import cli
+from .basics.checks import public_address
+from .basics.folders import fill, require_own
 from .basics.limits import MAX_SCRIPT_BYTES, MAX_TEXT_BYTES, Clock
 from .basics.wording import plural
 from .methods.resolving import PRESETS
@@ -22,7 +22,6 @@ from .work.uploads import Unpacker
 from .work.variants import Variants
 
 FOLDER = click.Path(file_okay=False, path_type=Path)
-MARKER = ".satstep"  # in a folder that a command made, and so may fill again
 MOST_MISTAKES = 5
 
 
@@ -49,7 +48,7 @@ def check(formula: BinaryIO, work: BinaryIO, **flags: Any) -> int:
 def mark(assignment: str, hand_ins: Path, output: Path) -> int:
     """Mark the hand-ins for ASSIGNMENT, which is its file or its link."""
     variants, unpacker = Variants(_assignment(assignment), Clock()), Unpacker()
-    _require_own(output)
+    require_own(output)
     try:
         unpacker.add_path(hand_ins, leaving_out=output)
     except OSError as error:
@@ -57,7 +56,7 @@ def mark(assignment: str, hand_ins: Path, output: Path) -> int:
     with click.progressbar(unpacker.uploads, label="Marking", file=sys.stderr) as uploads:
         rows = [graded(variants, upload) for upload in uploads]
     note_duplicates(rows)
-    _fill(output, result_files(variants.assignment, rows))
+    fill(output, dict(result_files(variants.assignment, rows)))
     counts = Counter(row.status for row in rows)
     click.echo(
         f"{plural(len(rows), 'file')}{''.join(f', {count} {status}' for status, count in counts.items())}."
@@ -76,10 +75,30 @@ def exam(assignment: str, variants: int, output: Path) -> int:
     """Write variants of ASSIGNMENT to print and as LaTeX, with their solutions apart."""
     from .export.exam import exam_files
 
-    _require_own(output)
+    require_own(output)
     files = exam_files(_assignment(assignment), variants, Clock())
-    _fill(output, files.items())
+    fill(output, files)
     click.echo(f"Wrote {', '.join(files)} in {output}.")
+    return 0
+
+
+@click.command(context_settings=cli.SETTINGS)
+@click.argument("folder", type=FOLDER)
+@click.option(
+    "--public-url", default="", envvar="SATSTEP_PUBLIC_URL", help="Where students will reach the site."
+)
+def site(folder: Path, public_url: str) -> int:
+    """Write Satstep to FOLDER as a site that any static host can serve."""
+    from .site.build import Site
+
+    require_own(folder)
+    try:
+        files = Site(public_address(public_url), lambda line: click.echo(line, err=True)).files
+    except OSError as error:
+        raise click.FileError(str(error.filename), error.strerror) from None
+    fill(folder, files)
+    size = sum(map(len, files.values())) / 1e6
+    click.echo(f"Wrote {size:.1f} MB to {folder}. To try it: python -m http.server --directory {folder}")
     return 0
 
 
@@ -91,26 +110,6 @@ def _assignment(file_or_link: str) -> Assignment:
             return read_assignment(file.read(LARGEST_FILE + 1))
     except OSError as error:
         raise click.FileError(file_or_link, error.strerror) from None
-
-
-def _require_own(folder: Path) -> None:
-    if folder.is_dir() and any(folder.iterdir()) and not (folder / MARKER).is_file():
-        raise click.ClickException(
-            f"{folder} holds files that Satstep did not write. Name another with --output."
-        )
-
-
-def _fill(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
-    """What an earlier marking wrote for each student goes, so that none of it is taken for new."""
-    try:
-        for name in ("feedback", "gradescope"):
-            shutil.rmtree(folder / name, ignore_errors=True)
-        (folder / "results.json").unlink(missing_ok=True)
-        for name, content in [(MARKER, b""), *files]:
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_bytes(content)
-    except OSError as error:
-        raise click.FileError(str(error.filename), error.strerror) from None
 
 
 def _passing_on(name: str, job: click.Command) -> click.Command:
@@ -128,5 +127,11 @@ def _passing_on(name: str, job: click.Command) -> click.Command:
 
 COMMANDS = [
     _passing_on(name, job)
-    for name, job in (("solve", cli.command), ("check", check), ("mark", mark), ("exam", exam))
+    for name, job in (
+        ("solve", cli.command),
+        ("check", check),
+        ("mark", mark),
+        ("exam", exam),
+        ("site", site),
+    )
 ]

@@ -26,7 +26,9 @@ def solve(text: Formula, /, **options: Any) -> Run:
 
     Raises InputError for a formula or an option that cannot be used.
     """
-    return complete(prepare(text, options, Clock()))
+    run = complete(task := prepare(text, options, Clock()))
+    vars(run)["_source"] = text if isinstance(text, str) else None, task.problem  # for a notebook
+    return run
 
 
 def prepare(text: Formula, given: Mapping[str, Any], clock: Clock) -> Task[Options]:

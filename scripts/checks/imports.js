@@ -8,6 +8,7 @@ const LAYERS = [
   ["parts"],
   ["methods", "features"],
   ["main\\.js", "print\\.js"],
+  ["worker\\.js"],
 ];
 const within = (/** @type {string[]} */ names) => `^static/js/(${names.join("|")})(/|$)`;
 
@@ -37,8 +38,8 @@ export default {
     { name: "no-missing-files", from: {}, to: { couldNotResolve: true } },
     {
       name: "no-unused-files",
-      from: { path: "^static/js/(main|print)\\.js$" },
-      to: { path: "^static/js/", pathNot: "^static/js/(main|print)\\.js$", reachable: false },
+      from: { path: "^static/js/(main|print|worker)\\.js$" },
+      to: { path: "^static/js/", pathNot: "^static/js/(main|print|worker)\\.js$", reachable: false },
     },
   ].map((rule) => ({ ...rule, severity: "error" })),
   options: { detectJSDocImports: true, tsPreCompilationDeps: true, parser: "tsc" },

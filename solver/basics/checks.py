@@ -1,5 +1,6 @@
 """Checks of one value, whose refusals say what is allowed."""
 
+import re
 from collections.abc import Collection
 
 from .errors import InputError, quote
@@ -15,3 +16,12 @@ def whole_number(name: str, value: object, low: int, high: int) -> int:
     if type(value) is int and low <= value <= high:
         return value
     raise InputError(f"{name} must be a whole number from {low:,} to {high:,}, not {quote(value)}.")
+
+
+def public_address(address: str) -> str:
+    """Where students reach the page. Empty if it is not set."""
+    if address and not re.fullmatch(r"https?://[^\s/?#\"'<>]+(?:/[^\s?#\"'<>]*)?", address):
+        raise InputError(
+            f"The public address must be like https://example.org/satstep/, not {quote(address)}."
+        )
+    return address if not address or address.endswith(("/", ".html")) else f"{address}/"

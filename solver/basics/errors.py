@@ -1,5 +1,6 @@
 """How input is refused."""
 
+import reprlib
 from typing import Any, Self
 
 EXCERPT_RADIUS = 36
@@ -54,5 +55,8 @@ class ScriptError(InputError):
 
 def quote(value: object) -> str:
     """The user's own text, short and printable enough to stand in a message."""
-    text = "".join(char if char.isprintable() else "\ufffd" for char in str(value)[:41])
+    whole = (
+        reprlib.repr(value) if isinstance(value, list | tuple | dict) else str(value)
+    )  # nested at any depth
+    text = "".join(char if char.isprintable() else "\ufffd" for char in whole[:41])
     return f"“{text[:40]}…”" if len(text) > 40 else f"“{text}”"

@@ -60,6 +60,9 @@ class Clock:
         self._now = now
         self._deadline = now() + seconds
 
+    def extend(self, share: float) -> None:
+        self._deadline += share * self.seconds
+
     def check(self) -> None:
         if self._now() > self._deadline:
             self.ran_out = True

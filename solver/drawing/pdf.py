@@ -8,6 +8,7 @@ from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
 
 from .fonts import FACES, own_font, runs_of
+from .png import encode_png
 from .sheet import BASELINE, INDEX_DROP, Box, Path, Sheet, Text
 
 POINTS_A_UNIT = 0.75
@@ -78,7 +79,6 @@ def as_png(sheet: Sheet, colours: dict[str, str]) -> bytes:
     import pypdfium2  # large, and for this format alone
 
     scale = min(PIXELS_A_UNIT, (MOST_PIXELS_A_SIDE - 1) / max(sheet.width, sheet.height))
-    out = io.BytesIO()
     with pypdfium2.PdfDocument(as_pdf([sheet], colours)) as document:
-        document[0].render(scale=scale / POINTS_A_UNIT).to_pil().save(out, "PNG")
-    return out.getvalue()
+        bitmap = document[0].render(scale=scale / POINTS_A_UNIT, rev_byteorder=True)
+        return encode_png(bytes(bitmap.buffer), bitmap.width, bitmap.stride, has_alpha=bitmap.n_channels == 4)

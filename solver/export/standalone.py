@@ -7,7 +7,6 @@ import msgspec
 from ..basics.limits import INSPECTED_STEPS, Budget, Clock
 from ..logic.conversion import FORMS, convert
 from ..logic.problem import Problem
-from ..logic.two_sat import implications
 from ..methods.interface import Order
 from ..methods.refutation import refutation
 from ..methods.registry import METHODS
@@ -41,6 +40,8 @@ def _extras(text: str, problem: Problem, run: Run) -> dict[str, Any]:
     if run.result == "unsat" and method.refute:
         extras["proof"] = refutation(run)
     if "2-cnf" in run.classes:
+        from ..logic.two_sat import implications  # its library is slow to load
+
         extras["implications"] = implications(run.clauses)
     if "# picture: chain" in text:
         extras["growth"] = chain_conflicts()

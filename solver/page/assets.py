@@ -1,5 +1,7 @@
 """The page's templates, its scripts and its style sheet, each made once."""
 
+import base64
+import hashlib
 from functools import cache
 from pathlib import Path
 
@@ -16,17 +18,32 @@ def templates() -> jinja2.Environment:
         loader=jinja2.FileSystemLoader(HOME / "templates"), autoescape=True, undefined=jinja2.StrictUndefined
     )
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
+    environment.globals["guard"] = guard()
     return environment
 
 
 @cache
-def script() -> str:
-    return join_modules(HOME / "static", "js/main.js")
+def guard() -> str:
+    return (HOME / "static" / "guard.js").read_text(encoding="utf-8")
 
 
 @cache
-def printing_script() -> str:
-    return join_modules(HOME / "static", "js/print.js")
+def script(entry: str = "main") -> str:
+    return '"use strict";' + join_modules(HOME / "static", f"js/{entry}.js")
+
+
+def policy() -> str:
+    """With no frame-ancestors, any course page may embed Satstep. It has no accounts to protect."""
+    digest = base64.b64encode(hashlib.sha256(guard().encode()).digest()).decode()
+    return (
+        f"default-src 'none'; script-src 'self' 'sha256-{digest}'; style-src 'self'; img-src data:; "
+        "connect-src 'self'; base-uri 'none'; form-action 'none'"
+    )
+
+
+def named_after(content: bytes, stem: str, ending: str) -> str:
+    """So that browsers may keep it for good."""
+    return f"{stem}.{hashlib.sha256(content).hexdigest()[:12]}.{ending}"
 
 
 @cache

@@ -1,5 +1,6 @@
 """A finished run: what the library returns and the API sends."""
 
+from importlib import import_module
 from typing import Any
 
 import msgspec
@@ -11,7 +12,7 @@ from .steps import Result, Step
 FORMAT = 1
 
 
-class Run(msgspec.Struct, kw_only=True):
+class Run(msgspec.Struct, kw_only=True, dict=True):
     """The fields are those of the JSON form, described in docs/run-format.md."""
 
     format: int = FORMAT
@@ -32,3 +33,8 @@ class Run(msgspec.Struct, kw_only=True):
 
     def to_json(self) -> bytes:
         return msgspec.json.encode(self)
+
+    def _repr_mimebundle_(self, **_wishes: object) -> dict[str, str]:
+        """For Jupyter. The page is far above this layer, and no other caller should have to load it."""
+        notebook = import_module("..export.notebook", __package__)
+        return dict(notebook.bundle(self, *vars(self).get("_source", (None, None))))

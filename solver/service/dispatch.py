@@ -12,7 +12,7 @@ from .cache import ReplyCache
 from .jobs import is_brief, perform
 from .messages import Reply, Request
 from .pool import Pool, busy
-from .settings import Settings
+from .settings import MOST_JOINING, Settings
 
 BRIEF_SECONDS = 0.04  # of this thread's own processor time, so that a busy server does not cut it short
 
@@ -30,6 +30,7 @@ class Dispatcher:
         self.cache = ReplyCache(settings.cache_mb * 1024**2)
         self.pool = Pool(settings.workers, settings.seconds)
         self._places = threading.BoundedSemaphore(settings.workers + settings.queue)
+        self._places_to_join = threading.BoundedSemaphore(MOST_JOINING)
         self._flights: dict[bytes, Flight] = {}
         self._lock = threading.Lock()
 
@@ -42,12 +43,13 @@ class Dispatcher:
             if not reply.is_cut_short:
                 self.cache.put(key, reply)
                 return reply
-        if not self._places.acquire(blocking=False):
+        places = self._places_to_join if key in self._flights else self._places
+        if not places.acquire(blocking=False):
             return busy()
         try:
             return self._by_worker(key, request, has_left)
         finally:
-            self._places.release()
+            places.release()
 
     def _by_worker(self, key: bytes, request: Request, has_left: Callable[[], bool]) -> Reply:
         with self._lock:
@@ -67,7 +69,7 @@ class Dispatcher:
         try:
             answered = self.pool.perform(request, everyone_has_left)
             reply = reply if is_abandoned else answered
-            if reply.status == 200 and not reply.is_cut_short:
+            if reply.status == 200:  # also if the clock stopped it, so that all see the same run
                 self.cache.put(key, reply)
             return reply
         finally:

@@ -11,7 +11,6 @@ from ..basics.checks import one_of, whole_number
 from ..basics.errors import InputError, TooLargeError
 from ..basics.limits import Clock
 from ..logic.conversion import FORMS, convert
-from ..logic.two_sat import implications
 from ..methods.interface import Order
 from ..methods.refutation import refutation
 from ..methods.registry import METHODS
@@ -30,22 +29,28 @@ from .messages import Lesson, Reply, Request, json_reply, refusal
 
 CLOCKED_JOBS = ("run", "read", "decode", "detail", "equivalent", "proof", "hand")
 LONGEST_BRIEF_REQUEST = 8_000
+MORE_TO_SOLVE_AGAIN = (
+    0.6  # of the time limit, so that an export reaches the end of a run that the clock stopped
+)
 
 
 def perform(request: Request, clock: Clock) -> Reply:
+    return dataclasses.replace(reply_to(request, clock).gzipped(), is_cut_short=clock.ran_out)
+
+
+def reply_to(request: Request, clock: Clock) -> Reply:
     try:
-        reply = JOBS[request.job](request, clock)
+        return JOBS[request.job](request, clock)
     except InputError as error:
-        reply = refusal(error)
-    return dataclasses.replace(reply.gzipped(), is_cut_short=clock.ran_out)
+        return refusal(error)
 
 
 def is_brief(request: Request) -> bool:
     """Whether all that a request can cost is either small or watched by the clock."""
     if request.job not in CLOCKED_JOBS or len(request.body) > LONGEST_BRIEF_REQUEST:
         return False
-    if not request.is_json:
-        return request.body.isascii() and not request.body.startswith(b"BZh")  # a packed file can be any size
+    if not request.is_json and (not request.json.isascii() or request.body.startswith(b"BZh")):
+        return False  # a packed file can be any size
     try:
         return bool(msgspec.json.decode(request.json)["options"]["cnf"] != "distribute")
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError, KeyError, TypeError):
@@ -110,6 +115,8 @@ def _proof(request: Request, clock: Clock) -> Reply:
 
 
 def _implications(request: Request, clock: Clock) -> Reply:
+    from ..logic.two_sat import implications  # its library is slow to load
+
     return json_reply(implications(_task(request.parse(Lesson), clock).problem.clauses))
 
 
@@ -128,6 +135,7 @@ def _export(request: Request, clock: Clock) -> Reply:
     from ..export.files import MEDIA_TYPES, export, file_name
 
     asked = request.parse(ExportRequest)
+    clock.extend(MORE_TO_SOLVE_AGAIN)
     task = _task(asked, clock)
     order = Order(
         asked.formula,

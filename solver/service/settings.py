@@ -3,9 +3,11 @@
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
-from typing import Self
+from typing import Any, Self
 
-from ..basics.checks import whole_number
+from ..basics.checks import public_address, whole_number
+
+MOST_JOINING = 100  # requests that wait for a job which another has started
 
 
 @dataclass(frozen=True)
@@ -15,16 +17,17 @@ class Settings:
     workers: int = min(8, max(2, os.cpu_count() or 2) + 1)
     queue: int = 8
     cache_mb: int = 64
+    public_url: str = ""
 
     @property
     def threads(self) -> int:
         """Enough that requests waiting for workers leave some free for small ones."""
-        return self.workers + self.queue + 4
+        return self.workers + self.queue + MOST_JOINING + 4
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:
-        values = {}
-        for each in fields(cls):
+        values: dict[str, Any] = {"public_url": public_address(environment.get("SATSTEP_PUBLIC_URL", ""))}
+        for each in (each for each in fields(cls) if each.type is int):
             name = f"SATSTEP_{each.name.upper()}"
             if (text := environment.get(name)) is not None:
                 least = int(each.name in ("seconds", "workers"))

@@ -7,12 +7,16 @@ from ..page import assets as sources
 from ..page.boot import boot_data
 from .messages import Reply
 
-# With no frame-ancestors, any course page may embed Satstep. It has no accounts or stored data to protect.
 SECURITY_HEADERS = {
-    "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; "
-    "connect-src 'self'; base-uri 'none'; form-action 'none'",
+    "Content-Security-Policy": sources.policy(),
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
+}
+# A sandboxed frame counts as another site. A reply depends on its request alone, so any site may read it.
+FOR_ANY_SITE = {
+    "Access-Control-Allow-Origin": "*",
+    "Access-Control-Allow-Headers": "Content-Type",
+    "Access-Control-Expose-Headers": "Content-Disposition, Retry-After",
 }
 FOR_GOOD = {"Cache-Control": "public, max-age=31536000, immutable"}
 
@@ -24,7 +28,7 @@ def assets() -> dict[str, Reply]:
         ("css", "text/css", sources.style().encode()),
     ]
     return {
-        f"satstep.{hashlib.sha256(body).hexdigest()[:12]}.{ending}": Reply(
+        sources.named_after(body, "satstep", ending): Reply(
             body, 200, f"{kind}; charset=utf-8", FOR_GOOD
         ).gzipped()
         for ending, kind, body in texts
@@ -32,9 +36,10 @@ def assets() -> dict[str, Reply]:
 
 
 @cache
-def page() -> Reply:
+def page(public_url: str = "") -> Reply:
     script_name, style_name = assets()
     template = sources.templates().get_template("index.html")
-    body = template.render(boot=boot_data(), script_name=script_name, style_name=style_name).encode()
+    boot = boot_data() | {"publicAddress": public_url}
+    body = template.render(boot=boot, script_name=script_name, style_name=style_name).encode()
     headers = {"Cache-Control": "no-cache", "ETag": f'W/"{hashlib.sha256(body).hexdigest()[:16]}"'}
     return Reply(body, 200, "text/html; charset=utf-8", headers).gzipped()

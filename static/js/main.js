@@ -2,6 +2,7 @@
 
 /** @import { Mount } from "./parts/app.js" */
 import { mountMenus } from "./dom/menus.js";
+import { mountForms } from "./dom/sandbox.js";
 import { mountCourse } from "./features/assignments/course.js";
 import { mountAssignmentDialog } from "./features/assignments/dialog.js";
 import { mountCompare } from "./features/compare/compare.js";
@@ -71,6 +72,7 @@ const mounts = [
   mountEditorTools,
   mountExamples,
   mountFiles,
+  mountForms,
   mountHandBar,
   mountHandPanel,
   mountHelp,

@@ -90,7 +90,7 @@ def test_markup_stays_text_in_html():
 
 
 def test_the_colours_are_those_of_the_page():
-    theme = dict(re.findall(r"--([\w-]+): light-dark\((#\w+)", (STATIC / "css/theme.css").read_text()))
+    theme = dict(re.findall(r"--([\w-]+): var\(--light, (#\w+)", (STATIC / "css/theme.css").read_text()))
     assert COLOURS.items() <= theme.items()
 
 

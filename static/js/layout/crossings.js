@@ -22,7 +22,7 @@ export function untangle(columns) {
       renumber(column.sort((a, b) => a.y - b.y));
     }
     for (let sweep = 0; sweep < SWEEPS && best.crossings; sweep++) {
-      for (const column of sweep % 2 ? columns : columns.toReversed())
+      for (const column of sweep % 2 ? columns : [...columns].reverse())
         sortByNeighbours(column, sweep % 2 ? "before" : "after");
       if (sweep) columns.forEach(swapNeighbours);
       const crossings = countCrossings(columns);

@@ -70,7 +70,7 @@ export class Layered {
     this.#clearance = clamp(Math.floor(0.8 * Math.min(...spare)), CLEARANCE.least, CLEARANCE.most);
     for (const slots of stacks) this.#settle(slots, () => height / 2);
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
-      for (const slots of sweep % 2 ? stacks.toReversed() : stacks)
+      for (const slots of sweep % 2 ? [...stacks].reverse() : stacks)
         this.#settle(slots, (slot) => meanY([...slot.before, ...slot.after]) || height / 2);
     }
     for (const lane of this.#lanes.values()) this.#straighten(lane);

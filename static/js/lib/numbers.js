@@ -37,3 +37,8 @@ export function rememberLast(compute) {
     return last.result;
   };
 }
+
+/** A copy with one item changed. @template T @param {T[]} list @param {number} index @param {T} item */
+export function replaced(list, index, item) {
+  return list.map((each, at) => (at === index ? item : each));
+}

@@ -53,7 +53,7 @@ export class App {
   /** @param {Method[]} methods @param {Record<string, Tab>} tabs Those that belong to no one method. */
   constructor(methods, tabs) {
     const declared = Object.keys(boot.methods);
-    const inOrder = methods.toSorted((a, b) => declared.indexOf(a.algorithms[0]) - declared.indexOf(b.algorithms[0]));
+    const inOrder = [...methods].sort((a, b) => declared.indexOf(a.algorithms[0]) - declared.indexOf(b.algorithms[0]));
     this.methods = new Map(inOrder.flatMap((method) => method.algorithms.map((name) => [name, method])));
     this.#tabs = tabs;
   }

@@ -1,5 +1,6 @@
 import { control } from "../dom/dom.js";
 import { h } from "../lib/vnode.js";
+import { boot } from "../state/boot.js";
 
 /** A text in a box, with a button that copies it. @param {string} label @param {string} text */
 export function copyable(label, text) {
@@ -27,5 +28,13 @@ export function copyable(label, text) {
 
 /** The address that links to this page begin with. */
 export function pageAddress() {
-  return location.origin + location.pathname;
+  return boot.publicAddress || location.href.replace(/[?#].*/s, "");
+}
+
+/** For beside a link, if others could not open it. */
+export function addressWarning() {
+  const { hostname } = new URL(pageAddress());
+  const isLocal = /^(127\.|0\.0\.0\.0$|\[::1?\]$)|(^|\.)localhost$/.test(hostname);
+  const words = `A link to ${hostname} opens only on this computer. For others, host Satstep and set its public address, or share a file.`;
+  return isLocal && h("p", { class: "warning" }, words);
 }

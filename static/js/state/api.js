@@ -1,10 +1,34 @@
+/** @import { Send } from "./python.js" */
 /** @import { Refusal } from "./types.js" */
 import { boot } from "./boot.js";
+import { inThisPage } from "./python.js";
 
 const MOST_ATTEMPTS = 12;
 const UNREACHABLE =
   "The Satstep server does not answer. Check that it is running, then try again. " +
   "Your formula is kept, and you can still step through the run on screen.";
+
+const TOO_LARGE = "That is more than the server takes in one request. Try a smaller file.";
+
+/** The one way to the solver: it is on a server, or in a worker of this page. @type {Send} */
+const send = boot.site ? inThisPage(boot.site, showLoading) : onTheServer;
+
+/** @type {Send} */
+function onTheServer(job, body, signal) {
+  const isFile = body instanceof Blob;
+  return fetch(`api/${job}`, {
+    method: "POST",
+    headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json" },
+    body: isFile ? body : JSON.stringify(body),
+    signal,
+  });
+}
+
+/** @param {number | null} share */
+function showLoading(share) {
+  traffic.loaded = share;
+  traffic.dispatchEvent(new Event("change"));
+}
 
 export class ApiError extends Error {
   /** @param {Refusal} refusal */
@@ -38,11 +62,12 @@ export function askForFile(job, body, signal) {
 export const traffic = Object.assign(new EventTarget(), {
   /** Each with whether it is waiting for a busy server. @type {Map<AbortController, boolean>} */
   requests: new Map(),
+  /** How much of Python has come, while a static site is loading it. @type {number | null} */
+  loaded: null,
 });
 
 /** @template T @param {string} job @param {object | Blob} body @param {(response: Response) => Promise<T>} read @param {AbortSignal} [superseded] */
 async function post(job, body, read, superseded) {
-  const isFile = body instanceof Blob;
   const own = new AbortController();
   superseded?.addEventListener("abort", () => own.abort());
   /** @param {boolean | null} isQueued Null once it is over. */
@@ -54,15 +79,14 @@ async function post(job, body, read, superseded) {
   try {
     report(false);
     for (let attempt = 1; ; attempt++) {
-      const response = await fetch(`api/${job}`, {
-        method: "POST",
-        headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json" },
-        body: isFile ? body : JSON.stringify(body),
-        signal: own.signal,
-      });
+      const response = await send(job, body, own.signal);
       if (response.ok) return await read(response);
       if (response.status !== 503 || attempt === MOST_ATTEMPTS)
-        throw new ApiError((await response.json()).error ?? { message: UNREACHABLE });
+        throw new ApiError(
+          (await response.json().catch(() => ({}))).error ?? {
+            message: response.status === 413 ? TOO_LARGE : UNREACHABLE,
+          },
+        );
       report(true);
       // At a random moment, or a whole hall would come back at once.
       await pause(1000 * (Number(response.headers.get("Retry-After")) || 2) * (1 + Math.random()), own.signal);

@@ -26,6 +26,14 @@
  * @property {boolean} isByHand Whether it takes written runs, and work on it can be checked.
  * @property {{name: string, title: string, formats: string[], isPicture: boolean, givesAway: boolean, isOfOneStep: boolean, mostClauses: number | null}[]} exports
  *
+ * @typedef {object} Site The files of a static site. See solver/site/build.py.
+ * @property {string} worker
+ * @property {string[]} examples The run of each, made beforehand.
+ * @property {Record<string, {path: string, bytes: number}>} parts What Python needs to start, by its own name.
+ * @property {Record<string, string>} packs By module, the pack to load when that is first wanted.
+ * @property {string} loader
+ * @property {string} runtime
+ *
  * @typedef {object} Boot
  * @property {Record<string, Declared>} methods By algorithm.
  * @property {Record<string, OptionSpec>} specs
@@ -40,6 +48,8 @@
  * @property {Record<string, string>} drills The kinds of exercise to do by hand, with their titles.
  * @property {string[]} difficulties
  * @property {string} opening
+ * @property {string} [publicAddress]
+ * @property {Site} [site] On a static site.
  * @property {number} mostSlides
  * @property {number} longestTitle
  * @property {number} maxBytes

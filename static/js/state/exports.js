@@ -5,9 +5,12 @@ import { request } from "./session.js";
 
 /** @param {Store} store @param {string} what @param {string} format @param {object} [settings] */
 export async function downloadExport(store, what, format, settings = {}) {
-  const { lesson, step } = store.state;
+  const { lesson, step, replay } = store.state;
+  // So that a run which the clock stopped is solved as far again, and no further.
+  const isCutShort = replay?.run.result === "unknown" && replay.length > 0 && !replay.run.legend.script;
+  const options = isCutShort ? { ...lesson.options, max_steps: replay.length } : lesson.options;
   try {
-    download(await askForFile("export", { ...request(lesson), what, format, step, ...settings }));
+    download(await askForFile("export", { ...request({ ...lesson, options }), what, format, step, ...settings }));
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     store.update({ refusal: error.refusal });

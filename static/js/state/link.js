@@ -20,7 +20,8 @@ export async function pack(json) {
 
 /** @param {string} fragment @returns {Promise<Snapshot>} */
 export async function unpack(fragment) {
-  const [, version, data, step] = /^(\d+)\.([\w-]+)\.(\d+)$/.exec(fragment) ?? [];
+  // Mail and chat programs take the punctuation after a link for a part of it.
+  const [, version, data, step] = /^(\d+)\.([\w-]+)\.(\d+)(?:[.,;:!?)\]>'"*_]|%[\dA-F]{2})*$/i.exec(fragment) ?? [];
   if (Number(version) > VERSION)
     throw new UnreadableError("This link was made by a newer Satstep. Update this one to open it.");
   if (Number(version) !== VERSION) throw new UnreadableError(DAMAGED);

@@ -50,7 +50,7 @@ export function isSnapshot(data) {
   const isPair = (/** @type {unknown} */ list, /** @type {(item: unknown) => boolean} */ test) =>
     Array.isArray(list) && list.length === 2 && list.every(test);
   const fits = (/** @type {[string, unknown]} */ [key, value]) =>
-    !(key in DEFAULT_VIEW) ||
+    !Object.hasOwn(DEFAULT_VIEW, key) ||
     typeof value === typeof (Reflect.get(DEFAULT_VIEW, key) ?? true) ||
     (key === "folded" && value === null);
   return (

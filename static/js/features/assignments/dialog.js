@@ -9,7 +9,7 @@ import { download } from "../../dom/download.js";
 import { button, hint, oneOf } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
-import { copyable, pageAddress } from "../../parts/copyable.js";
+import { addressWarning, copyable, pageAddress } from "../../parts/copyable.js";
 import { drillForm, taskOnShow } from "../../parts/drill-form.js";
 import { ApiError, ask, askForFile } from "../../state/api.js";
 import { asAssignment, assignmentFile, contentOf, newAssignment } from "../../state/assignment.js";
@@ -208,7 +208,9 @@ class Setting {
         null,
         "Give students the link or the file. Each saves one hand-in file for your upload form. Keep the file: you need it to mark.",
       ),
-      this.#link ? copyable("Link", this.#link) : hint("These tasks are too long for a link. Hand out the file."),
+      this.#link
+        ? [copyable("Link", this.#link), addressWarning()]
+        : hint("These tasks are too long for a link. Hand out the file."),
       h(
         "div",
         { class: "row" },

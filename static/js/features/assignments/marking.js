@@ -23,7 +23,7 @@ const MOST_MISTAKES = 5;
 /** @param {Assignment} assignment @param {File[]} files @param {(done: number, all: number) => void} report @returns {Promise<Outcome>} */
 export async function markFiles(assignment, files, report) {
   const uploads = [];
-  for (const file of files.toSorted((a, b) => (a.name < b.name ? -1 : 1))) uploads.push(...(await uploadsIn(file)));
+  for (const file of [...files].sort((a, b) => (a.name < b.name ? -1 : 1))) uploads.push(...(await uploadsIn(file)));
   const rows = [];
   while (rows.length < uploads.length) {
     report(rows.length, uploads.length);

@@ -4,6 +4,7 @@
 /** @import { Assignment, SetTask } from "../../state/assignment.js" */
 import { control } from "../../dom/dom.js";
 import { button, hint, select, toggle } from "../../dom/widgets.js";
+import { replaced } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
 import { boot } from "../../state/boot.js";
 
@@ -32,7 +33,9 @@ export function tasksForm({ title, feedback, variants, tasks }, change) {
     !tasks.length && hint("No tasks yet."),
     tasks.map((task, index) =>
       taskForm(task, index + 1, (changed) =>
-        change({ tasks: changed ? tasks.with(index, { ...task, ...changed }) : tasks.filter((each) => each !== task) }),
+        change({
+          tasks: changed ? replaced(tasks, index, { ...task, ...changed }) : tasks.filter((each) => each !== task),
+        }),
       ),
     ),
   ];

@@ -4,7 +4,7 @@
 /** @import { Lesson, Options } from "../../run/types.js" */
 /** @import { Comparison, Side } from "../../state/store.js" */
 /** @import { Track } from "../../state/transport.js" */
-import { clamp } from "../../lib/numbers.js";
+import { clamp, replaced } from "../../lib/numbers.js";
 import { ApiError, ask } from "../../state/api.js";
 import { request } from "../../state/session.js";
 
@@ -48,8 +48,8 @@ export class Comparer {
     if (!comparison) return;
     const { choices, ...kept } = comparison.options[side];
     if (changes.algorithm) delete kept.script;
-    const steps = comparison.together ? [0, 0] : comparison.steps.with(side, 0);
-    this.#change({ options: comparison.options.with(side, { ...kept, ...changes }), steps });
+    const steps = comparison.together ? [0, 0] : replaced(comparison.steps, side, 0);
+    this.#change({ options: replaced(comparison.options, side, { ...kept, ...changes }), steps });
   }
 
   /** @param {boolean} together */
@@ -100,6 +100,6 @@ export class Comparer {
       else if (!asking.signal.aborted) throw error;
     }
     const { store } = this.#app;
-    if (!asking.signal.aborted) store.update({ compared: store.state.compared.with(side, outcome) });
+    if (!asking.signal.aborted) store.update({ compared: replaced(store.state.compared, side, outcome) });
   }
 }

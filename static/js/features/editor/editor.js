@@ -4,6 +4,7 @@
 /** @import { Refusal } from "../../state/types.js" */
 import { byId, closest, inputById, patch } from "../../dom/dom.js";
 import { focusTimeline } from "../../dom/menus.js";
+import { submit } from "../../dom/sandbox.js";
 import { h } from "../../lib/vnode.js";
 
 /** @type {Mount} */
@@ -30,7 +31,7 @@ export function mountEditor({ store, session }) {
     );
   }
   form.addEventListener("keydown", (event) => {
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) form.requestSubmit();
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) submit(form);
     if (event.key === "Escape") focusTimeline();
   });
   form.addEventListener("submit", (event) => {

@@ -52,8 +52,8 @@ export function mountNotices({ store, session }) {
 function remedy({ suggestion, lesson }, session) {
   if (!suggestion || !lesson) return null;
   const [name] = Object.keys(suggestion);
-  const label =
-    { algorithm: `Use ${boot.methods[suggestion.algorithm]?.title}`, cnf: "Use Tseitin" }[name] ?? `Clear the ${name}`;
+  const title = boot.methods[suggestion.algorithm]?.title;
+  const label = name === "algorithm" ? `Use ${title}` : name === "cnf" ? "Use Tseitin" : `Clear the ${name}`;
   return button(label, () => session.open({ ...lesson, options: { ...lesson.options, ...suggestion } }), {
     class: "primary",
   });

@@ -1,4 +1,4 @@
-/** Shows that the server is at work, once that has taken long enough to notice, and offers to cancel. */
+/** Shows that the solver is loading or at work, once that has taken long enough to notice, and offers to cancel. */
 
 import { byId, patch } from "../../dom/dom.js";
 import { button } from "../../dom/widgets.js";
@@ -15,24 +15,30 @@ export function mountProgress() {
     const elapsed = since && performance.now() - since;
     if (since) timer = setTimeout(draw, elapsed < NOTICEABLE ? NOTICEABLE - elapsed : 250);
     const isQueued = [...traffic.requests.values()].includes(true);
+    const { loaded } = traffic;
+    const loading =
+      loaded !== null && (loaded < 1 ? `Loading the solver… ${Math.floor(100 * loaded)}%` : "Starting the solver…");
     const cancel = () => {
       for (const request of traffic.requests.keys()) request.abort();
     };
     patch(
       byId("progress"),
-      elapsed >= NOTICEABLE &&
-        h(
-          "div",
-          { class: "banner" },
-          h("span", { class: "spinner", role: "progressbar", "aria-label": "Working" }),
-          h(
-            "p",
-            null,
-            isQueued ? "The server is busy. Trying again… " : "Working… ",
-            `${Math.floor(elapsed / 1000)} s`,
-          ),
-          button("Cancel", cancel),
-        ),
+      elapsed >= NOTICEABLE
+        ? h(
+            "div",
+            { class: "banner" },
+            h("span", { class: "spinner", role: "progressbar", "aria-label": "Working" }),
+            h(
+              "p",
+              null,
+              loading || [
+                isQueued ? "The server is busy. Trying again… " : "Working… ",
+                `${Math.floor(elapsed / 1000)} s`,
+              ],
+            ),
+            button("Cancel", cancel),
+          )
+        : loading && h("p", { class: "quietly" }, loading),
     );
   }
   traffic.addEventListener("change", draw);

@@ -8,7 +8,7 @@ import { byId, patch } from "../../dom/dom.js";
 import { closeMenus, focusTimeline } from "../../dom/menus.js";
 import { button } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
-import { copyable, pageAddress } from "../../parts/copyable.js";
+import { addressWarning, copyable, pageAddress } from "../../parts/copyable.js";
 import { drillForm, taskOnShow } from "../../parts/drill-form.js";
 import { parameterForm } from "../../parts/parameter-form.js";
 import { boot } from "../../state/boot.js";
@@ -68,7 +68,7 @@ async function entries(store, session, coach, desk) {
       item("Sheet", () => downloadExport(store, "exercise", "html", { options, step: 0 })),
       item("Sheet with solution", () => downloadExport(store, "sheet", "html", { options, step: 0 })),
     ),
-    h("div", null, link && copyable("Link to hand out", link)),
+    h("div", null, link && [copyable("Link to hand out", link), addressWarning()]),
     parameterForm(exercise, "Start", async (parameters) => {
       seed.next = parameters.seed + 1;
       const made = await session.fetch("exercise", { parameters });

@@ -7,8 +7,8 @@ import { boot } from "../../state/boot.js";
 import { LONGEST_LINK, pack, packAssignment, unpack, unpackAssignment } from "../../state/link.js";
 import { snapshotOf, UnreadableError } from "../../state/snapshot.js";
 
-// Browsers refuse more than about a hundred changes of address in ten seconds.
-const PAUSE = 150;
+// Older Safari refuses more than a hundred changes of address in thirty seconds.
+const PAUSE = 320;
 /** Stands in for a formula that no link can hold. The history entry has it, so reload and Back still work. */
 const TOO_LONG = "too-long-for-a-link";
 
@@ -43,12 +43,16 @@ export function mountAddress(app) {
       const isLong = data.length > LONGEST_LINK;
       // A practice session revises its run at each of the student's own moves, which is no new page.
       const isNew = recorded && recorded !== entry() && !(practice && lesson.options.choices?.length);
-      history[isNew ? "pushState" : "replaceState"](
-        isLong ? fragment : null,
-        "",
-        isLong ? `#${TOO_LONG}` : `#${fragment}`,
-      );
-      recorded = entry();
+      try {
+        history[isNew ? "pushState" : "replaceState"](
+          isLong ? fragment : null,
+          "",
+          isLong ? `#${TOO_LONG}` : `#${fragment}`,
+        );
+        recorded = entry();
+      } catch {
+        // Refused, for now or, in a sandboxed frame, for good. The next change tries again.
+      }
     }
     setTimeout(() => {
       isResting = false;

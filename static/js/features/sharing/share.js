@@ -5,7 +5,7 @@ import { byId, patch } from "../../dom/dom.js";
 import { download } from "../../dom/download.js";
 import { button, hint } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
-import { copyable, pageAddress } from "../../parts/copyable.js";
+import { addressWarning, copyable, pageAddress } from "../../parts/copyable.js";
 import { linkTo } from "../../state/link.js";
 import { savedFile } from "../../state/saved-file.js";
 import { snapshotOf } from "../../state/snapshot.js";
@@ -33,6 +33,7 @@ export function mountShare(app) {
               "Embed code",
               `<iframe src="${embedded}" title="Satstep" width="100%" height="640" allowfullscreen></iframe>`,
             ),
+            addressWarning(),
           ]
         : hint("This formula is too long for a link. Save it as a file, and share that."),
       h(

@@ -53,7 +53,7 @@ export class TableauLayout {
           : widthOf(this.#label(index + 1)) + 12;
       block.width = Math.max(block.width, width);
     });
-    for (const block of this.blocks.toReversed()) block.span = Math.max(block.width + GAP, spanOf(block.children));
+    for (const block of [...this.blocks].reverse()) block.span = Math.max(block.width + GAP, spanOf(block.children));
     for (const block of this.blocks) {
       let left = block.x - spanOf(block.children) / 2;
       for (const child of block.children) {

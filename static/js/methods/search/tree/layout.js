@@ -44,7 +44,7 @@ export class TreeLayout {
     const contours = new Map();
     const band = stems.length > MOST_NESTED || this.#height > MOST_NESTED * BAND ? Infinity : BAND;
     const departures = new Map(stems.map((stem) => [stem.landing, this.placeOf(stem).bottom]));
-    for (const stem of stems.toReversed()) this.#spread(stem, contours, band, departures.get(stem) ?? 0);
+    for (const stem of [...stems].reverse()) this.#spread(stem, contours, band, departures.get(stem) ?? 0);
     for (const place of this.places.values()) {
       place.x += place.stem.parent ? this.placeOf(place.stem.parent).x : 0;
       place.lane += place.x;

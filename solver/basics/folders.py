@@ -1,0 +1,44 @@
+"""A folder that a command fills. It lists what it wrote, and replaces nothing else."""
+
+import contextlib
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+
+from .errors import InputError
+
+LISTING = ".satstep-files"
+
+
+def require_own(folder: Path) -> None:
+    if folder.is_dir() and any(folder.iterdir()) and not (folder / LISTING).is_file():
+        raise InputError(f"{folder} holds files that Satstep did not write. Name a new or empty folder.")
+
+
+def fill(folder: Path, files: Mapping[str, bytes]) -> None:
+    """All is first written beside it, so that a full disk leaves no half-written folder."""
+    require_own(folder)
+    try:
+        folder.absolute().parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(
+            prefix=".satstep-", dir=folder if folder.is_dir() else folder.absolute().parent
+        ) as spare:
+            contents = {LISTING: "\n".join(files).encode(), **files}
+            for index, content in enumerate(contents.values()):
+                Path(spare, str(index)).write_bytes(content)
+            before = _listed_in(folder)
+            for index, name in enumerate(contents):
+                (folder / name).parent.mkdir(parents=True, exist_ok=True)
+                Path(spare, str(index)).replace(folder / name)
+        for stale in (folder / name for name in before - files.keys()):
+            if stale.resolve().is_relative_to(folder.resolve()):
+                stale.unlink(missing_ok=True)
+                with contextlib.suppress(OSError):
+                    stale.parent.rmdir()  # if that was its last file
+    except OSError as error:
+        raise InputError(f"{folder} cannot be written: {error.strerror}.") from None
+
+
+def _listed_in(folder: Path) -> set[str]:
+    listing = folder / LISTING
+    return set(listing.read_text(encoding="utf-8").splitlines()) if listing.is_file() else set()

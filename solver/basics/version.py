@@ -1,0 +1,3 @@
+"""The package's version is read from here."""
+
+VERSION = "0.2.0"

@@ -1,0 +1,28 @@
+"""A run as a notebook shows it: the page that works offline, in a frame of its own."""
+
+import html
+
+from ..basics.wording import plural
+from ..logic.clauses import Names
+from ..logic.problem import Problem
+from ..methods.interface import Order
+from ..runs.run import Run
+from .standalone import standalone_page
+
+MOST_STEPS = 50_000  # a notebook stores what it shows
+HEIGHT = 640
+
+
+def bundle(run: Run, text: str | None, problem: Problem | None) -> dict[str, str]:
+    """A run that was copied or pickled no longer has its text, and is shown by its clauses."""
+    summary = f"{run.answer} ({run.options.algorithm}, {plural(len(run.steps), 'step')})"
+    if len(run.steps) > MOST_STEPS:
+        return {"text/plain": f"{summary}\nTo step through its start, solve with max_steps={MOST_STEPS}."}
+    text = text or " ∧ ".join(map(Names(run.variables).clause, run.clauses)) or "⊤"
+    problem = problem or Problem(run.variables, run.clauses, run.options.question, [], [], "none", None)
+    page = standalone_page(Order(text, problem, run, "html"))
+    frame = (
+        f'<iframe title="Satstep" width="100%" height="{HEIGHT}" style="border: 0" allowfullscreen '
+        f'sandbox="allow-scripts" srcdoc="{html.escape(page)}"></iframe>'
+    )
+    return {"text/plain": summary, "text/html": frame}

@@ -1,0 +1,23 @@
+"""The jobs, for the static site's worker (static/js/worker.js)."""
+
+import gc
+import importlib
+from typing import Any
+
+from ..basics.limits import Clock
+from .jobs import reply_to
+from .messages import Request
+
+SECONDS = 60  # more than on a server: Python is slower here, and nobody else is waiting
+
+gc.set_threshold(100_000)
+
+
+def answer(job: str, body: Any, is_json: bool) -> tuple[str, int, dict[str, str], bytes]:
+    """The reply; or first the name of a module that the worker has to load before it asks again."""
+    importlib.invalidate_caches()
+    try:
+        reply = reply_to(Request(job, body.to_bytes(), is_json), Clock(SECONDS))
+    except ModuleNotFoundError as error:
+        return (error.name or "?").partition(".")[0], 500, {}, b""
+    return "", reply.status, reply.headers | {"Content-Type": reply.content_type}, reply.body

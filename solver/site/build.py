@@ -1,0 +1,82 @@
+"""All the files of a site. Every address in them is relative."""
+
+import gzip
+import hashlib
+import io
+import json
+import zipfile
+from collections.abc import Callable
+from typing import Any
+
+from ..page import assets
+from ..page.boot import boot_data
+from ..pipeline import solve
+from . import parts
+from .licences import licences
+from .packs import PACKS, as_zip, pack
+from .parts import Files
+
+
+class Site:
+    def __init__(self, public_url: str, tell: Callable[[str], None]) -> None:
+        """The page is the last of `files`, so that it can be written last."""
+        self.files: Files = {}
+        pyodide, spdx = (parts.npm_package(name, tell) for name in parts.NPM)
+        wheels = {name: parts.wheel(name, tell) for name in parts.WHEELS}
+        site = self._python(pyodide, {name: pack(name, wheels) for name in PACKS})
+        site["examples"] = [
+            self._asset("example", "json", solve(each["formula"], **each["options"]).to_json())
+            for each in boot_data()["examples"]
+        ]
+        page = (
+            assets.templates()
+            .get_template("index.html")
+            .render(
+                boot=boot_data() | {"publicAddress": public_url, "site": site},
+                script_name=self._asset("satstep", "js", assets.script().encode()).removeprefix("assets/"),
+                style_name=self._asset("satstep", "css", assets.style().encode()).removeprefix("assets/"),
+                policy=assets.policy(),
+            )
+            .encode()
+        )
+        listing = {"BUILD": hashlib.sha256(page).hexdigest()[:12], "FILES": list(self.files)}
+        offline = (assets.HOME / "static" / "offline.js").read_text(encoding="utf-8")
+        self.files |= licences(wheels, spdx)
+        self.files["offline.js"] = f"Object.assign(self, {json.dumps(listing)});\n{offline}".encode()
+        self.files[".nojekyll"] = b""  # or GitHub Pages would work the files over
+        self.files["index.html"] = page
+
+    def _python(self, pyodide: Files, packs: Files) -> dict[str, Any]:
+        with zipfile.ZipFile(io.BytesIO(pyodide["python_stdlib.zip"])) as library:
+            at_the_start = {
+                "pyodide.asm.wasm": pyodide["pyodide.asm.wasm"],
+                "python_stdlib.zip": as_zip({path: library.read(path) for path in library.namelist()}),
+                "pyodide-lock.json": json.dumps(
+                    json.loads(pyodide["pyodide-lock.json"]) | {"packages": {}}
+                ).encode(),
+                "solver.zip": packs.pop("solver"),
+            }
+        paths = {
+            name: self._gzipped(name.partition(".")[0], content)
+            for name, content in (at_the_start | packs).items()
+        }
+        worker = f"globalThis.loadModule = (address) => import(address);\n{assets.script('worker')}"
+        return {
+            "worker": self._asset("worker", "js", worker.encode()),
+            # As .js, since not every host knows .mjs.
+            "loader": self._asset("pyodide", "js", pyodide["pyodide.mjs"]),
+            "runtime": self._asset("pyodide-runtime", "js", pyodide["pyodide.asm.mjs"]),
+            "parts": {
+                name: {"path": paths[name], "bytes": len(self.files[paths[name]])} for name in at_the_start
+            },
+            "packs": {module: paths[name] for name in packs for module in PACKS[name].values()},
+        }
+
+    def _gzipped(self, stem: str, content: bytes) -> str:
+        """Not as .gz, which some hosts mark so that the browser unpacks it first."""
+        return self._asset(stem, "bin", gzip.compress(content, 6, mtime=0))
+
+    def _asset(self, stem: str, ending: str, content: bytes) -> str:
+        path = f"assets/{assets.named_after(content, stem, ending)}"
+        self.files[path] = content
+        return path

@@ -1,0 +1,55 @@
+"""The Python that the worker loads, as zips: one at its start, and the others when a job first needs them."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from ..page.assets import HOME
+from .parts import Files
+
+# By pack, the wheels in it, each with the name that it is imported by.
+PACKS = {
+    "solver": {"msgspec": "msgspec"},
+    "exports": {
+        name.lower(): name for name in ("jinja2", "markupsafe", "graphviz", "reportlab", "fontTools")
+    },
+    "png": {"pypdfium2": "pypdfium2"},
+    "graphs": {"networkx": "networkx"},
+}
+UNUSED = re.compile(r"/tests/|\.pyi$|\.c$|\.data/|^pypdfium2_cli/|^reportlab/(?:fonts|graphics|platypus)/")
+# ReportLab imports this as it starts, and needs it only to place photographs.
+NO_PILLOW = {"PIL/__init__.py": b"", "PIL/Image.py": b""}
+LONG_AGO = (1980, 1, 1, 0, 0, 0)  # so that the same files give the same zip
+
+
+def pack(name: str, wheels: dict[str, Files]) -> bytes:
+    files = {
+        path: content
+        for wheel in PACKS[name]
+        for path, content in wheels[wheel].items()
+        if not UNUSED.search(path)
+    }
+    if name == "solver":
+        files |= dict(_own("solver", ".py", ".json"))
+    elif name == "exports":
+        files |= NO_PILLOW | dict(_own("solver", ".ttf")) | dict(_own("templates", ".html", ".svg"))
+        files |= dict(_own("static", ".js", ".css"))
+    return as_zip(files)
+
+
+def _own(folder: str, *endings: str) -> Iterator[tuple[str, bytes]]:
+    paths: Iterator[Path] = (HOME / folder).rglob("*")
+    return (
+        (path.relative_to(HOME).as_posix(), path.read_bytes()) for path in paths if path.suffix in endings
+    )
+
+
+def as_zip(files: Files) -> bytes:
+    """Not compressed: it is gzipped as a whole, which is smaller, and which the browser undoes faster."""
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for path, content in sorted(files.items()):
+            archive.writestr(zipfile.ZipInfo(path, LONG_AGO), content)
+    return packed.getvalue()

@@ -1,0 +1,114 @@
+/**
+ * The solver of a static site: Python in a worker (static/js/worker.js), one job at a time.
+ *
+ * @typedef {(job: string, body: object | Blob, signal: AbortSignal) => Promise<Response>} Send
+ * @typedef {{job: string, body: object | Blob, settle: (response: Response) => void}} Job
+ */
+
+/** @import { Site } from "./boot.js" */
+import { boot } from "./boot.js";
+
+// Only ending the worker stops a job, and a new one takes seconds to start. So a job that is given up gets this long.
+const GRACE = 1500;
+const NO_PYTHON =
+  "The solver could not be loaded. Check the network, then reload the page. In a frame, it needs allow-same-origin. " +
+  "The examples still work.";
+
+/** @param {Site} site @param {(share: number | null) => void} showLoading @returns {Send} */
+export function inThisPage(site, showLoading) {
+  const python = new Python(site, showLoading);
+  setTimeout(() => python.start()); // after the page has been drawn
+  return async (job, body, signal) => {
+    const asked = job === "run" && JSON.stringify(body);
+    const example = boot.examples.findIndex(({ formula, options }) => JSON.stringify({ formula, options }) === asked);
+    const ready = example < 0 ? null : await fetch(site.examples[example], { signal }).catch(() => null);
+    return ready?.ok ? ready : python.answer(job, body, signal);
+  };
+}
+
+class Python {
+  /** @type {Worker | null} */ #worker = null;
+  #isReady = false;
+  /** @type {Job[]} */ #waiting = [];
+  /** @type {Job | null} */ #running = null;
+  #site;
+  #showLoading;
+
+  /** @param {Site} site @param {(share: number | null) => void} showLoading */
+  constructor(site, showLoading) {
+    this.#site = site;
+    this.#showLoading = showLoading;
+  }
+
+  start() {
+    if (this.#worker) return;
+    try {
+      this.#worker = new Worker(this.#site.worker, { type: "module" });
+    } catch {
+      this.#fail(NO_PYTHON);
+      return;
+    }
+    this.#worker.onerror = (event) => {
+      event.preventDefault();
+      this.#fail(NO_PYTHON);
+    };
+    this.#worker.onmessage = ({ data }) => this.#hear(data);
+    this.#worker.postMessage({ site: this.#site });
+    this.#showLoading(0);
+  }
+
+  /** @type {Send} */
+  answer(job, body, signal) {
+    return new Promise((settle, reject) => {
+      signal.throwIfAborted();
+      const entry = { job, body, settle };
+      this.#waiting.push(entry);
+      signal.addEventListener("abort", () => {
+        this.#waiting = this.#waiting.filter((each) => each !== entry);
+        setTimeout(() => this.#running === entry && this.#restart(), GRACE);
+        reject(signal.reason);
+      });
+      this.start();
+      this.#next();
+    });
+  }
+
+  /** @param {{loaded?: number, isReady?: boolean, failure?: string, status?: number, headers?: HeadersInit, body?: BodyInit}} message */
+  #hear({ loaded, isReady, failure, status, headers, body }) {
+    if (loaded !== undefined) return this.#showLoading(loaded);
+    if (failure) return this.#fail(this.#isReady ? failure : NO_PYTHON);
+    if (isReady) {
+      this.#isReady = true;
+      this.#showLoading(null);
+      // Only now, since it fetches all the rest for use offline. A browser allows it only over HTTPS.
+      navigator.serviceWorker?.register("offline.js").catch(() => {});
+    } else this.#running?.settle(new Response(body, { status, headers }));
+    this.#running = null;
+    this.#next();
+  }
+
+  #next() {
+    if (!this.#isReady || this.#running || !this.#waiting.length) return;
+    [this.#running, ...this.#waiting] = this.#waiting;
+    const { job, body } = this.#running;
+    this.#worker?.postMessage({ job, body: body instanceof Blob ? body : JSON.stringify(body) });
+  }
+
+  #stop() {
+    this.#worker?.terminate();
+    [this.#worker, this.#running, this.#isReady] = [null, null, false];
+    this.#showLoading(null);
+  }
+
+  #restart() {
+    this.#stop();
+    this.start();
+  }
+
+  /** The next job starts another worker. @param {string} message */
+  #fail(message) {
+    for (const job of [this.#running, ...this.#waiting.splice(0)])
+      job?.settle(new Response(JSON.stringify({ error: { message } }), { status: 500 }));
+    this.#stop();
+  }
+}
