@@ -60,6 +60,7 @@ class Repair:
 
     moves: tuple[Move, ...] = ()
     fills_in: bool = False  # what they need, as a script would
+    trusts: bool = False  # the student's clause, so that what they build on it can be marked
     is_a_guess: bool = False  # and so tried only if nothing nearer lets the work go on
 
 
@@ -70,8 +71,8 @@ class Referee(ABC):
     earned = 0  # the moves that were right, and were no padding
 
     @abstractmethod
-    def accept(self, move: Move) -> Self:
-        """Make a move, or raise IllegalMoveError and stay as before. Go on with the one returned."""
+    def accept(self, move: Move) -> None:
+        """Make a move, or raise IllegalMoveError and stay as before."""
 
     @abstractmethod
     def repairs(self, move: Move) -> Iterator[Repair]:

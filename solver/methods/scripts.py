@@ -16,8 +16,9 @@ FILLED_IN = 0  # in place of a step's line
 def moves_in(text: str, task: Task[Any]) -> list[Move]:
     """Call it before the method starts, since the text can add variables to the task's problem."""
     known = task.problem.numbers
-    learns = task.options.algorithm == "cdcl"
-    moves, task.problem = read_moves(text, task.problem, learns=learns, tick=lambda: task.budget.check(0))
+    moves, task.problem = read_moves(
+        text, task.problem, algorithm=task.options.algorithm, tick=lambda: task.budget.check(0)
+    )
     if new := [name for name in task.problem.own_variables if name not in known]:
         verb = "occurs" if len(new) == 1 else "occur"
         task.notes.append(f"{listing(new, 6)} {verb} in no clause, only in the written run.")

@@ -16,6 +16,8 @@ Drill = tuple[str, dict[str, Any]]  # the formula, and the options to check work
 
 
 PATIENCE = 250
+# Left to choose, or to take pure literals, a student could miss every conflict.
+IN_ORDER = {"heuristic": "ordered", "polarity": "true"}
 
 
 class Kind(NamedTuple):
@@ -30,15 +32,14 @@ def _searching(algorithm: str, sizes: list[tuple[int, int, int]]) -> Callable[[i
         variables, size, conflicts = sizes[level]
 
         def faults(clauses: Clauses) -> int:
-            run = solve(clauses, algorithm=algorithm)
-            if found := abs(run.stats["conflicts"] - conflicts) + _flaws(clauses, variables):
-                return 2 * found
-            # Also false first, so that it is not the solver's bad luck alone that makes the work.
-            return int(
-                solve(clauses, algorithm=algorithm, polarity="false").stats["conflicts"] < conflicts // 2
+            return abs(solve(clauses, algorithm=algorithm).stats["conflicts"] - conflicts) + _flaws(
+                clauses, variables
             )
 
-        return _as_text(climb(dice, variables, size, faults, patience=PATIENCE)), {"algorithm": algorithm}
+        options = {"algorithm": algorithm, **IN_ORDER} | (
+            {"pure_literals": False} if algorithm == "dpll" else {}
+        )
+        return _as_text(climb(dice, variables, size, faults, patience=PATIENCE)), options
 
     return make
 
@@ -49,8 +50,7 @@ def _learning(level: int, dice: Dice) -> Drill:
     def faults(clauses: Clauses) -> int:
         return learning_faults(solve(clauses), conflicts, level > 0, level > 1) + _flaws(clauses, variables)
 
-    # Left to choose, a student could miss every conflict.
-    options = {"algorithm": "cdcl", "heuristic": "ordered", "polarity": "true"}
+    options = {"algorithm": "cdcl", **IN_ORDER, "pure_in_cdcl": False}
     return _as_text(climb(dice, variables, size, faults, patience=PATIENCE)), options
 
 

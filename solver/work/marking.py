@@ -22,7 +22,7 @@ class Marking:
         self._effort = EFFORT
         for index, move in enumerate(moves):
             try:
-                self.referee = self.referee.accept(move)
+                referee.accept(move)
             except IllegalMoveError as error:
                 self.faults.append(Fault(line=move.line, message=error.reason, kind=error.mistake))
                 self._go_past(index)
@@ -48,7 +48,7 @@ class Marking:
         with contextlib.suppress(IllegalMoveError):
             trial.repair(move, repair)
             for count, each in enumerate(following):  # noqa: B007 (the count is the result)
-                trial = trial.accept(each)
+                trial.accept(each)
             count = len(following) + (len(following) == LOOK_AHEAD or trial.could_end_here())
         self._effort -= len(trial.task.steps) + len(trial.task.problem.clauses)
         return count

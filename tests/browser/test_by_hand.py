@@ -24,9 +24,8 @@ def move(app, *keys):
     """Presses buttons, of which the last makes the move."""
     for key in keys[:-1]:
         app.button(key).click()
-    with app.page.expect_response("**/api/hand"):
+    with app.new_run():
         (app.button(keys[-1]) if isinstance(keys[-1], str) else keys[-1]).click()
-    expect(app.page.locator("body")).not_to_have_attribute("data-busy", "")
 
 
 def typed(app, text):
@@ -40,7 +39,7 @@ def feedback(app):
 
 def finish_by_hints(app):
     while app.button("Hint").count():
-        for label in ("Hint", "More help", "Show a move"):
+        for label in ("Hint", "More", "Answer"):
             app.button(label).click()
         typed(app, feedback(app).inner_text().split("“")[1].split("”")[0])
 
@@ -62,7 +61,7 @@ def test_a_student_makes_every_move_and_nothing_shows_which_is_due(visit, server
     )
     move(app, "Decide", "p1")
     assert set(app.values("Clauses", "li", "data-state")) == {None}
-    app.page.get_by_label("Mark unit and false clauses").check()
+    app.page.get_by_label("Mark unit and false").check()
     assert app.values("Clauses", "li", "data-state")[0] == "unit"
     move(app, "p5")
     expect(feedback(app)).to_contain_text(

@@ -1,28 +1,9 @@
 import subprocess
-import sys
-import sysconfig
-import venv
 
-import pytest
 from playwright.sync_api import expect
 
 from solver.teaching.generators import generate
-from tests.support.commands import ROOT, serving
-
-
-@pytest.fixture(scope="module")
-def commands(tmp_path_factory):
-    """The folder of commands of an environment that has the wheel."""
-    home = tmp_path_factory.mktemp("environment")
-    pip = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
-    subprocess.run([*pip, "wheel", "--no-deps", "--wheel-dir", home, ROOT], check=True)
-    venv.create(home)
-    [wheel] = home.glob("*.whl")
-    subprocess.run([*pip, "--python", home / "bin" / "python", "install", "--no-deps", wheel], check=True)
-    # The dependencies are borrowed from the tests' own environment, to spare the download.
-    [packages] = home.glob("lib/*/site-packages")
-    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
-    return home / "bin"
+from tests.support.commands import serving
 
 
 def printed(commands, folder, program):

@@ -1,5 +1,7 @@
 """What each route answers to a request that is too large or malformed, and the headers on every answer."""
 
+import base64
+import hashlib
 import itertools
 import json
 
@@ -8,7 +10,9 @@ import pytest
 from solver.basics.limits import Clock
 from solver.service.jobs import JOBS, perform
 from solver.service.messages import Reply, Request
+from tests.support.commands import ROOT
 
+GUARD = base64.b64encode(hashlib.sha256((ROOT / "static" / "guard.js").read_bytes()).digest()).decode()
 MEGABYTE = 1024**2
 BODIES = {
     "long": {"formula": "a" * 3 * MEGABYTE},
@@ -124,7 +128,7 @@ def test_every_answer_has_the_security_headers(client, method, path, status):
     assert reply.status_code == status
     assert set(reply.headers["Content-Security-Policy"].split("; ")) == {
         "default-src 'none'",
-        "script-src 'self'",
+        f"script-src 'self' 'sha256-{GUARD}'",
         "style-src 'self'",
         "img-src data:",
         "connect-src 'self'",

@@ -42,14 +42,14 @@ def test_waitress_is_started_with_its_limits(monkeypatch):
     limits, address = started
     assert address == "127.0.0.1"
     assert (limits.connection_limit, limits.channel_timeout) == (900, 30)
-    assert limits.max_request_body_size == 64 * 1024**2
+    assert limits.max_request_body_size == 14 * 1024**2 + 1
     assert limits.channel_request_lookahead == 1  # or a cancelled request would go unnoticed
-    assert limits.threads == 2 + 3 + 4  # four stay free for small requests
+    assert limits.threads == 2 + 3 + 100 + 4  # four stay free for small requests
 
 
-def test_a_body_of_64_mb_is_refused_before_it_is_sent():
+def test_a_body_over_14_mb_is_refused_before_it_is_sent():
     with serving() as (url, _), connection_to(url) as connection:
-        connection.request("POST", "/api/run", headers={"Content-Length": str(64 * 1024**2)})
+        connection.request("POST", "/api/run", headers={"Content-Length": str(14 * 1024**2 + 1)})
         with connection.getresponse() as reply:
             assert reply.status == 413
 

@@ -61,10 +61,10 @@ def test_a_small_formula_with_a_long_search_moves_to_a_worker(service):
     assert post(service()[0], {"formula": text}).json == run_json(text)
 
 
-def test_a_search_stops_at_the_time_limit_and_is_not_cached(service):
-    app, dispatcher = service(seconds=1)
+def test_a_search_stops_at_the_time_limit_and_all_get_that_same_run(service):
+    app, _ = service(seconds=1)
     run = post(app, ENDLESS).json
-    assert (run["result"], dispatcher.cache.size) == ("unknown", 0)
+    assert (run["result"], post(app, ENDLESS).json) == ("unknown", run)
     assert "time limit of 1 s" in run["notes"][-1]
 
 
@@ -99,9 +99,11 @@ def test_a_client_that_leaves_frees_its_worker(service):
 
 
 def test_the_same_heavy_request_is_worked_on_once(service):
-    app, dispatcher = service(workers=3, seconds=2)
-    with ThreadPoolExecutor() as threads:
-        replies = list(threads.map(lambda _: post(app, ENDLESS).data, range(3)))
+    app, dispatcher = service(workers=3, queue=0, seconds=2)
+    with ThreadPoolExecutor(20) as threads:
+        first = threads.submit(post, app, ENDLESS)
+        wait_for(lambda: any(worker.process for worker in dispatcher.pool.workers))
+        replies = [*threads.map(lambda _: post(app, ENDLESS).data, range(19)), first.result().data]
     assert len(set(replies)) == 1
     assert sum(worker.process is not None for worker in dispatcher.pool.workers) == 1
 
@@ -124,7 +126,7 @@ def test_replies_are_compressed_for_those_who_ask(client):
 def test_the_page_and_its_assets_can_be_cached(client):
     page = client.get("/")
     assert client.get("/", headers={"If-None-Match": page.headers["ETag"]}).status_code == 304
-    script = page.text.split('<script type="module" src="')[1].split('"')[0]
+    script = page.text.split('<script defer src="')[1].split('"')[0]
     assert "immutable" in client.get(script).headers["Cache-Control"]
     assert client.get("/health").json == {"status": "ok"}
 

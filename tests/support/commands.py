@@ -36,3 +36,13 @@ def serving(command=(sys.executable, "app.py"), cwd=ROOT, **environment):
 def satstep_command(*arguments):
     command = [sys.executable, "app.py", *map(str, arguments)]
     return subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
+
+
+@contextlib.contextmanager
+def plain_web_space(folder):
+    command = [sys.executable, "-u", "-m", "http.server", "0", "--bind", "127.0.0.1", "--directory", folder]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
+        try:
+            yield re.search(r"http://[^)]+", process.stdout.readline())[0]
+        finally:
+            process.terminate()

@@ -19,6 +19,13 @@ OVERLAPS = """svg => {
   return boxes.flatMap(([name, a], i) =>
     boxes.slice(0, i).filter(([, b]) => meet(a, b)).map(([other]) => [name, other]));
 }"""
+WATCH_FOR_WORK = """() => {
+  window.hasWorked = false;
+  new MutationObserver((_, observer) => {
+    window.hasWorked = true;
+    observer.disconnect();
+  }).observe(document.body, { attributeFilter: ["data-busy"] });
+}"""
 
 
 class Satstep:
@@ -58,9 +65,12 @@ class Satstep:
 
     @contextlib.contextmanager
     def new_run(self):
-        with self.page.expect_response("**/api/run"):
-            yield
-        expect(self.page.locator("body")).not_to_have_attribute("data-busy", "")
+        """Waits for what the block asks of the solver, whether that is on a server or in the page."""
+        self.page.evaluate(WATCH_FOR_WORK)
+        yield
+        self.page.wait_for_function(
+            "() => window.hasWorked && !('busy' in document.body.dataset)", timeout=120_000
+        )
 
     def run(self, text, algorithm=None):
         self.formula.fill(text)

@@ -78,14 +78,22 @@ def _written(dice, algorithm):
 
 
 @cache
-def seeded_runs(algorithm):
-    dice, runs = random.Random(algorithm), []
+def seeded_lessons(algorithm):
+    dice, lessons = random.Random(algorithm), []
     for _ in range(RUNS_OF_A_METHOD.get(algorithm, 90)):
         text, options = _text(dice, algorithm), _options(dice, algorithm)
         if text.startswith("p cnf"):  # whose negation would blow up
             options["question"] = "satisfiable"
         if len(solver.solve(text, max_steps=1).variables) < 6:
             options |= {name: () for name in options if SPECS[name].example}
+        lessons.append((text, options))
+    return lessons
+
+
+@cache
+def seeded_runs(algorithm):
+    dice, runs = random.Random(algorithm), []
+    for text, options in seeded_lessons(algorithm):
         run = solver.solve(text, **options)
         runs.append(
             _with_a_choice(dice, text, options, run) if algorithm in SEARCHES and dice.random() < 0.3 else run

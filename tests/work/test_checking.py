@@ -302,3 +302,43 @@ def test_a_task_that_cannot_be_used_is_refused(client, changes, status, words):
     reply = client.post("/api/check", json={"formula": FORMULA, "work": START} | changes)
     assert reply.status_code == status
     assert words in reply.json["error"]["message"]
+
+
+def test_moves_that_lead_to_no_conflict_earn_next_to_nothing():
+    text = FOUR + "".join(f" ∧ (x{n} ∨ y{n})" for n in range(20))
+    idle = [f"decide ¬x{n}; propagate y{n}" for n in range(20)]
+    useful = ["decide a; propagate b; conflict; learn {¬a}; backjump"]
+    assert solver.check(text, idle).score < 0.15
+    assert solver.check(text, idle + useful).score == solver.check(text, useful).score > 0.5
+
+
+@pytest.mark.parametrize(
+    ("text", "work", "algorithm", "line"),
+    [
+        (
+            "(¬a ∨ ¬b ∨ c) ∧ (¬c ∨ d) ∧ (¬c ∨ ¬d ∨ ¬a) ∧ (¬c ∨ ¬d ∨ ¬b)",
+            "decide a; decide b; propagate c; propagate d; conflict; "
+            "learn {a ¬b}; backjump; propagate ¬b c5; decide ¬c; sat",
+            "cdcl",
+            6,
+        ),
+        (
+            "(a ∨ b) ∧ (¬a ∨ c) ∧ (¬b ∨ c) ∧ (¬c ∨ d) ∧ ¬d",
+            "resolve c3 c6 {c}; resolve c4 c7 {d}; resolve c5 c8 {}",
+            "resolution",
+            1,
+        ),
+        (
+            "(¬e ∨ ¬x ∨ y) ∧ (s ∨ ¬u ∨ ¬x) ∧ (e ∨ u ∨ y) ∧ (¬e ∨ ¬s) ∧ (¬b ∨ ¬e ∨ u) ∧ (¬e ∨ x)",
+            "decide b; decide e; propagate ¬s c4; propagate u c5; propagate x c6; conflict c2; learn {¬e}; "
+            "backjump @0; propagate ¬e c7; decide b; decide s; decide u; sat",
+            "cdcl",
+            7,
+        ),
+        ("(a ∨ b ∨ c) ∧ (¬a ∨ b)", "resolve c1 c2 {b}", "resolution", 1),
+        (FOUR, "aᵈ; aᵈ b; ¬a; ¬a b; conflict; fail", "dpll", 3),
+    ],
+    ids=["sign", "missing resolvent", "too short", "saturation", "missing conflict"],
+)
+def test_one_slip_is_one_fault(text, work, algorithm, line):
+    assert [fault.line for fault in solver.check(text, lines(work), algorithm=algorithm).faults] == [line]

@@ -192,3 +192,14 @@ def test_a_decided_variable_need_occur_in_no_clause():
     assert "b occurs in no clause, only in the written run." in run["notes"]
     assert (run["result"], -2 in run["model"]) == ("sat", True)
     assert run_json("p cnf 2 1\n1 2 0", script="decide 5")["variables"] == ["x1", "x2", "x3", "x4", "x5"]
+
+
+def test_a_run_that_names_no_clause_is_followed_whichever_it_meant():
+    for _, clauses, algorithm, person in people(200):
+        steps = [step for step in person.run() if step["kind"] != "resolve"]
+        script = [
+            written({name: value for name, value in step.items() if name != "clause"}) for step in steps
+        ]
+        run = run_json(dimacs(clauses), algorithm=algorithm, script=script)
+        check_run(run)
+        assert [line for line in run["legend"]["script"]["lines"] if line] == list(range(1, len(steps) + 1))

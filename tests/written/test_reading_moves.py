@@ -226,3 +226,94 @@ def test_a_dropped_file_is_told_from_a_formula():
         "guess -> fail",
     ]
     assert not any(map(looks_like_moves, formulas))
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "decide p1 false",
+        "decide p1 0",
+        "decide p1: 0",
+        "decide p1 (false)",
+        "set p1 False",
+        "p1: F",
+        "Trying p1 -> 0",
+    ],
+)
+def test_a_value_after_a_name_is_its_value(script):
+    assert followed(script) == ["decide -p1 @1"]
+    assert followed(script.replace("0", "1").replace("alse", "").replace("f", "true").replace("F", "T")) == [
+        "decide p1 @1"
+    ]
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "decide p1\np2 (¬p1 ∨ p2)",
+        "decide p1\np2 because of ¬p1 ∨ p2",
+        "decide p1\np2, reason: ¬p1 p2",
+        "decide p1\npropagate p2 by ¬p1 | p2",
+        "c decide 3\ndecide 1 0\nPROPAGATE 2 reason=1 level=1",
+        "Level 1: decide p1, propagate p2 antecedent c1",
+    ],
+)
+def test_a_reason_is_no_further_move(script):
+    assert followed(script) == RUN[:2]
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "conflict p6 ∨ ¬p5 ∨ ¬p2",
+        "conflict 6 -5 -2 0",
+        "conflict ¬p2 p6 ¬p5",
+        "Conflict found!",
+        "κ (ω4)",
+        "[DL 3] conflict detected in clause 4",
+    ],
+)
+def test_a_conflict_in_many_hands(line):
+    assert followed(START + line) == RUN[:7]
+
+
+def test_a_state_keeps_its_rule_and_marks_its_own_decisions():
+    assert followed("-1 ∥ F (PureLiteral)\n-1 -3 ∥ F ⟹ (Decide)\n-1 -3 5ᵈ ∥ F") == [
+        "pure -p1 @0",
+        "pure -p3 @0",
+        "decide p5 @1",
+    ]
+    with pytest.raises(solver.InputError, match="No clause forces ¬p1"):
+        followed("-1 ∥ F (UnitPropagate)")
+
+
+def test_a_line_that_begins_with_c_is_a_comment_unless_it_goes_on_as_a_move():
+    assert followed("c my solver\nc decide 1\nc ¬a", "(a ∨ b) ∧ (¬a ∨ c) ∧ (¬c ∨ b ∨ a ∨ d)") == [
+        "decide c @1",
+        "decide -a @2",
+    ]
+
+
+def test_assignments_on_lines_of_their_own_are_put_in_the_order_of_their_levels():
+    assert followed("p1=0@1\np3=0@3\np5=0@2") == ["decide -p1 @1", "decide -p5 @2", "decide -p3 @3"]
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "c5: resolve c1 c2",
+        "5. {q} from 1, 2",
+        "c5 = {q} (c1, c2)",
+        "resolve 1 and 2",
+        "Res(1, 2)",
+        "resolve c2 c1 on p gives q",
+        "resolve p ∨ q with ¬p ∨ q",
+    ],
+)
+def test_a_resolution_in_many_hands(script):
+    run = run_json("(p ∨ q) ∧ (¬p ∨ q) ∧ (p ∨ ¬q) ∧ (¬p ∨ ¬q)", algorithm="resolution", script=script)
+    assert (
+        sorted(run["steps"][0]["parents"]),
+        run["steps"][0]["literals"],
+        run["legend"]["script"]["lines"],
+    ) == ([1, 2], [2], [1])

@@ -39,14 +39,14 @@ class ResolutionReferee(Referee):
         twin._held.task, twin._held.clauses = twin.task, self._held.clauses.copy()
         return twin
 
-    def accept(self, move: Move) -> Self:
+    def accept(self, move: Move) -> None:
         if (
             self._unrepeated
             and move.kind == "resolve"
             and set(move.clauses[:2]) == set(self._unrepeated[0].parents)
         ):
             self._unrepeated = self._unrepeated[1:]
-            return self
+            return
         try:
             step = step_of(self._held, move)
         except IllegalMoveError:
@@ -57,7 +57,6 @@ class ResolutionReferee(Referee):
         if step:
             self._held.take(step)
             self._own |= {step.clause}
-        return self
 
     def _following_through(self, move: Move) -> Resolve | None:
         """The legal step for a move that is right for the student's own wrong clauses."""
@@ -85,12 +84,14 @@ class ResolutionReferee(Referee):
             if distance(step) < 2:
                 yield Repair((move_of(step),))
         yield Repair()
+        if len(held.clauses) in move.clauses[:2]:  # the line that makes that clause is missing
+            yield from (Repair((move_of(step), move), is_a_guess=True) for step in steps)
         yield from (Repair((move_of(step),), is_a_guess=True) for step in steps if distance(step) >= 2)
 
     def repair(self, move: Move, repair: Repair) -> int:
         for step in filter(None, (step_of(self._held, each) for each in repair.moves)):
             self._held.take(step)
-            if (written := resolvent_in(move)) is not None:
+            if len(repair.moves) == 1 and (written := resolvent_in(move)) is not None:
                 self._believed = self._believed | {step.clause: written}
         return 1
 
@@ -123,7 +124,7 @@ class ResolutionReferee(Referee):
             )
             needed = {number for number, holds in enumerate(is_news, given + 1) if holds}
         self.earned = len(needed & self._own)
-        has_said_something = held.is_refuted or self._says_sat or bool(self._own)
+        has_said_something = held.is_refuted or self._says_sat or len(self.task.steps) > self._set
         return len(held.clauses) - len(self._held.clauses) or int(not has_said_something)
 
     def hints(self) -> list[str]:

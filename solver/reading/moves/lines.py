@@ -8,12 +8,12 @@ from typing import NamedTuple
 # A space stands for any spacing, a hyphen, an underscore or nothing.
 WORDS = {
     "decide": "decide[ds]?|deciding|decision|guess(?:e[ds])?|choose|chose|choice|pick|branch(?:ing)?"
-    "|split(?:ting)?|assume|try|dec",
+    "|split(?:ting)?|assume|try(?:ing)?|dec",
     "given": "given",
     "propagate": "(?:unit )?prop(?:agat(?:e[ds]?|ion|ing))?|unit(?: (?:clause|rule|literal))?|up|bcp"
     "|impl(?:y|ie[ds]|ication)|force[ds]?|deduced?|assert(?:ed)?|infer(?:red)?",
     "pure": "pure(?: lit(?:eral)?)?(?: (?:rule|elimination))?|ple?",
-    "conflict": "conflict|contradiction|clash|falsified",
+    "conflict": "conflict|contradiction|clash|falsified|κ",
     "backtrack": "back track(?:ing|ed)?|flip(?:ped)?",
     "resolve": "resolved?|resolution|resolvent|explain|res",
     "learn": "learn(?:ed|t|s)?|lemma",
@@ -36,9 +36,15 @@ OPENING = re.compile(rf"(?:{NUMBERING}\s+|{ARROW}\s*|(?:M|trail)\s*[:=](?!\s*[01
 COMMENT = re.compile(r"#|//|%")
 # As SAT solvers print them, beside their moves.
 SOLVER_LINE = re.compile(r"c(?:\s|$)|v(?:\s+-?\d+)+\s*$")
+SURELY_A_COMMENT = re.compile(r"c\s+(?!(?:by|because|from|is|to|true|false)\b)([^\W\d]\w+)", re.I)
+LEVEL_FIRST = re.compile(
+    r"\[?(?:decision\s+)?(?:level|lvl|dl)\s*[=:]?\s*([0-9]{1,9})\s*[\]:]+\s*(?=\S)", re.I
+)
+NEXT_MOVE = re.compile(rf"\s*(?:{WORD})(?![\w^'])", re.I)
+RULE_OF_A_STATE = ("decide", "propagate", "pure")
 FORMULA_PART = re.compile(r"∥|‖|\\parallel|\|\|\s*F\b")
 CONNECTIVE = re.compile(r"[|∨→↔,]|<?->|(?:or|v|implies)\s|.*(?:[&∧]|\band\b)")
-BRACKET_OR_SEMICOLON = re.compile(r"[;(){}\[\]]")
+BRACKET_OR_BREAK = re.compile(r"[;,(){}\[\]]")
 
 
 class Statement(NamedTuple):
@@ -46,35 +52,57 @@ class Statement(NamedTuple):
     column: int
     kind: str  # empty if it names no move
     rest: str
+    is_a_state: bool = False  # M ∥ F, whose kind is that of its last literal
 
 
 def statements(number: int, line: str, variables: frozenset[str]) -> Iterator[Statement]:
-    if SOLVER_LINE.match(line) and line[0] not in variables:
+    comment = SURELY_A_COMMENT.match(line)
+    if (SOLVER_LINE.match(line) and line[0] not in variables) or (comment and comment[1] not in variables):
         return
     line = COMMENT.split(line, maxsplit=1)[0]
-    for start, part in _parts(line) if ";" in line else [(0, line)]:
+    for start, part in _parts(line, variables) if ";" in line or "," in line else [(0, line)]:
         if written := part.strip():
-            column = start + len(part) - len(part.lstrip()) + 1
-            yield Statement(number, column, *_kind_and_rest(written, variables))
+            yield _statement(number, start + len(part) - len(part.lstrip()) + 1, written, variables)
 
 
-def _parts(line: str) -> Iterator[tuple[int, str]]:
+def _parts(line: str, variables: frozenset[str]) -> Iterator[tuple[int, str]]:
+    """A comma parts two moves only if each begins with its word."""
     depth = start = 0
-    for sign in BRACKET_OR_SEMICOLON.finditer(line):
-        if sign[0] != ";":
+    for sign in BRACKET_OR_BREAK.finditer(line):
+        if sign[0] not in ";,":
             depth = max(0, depth + (1 if sign[0] in "({[" else -1))
         elif not depth and line[sign.start() - 1 : sign.start()] != "\\":
-            yield start, line[start : sign.start()]
-            start = sign.end()
+            word = sign[0] == "," and NEXT_MOVE.match(line, sign.end())
+            if sign[0] == ";" or (
+                word and word[0].strip() not in variables and _has_its_word(line[start : start + 80])
+            ):
+                yield start, line[start : sign.start()]
+                start = sign.end()
     yield start, line[start:]
 
 
+def _has_its_word(text: str) -> bool:
+    level = LEVEL_FIRST.match(text := text.strip())
+    return bool(LEADING.match(text, level.end() if level else 0))
+
+
+def _statement(line: int, column: int, written: str, variables: frozenset[str]) -> Statement:
+    level = LEVEL_FIRST.match(written)
+    written = written[level.end() :] if level else written
+    if formula := FORMULA_PART.search(written):
+        kind, trail = _kind_and_rest(written[: formula.start()], variables)
+        # A rule after an arrow leads to the next line.
+        named = TRAILING.search(re.split(ARROW, written[formula.end() :])[0])
+        kind = kind or (named and named.lastgroup) or ""
+        return Statement(line, column, kind if kind in RULE_OF_A_STATE else "", trail, is_a_state=True)
+    kind, rest = _kind_and_rest(written, variables)
+    # Before any other move, a log may mean the level that it leaves.
+    return Statement(line, column, kind, f"{rest} @{level[1]}" if level and kind == "given" else rest)
+
+
 def _kind_and_rest(written: str, variables: frozenset[str]) -> tuple[str, str]:
-    formula = FORMULA_PART.search(written)  # in M ∥ F, the trail says it all
-    written = written[: formula.start()] if formula else written
     if word := LEADING.match(written):
-        kind = word.lastgroup or ""
-        return "" if formula or kind == "assign" else kind, written[word.end() :]
+        return "" if word.lastgroup == "assign" else word.lastgroup or "", written[word.end() :]
     written = OPENING.sub("", written, count=1)
     if written in ("⊥", "↯", "□"):
         return "conflict", ""

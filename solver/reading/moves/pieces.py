@@ -40,6 +40,10 @@ PIECE = re.compile(
     | (?P<other>\S)""",
     re.I | re.X,
 )
+OR = r"[∨|]|\\(?:lor|vee)\b|\\/"
+JOINED = rf"(?:{SIGN}\s*){{0,3}}{NAME}'*(?:\s*(?:{OR})+\s*(?:{SIGN}\s*){{0,3}}{NAME}'*)+"
+DISJUNCTION = re.compile(rf"\(\s*({JOINED})\s*\)|(?<!\w)({JOINED})")
+MARKS = re.compile(r"[ᵈ•□]|\^d")  # in a trail, | parts the levels
 BRACKET = re.compile(r"[(){}\[\]⟨⟩]")
 REWRITES = [
     (re.compile(pattern, re.I), replacement)
@@ -70,6 +74,13 @@ def plainly(text: str) -> str:
         for pattern, replacement in REWRITES:
             text = pattern.sub(replacement, text)
     return text
+
+
+def with_clauses_in_braces(text: str) -> str:
+    """Literals with ∨ between them are one clause, with round brackets or none."""
+    if not re.search(OR, text) or MARKS.search(text) or "{" in re.sub(r"_\{", "", text) or len(text) > 2000:
+        return text
+    return DISJUNCTION.sub(lambda found: f" {{{found[1] or found[2]}}} ", text)
 
 
 def pieces(text: str) -> Iterator[Piece]:

@@ -11,6 +11,7 @@ from ...logic.problem import Problem
 from ..names import natural_order, numbered
 from .lines import Statement, statements
 from .move import Move, UnreadableError
+from .resolvents import resolution_move
 from .statement import StatementReader
 from .vocabulary import Vocabulary
 
@@ -23,23 +24,23 @@ class Written(NamedTuple):
     problem: Problem  # with the variables that are decided and occur in no clause
 
 
-def read_moves(text: str, problem: Problem, *, learns: bool, tick: Callable[[], None]) -> Written:
+def read_moves(text: str, problem: Problem, *, algorithm: str, tick: Callable[[], None]) -> Written:
     """`tick` is called now and then, and may raise if the time is up."""
     if max(text.count("\n"), text.count(";")) > MAX_MOVES:
         raise too_many_moves()
     vocabulary = Vocabulary(problem, is_open=True)
-    moves = Reading(vocabulary, learns, tick).all_of(text)
+    moves = Reading(vocabulary, algorithm, tick).all_of(text)
     if vocabulary.new_variables:
         own = _with(problem.own_variables, vocabulary.new_variables)
         if len(own) + len(problem.definitions) <= MAX_VARIABLES:
             problem = problem.over(own)
-        moves = Reading(Vocabulary(problem, is_open=False), learns, tick).all_of(text)
+        moves = Reading(Vocabulary(problem, is_open=False), algorithm, tick).all_of(text)
     return Written(_givens_by_level(moves), problem)
 
 
 class Reading:
-    def __init__(self, vocabulary: Vocabulary, learns: bool, tick: Callable[[], None]) -> None:
-        self._vocabulary, self._learns, self._tick = vocabulary, learns, tick
+    def __init__(self, vocabulary: Vocabulary, algorithm: str, tick: Callable[[], None]) -> None:
+        self._vocabulary, self._algorithm, self._tick = vocabulary, algorithm, tick
         self._trail: list[tuple[int, bool]] = []  # the latest one written
         self._marks_decisions = False
         self._variables = frozenset(vocabulary.variables)
@@ -75,27 +76,48 @@ class Reading:
         moves: list[Move] = []
         for statement in statements(number, line, self._variables):
             self._tick()
-            if statement.kind == "backtrack" and self._learns and TO_A_LEVEL.fullmatch(statement.rest):
+            if (
+                statement.kind == "backtrack"
+                and self._algorithm == "cdcl"
+                and TO_A_LEVEL.fullmatch(statement.rest)
+            ):
                 statement = statement._replace(kind="backjump")
             own = self._moves_of(statement)
-            moves += own if statement.kind else self._new_in_trail(own)
+            is_a_trail = statement.is_a_state or not statement.kind
+            moves += (
+                self._new_in_trail(own, statement) if is_a_trail and self._algorithm != "resolution" else own
+            )
             if len(moves) > MAX_MOVES:
                 raise too_many_moves()
-        if len(moves) == 1 and moves[0].kind == statement.kind and PLAIN_LINE.fullmatch(line):
+        if (
+            len(moves) == 1
+            and moves[0].kind == statement.kind
+            and not statement.is_a_state
+            and PLAIN_LINE.fullmatch(line)
+        ):
             head, brace, rest = line.partition(" {")
-            if not brace or (moves[0].clauses and isinstance(moves[0].clauses[-1], tuple)):
+            if not brace or (
+                self._algorithm != "resolution"
+                and moves[0].clauses
+                and isinstance(moves[0].clauses[-1], tuple)
+            ):
                 self._known[head, brace, rest.partition("}")[2]] = moves[0]
         return moves
 
     def _moves_of(self, statement: Statement) -> list[Move]:
         try:
-            return StatementReader(statement, self._vocabulary).moves()
+            if self._algorithm == "resolution" and statement.kind in ("", "resolve"):
+                return [resolution_move(statement, self._vocabulary)]
+            trail = statement._replace(kind="") if statement.is_a_state else statement
+            return StatementReader(trail, self._vocabulary).moves()
         except UnreadableError as error:
             return [Move("unreadable", statement.line, statement.column, fault=str(error))]
 
-    def _new_in_trail(self, moves: list[Move]) -> list[Move]:
+    def _new_in_trail(self, moves: list[Move], statement: Statement) -> list[Move]:
         """A derivation writes the whole trail again at each step."""
-        self._marks_decisions |= any(move.kind == "decide" for move in moves)
+        if moves and statement.kind and moves[-1].literal:
+            moves[-1].kind = statement.kind
+        self._marks_decisions |= statement.is_a_state or any(move.kind == "decide" for move in moves)
         for move in moves:
             if move.kind == "assign" and (self._marks_decisions or move.clauses):
                 move.kind = "imply"
@@ -117,6 +139,9 @@ def _with(variables: list[str], new: Iterable[str]) -> list[str]:
 
 def _givens_by_level(moves: list[Move]) -> list[Move]:
     """Slides list the assignment so far by variable."""
+    start = list(itertools.takewhile(lambda move: move.kind == "assign" and move.level is not None, moves))
+    if len({abs(move.literal) for move in start}) == len(start):
+        moves[: len(start)] = sorted(start, key=lambda move: move.level or 0)
     rows = itertools.groupby(moves, key=lambda move: move.kind == "given" and move.level is not None)
     return [
         move

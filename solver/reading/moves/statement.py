@@ -7,7 +7,7 @@ from ...basics.errors import quote
 from ...basics.limits import MAX_MOVES, too_many_moves
 from .lines import Statement
 from .move import Move, UnreadableError
-from .pieces import Piece, pieces, plainly
+from .pieces import Piece, pieces, plainly, with_clauses_in_braces
 from .vocabulary import Vocabulary, is_number
 
 CLAUSE_NAME = re.compile(r"(c|cl|clause|k|w|ω)([0-9]{1,9})", re.I)
@@ -17,10 +17,13 @@ LEARNED_NAME = re.compile(
 )
 TRAILING_LEVEL = re.compile(r"(?i)(?:@|\bat\s+level|\blevel)\s*([0-9]{1,9})\s*$")
 FILLER = re.compile(
-    "and|as|at|because|by|clause|decision|due|from|get|gives|giving|in|is|lit|literal|of|on|reason|since"
-    "|the|then|to|using|var|variable|via|with|yields|0|ε",
+    "(?P<reason>antecedent|because|by|due|from|reason|since|using|via)|and|as|at|clause|decision|detected|found"
+    "|get|gives|giving|in|is|lit|literal|of|on|the|then|to|var|variable|with|yields|0|ε",
     re.I,
 )
+VALUES = {"0": -1, "f": -1, "false": -1, "1": 1, "t": 1, "true": 1}
+DIMACS_CLAUSE = re.compile(r"(?:-?[0-9]+\s+){2,}0\s*")
+REASON_BY_NUMBER = re.compile(r"(?i)\b(?:reason|antecedent|clause)\s*[=:]\s*(?=[0-9])")
 WITH_A_LITERAL = ("", "decide", "given", "propagate", "pure", "backtrack", "backjump", "resolve")
 WITH_CLAUSES = ("", "propagate", "conflict", "resolve", "forget")
 IN_A_ROW = ("", "decide", "given", "propagate", "pure")
@@ -34,17 +37,21 @@ class StatementReader:
         self._statement, self._vocabulary, self._kind = statement, vocabulary, statement.kind
         self._moves: list[Move] = []
         self._after_on = False
+        self._in_a_reason = False  # where further literals are those of a clause
+        self._may_get_a_value = False
         self._begin()
 
     def moves(self) -> list[Move]:
-        text = plainly(self._statement.rest)
+        text = plainly(self._statement.rest.rstrip("!"))
         if self._kind == "learn":
             self._learned_clause(text)
+        elif self._kind == "conflict" and DIMACS_CLAUSE.fullmatch(text):
+            self._moves[0].clauses = (self._vocabulary.clause(text),)
         else:
-            self._read(text)
+            self._read(REASON_BY_NUMBER.sub("clause ", with_clauses_in_braces(text)))
         moves = self._moves
         if not self._kind:
-            return [move for move in moves if move.literal] or self._nothing()
+            return [move for move in moves if move.literal or move.kind == "conflict"] or self._nothing()
         if self._kind in ("decide", "given", "pure") and not moves[0].literal:
             raise UnreadableError(f"Say which literal, as in “{self._kind} ¬p”.")
         if self._kind == "given":  # one level at the end is that of the whole row
@@ -66,7 +73,9 @@ class StatementReader:
     def _read(self, text: str) -> None:
         for piece in pieces(text):
             move = self._moves[-1]
-            if piece.kind == "name":
+            if self._is_a_value(piece):
+                move.literal *= VALUES[piece.text.casefold()]
+            elif piece.kind == "name":
                 self._name(piece, move)
             elif piece.kind == "level":
                 move.level = int(piece.text)
@@ -78,6 +87,22 @@ class StatementReader:
                 raise UnreadableError(f"{quote(piece.text)} has no meaning in a move. # starts a comment.")
             elif self._kind == "resolve":
                 move.clauses += ((),)
+            elif move.literal and piece.text == "⊥" and not self._kind:
+                self._begin().kind = "conflict"
+            elif move.literal:
+                raise UnreadableError(
+                    f"{quote(piece.text)} has no place here. Write a false literal as ¬p or p = 0."
+                )
+
+    def _is_a_value(self, piece: Piece) -> bool:
+        """As in "decide p false". After a number, though, 0 ends a line of DIMACS."""
+        may, self._may_get_a_value = self._may_get_a_value, self._may_get_a_value and piece.kind == "group"
+        word = piece.text.casefold()
+        if not may or word not in VALUES or not (piece.is_bare or piece.kind == "empty"):
+            return False
+        return not (word == "1" and self._kind in ("propagate", "resolve")) and (
+            word.isdigit() or not self._vocabulary.literal(piece)
+        )
 
     def _name(self, piece: Piece, move: Move) -> None:
         kind, literal = self._kind, self._vocabulary.literal(piece)
@@ -96,9 +121,20 @@ class StatementReader:
             and (not literal or (kind and named[1] == "c" and not wants_literal))
         ):
             self._refer(move, int(named[2]))
+        elif (
+            literal
+            and not wants_literal
+            and (self._in_a_reason or kind == "conflict")
+            and kind in WITH_CLAUSES
+        ):
+            *others, last = (
+                move.clauses if move.clauses and isinstance(move.clauses[-1], tuple) else (*move.clauses, ())
+            )
+            move.clauses = (*others, (*last, literal) if isinstance(last, tuple) else last)
         elif literal and (wants_literal or kind in IN_A_ROW):
             self._literal(literal, piece, move if wants_literal else self._begin())
-        elif piece.is_bare and FILLER.fullmatch(piece.text):
+        elif piece.is_bare and (filler := FILLER.fullmatch(piece.text)):
+            self._in_a_reason |= bool(filler["reason"]) and not wants_literal
             self._after_on = piece.text.casefold() == "on"
         elif not literal and (piece.is_marked or (kind in ("decide", "given") and wants_literal)):
             self._literal(self._vocabulary.admit(piece), piece, move if wants_literal else self._begin())
@@ -107,6 +143,7 @@ class StatementReader:
 
     def _literal(self, literal: int, piece: Piece, move: Move) -> None:
         move.literal, move.has_either_sign = literal, self._after_on and piece.is_bare
+        self._may_get_a_value = piece.is_bare and not is_number(piece.text)
         if piece.is_marked and not self._kind:
             move.kind = "decide"
 
@@ -114,10 +151,16 @@ class StatementReader:
         if self._kind not in WITH_CLAUSES:
             raise UnreadableError(f"The move {self._kind} takes no clause. Leave out c{number}.")
         move.clauses += (number,)
+        self._in_a_reason = False
 
     def _group(self, text: str, move: Move) -> None:
         """Brackets hold a clause, or else more of the move, as in propagate(p, c3)."""
+        if self._may_get_a_value and text[1:-1].strip().casefold() in ("true", "false"):
+            self._read(text[1:-1])
+            return
+        self._may_get_a_value = False
         if self._kind in ("propagate", "conflict", "resolve", "forget") or (move.literal and text[0] == "{"):
+            self._in_a_reason = False
             if text[0] == "{" and not CLAUSE_NAME.fullmatch(text[1:-1]):
                 move.clauses += (self._vocabulary.clause(text),)
                 return

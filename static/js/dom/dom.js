@@ -164,3 +164,12 @@ export function afterDrawing(owner, work) {
   }
   waiting.set(owner, work);
 }
+
+/** Makes the text in a box of fixed height smaller, as far as it must to show whole. @param {HTMLElement} box */
+export function shrinkToFit(box) {
+  const setScale = (/** @type {number} */ scale) => box.style.setProperty("--fit", String(scale));
+  if (box.style.getPropertyValue("--fit")) box.style.removeProperty("--fit");
+  afterDrawing(box, () => {
+    for (const scale of [0.9, 0.8, 0.7]) if (box.scrollHeight > box.clientHeight + 2) setScale(scale);
+  });
+}

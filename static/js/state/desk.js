@@ -59,6 +59,14 @@ export class Desk {
     return this.#show(hand, work, course, work.moves.length);
   }
 
+  /** Free, but a move that needed help is not made unaided by making it again. */
+  async undo() {
+    const work = this.#store.state.hand?.work;
+    if (!work?.moves.length) return;
+    await this.rewrite(work.moves.slice(0, -1));
+    this.change({ hasSlipped: work.wasUnaided[work.moves.length - 1] === false });
+  }
+
   /** Whatever the server thinks of them. @param {string[]} moves */
   async rewrite(moves) {
     const { hand, course } = this.#store.state;

@@ -1,46 +1,61 @@
-"""Which right moves earn marks. Padding does not: what is undone for nothing, or was never needed."""
+"""Which right moves earn marks. Padding does not: what leads to no conflict or model, or is done twice."""
 
-import copy
-from typing import Self
+from collections.abc import Iterable
 
 from ....logic.clauses import Clause
-from ....runs.steps import Step
+from ....runs.steps import Sat, Step
 from .. import steps
 from ..written.position import Position
 
 
 class Credit:
+    """Its fields are replaced and never changed, so a shallow copy will do."""
+
     def __init__(self) -> None:
         self._kept = 0
-        self._at_risk = 0  # made above level 0 since the last conflict
+        self._at_stake = 0  # for the open conflict
+        self._uncounted: frozenset[int] = frozenset()  # the student's literals that nothing has needed yet
         self._learned: frozenset[Clause] = frozenset()
-        self._is_repeating = False
-
-    @property
-    def total(self) -> int:
-        return self._kept + self._at_risk
-
-    def copy(self) -> Self:
-        return copy.copy(self)
 
     def count(self, position: Position, step: Step) -> None:
         """Before the step is made."""
-        if isinstance(step, steps.Learn):
-            self._is_repeating = step.literals in self._learned
-            self._learned |= {step.literals}
-        if isinstance(step, steps.Restart) or (isinstance(step, steps.Backjump) and self._is_repeating):
-            self._at_risk = 0
-        elif isinstance(step, steps.Backjump | steps.Backtrack):
-            self._kept, self._at_risk = self.total + 1, 0
-        elif isinstance(step, steps.Resolve | steps.Forget) or _is_idle(position, step):
-            return
-        elif step.level:
-            self._at_risk += 1
-        else:
-            self._kept += 1
+        match step:
+            case steps.Decide() if not (
+                position.open_with(step.literal) or position.open_with(-step.literal)
+            ):
+                pass
+            case steps.Decide() | steps.Propagate() | steps.Pure() if step.level:
+                self._uncounted |= {step.literal}
+            case steps.Conflict():
+                needed = self._needed_for(position, position.database.clauses[step.clause])
+                self._at_stake, self._uncounted = len(needed) + 1, self._uncounted - needed
+            case steps.Learn():
+                self._at_stake = 0 if step.literals in self._learned else self._at_stake + 1
+                self._learned |= {step.literals}
+            case steps.Backjump() | steps.Backtrack() | steps.Restart():
+                self._kept, self._at_stake = self._kept + self._at_stake + bool(self._at_stake), 0
+                level_of = position.trail.level_of
+                self._uncounted = frozenset(each for each in self._uncounted if level_of[each] <= step.level)
+            case steps.Resolve() | steps.Forget():
+                pass
+            case _:
+                self._kept += 1
 
+    def total(self, position: Position, ahead: list[Step]) -> int:
+        """`ahead` is how the solver would go on, which shows what the latest moves are good for."""
+        kinds = [step.kind for step in ahead]
+        if position.verdict == "sat" or (ahead and isinstance(ahead[-1], Sat) and "conflict" not in kinds):
+            return self._kept + self._at_stake + len(self._uncounted)
+        first = ahead[: kinds.index("conflict") + 1] if "conflict" in kinds and not position.conflict else []
+        used = [step.clause for step in first if isinstance(step, steps.Propagate | steps.Conflict)]
+        clauses = position.database.clauses
+        needed = self._needed_for(position, (each for n in used if n < len(clauses) for each in clauses[n]))
+        return self._kept + self._at_stake + max(len(needed), bool(self._uncounted and ahead))
 
-def _is_idle(position: Position, step: Step) -> bool:
-    return isinstance(step, steps.Decide) and not (
-        position.open_with(step.literal) or position.open_with(-step.literal)
-    )
+    def _needed_for(self, position: Position, literals: Iterable[int]) -> frozenset[int]:
+        """The uncounted literals that make those false, directly or through others."""
+        trail, causes = position.trail, {-literal for literal in literals}
+        for literal in reversed(trail.literals):
+            if literal in causes:
+                causes.update(-other for other in position.database.clauses[trail.reason_of[literal]])
+        return self._uncounted.intersection(each for each in causes if trail.value[each])

@@ -22,12 +22,12 @@ from ..written.follower import Follower
 from ..written.position import Position
 from ..written.rules import steps_of
 from ..written.running import givens_in_the_tree, go_on
+from ..written.unnamed import steps_in_any_reading
 from .conventions import Conventions
 from .credit import Credit
 from .follow_through import in_its_place, written_clause
 from .hints import hints_on
 from .repairs import repairs
-from .unnamed import Unnamed
 
 MOST_STEPS_AHEAD = 20_000
 RESTS_ON_A_GIVEN = "The conflict rests on a given literal, so it gives no verdict."
@@ -48,40 +48,36 @@ class SearchReferee(Referee):
         self._credit = Credit()
         self._believed: tuple[int, ...] | None = None
         self._supplied: frozenset[int] = frozenset()  # propagated by a repair, so the work may yet name them
-        self._unnamed = Unnamed()
-        self._analysis: tuple[Move, ...] = ()  # the resolve moves of the open conflict
 
     def _begin(self, task: Task[Any]) -> None:
         self.task, self._position = task, Position(self._start(task))
         self._conventions = Conventions(self._position, self._terms.named)
 
-    def copy(self, made: list[Step] | None = None) -> Self:
+    def copy(self) -> Self:
         """By making the steps again."""
         twin, old = copy.copy(self), self.task
         budget = Budget(old.budget.max_steps, old.budget.clock)
         twin._begin(Task(old.problem, old.options, budget, notes=old.notes.copy(), legend={"script": {}}))
-        for step in old.steps if made is None else made:
+        for step in old.steps:
             twin._position.take(step)
-        twin._position.verdict = self._position.verdict
-        twin._credit, twin._unnamed = self._credit.copy(), self._unnamed.copy()
+        theirs, ours = twin._position, self._position
+        theirs.verdict, theirs.resolve_moves, theirs.unnamed = (
+            ours.verdict,
+            ours.resolve_moves,
+            ours.unnamed.copy(),
+        )
+        twin._credit = copy.copy(self._credit)
         return twin
 
-    def accept(self, move: Move) -> Self:
+    def accept(self, move: Move) -> None:
         if self._is_a_repeat(move):
-            return self
+            return
         try:
-            self._make(move)
+            self._make(with_its_kind(self._position, move))
         except IllegalMoveError:
-            if self._believed is not None and (meant := in_its_place(self._position, move, self._believed)):
-                self._follow_through(move, meant)
-                return self
-            for twin in self._other_readings() if move.kind in ("resolve", "learn", "forget") else ():
-                with contextlib.suppress(IllegalMoveError):
-                    for each in (*self._analysis, move):
-                        twin._make(each)
-                    return twin
-            raise
-        return self
+            if self._believed is None or not (meant := in_its_place(self._position, move, self._believed)):
+                raise
+            self._follow_through(move, meant)
 
     def _is_a_repeat(self, move: Move) -> bool:
         position = self._position
@@ -102,25 +98,24 @@ class SearchReferee(Referee):
 
     def _make(self, move: Move) -> None:
         position = self._position
-        move = with_its_kind(position, move)
         if move.kind == "given":
             reason = "A literal can be given only by the task. Decide it, or name the clause that forces it."
             raise IllegalMoveError("given", reason)
         if move.kind == "propagate" and not (move.literal or move.clauses):
             raise IllegalMoveError("unreadable", "Say what is propagated, as in “propagate ¬q c3”.")
-        made = steps_of(position, self._with_the_due_clause(move))
+        move = self._with_the_due_clause(move)
+        made = steps_in_any_reading(position, move, lambda made: self._require(move, made))
+        for step in made:
+            self._credit.count(position, step)
+            position.take(step, is_named=bool(move.clauses))
+        self._unrepeated, self._believed = (), None
+
+    def _require(self, move: Move, made: list[Step]) -> None:
         if move.kind == "learn" and written_clause(move) is None and len(made) > 1:
             raise IllegalMoveError("unreadable", "Write the clause that is learned, as in “learn {¬p r}”.")
         for step in made[-1:]:
             self._conventions.require(step)
             self._require_no_given(step, made)
-            self._credit.count(position, step)
-            if not (move.clauses or (move.kind == "propagate" and self._conventions.orders_units)):
-                self._unnamed.note(position, step)
-        for step in made:
-            position.take(step)
-        self._unrepeated, self._believed = (), None
-        self._analysis = (*self._analysis, move) if move.kind == "resolve" else ()
 
     def _with_the_due_clause(self, move: Move) -> Move:
         is_open = move.kind == "propagate" and not move.clauses and self._conventions.orders_units
@@ -130,17 +125,9 @@ class SearchReferee(Referee):
     def _require_no_given(self, step: Step, made: list[Step]) -> None:
         position = self._position
         if isinstance(step, Unsat) and position.state.givens:
-            left = [position.resolvent, *(each.literals for each in made if isinstance(each, steps.Resolve))][
-                -1
-            ]
-            if left if position.learns else givens_in_the_tree(position):
+            resolvents = [position.resolvent, *(s.literals for s in made if isinstance(s, steps.Resolve))]
+            if resolvents[-1] if position.learns else givens_in_the_tree(position):
                 raise IllegalMoveError("verdict", RESTS_ON_A_GIVEN)
-
-    def _other_readings(self) -> Iterator[Self]:
-        for made in self._unnamed.other_readings(self._position):
-            twin = self.copy(made)
-            twin._analysis = ()
-            yield twin
 
     def _follow_through(self, move: Move, meant: Move) -> None:
         with contextlib.suppress(IllegalMoveError):
@@ -150,11 +137,15 @@ class SearchReferee(Referee):
         self._believed = written_clause(move) or (self._believed if move.kind == "backjump" else None)
 
     def repairs(self, move: Move) -> Iterator[Repair]:
-        return repairs(self._position, with_its_kind(self._position, move))
+        return repairs(self._position, move)
 
     def repair(self, move: Move, repair: Repair) -> int:
         position, follower = self._position, Follower(self._position)
-        self._believed, self._analysis = written_clause(move), ()
+        self._believed = written_clause(move)
+        if repair.trusts and self._believed:
+            position.take(
+                steps.Learn(position.trail.level, len(position.database.clauses), self._believed, 0)
+            )
         for each in repair.moves:
             if repair.fills_in:
                 try:
@@ -162,8 +153,8 @@ class SearchReferee(Referee):
                 except NoVerdictError:
                     raise IllegalMoveError("verdict", RESTS_ON_A_GIVEN) from None
             else:
-                for step in steps_of(position, each):
-                    position.take(step)
+                for step in steps_in_any_reading(position, each):
+                    position.take(step, is_named=bool(each.clauses))
         if position.verdict == "unsat":
             self._require_no_given(Unsat(0), [])
         made = self.task.steps[len(self.task.steps) - len(follower.lines) :]
@@ -187,8 +178,8 @@ class SearchReferee(Referee):
         return ahead[: kinds.index("backjump") + 1] if is_to_a_backjump and "backjump" in kinds else ahead
 
     def remaining(self) -> int:
-        self.earned = self._credit.total
         ahead = self._ahead(MOST_STEPS_AHEAD)
+        self.earned = self._credit.total(self._position, ahead)
         self.task.budget.clock.check()
         return len(ahead)
 

@@ -5,10 +5,13 @@ import itertools
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ....logic.clauses import Clause
 from ....reading.moves.move import Move
 from ...judging import IllegalMoveError, Repair
+from ..written.bare import with_its_kind
 from ..written.position import Position
 from ..written.rules import steps_of
+from .follow_through import written_clause
 
 MOST_OF_A_KIND = 40
 ASSIGNING = ("decide", "given", "propagate", "pure")
@@ -16,15 +19,33 @@ ASSIGNING = ("decide", "given", "propagate", "pure")
 
 def repairs(position: Position, move: Move) -> Iterator[Repair]:
     """A slip in the line, a line left out before it, a line too many, or another move in its place."""
+    written, move = move, with_its_kind(position, move)
+    if move.kind == "learn" and (clause := written_clause(move)):
+        for literal in clause[:MOST_OF_A_KIND]:
+            if position.trail.value[literal]:  # its sign is wrong
+                flipped = tuple(-each if each == literal else each for each in clause)
+                yield Repair((Move("learn", clauses=(flipped,)),))
     yield from (Repair((each,)) for each in _legal(position, _corrections(move)))
     if move.kind not in ("given", "unreadable"):
-        yield Repair((move,), fills_in=True)
+        yield Repair((written,), fills_in=True)
+    if (
+        move.kind == "learn"
+        and position.conflict
+        and not position.learned
+        and _is_asserting(position, written_clause(move))
+    ):
+        yield Repair(trusts=True)
     yield Repair()
     for other in _legal(position, _others(position)):
         is_a_guess = other.kind in ("decide", "pure") and move.kind not in (other.kind, "unreadable")
         yield Repair((other,), is_a_guess=is_a_guess)
         if move.kind not in ("given", "unreadable"):
             yield Repair((other, move), is_a_guess=is_a_guess)
+
+
+def _is_asserting(position: Position, clause: Clause | None) -> bool:
+    is_false = clause and all(position.trail.value[literal] is False for literal in clause)
+    return bool(clause and is_false and position.trail.level and len(position.at_this_level(clause)) == 1)
 
 
 def _corrections(move: Move) -> Iterator[Move]:

@@ -15,8 +15,8 @@ def with_its_kind(position: Position, move: Move, *, is_forced: bool = False) ->
     literal, trail = move.literal, position.trail
     opens_a_level = move.level is not None and move.level > trail.level
     propagates = position.options.algorithm != "backtracking"
-    if position.conflict:
-        kind = "propagate" if position.learns else "backtrack"
+    if position.conflict or (trail.value[literal] is False and position.clauses.first_false()):
+        kind = "backjump" if position.learns else "backtrack"
     elif move.kind == "assign" and opens_a_level:
         kind = "decide"
     elif (

@@ -13,15 +13,15 @@ from .lookahead import Chain, leading_to
 from .position import Position
 from .rules import AFTER_A_CONFLICT, RULES, one_clause, require_its_method, steps_of
 from .tracing import Tracing
+from .unnamed import steps_in_any_reading
 
 
 class Follower:
     def __init__(self, position: Position) -> None:
         self.position = position
         self.lines: list[int] = []  # for each step, its line in the script
-        self._asserted: tuple[int, steps.Propagate] | None = (
-            None  # filled in, though a later line may name it
-        )
+        # It is filled in, though a later line may name it.
+        self._asserted: tuple[int, steps.Propagate] | None = None
         self._lists_propagations = False  # since the last decision or undo
 
     def follow(self, move: Move) -> None:
@@ -46,13 +46,17 @@ class Follower:
             move = with_its_kind(position, move, is_forced=is_forced)
         try:
             self._prepare_for(move)
-            made = steps_of(position, move)
+            made = steps_in_any_reading(position, move)
         except IllegalMoveError as error:
             if move.kind == "decide" and self.lines and self.lines[-1] == FILLED_IN:
                 error.reason += " The propagations before a decision are filled in."
             raise
         for step in made:
-            self.take(step, move.line if step is made[-1] and step.kind == move.kind else FILLED_IN)
+            self.take(
+                step,
+                move.line if step is made[-1] and step.kind == move.kind else FILLED_IN,
+                is_named=bool(move.clauses),
+            )
         self._lists_propagations = move.kind == "propagate" and self._asserted is None
 
     def _propagates_at_once(self, move: Move) -> bool:
@@ -63,20 +67,20 @@ class Follower:
             return False
         if move.level not in (None, step.level):
             return False
-        self.take(step, move.line)
+        self.take(step, move.line, is_named=bool(move.clauses))
         self._lists_propagations = True
         return True
 
-    def take(self, step: Step, line: int = FILLED_IN) -> None:
+    def take(self, step: Step, line: int = FILLED_IN, *, is_named: bool = False) -> None:
         position = self.position
         if step.kind == "unsat" and position.learns and position.resolvent:
             require_progress(position.state, position.resolvent, is_final=True)
-        position.take(step)
+        position.take(step, is_named=is_named)
         self.lines.append(line)
         if isinstance(step, steps.Backjump):
             learned = len(position.database.clauses) - 1
             asserted = steps.Propagate(step.level, position.not_false(learned)[0], learned)
-            self.take(asserted)
+            self.take(asserted, is_named=True)
             self._asserted = len(self.lines) - 1, asserted
 
     def _fill(self, kind: str) -> None:

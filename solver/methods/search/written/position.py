@@ -1,6 +1,9 @@
 """Where a written run stands: a search that is moved from outside, one step at a time."""
 
+from typing import NamedTuple
+
 from ....logic.clauses import Clause, Names
+from ....reading.moves.move import Move
 from ....runs.steps import Sat, Step, Unsat
 from .. import steps
 from ..cdcl import Cdcl
@@ -9,6 +12,14 @@ from ..engine import Search
 from ..queued import QueuedPropagator
 
 MOST_LITERALS_NAMED = 12
+CONFLICT = 0  # in place of a literal
+
+
+class Unnamed(NamedTuple):
+    """A step whose clause the written run leaves open."""
+
+    step: int
+    clause_count: int
 
 
 class Position:
@@ -25,11 +36,19 @@ class Position:
         self.learned = 0  # the clause, from its learning until the backjump
         self.has_had_a_conflict = False
         self.verdict = ""
+        self.unnamed: dict[int, Unnamed] = {}  # by literal
+        self.resolve_moves: tuple[Move, ...] = ()  # of the open conflict
 
-    def take(self, step: Step) -> None:
+    def take(self, step: Step, *, is_named: bool = True) -> None:
         """Make a step that is known to be legal. A verdict is only noted, for the search to record."""
         search, trail = self.search, self.trail
         self.state.check_budget()
+        if self.learns and isinstance(step, steps.Propagate | steps.Conflict):
+            key = step.literal if isinstance(step, steps.Propagate) else CONFLICT
+            if is_named:
+                self.unnamed.pop(key, None)
+            else:
+                self.unnamed[key] = Unnamed(len(search.steps), len(self.database.clauses))
         if isinstance(step, steps.Propagate):
             search.steps.append(step)
             trail.assign(step.literal, step.clause)
@@ -56,7 +75,7 @@ class Position:
                 trail.assign(step.literal)
             case steps.Conflict():
                 self.conflict, self.has_had_a_conflict = step.clause, True
-                self.resolvent, self.pivots = self.database.clauses[step.clause], []
+                self.resolvent, self.pivots, self.resolve_moves = self.database.clauses[step.clause], [], ()
             case _ if isinstance(search, Cdcl):
                 self._take_in_cdcl(step, search)
 

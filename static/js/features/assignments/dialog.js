@@ -167,9 +167,11 @@ class Setting {
     const add = (/** @type {Lesson} */ task) =>
       this.#change({ tasks: [...this.#draft.assignment.tasks, { ...task, points: 5 }] });
     const onShow = taskOnShow(this.#app.store.state);
-    const startOver = () => {
-      this.#draft.replace(newAssignment());
-      this.#change({});
+    const { beforeRemoval } = this.#draft;
+    const replace = (/** @type {typeof assignment} */ other) => {
+      this.#draft.replace(other);
+      this.#outcome = null;
+      this.#draw();
     };
     return [
       tasksForm(assignment, (changes) => this.#change(changes)),
@@ -177,19 +179,17 @@ class Setting {
         "div",
         { class: "row" },
         drillForm("Add a generated task", (drill) => this.#attempt(async () => add(await generated(drill)))),
+        beforeRemoval && button("Bring back what was removed", () => replace(beforeRemoval)),
         onShow && button("Add the formula on screen", () => add(onShow)),
       ),
       hint(
-        "A change to a task makes this another assignment: hand-ins for the old one need its old file. Points and title may change at any time.",
+        "Any change but to the title or the points makes this another assignment. Hand-ins for the old one need its old file.",
       ),
       h(
         "div",
         { class: "row" },
         this.#picker("Open an assignment…"),
-        button(
-          "Start a new one",
-          () => confirm("Drop these tasks? Save them first to mark their hand-ins later.") && startOver(),
-        ),
+        button("Start a new one", () => replace(newAssignment())),
       ),
     ];
   }

@@ -35,7 +35,7 @@ export function mountCompare(app) {
     const moves = {
       first: "First",
       back: "‹ Back",
-      forward: "Forward ›",
+      forward: "Step forward ›",
       last: "Last",
       play: playing ? "Pause" : "Play",
     };

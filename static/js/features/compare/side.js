@@ -3,7 +3,7 @@
 /** @import { App, Method } from "../../parts/app.js" */
 /** @import { Options } from "../../run/types.js" */
 /** @import { Comparer } from "./comparer.js" */
-import { control, find, patch } from "../../dom/dom.js";
+import { control, find, patch, shrinkToFit } from "../../dom/dom.js";
 import { hint, select } from "../../dom/widgets.js";
 import { rememberLast } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
@@ -52,6 +52,7 @@ export function mountSide(app, comparer, panel, side) {
       refusal?.message ?? (replay ? "This method has no search tree. It is compared by its counts." : "Working…");
     patch(find(panel, ".instead"), !miniature && hint(instead));
     patch(find(panel, ".story"), replay?.phrasing.write(replay.tell(step)));
+    shrinkToFit(find(panel, ".story"));
     patch(
       find(panel, ".scrub"),
       replay && [

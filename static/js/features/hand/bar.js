@@ -20,6 +20,7 @@ export function mountHandBar({ store, desk }) {
 
   /** @param {string | undefined} move */
   async function make(move) {
+    if (!move && store.state.hand?.fault) desk.change({ fault: "" });
     draw();
     if (move?.trim() && (await desk.make(move.trim()))) composer.begin(composer.kind);
     draw();
@@ -57,7 +58,7 @@ export function mountHandBar({ store, desk }) {
           },
         }),
         h("button", { type: "submit", class: "primary", hidden: isDone }, "Make the move"),
-        button("Undo", () => moves.length && desk.rewrite(moves.slice(0, -1)), { "aria-disabled": !moves.length }),
+        button("Undo", () => desk.undo(), { "aria-disabled": !moves.length }),
         hand.hints.length > 0 &&
           button(hintLabel(hand), () =>
             desk.change({ hintsShown: Math.min(hand.hints.length, hand.hintsShown + 1), fault: "" }),
@@ -94,7 +95,7 @@ export function mountHandBar({ store, desk }) {
 
 /** @param {Hand} hand */
 function hintLabel({ hints, hintsShown }) {
-  return !hintsShown ? "Hint" : hintsShown < hints.length - 1 ? "More help" : "Show a move";
+  return !hintsShown ? "Hint" : hintsShown < hints.length - 1 ? "More" : "Answer";
 }
 
 /** @param {Composer} composer @param {Replay} replay @param {Hand} hand @param {(picked: Parameters<Composer["pick"]>[0]) => void} pick @returns {Child} */

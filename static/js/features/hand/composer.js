@@ -14,7 +14,7 @@ const NEEDS = {
   conflict: ["clause", "The false clause:"],
   backtrack: ["literal", "Now make true:"],
   resolve: ["literal", "On the propagated literal:"],
-  learn: ["literals", "Its literals:"],
+  learn: ["literals", "Its literals, then Make the move:"],
   backjump: ["level", "To level:"],
 };
 
@@ -46,12 +46,17 @@ export class Composer {
   /** @returns {[Need, string] | undefined} */
   get need() {
     if (!this.isResolution) return NEEDS[this.kind];
-    return this.clauses.length < 2 ? ["clause", "Two clauses:"] : ["literals", "The resolvent's literals:"];
+    return this.clauses.length < 2
+      ? ["clause", "Two clauses:"]
+      : ["literals", "The resolvent's literals, then Make the move:"];
   }
 
   /** @param {{literal?: number, clause?: number, level?: number}} picked A literal in a clause is both. */
   pick({ literal, clause, level }) {
     const [need] = this.need ?? [];
+    // In the false clause, the literal stands with the other sign.
+    if (this.kind === "resolve" && need === "literal" && literal && clause)
+      return `resolve on ${this.#name(Math.abs(literal))}`;
     if (need === "literal" && literal)
       return `${this.kind} ${this.#name(literal)}${this.kind === "propagate" && clause ? ` c${clause}` : ""}`;
     if (need === "level" && level !== undefined) return `backjump @${level}`;

@@ -2,6 +2,7 @@
 
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Mount } from "../../parts/app.js" */
+/** @import { Replay } from "../../run/replay.js" */
 /** @import { Hand } from "../../state/work.js" */
 import { afterDrawing, byId, control, find, patch, reveal } from "../../dom/dom.js";
 import { button, hint, toggle } from "../../dom/widgets.js";
@@ -19,7 +20,7 @@ export function mountHandPanel({ store, session, desk }) {
     patch(find(byId("work"), ".tools"), [
       hasFeedback &&
         isSearch &&
-        toggle("Mark unit and false clauses", hand.marksStates, (marksStates) => desk.change({ marksStates })),
+        toggle("Mark unit and false", hand.marksStates, (marksStates) => desk.change({ marksStates })),
       !course && button("Stop", () => session.open(lesson), { title: "Leave, and see the solver's run" }),
     ]);
     const next = course && course.index + 1 < course.tasks.length && (() => desk.openTask(course, course.index + 1));
@@ -40,6 +41,7 @@ export function mountHandPanel({ store, session, desk }) {
             autocapitalize: "off",
             oninput: (/** @type {Event} */ event) => desk.type(control(event).value),
           }),
+      !hasFeedback && replay && numbering(work.moves, replay),
       !work.moves.length &&
         hasFeedback &&
         hint("None yet. Choose a kind of move above, then click its literal or clause."),
@@ -64,4 +66,13 @@ function feedback({ fault, hints, hintsShown, work, hasFeedback }) {
   return work.isDone
     ? h("p", { class: "right" }, h("b", null, "✓ Done. "), score)
     : work.moves.length > 0 && hint(score);
+}
+
+/** With no feedback, the student's own clauses are in no list. @param {string[]} moves @param {Replay} replay */
+function numbering(moves, replay) {
+  const adds = replay.run.options.algorithm === "resolution" ? "resolve" : "learn";
+  const first = replay.run.clauses.length + replay.stepsOf(adds).length + 1;
+  const own = moves.filter((move) => move.trim().toLowerCase().startsWith(adds));
+  const named = own.map((move, index) => `c${first + index} = ${/\{.*\}/.exec(move)?.[0] ?? "?"}`);
+  return own.length > 0 && h("p", null, `Your clauses: ${named.join(", ")}`);
 }

@@ -1,6 +1,6 @@
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Manner } from "../../run/sentences.js" */
-import { byId, patch } from "../../dom/dom.js";
+import { byId, patch, shrinkToFit } from "../../dom/dom.js";
 import { button } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
@@ -15,7 +15,7 @@ export function mountNarration(app) {
       class: "term",
       "aria-haspopup": "dialog",
     });
-  store.watch(["replay", "step", "practice"], ({ replay, step, practice, hand }) => {
+  store.watch(["replay", "step", "practice", "view"], ({ replay, step, practice, hand }) => {
     if (!replay) return;
     if (hand && step <= replay.run.legend.script.set) {
       narration.dataset.kind = "start";
@@ -26,5 +26,6 @@ export function mountNarration(app) {
     narration.dataset.kind = replay.step(step)?.kind ?? "start";
     const told = app.ending()?.told ?? replay.phrasing.write(replay.tell(step, Boolean(practice || hand)), { link });
     patch(narration, [told, isCutShort && h("strong", null, ` ${replay.run.answer}`)]);
+    shrinkToFit(narration);
   });
 }

@@ -48,9 +48,9 @@ export function reading(moment) {
 
 /** @param {Moment} moment At a backjump. @param {boolean} tellsNext */
 export function undone({ replay, number, level }, tellsNext) {
-  if (!tellsNext) return `Pale nodes are undone, back to level ${level}.`;
+  if (!tellsNext) return `Dotted nodes are undone, back to level ${level}.`;
   const clause = replay.clauseAt(number - 1);
-  return say`Pale nodes are undone, back to level ${level}. Just one cause at the cut is among them, so ${clauseName(clause)} is unit.`;
+  return say`Dotted nodes are undone, back to level ${level}. Just one cause at the cut is among them, so ${clauseName(clause)} is unit.`;
 }
 
 /** @param {number} count @param {boolean} canOpen */
