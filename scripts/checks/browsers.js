@@ -10,7 +10,13 @@ const OLDEST = { safari: 16.4, safari_ios: 16.4, chrome: 111, firefox: 113 };
 /** What an older browser ignores at no loss, or what is the page's own. Each with its reason. */
 const EXCUSED = new Map([
   ["scrollbar-width", "the scroll bar is then wider"],
+  ["scrollbar-gutter", "the marks then shift by a scroll bar's width in a long text"],
+  ["forced-color-adjust", "Safari has no forced colours"],
+  ["user-select", "it has a prefixed twin"],
+  ["safe", "the text then stands at the top of its box"],
+  ["ui-monospace", "other fonts follow it"],
   ["resize", "the box then keeps its size"],
+  ...["changed", "destroy", "forget", "inputs", "range"].map((name) => [name, "the page's own name, or Pyodide's"]),
   ["cursor", "touch screens have none"],
   ["requestFullscreen", "called only if it is there"],
   ["exitFullscreen", "called only in full screen"],
@@ -60,8 +66,9 @@ function* inStyles(source) {
   const isTooNew = (entry) => entry?.__compat && !isOldEnough(entry);
   for (const [, name, value] of code.matchAll(/^\s*([\w-]+):([^;{]*);/gm)) {
     if (isTooNew(properties[name])) yield name;
-    for (const [word] of EXCUSED.has(name) ? [] : value.matchAll(/[a-z][a-z-]+/g))
-      if ([properties[name]?.[word], types[word], types.color[word], types.gradient[word]].some(isTooNew)) yield word;
+    for (const [, word, call] of EXCUSED.has(name) ? [] : value.matchAll(/([a-z][a-z-]+)(\(?)/g))
+      if ((call ? [types[word], types.color[word], types.gradient[word]] : [properties[name]?.[word]]).some(isTooNew))
+        yield word;
   }
   for (const [selector] of code.matchAll(/[^;{}]*\{/g)) {
     for (const [, name] of selector.matchAll(/:([a-z][a-z-]*)/g)) if (isTooNew(selectors[name])) yield `:${name}`;

@@ -2,9 +2,7 @@
 
 import gzip
 import hashlib
-import io
 import json
-import zipfile
 from collections.abc import Callable
 from typing import Any
 
@@ -12,8 +10,9 @@ from ..page import assets
 from ..page.boot import boot_data
 from ..pipeline import solve
 from . import parts
+from .bytecode import bytecode, with_bytecode
 from .licences import licences
-from .packs import PACKS, as_zip, pack
+from .packs import PACKS, as_zip, pack, standard_library
 from .parts import Files
 
 
@@ -23,7 +22,8 @@ class Site:
         self.files: Files = {}
         pyodide, spdx = (parts.npm_package(name, tell) for name in parts.NPM)
         wheels = {name: parts.wheel(name, tell) for name in parts.WHEELS}
-        site = self._python(pyodide, {name: pack(name, wheels) for name in PACKS})
+        packs = {name: pack(name, wheels) for name in PACKS}
+        site = self._python(pyodide, packs, bytecode(pyodide, as_zip(packs["solver"]), tell))
         site["examples"] = [
             self._asset("example", "json", solve(each["formula"], **each["options"]).to_json())
             for each in boot_data()["examples"]
@@ -46,20 +46,17 @@ class Site:
         self.files[".nojekyll"] = b""  # or GitHub Pages would work the files over
         self.files["index.html"] = page
 
-    def _python(self, pyodide: Files, packs: Files) -> dict[str, Any]:
-        with zipfile.ZipFile(io.BytesIO(pyodide["python_stdlib.zip"])) as library:
-            at_the_start = {
-                "pyodide.asm.wasm": pyodide["pyodide.asm.wasm"],
-                "python_stdlib.zip": as_zip({path: library.read(path) for path in library.namelist()}),
-                "pyodide-lock.json": json.dumps(
-                    json.loads(pyodide["pyodide-lock.json"]) | {"packages": {}}
-                ).encode(),
-                "solver.zip": packs.pop("solver"),
-            }
-        paths = {
-            name: self._gzipped(name.partition(".")[0], content)
-            for name, content in (at_the_start | packs).items()
+    def _python(self, pyodide: Files, packs: dict[str, Files], compiled: Files) -> dict[str, Any]:
+        at_the_start = {
+            "pyodide.asm.wasm": pyodide["pyodide.asm.wasm"],
+            "python_stdlib.zip": as_zip(with_bytecode(standard_library(pyodide), compiled)),
+            "pyodide-lock.json": json.dumps(
+                json.loads(pyodide["pyodide-lock.json"]) | {"packages": {}}
+            ).encode(),
+            "solver.zip": as_zip(with_bytecode(packs.pop("solver"), compiled)),
         }
+        zips = at_the_start | {name: as_zip(files) for name, files in packs.items()}
+        paths = {name: self._gzipped(name.partition(".")[0], content) for name, content in zips.items()}
         worker = f"globalThis.loadModule = (address) => import(address);\n{assets.script('worker')}"
         return {
             "worker": self._asset("worker", "js", worker.encode()),

@@ -19,12 +19,16 @@ PACKS = {
     "graphs": {"networkx": "networkx"},
 }
 UNUSED = re.compile(r"/tests/|\.pyi$|\.c$|\.data/|^pypdfium2_cli/|^reportlab/(?:fonts|graphics|platypus)/")
+NEVER_IMPORTED = re.compile(
+    r"(?:_pyrepl|unittest|pydoc|doctest|pdb|bdb|multiprocessing|xmlrpc|wsgiref|dbm|sqlite3|mailbox|imaplib|smtplib"
+    r"|ftplib|poplib|_pydecimal|_pydatetime|_pyio|pickletools|optparse|trace\.|profile|cProfile|pstats|wave)"
+)
 # ReportLab imports this as it starts, and needs it only to place photographs.
 NO_PILLOW = {"PIL/__init__.py": b"", "PIL/Image.py": b""}
 LONG_AGO = (1980, 1, 1, 0, 0, 0)  # so that the same files give the same zip
 
 
-def pack(name: str, wheels: dict[str, Files]) -> bytes:
+def pack(name: str, wheels: dict[str, Files]) -> Files:
     files = {
         path: content
         for wheel in PACKS[name]
@@ -36,7 +40,12 @@ def pack(name: str, wheels: dict[str, Files]) -> bytes:
     elif name == "exports":
         files |= NO_PILLOW | dict(_own("solver", ".ttf")) | dict(_own("templates", ".html", ".svg"))
         files |= dict(_own("static", ".js", ".css"))
-    return as_zip(files)
+    return files
+
+
+def standard_library(pyodide: Files) -> Files:
+    with zipfile.ZipFile(io.BytesIO(pyodide["python_stdlib.zip"])) as library:
+        return {path: library.read(path) for path in library.namelist() if not NEVER_IMPORTED.match(path)}
 
 
 def _own(folder: str, *endings: str) -> Iterator[tuple[str, bytes]]:

@@ -16,7 +16,7 @@ const done = arguments[0];
 const one = (selector) => document.querySelector(selector);
 const told = async (words) => {
   for (let waited = 0; !one("#narration").textContent.includes(words); waited++) {
-    if (waited > 3000) throw new Error(`Waited for ${words} in ${document.body.innerText}`);
+    if (waited > 3000) throw new Error(`No ${words} in ${document.body.innerText}`);
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
 };
@@ -24,7 +24,7 @@ const told = async (words) => {
   await told("Learn c5");
   await new Promise((resolve) => setTimeout(resolve, 300));
   const seen = {
-    nodes: [...document.querySelectorAll("#graph [data-literal]")].map((node) => Number(node.dataset.literal)),
+    nodes: [...document.querySelectorAll("#graph [data-literal]")].map((node) => +node.dataset.literal),
     fill: getComputedStyle(one("#graph .conflict rect")).fill,
     overlaps: [...document.querySelectorAll("#stage svg.drawing")].flatMap(OVERLAPS),
   };
@@ -84,7 +84,8 @@ def test_an_unexpected_error_is_told(browser, server):
 
 def test_the_page_works_in_a_sandboxed_frame(browser, server):
     with browser.new_page(viewport={"width": 1366, "height": 768}) as page:
-        frame = f'<iframe sandbox="allow-scripts" width="1300" height="700" src="{link_to(server, FORMULA, step=9)}">'
+        link = link_to(server, FORMULA, step=9)
+        frame = f'<iframe sandbox="allow-scripts" width="1300" height="700" src="{link}">'
         page.route("**/course", lambda route: route.fulfill(content_type="text/html", body=frame))
         page.goto(f"{server}course")
         inside = page.frame_locator("iframe")
@@ -115,7 +116,11 @@ def test_the_address_follows_again_after_the_browser_refused_a_change(visit, ser
     app = visit(link_to(server, FORMULA))
     expect(app.narration).to_contain_text("4 clauses")
     app.page.evaluate("""() => {
-      history.replaceState = () => { delete history.replaceState; window.refused = true; throw new DOMException(""); };
+      history.replaceState = () => {
+        delete history.replaceState;
+        window.refused = true;
+        throw new DOMException("");
+      };
     }""")
     app.go(1)
     app.page.wait_for_function("() => window.refused")

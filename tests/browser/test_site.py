@@ -1,4 +1,4 @@
-"""The static site, from an installed package, on plain web space. Any request to another host fails a test."""
+"""The static site, from an installed package, on plain web space. A request to another host fails a test."""
 
 import io
 import json
@@ -177,7 +177,7 @@ def test_it_works_offline_after_one_visit_and_a_rebuilt_site_replaces_it(
 ):
     shutil.copytree(site_folder, folder := tmp_path / "s")
     (folder / "CNAME").write_text("mine")
-    stored = "async () => (await navigator.serviceWorker.ready) && navigator.serviceWorker.controller && (await caches.keys()).join()"
+    stored = "async () => navigator.serviceWorker.controller && (await caches.keys()).join()"
     with browser.new_context() as context:
         context.set_default_timeout(PATIENCE["timeout"])
         page = context.new_page()

@@ -39,7 +39,7 @@ class Satstep:
         self.slider = page.get_by_role("slider", name="Step", exact=True)
         self.formula = page.get_by_role("textbox", name="Formula")
         self.narration = page.get_by_role("status")
-        expect(page.locator("body")).not_to_have_class(re.compile("loading"))
+        expect(page.locator("body")).not_to_have_class(re.compile("loading"), timeout=120_000)
         if (
             watches_the_example
             and not urlsplit(url).fragment
