@@ -9,22 +9,36 @@ from solver.page.boot import boot_data
 from solver.teaching.generators import generate
 from tests.support.chromium import launch
 from tests.support.commands import serving
+from tests.support.page import link_to
 
 OPEN = """async (text) => {
+  const drawn = async (target, what) => {
+    await new Promise((resolve) => new MutationObserver(resolve).observe(target, what));
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return performance.now() - start;
+  };
   document.getElementById("formula").value = text;
-  performance.clearResourceTimings();
   const start = performance.now();
   document.getElementById("editor").requestSubmit();
-  const count = document.getElementById("step-count");
-  await new Promise((resolve) => new MutationObserver(resolve).observe(count, { childList: true }));
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  const end = performance.now();
-  const reply = performance.getEntriesByType("resource").find(({ name }) => name.endsWith("api/run"));
-  return [end - start, end - reply.responseEnd, Number(document.getElementById("slider").max)];
+  const first = drawn(document.getElementById("step-count"), { childList: true });
+  const whole = drawn(document.body, { attributeFilter: ["data-busy"] });
+  return [await first, await whole, Number(document.getElementById("slider").max)];
+}"""
+HOLD_A_KEY = """async () => {
+  const slider = document.getElementById("slider");
+  slider.value = Math.floor(slider.max / 3);
+  slider.dispatchEvent(new Event("input"));
+  const press = () => slider.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+  const frame = () => new Promise(requestAnimationFrame);
+  await frame();
+  const [start, repeating] = [await frame(), setInterval(press, 33)];
+  let [now, frames] = [start, 0];
+  for (; now < start + 2000; frames++) now = await frame();
+  clearInterval(repeating);
+  return Math.max(0, 1 - frames / ((now - start) * 0.06));
 }"""
 MOVE = """async () => {
   const slider = document.getElementById("slider");
-  const list = document.querySelector("#clauses .body");
   const timed = async (action) => {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     const start = performance.now();
@@ -33,7 +47,7 @@ MOVE = """async () => {
     document.body.getBoundingClientRect();
     return performance.now() - start;
   };
-  const times = { steps: [], jumps: [], scrolls: [], nodes: 0 };
+  const times = { steps: [], jumps: [] };
   for (let place = 0; place < 15; place++) {
     times.jumps.push(await timed(() => {
       slider.value = Math.floor(((place * 7) % 15) / 15 * slider.max);
@@ -45,57 +59,49 @@ MOVE = """async () => {
       const [from, time] = [slider.value, await timed(() => slider.dispatchEvent(press))];
       if (slider.value !== from) times.steps.push(time);
     }
-    for (let count = 0; count < 4; count++) {
-      times.scrolls.push(await timed(() => {
-        list.scrollTop += 90;
-        list.dispatchEvent(new Event("scroll"));
-      }));
-    }
-    times.nodes = Math.max(times.nodes, document.querySelectorAll("*").length);
   }
   return times;
 }"""
 
 
-def measure(page: Page, name: str, text: str) -> float:
-    whole, after_reply, steps = page.evaluate(OPEN, text)
-    if "# picture" in text:
-        page.get_by_role("tab", name="Board").click()
+def measure(page: Page, name: str, text: str, slowed: int) -> None:
+    devtools = page.context.new_cdp_session(page)
+    devtools.send("Emulation.setCPUThrottlingRate", {"rate": slowed})
+    first, whole, steps = page.evaluate(OPEN, text)
     times: dict[str, Any] = page.evaluate(MOVE)
-    heap = page.context.new_cdp_session(page).send("Runtime.getHeapUsage")["usedSize"] / 1e6
-    step = percentile(times["steps"])
+    dropped = page.evaluate(HOLD_A_KEY)
+    devtools.send("HeapProfiler.collectGarbage")
+    heap = devtools.send("Runtime.getHeapUsage")["usedSize"] / 1e6
     print(
-        f"{name:20}{steps:9,}{whole:8.0f}{after_reply:8.0f}{percentile(times['steps'], 0.5):8.1f}{step:8.1f}"
-        f"{max(times['jumps']):7.0f}{percentile(times['scrolls']):8.1f}{times['nodes']:7}{heap:7.0f}"
+        f"{name + ', 4× slower' * (slowed > 1):28}{steps:10,}{first:8.0f}{whole:8.0f}"
+        f"{percentile(times['steps'], 0.5):8.1f}{percentile(times['steps']):7.1f}"
+        f"{max(times['jumps']):7.0f}{dropped:9.0%}{heap:6.0f}"
     )
-    return step
 
 
 def main() -> None:
-    formulas = {
-        "lecture example": next(
-            each["formula"] for each in boot_data()["examples"] if "not the decision" in each["name"]
-        ),
-        "short run": random_3sat(20, 6),
-        "50 variables": random_3sat(50, 3),
-        "long run": long_run(),
-        "Sudoku 9×9": generate("sudoku9"),
-    } | given_files("uuf*-01.cnf")
-    print(f"{'':20}{'':9}{'ms to picture':>16}{'ms a step':>16}{'jump':>7}{'scroll':>8}{'DOM':>7}{'heap':>7}")
+    lecture = next(each["formula"] for each in boot_data()["examples"] if "not the decision" in each["name"])
+    homework = given_files("uuf50-01.cnf") or {"50 variables": random_3sat(50, 3)}
+    small = {"lecture example": lecture, **homework}
+    cases = [
+        *((name, text, 200_000, 1) for name, text in small.items()),
+        ("pigeonhole 9", generate("pigeonhole", size=9), 200_000, 1),
+        ("250 variables", long_run(), 1_000_000, 1),
+        *((name, text, 200_000, 4) for name, text in small.items()),
+    ]
+    print(f"{'':38}{'ms to picture':>16}{'ms a step':>15}{'jump':>7}{'frames':>9}{'heap':>6}")
     print(
-        f"{'':20}{'steps':>9}{'Run':>8}{'reply':>8}{'median':>8}{'95th':>8}{'worst':>7}{'95th':>8}{'nodes':>7}{'MB':>7}"
+        f"{'':28}{'steps':>10}{'first':>8}{'whole':>8}{'median':>8}{'95th':>7}{'worst':>7}{'dropped':>9}{'MB':>6}"
     )
-    costs = {}
-    with serving() as (url, _), sync_playwright() as playwright:
+    with serving(SATSTEP_SECONDS="100") as (url, _), sync_playwright() as playwright:
         browser = launch(playwright)
-        for name, text in formulas.items():
+        for name, text, most, slowed in cases:
             page = browser.new_page(viewport={"width": 1366, "height": 768})
-            page.goto(url)
-            page.get_by_text("Watch a short example").click()
+            options = {"max_steps": most} | ({"preset": "modern"} if most > 200_000 else {})
+            page.goto(link_to(url, "#" * 9000 + f"\n{name[0]}", options))  # long enough to start a worker
             page.get_by_text("The solver looks for values").wait_for()
-            costs[name] = measure(page, name, text)
+            measure(page, name, text, slowed)
             page.close()
-    print(f"Long run against short run, for a step: {costs['long run'] / costs['short run']:.2f}")
 
 
 if __name__ == "__main__":

@@ -18,7 +18,7 @@ from benchmarks.reading import formula
 from solver.basics.limits import MAX_TEXT_BYTES
 from tests.support.commands import serving
 
-HALL = 200
+HALL = 500
 HEAVY_SECONDS = 30
 
 

@@ -64,20 +64,23 @@ def compare(title: str, texts: list[str]) -> None:
 
 
 def cost_of_a_step() -> None:
+    """Under the Modern preset, which forgets: otherwise the clauses, and so each step, grow without end."""
     text = long_run()
-    print(f"{'steps':>9}{'µs':>7}{'bytes held':>12}{'at the peak':>13}{'on the wire':>13}")
-    for count in (20_000, 50_000, 100_000, 200_000):
-        times = []
-        for _ in range(3):
+    print(f"{'steps':>9}{'µs textbook':>13}{'µs watched':>12}{'ratio':>7}")
+    for count in (20_000, 200_000, 1_000_000):
+        best = dict.fromkeys(("textbook", "watched"), float("inf"))
+        for propagation in [*best] * min(5, 1_000_000 // count):
             start = time.perf_counter()
-            solver.solve(text, preset="modern", max_steps=count)
-            times.append(time.perf_counter() - start)
-        tracemalloc.start()
-        run = solver.solve(text, preset="modern", max_steps=count)
-        held, peak = (size / len(run.steps) for size in tracemalloc.get_traced_memory())
-        tracemalloc.stop()
-        wire = len(json_reply(run).gzipped().body) / len(run.steps)
-        print(f"{len(run.steps):9,}{min(times) / count * 1e6:7.1f}{held:12.0f}{peak:13.0f}{wire:13.1f}")
+            run = solver.solve(text, preset="modern", propagation=propagation, max_steps=count)
+            best[propagation] = min(best[propagation], (time.perf_counter() - start) / len(run.steps) * 1e6)
+        textbook, watched = best.values()
+        print(f"{len(run.steps):9,}{textbook:13.1f}{watched:12.1f}{textbook / watched:7.2f}")
+    tracemalloc.start()
+    run = solver.solve(text, preset="modern", max_steps=50_000)
+    held = tracemalloc.get_traced_memory()[0] / len(run.steps)
+    print(
+        f"A step takes {held:.0f} bytes in memory, and {len(json_reply(run).gzipped().body) / len(run.steps):.1f} gzipped."
+    )
 
 
 if __name__ == "__main__":

@@ -45,15 +45,15 @@ def complete(task: Task[Options], work: Callable[[], list[int] | None] | None = 
     try:
         model = work() if work else method.solve(task)
         # A search looks at its budget only between rounds of propagation, so it can overshoot.
-        if len(steps) > task.options.max_steps:
+        if len(steps) > task.budget.max_steps:
             raise task.budget.out_of_steps()
         result = "unsat" if model is None else "sat"
     except BudgetSpentError as spent:
-        del steps[task.options.max_steps :]
+        del steps[task.budget.max_steps :]
         model, result = None, "unknown"
         task.notes.append(f"{spent} {method.advice}")
     except NoVerdictError:
-        del steps[task.options.max_steps :]
+        del steps[task.budget.max_steps :]
         model, result = None, "unknown"
     problem = task.problem  # only now, since a script can add variables
     if model is not None:

@@ -63,9 +63,22 @@ def _task(lesson: Lesson, clock: Clock) -> Task[Options]:
     return task
 
 
+class RunRequest(Lesson):
+    up_to: int | None = None  # the page first asks for the start of a run, to have something to show
+
+
 def _run(request: Request, clock: Clock) -> Reply:
-    task = _task(request.parse(Lesson), clock) if request.is_json else prepare(request.body, {}, clock)
-    return json_reply(complete(task))
+    if not request.is_json:
+        return json_reply(complete(prepare(request.body, {}, clock)))
+    asked = request.parse(RunRequest)
+    task = _task(asked, clock)
+    if asked.up_to is not None:
+        task.budget.max_steps = min(task.options.max_steps, whole_number("up_to", asked.up_to, 1, 1_000_000))
+    run = complete(task)
+    if run.result == "unknown" and len(run.steps) == task.budget.max_steps < task.options.max_steps:
+        run.legend["unfinished"] = True
+        run.notes = [note for note in run.notes if not note.startswith("Stopped at")]
+    return json_reply(run)
 
 
 def _read(request: Request, _clock: Clock) -> Reply:

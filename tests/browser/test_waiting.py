@@ -1,6 +1,8 @@
 from playwright.sync_api import expect
 
 from solver.teaching.generators import generate
+from tests.support.page import link_to
+from tests.support.runs import dimacs, random_3sat
 
 
 def hold_next_run(app):
@@ -54,3 +56,42 @@ def test_a_long_list_of_clauses_scrolls_to_its_end(app):
     app.generate("Sudoku 9×9")
     app.region("Clauses").locator(".body").evaluate("list => list.scrollTo(0, list.scrollHeight)")
     expect(app.region("Clauses").get_by_text("c12016")).to_be_in_viewport()
+
+
+def held_at_its_last_piece(visit, server):
+    app, held = visit(watches_the_example=False), []
+
+    def hold(route):
+        return route.continue_() if "up_to" in route.request.post_data_json else held.append(route)
+
+    app.page.route("**/api/run", hold)
+    app.page.goto(link_to(server, dimacs(random_3sat(1, 150)), {"max_steps": 30_000}))
+    expect(app.page.locator("#step-count")).to_have_text("of 25,000+")
+    return app, held
+
+
+def test_a_long_run_can_be_stepped_while_the_rest_arrives(visit, server):
+    app, held = held_at_its_last_piece(visit, server)
+    app.go(700)
+    told = app.narration.text_content()
+    held[0].continue_()
+    expect(app.page.locator("#step-count")).to_have_text("of 30,000")
+    assert (app.step, app.narration.text_content()) == (700, told)
+
+
+def test_skipping_to_the_answer_waits_for_it(visit, server):
+    app, held = held_at_its_last_piece(visit, server)
+    app.button("Skip to the answer").click()
+    expect(app.narration).to_contain_text("More steps are on their way.")
+    held[0].continue_()
+    expect(app.slider).to_have_value("30000")
+    expect(app.page.locator("#notes")).to_contain_text("Stopped at the limit of 30,000 steps")
+
+
+def test_cancelling_the_rest_keeps_the_start(visit, server):
+    app, _ = held_at_its_last_piece(visit, server)
+    app.button("Cancel").click()
+    expect(app.page.locator("#notes")).to_have_text(
+        "Only the start of this run has come. Run it again for the rest."
+    )
+    assert app.length == 25_000

@@ -1,5 +1,7 @@
 """Conflict analysis: resolve the false clause with reasons, latest first, until the scheme is content."""
 
+from collections.abc import Iterable, Iterator
+
 from ...logic.clauses import Clause
 from ...runs.steps import Step
 from .minimization import redundant_literals
@@ -22,45 +24,40 @@ class Analysis:
         """The clause to learn; at level 0, the empty clause."""
         state, options = self._state, self._options
         if state.trail.level == 0 or options.learning == "decisions":
-            self._resolve_to_decisions()
+            self._resolve_on(self._down_to_decisions())
         else:
-            self._resolve_to_uip(stop_at_first=options.learning == "first-uip")
+            self._resolve_on(self._down_to_uip(stop_at_first=options.learning == "first-uip"))
             if options.minimize:
-                for literal in redundant_literals(self._resolvent, state.trail, state.database):
-                    self._resolve(literal)
+                self._resolve_on(redundant_literals(self._resolvent, state.trail, state.database))
         return tuple(sorted(self._resolvent, key=abs))
 
-    def _resolve_to_decisions(self) -> None:
+    def _down_to_decisions(self) -> Iterator[int]:
         trail = self._state.trail
-        for literal in reversed(trail.literals):
-            if -literal in self._resolvent and trail.reason_of[literal]:
-                self._resolve(literal)
+        return (
+            each for each in reversed(trail.literals) if -each in self._resolvent and trail.reason_of[each]
+        )
 
-    def _resolve_to_uip(self, *, stop_at_first: bool) -> None:
-        trail, resolvent, clauses = self._state.trail, self._resolvent, self._state.database.clauses
-        level, level_of, reason_of = trail.level, trail.level_of, trail.reason_of
-        at_this_level = sum(level_of[-literal] == level for literal in resolvent)
-        for literal in reversed(trail.literals):
-            if -literal not in resolvent:
-                continue
-            if not reason_of[literal] or (stop_at_first and at_this_level == 1):
-                return
-            at_this_level -= 1
-            for other in clauses[reason_of[literal]]:
-                if other not in resolvent and other != literal and level_of[-other] == level:
-                    at_this_level += 1
-            self._resolve(literal)
+    def _down_to_uip(self, *, stop_at_first: bool) -> Iterator[int]:
+        trail, resolvent = self._state.trail, self._resolvent
+        # The false literals of this level that are still to come, latest last.
+        ahead = [-literal for literal in trail.literals[trail.start_of_level() :]]
+        while ahead:
+            if (false := ahead.pop()) in resolvent:
+                if not trail.reason_of[-false] or (stop_at_first and resolvent.isdisjoint(reversed(ahead))):
+                    return
+                yield -false
 
-    def _resolve(self, literal: int) -> None:
-        """Replace the negation of a trail literal by the rest of its reason."""
-        state, resolvent = self._state, self._resolvent
-        reason = state.trail.reason_of[literal]
-        resolvent.update(state.database.clauses[reason])
-        resolvent.remove(literal)
-        resolvent.remove(-literal)
-        self.pivots.append(literal)
-        self._record.append(Resolve(state.trail.level, literal, reason, tuple(sorted(resolvent, key=abs))))
-        budget = state.task.budget
-        budget.literals_left -= len(resolvent)
-        if budget.literals_left < 0:
-            state.check_budget()
+    def _resolve_on(self, literals: Iterable[int]) -> None:
+        """Replace the negation of each trail literal by the rest of its reason."""
+        state, resolvent, budget = self._state, self._resolvent, self._state.task.budget
+        level, reason_of, clauses = state.trail.level, state.trail.reason_of, state.database.clauses
+        for literal in literals:
+            reason = reason_of[literal]
+            resolvent.update(clauses[reason])
+            resolvent.remove(literal)
+            resolvent.remove(-literal)
+            self.pivots.append(literal)
+            self._record.append(Resolve(level, literal, reason, tuple(sorted(resolvent, key=abs))))
+            budget.literals_left -= len(resolvent)
+            if budget.literals_left < 0:
+                state.check_budget()

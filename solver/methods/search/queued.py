@@ -1,8 +1,8 @@
 """Propagation in any fixed order, from any state.
 
-It counts as `textbook.py` does, but assumes nothing about the point that an undo returns to: a written run
-may have left clauses unit there. Every unit clause has an entry in the heap with its present rank. Other
-entries are skipped.
+Each clause counts its literals that are not false. Nothing is assumed about the point that an undo returns
+to, since a written run may have left clauses unit there. Every unit clause has an entry in the heap with its
+present rank. Other entries are skipped.
 """
 
 import heapq

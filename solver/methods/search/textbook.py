@@ -1,70 +1,68 @@
 """Propagation in the order of a student on paper: the first false clause, else the first unit clause.
 
-Each clause counts its literals that are not false. At 1 it joins a heap of possible units; at 0 it is false.
-An undo may empty the heap, since it returns to a point at which no clause was unit.
+Each new literal's watches are visited at once, as in `watched.py`, but only to find the clauses that are unit
+or false. The units wait in a heap. An undo may empty it: it returns to a point at which no clause was unit.
 """
 
 import heapq
-from collections.abc import Sequence
 
 from ...logic.clauses import Clause
-from .propagation import Propagator
 from .state import State
+from .watched import Watches
 
 
-class TextbookPropagator(Propagator):
+class TextbookPropagator(Watches):
     def __init__(self, state: State) -> None:
-        self._containing: list[list[int]] = [[] for _ in range(state.trail.table_size)]
-        self._not_false = [0]
-        self._units: list[int] = []
+        self._units: list[int] = []  # each has the literal that it forces, or once forced, as its first watch
         self._false: list[int] = []
         super().__init__(state)
 
     def propagate(self) -> int:
-        value, clauses, units = self._trail.value, self._state.database.clauses, self._units
+        literals, value, units = self._trail.literals, self._trail.value, self._units
         uses_units = self._state.options.algorithm != "backtracking"
         while True:
-            self._count_new_literals()
+            while self._visited < len(literals):
+                self._visit(-literals[self._visited])
+                self._visited += 1
             if self._false:
                 return self._conflict(min(self._false))
             if not (units and uses_units):
                 return 0
-            for literal in clauses[units[0]]:
-                if value[literal] is None:
-                    self.imply(literal, units[0])
-                    break
+            if value[literal := self.arranged[units[0]][0]] is None:
+                self.imply(literal, units[0])
             else:
-                heapq.heappop(units)  # its one literal that is not false is true
+                heapq.heappop(units)
 
-    def _count_new_literals(self) -> None:
-        literals, not_false = self._trail.literals, self._not_false
-        while self._visited < len(literals):
-            for number in self._containing[-literals[self._visited]]:
-                not_false[number] = left = not_false[number] - 1
-                if left == 1:
-                    heapq.heappush(self._units, number)
-                elif not left:
-                    self._false.append(number)
-            self._visited += 1
+    def _visit(self, false: int) -> None:
+        value, watching, arranged = self._trail.value, self._watching, self.arranged
+        waiting, staying = watching[false], list[int]()
+        watching[false] = staying
+        for number in waiting:
+            clause = arranged[number]
+            if (other := clause[0]) == false:
+                other = clause[0] = clause[1]
+                clause[1] = false
+            if not value[other]:
+                place, size = 2, len(clause)
+                while place < size and value[clause[place]] is False:
+                    place += 1
+                if place < size:
+                    clause[1] = literal = clause[place]
+                    clause[place] = false
+                    watching[literal].append(number)
+                    continue
+                heapq.heappush(self._units if value[other] is None else self._false, number)
+            staying.append(number)
 
     def add(self, number: int, clause: Clause) -> None:
-        for literal in clause:
-            self._containing[literal].append(number)
-        left = sum(self._trail.value[literal] is not False for literal in clause)
-        self._not_false.append(left)
-        if left == 1:
-            heapq.heappush(self._units, number)
-        elif not left:
-            self._false.append(number)
-
-    def remove(self, numbers: Sequence[int]) -> None:
-        self._state.database.unlist(numbers, self._containing)
+        super().add(number, clause)
+        if len(clause) == 1:  # its one literal serves as both watches
+            self.arranged[number] *= 2
+            self._watching[clause[0]].append(number)
+        if len(clause) < 2 or number > self._state.database.given_count:
+            heapq.heappush(self._units if clause else self._false, number)
 
     def _undo(self, kept: int) -> None:
-        not_false = self._not_false
-        for literal in self._trail.literals[kept : self._visited]:
-            for number in self._containing[-literal]:
-                not_false[number] += 1
         self._units.clear()
         self._false.clear()
         super()._undo(kept)

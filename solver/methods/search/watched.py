@@ -10,20 +10,47 @@ from collections.abc import Sequence
 from ...logic.clauses import Clause
 from .propagation import Propagator
 from .state import State
+from .steps import Propagate
 
 
-class WatchedPropagator(Propagator):
+class Watches(Propagator):
     def __init__(self, state: State) -> None:
         self.arranged: list[list[int]] = [[]]  # by clause number, the watches first
         self._watching: list[list[int]] = [[] for _ in range(state.trail.table_size)]
+        super().__init__(state)
+
+    def add(self, number: int, clause: Clause) -> None:
+        trail, arranged = self._trail, list(clause)
+        if number > self._state.database.given_count:
+            # Watch the asserting literal and the latest false one: an undo frees those first.
+            arranged.sort(key=lambda literal: -trail.position_of[-literal])
+        self.arranged.append(arranged)
+        if len(clause) >= 2:
+            self._watching[arranged[0]].append(number)
+            self._watching[arranged[1]].append(number)
+
+    def remove(self, numbers: Sequence[int]) -> None:
+        self._state.database.unlist(numbers, self._watching)
+        for number in numbers:
+            self.arranged[number] = []
+
+
+class WatchedPropagator(Watches):
+    def __init__(self, state: State) -> None:
         self._too_short: list[int] = []  # given clauses without two literals to watch
         super().__init__(state)
 
     def propagate(self) -> int:
         if self._too_short and (false := self._settle_short_clauses()):
             return self._conflict(false)
-        literals, value = self._trail.literals, self._trail.value
-        watching, arranged, imply = self._watching, self.arranged, self.imply
+        literals, value, level, assign = (
+            self._trail.literals,
+            self._trail.value,
+            self._trail.level,
+            self._trail.assign,
+        )
+        watching, arranged, record = self._watching, self.arranged, self._state.steps.append
+        is_steered = bool(self._state.choices.pending)
         while self._visited < len(literals):
             false = -literals[self._visited]
             self._visited += 1
@@ -38,19 +65,23 @@ class WatchedPropagator(Propagator):
                 if value[other]:
                     staying.append(number)
                     continue
-                for literal in clause[2:]:
-                    if value[literal] is not False:
-                        clause[clause.index(literal)] = false
-                        clause[1] = literal
-                        watching[literal].append(number)
-                        break
-                else:
-                    staying.append(number)
-                    while value[other] is None:  # more than once only if the user puts other clauses first
-                        imply(other, number)
-                    if not value[other]:
-                        staying.extend(waiting)
-                        return self._conflict(number)
+                place, size = 2, len(clause)
+                while place < size and value[clause[place]] is False:
+                    place += 1
+                if place < size:
+                    clause[1] = literal = clause[place]
+                    clause[place] = false
+                    watching[literal].append(number)
+                    continue
+                staying.append(number)
+                while is_steered and value[other] is None:  # the user may put other clauses first
+                    self.imply(other, number)
+                if value[other] is None:
+                    record(Propagate(level, other, number))
+                    assign(other, number)
+                elif not value[other]:
+                    staying.extend(waiting)
+                    return self._conflict(number)
         return 0
 
     def _settle_short_clauses(self) -> int:
@@ -66,21 +97,9 @@ class WatchedPropagator(Propagator):
         return 0
 
     def add(self, number: int, clause: Clause) -> None:
-        trail, arranged = self._trail, list(clause)
-        if number > self._state.database.given_count:
-            # Watch the asserting literal and the latest false one: an undo frees those first.
-            arranged.sort(key=lambda literal: -trail.position_of[-literal])
-        elif len(clause) < 2:
+        super().add(number, clause)
+        if len(clause) < 2 and number <= self._state.database.given_count:
             self._too_short.append(number)
-        self.arranged.append(arranged)
-        if len(clause) >= 2:
-            self._watching[arranged[0]].append(number)
-            self._watching[arranged[1]].append(number)
-
-    def remove(self, numbers: Sequence[int]) -> None:
-        self._state.database.unlist(numbers, self._watching)
-        for number in numbers:
-            self.arranged[number] = []
 
 
 class ResumedWatches(WatchedPropagator):

@@ -19,7 +19,7 @@ export function inThisPage(site, showLoading) {
   const python = new Python(site, showLoading);
   setTimeout(() => python.start()); // after the page has been drawn
   return async (job, body, signal) => {
-    const asked = job === "run" && JSON.stringify(body);
+    const asked = job === "run" && JSON.stringify({ ...body, up_to: undefined });
     const example = boot.examples.findIndex(({ formula, options }) => JSON.stringify({ formula, options }) === asked);
     const ready = example < 0 ? null : await fetch(site.examples[example], { signal }).catch(() => null);
     return ready?.ok ? ready : python.answer(job, body, signal);

@@ -10,6 +10,7 @@ import { scriptWith } from "../run/search/writing.js";
 import { ApiError, ask } from "./api.js";
 import { boot } from "./boot.js";
 import { carriedOver } from "./carrying.js";
+import { runInPieces } from "./pieces.js";
 import { freshPractice } from "./practice.js";
 import { keptScore } from "./score.js";
 import { DEFAULT_VIEW } from "./view.js";
@@ -66,9 +67,32 @@ export class Session {
   /** @param {Lesson} lesson @param {Partial<State>} [also] */
   async open(lesson, also = {}) {
     this.#options = lesson.options;
-    const run = await this.attempt((signal) => ask("run", request(lesson), signal), lesson);
-    if (run) this.show(lesson, run, also);
-    return Boolean(run);
+    /** @type {Run | undefined} */
+    let shown;
+    const present = (/** @type {Run} */ run) => {
+      if (shown) this.#lengthen(run);
+      else this.show(lesson, run, also);
+      shown = run;
+    };
+    const run = await this.attempt((signal) => runInPieces(request(lesson), also.step ?? 0, present, signal), lesson);
+    if (run) present(run);
+    else if (shown && shown === this.#store.state.replay?.run)
+      this.#store.update({
+        notes: [...this.#store.state.notes, "Only the start of this run has come. Run it again for the rest."],
+      });
+    return Boolean(shown);
+  }
+
+  /** Whoever has skipped to the end of a piece wants the end of the run. @param {Run} run */
+  #lengthen(run) {
+    const { replay: before, step, playing, notes, practice } = this.#store.state;
+    const replay = this.#replayOf(run);
+    const isAtTheEnd = step === before?.length && !playing && !practice;
+    this.#store.update({
+      replay,
+      step: isAtTheEnd ? replay.length : step,
+      notes: [...new Set([...notes, ...run.notes])],
+    });
   }
 
   /** @param {Lesson} lesson @param {Run} run @param {Partial<State>} also */

@@ -15,7 +15,7 @@ export function mountNarration(app) {
       class: "term",
       "aria-haspopup": "dialog",
     });
-  store.watch(["replay", "step", "practice", "view"], ({ replay, step, practice, hand }) => {
+  store.watch(["replay", "step", "practice", "view", "busy"], ({ replay, step, practice, hand, busy }) => {
     if (!replay) return;
     if (hand && step <= replay.run.legend.script.set) {
       narration.dataset.kind = "start";
@@ -25,7 +25,15 @@ export function mountNarration(app) {
     const isCutShort = !hand && step === replay.length && replay.run.result === "unknown";
     narration.dataset.kind = replay.step(step)?.kind ?? "start";
     const told = app.ending()?.told ?? replay.phrasing.write(replay.tell(step, Boolean(practice || hand)), { link });
-    patch(narration, [told, isCutShort && h("strong", null, ` ${replay.run.answer}`)]);
+    patch(narration, [
+      told,
+      isCutShort &&
+        h(
+          "strong",
+          null,
+          ` ${busy && replay.run.legend.unfinished ? "More steps are on their way." : replay.run.answer}`,
+        ),
+    ]);
     shrinkToFit(narration);
   });
 }

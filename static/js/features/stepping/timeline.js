@@ -24,7 +24,7 @@ export function mountTimeline({ store }) {
     slider.max = String(practice?.reached ?? replay.length);
     box.max = slider.max;
     box.style.width = `${slider.max.length + 2}ch`;
-    byId("step-count").textContent = `of ${number(replay.length)}`;
+    byId("step-count").textContent = `of ${number(replay.length)}${replay.run.legend.unfinished ? "+" : ""}`;
     patch(byId("marks"), !practice && marks(replay));
     for (const [id, { name, kind }] of Object.entries(replay.landmarks)) {
       const group = byId(`jump-${id}`);
