@@ -28,7 +28,8 @@ HOLD_A_KEY = """async () => {
   const slider = document.getElementById("slider");
   slider.value = Math.floor(slider.max / 3);
   slider.dispatchEvent(new Event("input"));
-  const press = () => slider.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+  const key = { key: "ArrowRight", bubbles: true };
+  const press = () => slider.dispatchEvent(new KeyboardEvent("keydown", key));
   const frame = () => new Promise(requestAnimationFrame);
   await frame();
   const [start, repeating] = [await frame(), setInterval(press, 33)];

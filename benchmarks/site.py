@@ -42,9 +42,8 @@ def main() -> None:
                 page.get_by_role("textbox", name="Formula").fill("a | b | c")
                 page.keyboard.press("Control+Enter")
                 page.get_by_text("1 clause over 3 variables").wait_for()
-                print(
-                    f"{visit}: first picture {picture:.2f} s, first new run {time.perf_counter() - start:.2f} s"
-                )
+                solved = time.perf_counter() - start
+                print(f"{visit}: first picture {picture:.2f} s, first new run {solved:.2f} s")
                 while not page.evaluate("Boolean(navigator.serviceWorker.controller)"):
                     page.wait_for_timeout(200)
                 page.close()

@@ -78,9 +78,8 @@ def cost_of_a_step() -> None:
     tracemalloc.start()
     run = solver.solve(text, preset="modern", max_steps=50_000)
     held = tracemalloc.get_traced_memory()[0] / len(run.steps)
-    print(
-        f"A step takes {held:.0f} bytes in memory, and {len(json_reply(run).gzipped().body) / len(run.steps):.1f} gzipped."
-    )
+    sent = len(json_reply(run).gzipped().body) / len(run.steps)
+    print(f"A step takes {held:.0f} bytes in memory, and {sent:.1f} gzipped.")
 
 
 if __name__ == "__main__":
