@@ -1,10 +1,6 @@
-/**
- * An assignment that a student has open.
- *
- * @typedef {{assignment: Assignment, student: string, tasks: SetTask[], index: number}} Course
- */
+/** An assignment that a student has open. */
 
-/** @import { Assignment, SetTask } from "./assignment.js" */
+/** @import { Course } from "./types.js" */
 import { jsonFile, VERSION } from "./assignment.js";
 import { keptWork, OF_AN_ASSIGNMENT } from "./work.js";
 

@@ -2,10 +2,9 @@
 
 /** @import { Lesson } from "../run/types.js" */
 /** @import { Assignment } from "./assignment.js" */
-/** @import { Course } from "./course.js" */
 /** @import { Session } from "./session.js" */
 /** @import { Store } from "./store.js" */
-/** @import { Hand, Work } from "./work.js" */
+/** @import { Course, Hand, Work } from "./types.js" */
 import { ask } from "./api.js";
 import { boot } from "./boot.js";
 import { keyOfTask } from "./course.js";

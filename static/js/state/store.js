@@ -32,11 +32,9 @@
 /** @import { Replay } from "../run/replay.js" */
 /** @import { Probe } from "../run/search/cuts.js" */
 /** @import { Lesson } from "../run/types.js" */
-/** @import { Course } from "./course.js" */
 /** @import { Practice } from "./practice.js" */
-/** @import { Example, Refusal } from "./types.js" */
+/** @import { Course, Example, Hand, Refusal } from "./types.js" */
 /** @import { View } from "./view.js" */
-/** @import { Hand } from "./work.js" */
 import { clamp } from "../lib/numbers.js";
 import { DEFAULT_VIEW } from "./view.js";
 

@@ -1,8 +1,29 @@
 /**
  * @typedef {Lesson & {group: string, name: string, watch: string, credit: string}} Example
  * @typedef {{message: string, line?: number, column?: number, excerpt?: string, suggestion?: Options, isCancelled?: boolean}} Refusal
+ *
+ * @typedef {object} Work What survives a reload.
+ * @property {string[]} moves
+ * @property {boolean[]} wasUnaided For each move, whether it came with no wrong try and without being shown.
+ * @property {boolean} isDone
+ *
+ * @typedef {object} Hand
+ * @property {Lesson} task Its options are those of a check.
+ * @property {string} key Under which its work is kept.
+ * @property {Work} work
+ * @property {boolean} hasFeedback
+ * @property {string} statement
+ * @property {string[]} hints On the next move.
+ * @property {number} hintsShown
+ * @property {string} fault Why the latest try was not taken.
+ * @property {boolean} hasSlipped Since the last move.
+ * @property {boolean} marksStates Whether unit and false clauses are marked.
+ * @property {{kind: string, difficulty: string} | null} drill What a generated exercise is one of.
+ *
+ * @typedef {{assignment: Assignment, student: string, tasks: SetTask[], index: number}} Course
  */
 
 /** @import { Lesson, Options } from "../run/types.js" */
+/** @import { Assignment, SetTask } from "./assignment.js" */
 
 export {};

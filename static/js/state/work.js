@@ -1,27 +1,7 @@
-/**
- * Work by hand, and how it is kept in the browser.
- *
- * @typedef {object} Work What survives a reload.
- * @property {string[]} moves
- * @property {boolean[]} wasUnaided For each move, whether it came with no wrong try and without being shown.
- * @property {boolean} isDone
- *
- * @typedef {object} Hand
- * @property {Lesson} task Its options are those of a check.
- * @property {string} key Under which its work is kept.
- * @property {Work} work
- * @property {boolean} hasFeedback
- * @property {string} statement
- * @property {string[]} hints On the next move.
- * @property {number} hintsShown
- * @property {string} fault Why the latest try was not taken.
- * @property {boolean} hasSlipped Since the last move.
- * @property {boolean} marksStates Whether unit and false clauses are marked.
- * @property {{kind: string, difficulty: string} | null} drill What a generated exercise is one of.
- */
+/** Work by hand, as it is kept in the browser. */
 
-/** @import { Lesson } from "../run/types.js" */
 /** @import { State } from "./store.js" */
+/** @import { Work } from "./types.js" */
 import { keep, recall } from "../dom/storage.js";
 
 const KEY = "satstep.work";

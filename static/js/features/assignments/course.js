@@ -2,7 +2,7 @@
 
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Mount } from "../../parts/app.js" */
-/** @import { Course } from "../../state/course.js" */
+/** @import { Course } from "../../state/types.js" */
 /** @import { Desk } from "../../state/desk.js" */
 import { byId, inputById, patch } from "../../dom/dom.js";
 import { download } from "../../dom/download.js";

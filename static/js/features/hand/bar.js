@@ -3,7 +3,7 @@
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Replay } from "../../run/replay.js" */
-/** @import { Hand } from "../../state/work.js" */
+/** @import { Hand } from "../../state/types.js" */
 import { byId, closest, control, inputById, patch } from "../../dom/dom.js";
 import { button } from "../../dom/widgets.js";
 import { typeset } from "../../lib/math.js";

@@ -3,7 +3,7 @@
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Replay } from "../../run/replay.js" */
-/** @import { Hand } from "../../state/work.js" */
+/** @import { Hand } from "../../state/types.js" */
 import { afterDrawing, byId, control, find, patch, reveal } from "../../dom/dom.js";
 import { button, hint, toggle } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";

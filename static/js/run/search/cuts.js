@@ -39,7 +39,7 @@ export function findUips(moment) {
 }
 
 /** The clause of the cut that has these trail literals on its conflict side. @param {Moment} moment @param {number[]} pivots */
-export function clauseOfCut(moment, pivots) {
+function clauseOfCut(moment, pivots) {
   const { replay } = moment;
   const steps = [moment.conflict, ...pivots.map((literal) => moment.assignedAt(literal))];
   const inside = new Set(pivots.map(Math.abs));
