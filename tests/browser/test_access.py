@@ -1,16 +1,7 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-
-def serious_findings(app):
-    violations = Axe().run(app.page).response["violations"]
-    serious = [each for each in violations if each["impact"] in ("serious", "critical")]
-    return [
-        (each["id"], node["html"][:120], node["failureSummary"][:200])
-        for each in serious
-        for node in each["nodes"]
-    ]
+from tests.support.access import serious_findings
 
 
 def visit_every_mode(app):

@@ -6,6 +6,7 @@ import json
 
 from playwright.sync_api import expect
 
+from tests.support.access import serious_findings
 from tests.support.assignments import ASSIGNMENT, zipped
 from tests.support.page import link_to
 
@@ -103,6 +104,24 @@ def test_a_proof_grows_on_a_phone_and_two_pivots_are_explained(visit, server):
     expect(app.narration).to_contain_text("Unsatisfiable")
     expect(app.region("Resolution").locator(".conflict")).to_have_count(1)
     assert app.page.evaluate("document.documentElement.scrollWidth") <= 390
+    assert serious_findings(app) == []
+
+
+def test_typing_a_move_on_a_phone_leaves_the_page_where_it_is(visit, server):
+    app = by_hand(visit, server, size=(390, 844))
+    app.page.evaluate("scrollTo(0, 0)")
+    app.page.get_by_role("textbox", name="Move", exact=True).press_sequentially("decide p1", delay=20)
+    assert app.page.evaluate("scrollY") == 0
+
+
+def test_a_move_that_the_task_rules_out_has_no_button(visit, server):
+    app = by_hand(visit, server, algorithm="dpll")
+    expect(app.button("Pure")).to_be_visible()
+    app.button("Practice").click()
+    app.page.get_by_label("Kind of exercise").select_option("dpll")
+    move(app, "New exercise")
+    expect(app.narration).to_contain_text("Do not use the pure literal rule")
+    expect(app.button("Pure")).to_have_count(0)
 
 
 def test_each_press_gives_a_new_exercise(app):
@@ -185,6 +204,8 @@ def test_without_feedback_moves_are_read_but_not_judged(visit):
     box.fill("decide ¬p\nunsat")
     hand_in = saved(app, "Save the hand-in")
     assert json.loads(hand_in)["work"] == ["decide ¬p\nunsat", ""]
+    expect(app.page.locator("#course")).to_contain_text("Saved, with 1 task left empty.")
+    assert serious_findings(app) == []
 
     app.page.evaluate("localStorage.clear()")
     app.page.reload()

@@ -142,6 +142,7 @@ def test_an_assignment_so_far_is_put_in_the_order_of_its_levels():
         ("decide ¬p1 ¬p3 ¬p5; sat\ndecide p2", {}, "The run has ended with sat, so no move can follow."),
         ("decide p1\nwiggle p2", {}, "“wiggle” is no move and no variable. A move looks like decide p,"),
         ("decide p1\npropagate q", {}, "The formula has no variable “q”. Its variables are p1, p2,"),
+        ("decide a\npropagate q", {}, "The formula has no variable “q”. Its variables are p1, p2,"),
         ("decide", {}, "Say which literal, as in “decide ¬p”."),
         ("decide p1 c1", {}, "The formula has no variable “c1”."),
         ("learn {p1 ∧ p2}", {}, "is not one clause."),

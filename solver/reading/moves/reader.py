@@ -28,13 +28,13 @@ def read_moves(text: str, problem: Problem, *, algorithm: str, tick: Callable[[]
     """`tick` is called now and then, and may raise if the time is up."""
     if max(text.count("\n"), text.count(";")) > MAX_MOVES:
         raise too_many_moves()
-    vocabulary = Vocabulary(problem, is_open=True)
+    vocabulary = Vocabulary(problem)
     moves = Reading(vocabulary, algorithm, tick).all_of(text)
     if vocabulary.new_variables:
         own = _with(problem.own_variables, vocabulary.new_variables)
         if len(own) + len(problem.definitions) <= MAX_VARIABLES:
             problem = problem.over(own)
-        moves = Reading(Vocabulary(problem, is_open=False), algorithm, tick).all_of(text)
+        moves = Reading(Vocabulary(problem, admitted=vocabulary.new_variables), algorithm, tick).all_of(text)
     return Written(_givens_by_level(moves), problem)
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Collection
 
 from ...basics.errors import InputError, quote
 from ...basics.wording import listing
@@ -19,9 +20,10 @@ LONGEST_FOR_THE_GRAMMAR = 1000
 
 
 class Vocabulary:
-    def __init__(self, problem: Problem, *, is_open: bool) -> None:
+    def __init__(self, problem: Problem, *, admitted: Collection[str] = ()) -> None:
+        """`admitted` are the new variables of the first reading, if this is the second."""
         self.new_variables: set[str] = set()
-        self._is_open = is_open
+        self._admitted = admitted
         self.variables, self._numbers = problem.variables, problem.numbers
         folded = Counter(name.casefold() for name in problem.variables)
         self._in_any_case = {
@@ -44,7 +46,7 @@ class Vocabulary:
 
     def admit(self, piece: Piece) -> int:
         """A decided variable need occur in no clause. It gets its number in a second reading."""
-        if not (name := self._name_for(piece)) or not self._is_open:
+        if not (name := self._name_for(piece)) or self._admitted:
             raise self.unknown(piece.text)
         self.new_variables.add(name)
         return len(self.variables) + 1
@@ -56,7 +58,8 @@ class Vocabulary:
         return piece.text if re.fullmatch(r"[^\W\d_][\w.]{0,99}", piece.text) else ""
 
     def unknown(self, name: str) -> UnreadableError:
-        known = f"Its variables are {listing(self.variables, 8)}." if self.variables else "It has none."
+        names = [each for each in self.variables if each not in self._admitted]
+        known = f"Its variables are {listing(names, 8)}." if names else "It has none."
         return UnreadableError(f"The formula has no variable {quote(name)}. {known}")
 
     def clause(self, text: str) -> Clause:

@@ -98,7 +98,13 @@ function bar(course, desk, save, isSaved) {
       `${student} `,
       button("Change", () => desk.openAssignment(assignment, ""), { class: "link", "aria-label": "Change the id" }),
     ),
-    h("span", { "aria-live": "polite" }, isSaved && "Saved. Now upload it to your course."),
+    h("span", { "aria-live": "polite" }, isSaved && savedNotice(course)),
     button("Save the hand-in", save),
   );
+}
+
+/** @param {Course} course */
+function savedNotice(course) {
+  const empty = course.tasks.filter((_, at) => !keptWork(keyOfTask(course, at)).moves.join("").trim()).length;
+  return `Saved${empty ? `, with ${plural(empty, "task")} left empty` : ""}. Now upload it to your course.`;
 }

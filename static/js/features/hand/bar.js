@@ -34,7 +34,8 @@ export function mountHandBar({ store, desk }) {
       event.preventDefault();
       make(composer.text);
     };
-    const kinds = composer.kinds.map((kind) =>
+    const allowed = composer.kinds.filter((kind) => kind !== "pure" || hand.task.options.pure_literals !== false);
+    const kinds = allowed.map((kind) =>
       button(kind[0].toUpperCase() + kind.slice(1), () => make(composer.begin(kind)), {
         "aria-pressed": kind === composer.kind,
       }),
@@ -48,7 +49,7 @@ export function mountHandBar({ store, desk }) {
           type: "text",
           id: "move",
           "aria-label": "Move",
-          placeholder: `or type: ${composer.isResolution ? "resolve c1 c2 {a ¬b}" : "decide ¬a"}`,
+          placeholder: `e.g. ${composer.isResolution ? "resolve c1 c2 {a ¬b}" : "decide ¬a"}`,
           spellcheck: "false",
           autocapitalize: "off",
           autocomplete: "off",

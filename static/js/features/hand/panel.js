@@ -42,9 +42,7 @@ export function mountHandPanel({ store, session, desk }) {
             oninput: (/** @type {Event} */ event) => desk.type(control(event).value),
           }),
       !hasFeedback && replay && numbering(work.moves, replay),
-      !work.moves.length &&
-        hasFeedback &&
-        hint("None yet. Choose a kind of move above, then click its literal or clause."),
+      !work.moves.length && hasFeedback && hint("None yet. Choose a kind of move, then click its literal or clause."),
       h(
         "div",
         { class: "row last" },
