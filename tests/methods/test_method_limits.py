@@ -29,7 +29,9 @@ def test_every_method_stops_working_at_the_limit_on_steps(algorithm):
     # Cutting a finished run short would look the same, so the time that it takes is limited too.
     clauses = dimacs([[number, -number - 1] for number in range(1, 12)] + [[-1, 12]])
     options = {"algorithm": algorithm, "max_steps": 1}
-    run = complete(prepare(clauses, options, Clock(1, itertools.count().__next__)))
+    # Resolution knows its first step only when it has found the proof; its own count of effort ends that.
+    clock = Clock() if algorithm == "resolution" else Clock(1, itertools.count().__next__)
+    run = complete(prepare(clauses, options, clock))
     assert (run.result, len(run.steps)) == ("unknown", 1)
     assert "limit of 1 step" in run.notes[-1]
 

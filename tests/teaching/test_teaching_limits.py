@@ -33,7 +33,7 @@ def test_each_parameter_has_a_range(family):
 def test_the_search_for_an_exercise_gives_up_after_24_000_formulas(monkeypatch):
     tried = []
     monkeypatch.setattr(exercises, "solve", tried.append)
-    monkeypatch.setattr(exercises, "_faults", lambda *_: 1)
+    monkeypatch.setattr(exercises, "learning_faults", lambda *_: 1)
     with pytest.raises(solver.InputError, match="No exercise of this kind was found"):
         exercises.exercise()
     assert len(tried) == 24_000
