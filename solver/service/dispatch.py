@@ -15,6 +15,8 @@ from .pool import Pool, busy
 from .settings import MOST_JOINING, Settings
 
 BRIEF_SECONDS = 0.04  # of this thread's own processor time, so that a busy server does not cut it short
+# So long into a job, a hall that waits for it may also hold the threads kept free for small requests.
+CROWDED_SECONDS = 3
 
 
 @dataclass
@@ -23,6 +25,7 @@ class Flight:
 
     has_left: list[Callable[[], bool]] = field(default_factory=list)
     reply: Future[Reply] = field(default_factory=Future)
+    start: float = field(default_factory=time.monotonic)
 
 
 class Dispatcher:
@@ -36,28 +39,44 @@ class Dispatcher:
 
     def answer(self, request: Request, has_left: Callable[[], bool]) -> Reply:
         key = hashlib.sha256(f"{request.job} {request.is_json} ".encode() + request.body).digest()
-        if cached := self.cache.get(key):
-            return cached
-        if key not in self._flights and is_brief(request):
-            reply = perform(request, Clock(BRIEF_SECONDS, time.thread_time))
-            if not reply.is_cut_short:
-                self.cache.put(key, reply)
-                return reply
-        places = self._places_to_join if key in self._flights else self._places
-        if not places.acquire(blocking=False):
-            return busy()
-        try:
-            return self._by_worker(key, request, has_left)
-        finally:
-            places.release()
-
-    def _by_worker(self, key: bytes, request: Request, has_left: Callable[[], bool]) -> Reply:
         with self._lock:
+            if cached := self.cache.get(key):
+                return cached
             flight = self._flights.setdefault(key, Flight())
             flight.has_left.append(has_left)
             is_first = len(flight.has_left) == 1
         if not is_first:
-            return flight.reply.result()
+            return self._join(flight)
+        reply = busy()
+        try:
+            reply = self._on_the_spot(key, request) or self._by_worker(key, request, flight)
+            return reply
+        finally:
+            with self._lock:
+                del self._flights[key]
+            flight.reply.set_result(reply)
+
+    def _join(self, flight: Flight) -> Reply:
+        if self._places_to_join.acquire(blocking=False):
+            try:
+                return flight.reply.result()
+            finally:
+                self._places_to_join.release()
+        try:
+            return flight.reply.result(max(0, flight.start + CROWDED_SECONDS - time.monotonic()))
+        except TimeoutError:
+            return busy()
+
+    def _on_the_spot(self, key: bytes, request: Request) -> Reply | None:
+        if not is_brief(request):
+            return None
+        reply = perform(request, Clock(BRIEF_SECONDS, time.thread_time))
+        if reply.is_cut_short:
+            return None
+        self.cache.put(key, reply)
+        return reply
+
+    def _by_worker(self, key: bytes, request: Request, flight: Flight) -> Reply:
         is_abandoned = False
 
         def everyone_has_left() -> bool:
@@ -65,14 +84,14 @@ class Dispatcher:
             is_abandoned = all(each() for each in flight.has_left)
             return is_abandoned
 
-        reply = busy()  # for one who joins just as the job is given up
+        if not self._places.acquire(blocking=False):
+            return busy()
         try:
-            answered = self.pool.perform(request, everyone_has_left)
-            reply = reply if is_abandoned else answered
-            if reply.status == 200:  # also if the clock stopped it, so that all see the same run
-                self.cache.put(key, reply)
-            return reply
+            reply = self.pool.perform(request, everyone_has_left)
         finally:
-            with self._lock:
-                del self._flights[key]
-            flight.reply.set_result(reply)
+            self._places.release()
+        if is_abandoned:
+            return busy()  # for one who joins just as the job is given up
+        if reply.status == 200:  # also if the clock stopped it, so that all see the same run
+            self.cache.put(key, reply)
+        return reply

@@ -5,6 +5,7 @@ import gzip
 import itertools
 import lzma
 import types
+from concurrent.futures import ThreadPoolExecutor, wait
 
 import pytest
 
@@ -72,6 +73,26 @@ def test_there_is_a_place_for_each_worker_and_each_place_in_the_queue():
     dispatcher = dispatcher_with(ask_again_meanwhile, workers=2, queue=3)
     reply = dispatcher.answer(HEAVY, stays)
     assert (len(admitted), reply.status, reply.headers) == (5, 503, {"Retry-After": "2"})
+
+
+@pytest.mark.parametrize(("patience", "status"), [(60, 200), (0, 503)])
+def test_more_than_may_join_a_job_wait_only_while_it_is_young(monkeypatch, patience, status):
+    monkeypatch.setattr(dispatch, "MOST_JOINING", 0)
+    monkeypatch.setattr(dispatch, "CROWDED_SECONDS", patience)
+    joined = []
+
+    def let_one_join(_request, _has_left):
+        [flight] = dispatcher._flights.values()
+        joined.append(threads.submit(dispatcher.answer, HEAVY, stays))
+        while len(flight.has_left) < 2:
+            wait(joined, 0.01)
+        wait(joined, 0.2 if patience else None)
+        return BY_A_WORKER
+
+    dispatcher = dispatcher_with(let_one_join)
+    with ThreadPoolExecutor() as threads:
+        assert dispatcher.answer(HEAVY, stays) is BY_A_WORKER
+    assert [each.result().status for each in joined] == [status]
 
 
 def test_a_failure_of_a_worker_is_not_kept():
