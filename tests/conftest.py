@@ -9,6 +9,19 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--site", action="store_true", help="run the page's tests on the static site")
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("site"):
+        items[:] = [
+            item
+            for item in items
+            if "server" in item.fixturenames and not item.get_closest_marker("needs_flask")
+        ]
+
+
 @pytest.fixture(scope="session")
 def client():
     return create_app().test_client()

@@ -12,7 +12,11 @@ from tests.support.page import Satstep
 
 
 @pytest.fixture(scope="session")
-def server():
+def server(request):
+    """Where the page is. With `--site`, that is the static site."""
+    if request.config.getoption("site"):
+        yield request.getfixturevalue("site")
+        return
     with serving() as (url, _):
         yield url
 

@@ -75,6 +75,7 @@ def test_an_older_browser_gets_a_sentence(browser, server):
         expect(page.get_by_text("Something went wrong")).to_be_hidden()
 
 
+@pytest.mark.needs_flask
 def test_an_unexpected_error_is_told(browser, server):
     with browser.new_page() as page:
         page.route("**/api/run", lambda route: route.fulfill(json={"options": {}}))

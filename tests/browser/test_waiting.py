@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from solver.teaching.generators import generate
@@ -14,6 +15,7 @@ def hold_next_run(app):
     return held[0]
 
 
+@pytest.mark.needs_flask
 def test_a_slow_run_shows_progress_and_can_be_cancelled(app):
     hold_next_run(app)
     app.button("Cancel").click()
@@ -22,6 +24,7 @@ def test_a_slow_run_shows_progress_and_can_be_cancelled(app):
     assert app.length == 19
 
 
+@pytest.mark.needs_flask
 def test_a_late_reply_never_replaces_a_newer_run(app):
     late = hold_next_run(app)
     app.run("newer")
@@ -31,6 +34,7 @@ def test_a_late_reply_never_replaces_a_newer_run(app):
     expect(app.formula).to_have_value("newer")
 
 
+@pytest.mark.needs_flask
 def test_the_page_retries_a_busy_server(app):
     app.page.route(
         "**/api/run", lambda route: route.fulfill(status=503, headers={"Retry-After": "1"}, json={}), times=1
@@ -70,6 +74,7 @@ def held_at_its_last_piece(visit, server):
     return app, held
 
 
+@pytest.mark.needs_flask
 def test_a_long_run_can_be_stepped_while_the_rest_arrives(visit, server):
     app, held = held_at_its_last_piece(visit, server)
     app.go(700)
@@ -79,6 +84,7 @@ def test_a_long_run_can_be_stepped_while_the_rest_arrives(visit, server):
     assert (app.step, app.narration.text_content()) == (700, told)
 
 
+@pytest.mark.needs_flask
 def test_skipping_to_the_answer_waits_for_it(visit, server):
     app, held = held_at_its_last_piece(visit, server)
     app.button("Skip to the answer").click()
@@ -88,6 +94,7 @@ def test_skipping_to_the_answer_waits_for_it(visit, server):
     expect(app.page.locator("#notes")).to_contain_text("Stopped at the limit of 30,000 steps")
 
 
+@pytest.mark.needs_flask
 def test_cancelling_the_rest_keeps_the_start(visit, server):
     app, _ = held_at_its_last_piece(visit, server)
     app.button("Cancel").click()
