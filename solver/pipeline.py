@@ -4,8 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
 
-import msgspec
-
+from .basics import records
 from .basics.limits import Budget, BudgetSpentError, Clock
 from .logic.classes import classes_of
 from .logic.problem import Problem
@@ -34,7 +33,7 @@ def solve(text: Formula, /, **options: Any) -> Run:
 def prepare(text: Formula, given: Mapping[str, Any], clock: Clock) -> Task[Options]:
     options, notes = resolve_options(given)
     problem = read(text, options.question, options.cnf)
-    options = msgspec.structs.replace(options, question=problem.question)
+    options = records.replace(options, question=problem.question)
     return Task(problem, options, Budget(options.max_steps, clock), notes=problem.notes + notes)
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Literal
 
-import msgspec
+from ..basics.records import Struct
 
 BASELINE = 5  # below the middle of a text
 INDEX_DROP = 4
@@ -12,12 +12,12 @@ Point = tuple[float, float]
 Style = Literal["plain", "name", "index", "small", "strong"]
 
 
-class Piece(msgspec.Struct, frozen=True):
+class Piece(Struct, frozen=True):
     text: str
     style: Style
 
 
-class Pen(msgspec.Struct, frozen=True, kw_only=True, tag_field="type"):
+class Pen(Struct, frozen=True, kw_only=True, tag_field="type"):
     stroke: str | None = None  # colours are keys of colours.COLOURS
     fill: str | None = None
     weight: float = 1
@@ -42,7 +42,7 @@ class Path(Pen, frozen=True, tag="path"):
             yield letter, list(zip(numbers[::2], numbers[1::2], strict=True))
 
 
-class Text(msgspec.Struct, frozen=True, tag_field="type", tag="text"):
+class Text(Struct, frozen=True, tag_field="type", tag="text"):
     x: float
     y: float
     anchor: Literal["start", "middle", "end"]
@@ -51,13 +51,13 @@ class Text(msgspec.Struct, frozen=True, tag_field="type", tag="text"):
     width: float  # that the layout has left for it
 
 
-class Mark(msgspec.Struct):
+class Mark(Struct):
     kind: str
     shapes: tuple[Box | Path | Text, ...]
     data: dict[str, str | int | bool | None] = {}
 
 
-class Sheet(msgspec.Struct):
+class Sheet(Struct):
     width: float
     height: float
     description: str

@@ -4,8 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Any
 
-import msgspec
-
+from ..basics import records
 from ..drawing.sheet import Sheet
 from ..drawing.typesetting import NAME
 from ..methods.interface import Order
@@ -41,7 +40,7 @@ def lay_out(
         "footnote": _footnote(stand_ins),
         "proof": refutation(order.run) if "proof" in panels else [],
     }
-    return msgspec.json.decode(draw_sheets(msgspec.json.encode(request).decode()), type=list[Sheet])
+    return records.from_json(draw_sheets(records.to_json(request).decode()), type=list[Sheet])
 
 
 def _frame(order: Order, panel: str, *, is_alone: bool) -> dict[str, int]:
@@ -69,7 +68,7 @@ def _renamed(run: Run, stand_ins: dict[str, str]) -> Run:
         )
 
     legend = renamed(run.legend)
-    return msgspec.structs.replace(run, variables=renamed(run.variables), legend=legend) if stand_ins else run
+    return records.replace(run, variables=renamed(run.variables), legend=legend) if stand_ins else run
 
 
 def _footnote(stand_ins: dict[str, str]) -> str:

@@ -2,8 +2,7 @@
 
 from typing import Any
 
-import msgspec
-
+from ..basics import records
 from ..basics.limits import INSPECTED_STEPS, Budget, Clock
 from ..logic.conversion import FORMS, convert
 from ..logic.problem import Problem
@@ -27,7 +26,7 @@ def standalone_page(order: Order) -> str:
     boot: dict[str, Any] = boot_data() | {
         "examples": [],
         "tour": [],
-        "offline": msgspec.to_builtins({"lesson": lesson, "answers": answers}),
+        "offline": records.to_builtins({"lesson": lesson, "answers": answers}),
     }
     page = assets.templates().get_template("index.html")
     return page.render(boot=boot, inline={"script": assets.script(), "style": assets.style()})

@@ -1,13 +1,12 @@
 """A resolution proof: a list of clauses, each given or the resolvent of two earlier ones."""
 
-import msgspec
-
 from ..basics.errors import TooLargeError
 from ..basics.limits import MAX_RECORDED_LITERALS
+from ..basics.records import Struct
 from .clauses import Clause
 
 
-class Node(msgspec.Struct, omit_defaults=True, gc=False):
+class Node(Struct, omit_defaults=True, gc=False):
     literals: Clause
     clause: int = 0  # its number in the run, if it has one
     parents: tuple[int, ...] = ()  # indexes into the proof

@@ -4,8 +4,7 @@ import dataclasses
 from collections.abc import Mapping
 from typing import Any
 
-import msgspec
-
+from ..basics import records
 from ..basics.checks import one_of
 from ..basics.errors import InputError, quote
 from ..runs.options import Options, RunOptions, specs_of
@@ -26,9 +25,9 @@ PRESETS: dict[str, Mapping[str, Any]] = {"textbook": {}} | {
 DEFAULTS = {
     name: default
     for options in reversed(_DECLARATIONS)
-    for name, default in msgspec.structs.asdict(options()).items()
+    for name, default in records.asdict(options()).items()
 }
-AllOptions: Any = msgspec.defstruct(
+AllOptions: Any = records.defstruct(
     "AllOptions",
     [(name, Any, DEFAULTS[name]) for name in SPECS],
     bases=(RunOptions,),
@@ -40,7 +39,7 @@ AllOptions: Any = msgspec.defstruct(
 
 def in_full(options: Options) -> RunOptions:
     """The options of other methods are at their defaults."""
-    full: RunOptions = AllOptions(**msgspec.structs.asdict(options))
+    full: RunOptions = AllOptions(**records.asdict(options))
     return full
 
 

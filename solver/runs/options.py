@@ -8,10 +8,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Annotated, Any, Self, get_type_hints
 
-import msgspec
-
 from ..basics.checks import one_of, whole_number
 from ..basics.errors import InputError, quote
+from ..basics.records import Struct
 
 MAX_LIST_LENGTH = 100_000
 
@@ -68,7 +67,7 @@ CNF = Spec(
 MAX_STEPS = Spec("A longer run stops with no answer.", "Most steps", span=(1, 1_000_000), is_rare=True)
 
 
-class Options(msgspec.Struct, frozen=True, kw_only=True):
+class Options(Struct, frozen=True, kw_only=True):
     algorithm: Annotated[str, Spec("The method to run.")] = "cdcl"  # the registry has its values
     question: Annotated[str, QUESTION] = "satisfiable"
     cnf: Annotated[str, CNF] = "auto"

@@ -3,8 +3,8 @@
 from importlib import import_module
 from typing import Any
 
-import msgspec
-
+from ..basics import records
+from ..basics.records import Struct
 from ..logic.clauses import Clause
 from .options import RunOptions
 from .steps import Result, Step
@@ -12,7 +12,7 @@ from .steps import Result, Step
 FORMAT = 1
 
 
-class Run(msgspec.Struct, kw_only=True, dict=True):
+class Run(Struct, kw_only=True, dict=True):
     """The fields are those of the JSON form, described in docs/run-format.md."""
 
     format: int = FORMAT
@@ -32,7 +32,7 @@ class Run(msgspec.Struct, kw_only=True, dict=True):
     legend: dict[str, Any]  # tables that a method's own steps refer to
 
     def to_json(self) -> bytes:
-        return msgspec.json.encode(self)
+        return records.to_json(self)
 
     def _repr_mimebundle_(self, **_wishes: object) -> dict[str, str]:
         """For Jupyter. The page is far above this layer, and no other caller should have to load it."""

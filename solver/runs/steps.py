@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from msgspec import Struct
+from ..basics.records import Struct
 
 Result = Literal["sat", "unsat", "unknown"]
 

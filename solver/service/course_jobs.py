@@ -5,11 +5,10 @@ import zipfile
 from collections.abc import Callable, Iterable
 from typing import Any
 
-import msgspec
-from msgspec import Struct
-
+from ..basics import records
 from ..basics.errors import TooLargeError
 from ..basics.limits import BudgetSpentError, Clock
+from ..basics.records import Struct
 from ..teaching.drills import drill
 from ..work.checking import progress_on, report_on, task_and_terms, unreadable_in
 from ..work.formats import Assignment, read_assignment, student_id
@@ -60,7 +59,7 @@ def _drill(request: Request, _clock: Clock) -> Reply:
 
 
 class CourseRequest(Struct, forbid_unknown_fields=True):
-    assignment: msgspec.Raw
+    assignment: records.Raw
     student: str = ""
     count: int = 1
     uploads: list[Upload] = []
@@ -84,7 +83,7 @@ def _unpack(request: Request, _clock: Clock) -> Reply:
     unpacker = Unpacker()
     unpacker.add(".zip", io.BytesIO(request.body))
     return json_reply(
-        [msgspec.structs.replace(each, path=each.path.removeprefix(".zip")) for each in unpacker.uploads]
+        [records.replace(each, path=each.path.removeprefix(".zip")) for each in unpacker.uploads]
     )
 
 

@@ -5,11 +5,11 @@ import dataclasses
 from collections.abc import Callable
 from typing import Any
 
-import msgspec
-
+from ..basics import records
 from ..basics.checks import one_of, whole_number
 from ..basics.errors import InputError, TooLargeError
 from ..basics.limits import Clock
+from ..basics.records import Struct
 from ..logic.conversion import FORMS, convert
 from ..methods.interface import Order
 from ..methods.refutation import refutation
@@ -52,8 +52,8 @@ def is_brief(request: Request) -> bool:
     if not request.is_json and (not request.json.isascii() or request.body.startswith(b"BZh")):
         return False  # a packed file can be any size
     try:
-        return bool(msgspec.json.decode(request.json)["options"]["cnf"] != "distribute")
-    except (msgspec.DecodeError, UnicodeDecodeError, RecursionError, KeyError, TypeError):
+        return bool(records.from_json(request.json)["options"]["cnf"] != "distribute")
+    except (records.DecodeError, UnicodeDecodeError, RecursionError, KeyError, TypeError):
         return True
 
 
@@ -166,7 +166,7 @@ def _export(request: Request, clock: Clock) -> Reply:
     return Reply(content, 200, MEDIA_TYPES.get(asked.format, "text/plain; charset=utf-8"), headers)
 
 
-class GenerateRequest(msgspec.Struct, forbid_unknown_fields=True):
+class GenerateRequest(Struct, forbid_unknown_fields=True):
     family: str = ""
     parameters: dict[str, Any] = {}
 

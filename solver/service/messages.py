@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
-import msgspec
-
+from ..basics import records
 from ..basics.errors import InputError, TooLargeError
+from ..basics.records import Struct
 
 T = TypeVar("T")
 SMALLEST_GZIPPED = 1000
@@ -28,8 +28,8 @@ class Request:
 
     def parse(self, shape: type[T]) -> T:
         try:
-            return msgspec.json.decode(self.json, type=shape)
-        except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
+            return records.from_json(self.json, type=shape)
+        except (records.DecodeError, UnicodeDecodeError, RecursionError) as error:
             fields = ", ".join(getattr(shape, "__struct_fields__", ()))
             reason = str(error)[:200]
             raise InputError(
@@ -37,7 +37,7 @@ class Request:
             ) from None
 
 
-class Lesson(msgspec.Struct, forbid_unknown_fields=True):
+class Lesson(Struct, forbid_unknown_fields=True):
     """All that a run depends on."""
 
     formula: str
@@ -66,13 +66,13 @@ class Reply:
 
 
 def json_reply(content: object) -> Reply:
-    return Reply(msgspec.json.encode(content))
+    return Reply(records.to_json(content))
 
 
 def failure(status: int, message: str, headers: dict[str, str] | None = None) -> Reply:
-    return Reply(msgspec.json.encode({"error": {"message": message}}), status, headers=headers or {})
+    return Reply(records.to_json({"error": {"message": message}}), status, headers=headers or {})
 
 
 def refusal(error: InputError) -> Reply:
     status = 413 if isinstance(error, TooLargeError) else 400
-    return Reply(msgspec.json.encode({"error": error.as_json()}), status)
+    return Reply(records.to_json({"error": error.as_json()}), status)

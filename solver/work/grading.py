@@ -1,9 +1,9 @@
 """From an uploaded file to its row. Only the student's id and moves are taken from it."""
 
-from msgspec import Struct, field
-
 from ..basics.errors import InputError
 from ..basics.limits import Clock
+from ..basics.records import Struct, field
+from ..methods.shared_options import as_moves_text
 from .checking import report_on, task_and_terms
 from .formats import ForeignFileError, SetTask, read_hand_in, student_id
 from .uploads import Upload, sender
@@ -63,7 +63,7 @@ def _mark(task: SetTask, work: str) -> Mark:
         report = report_on(*task_and_terms(task.formula, options, Clock(SECONDS_A_TASK)), work)
     except InputError as error:
         return Mark(task.formula, 0, [Remark(1, "", error.message, "unreadable")])
-    lines = ["", *work.splitlines(), ""]
+    lines = ["", *as_moves_text(work, "work").split("\n"), ""]  # as the marking counted them
     remarks = [
         Remark(
             each.line, lines[min(each.line, len(lines) - 1)].strip()[:LONGEST_QUOTE], each.message, each.kind

@@ -1,7 +1,6 @@
 """The steps of Davis–Putnam. New clauses continue the numbering."""
 
-from msgspec import Struct
-
+from ...basics.records import Struct
 from ...logic.clauses import Clause
 from ...runs.steps import Step
 

@@ -10,9 +10,8 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-import msgspec
-
 from ...basics.limits import INSPECTED_STEPS, BudgetSpentError
+from ...basics.records import Struct
 from ...runs.steps import Step
 from ...runs.task import NoVerdictError, Task
 from .cdcl import Cdcl
@@ -23,13 +22,13 @@ from .watched import WatchedPropagator
 MOST_SCORES = 8
 
 
-class Decision(msgspec.Struct):
+class Decision(Struct):
     source: str  # "heuristic", "decisions", "choice" or "script"
     scores: list[tuple[int, float]]  # the best literals first
     is_phase_saved: bool
 
 
-class Detail(msgspec.Struct, omit_defaults=True):
+class Detail(Struct, omit_defaults=True):
     """The state after one step, at the moment when the next is recorded."""
 
     watches: dict[int, list[int]] = {}  # by clause, those that differ from the step before

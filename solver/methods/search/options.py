@@ -2,9 +2,9 @@
 
 from typing import Annotated, Self
 
-import msgspec
-
+from ...basics import records
 from ...basics.errors import InputError
+from ...basics.records import Struct
 from ...runs.options import MAX_LIST_LENGTH, Options, Spec
 from ..shared_options import PureLiterals, Script, VariableOrder
 
@@ -20,7 +20,7 @@ MODERN = {
 }
 
 
-class Choice(msgspec.Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
+class Choice(Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
     """The user's own move at one step: the literal to decide, or the clause that goes next."""
 
     step: int
@@ -34,8 +34,8 @@ def _as_choices(value: object) -> tuple[Choice, ...]:
         "with one literal or one clause for each step named."
     )
     try:
-        choices = msgspec.convert(value, tuple[Choice, ...])
-    except msgspec.ValidationError:
+        choices = records.convert(value, tuple[Choice, ...])
+    except records.DecodeError:
         raise refusal from None
     is_one_a_step = len({choice.step for choice in choices}) == len(choices) <= MAX_LIST_LENGTH
     if not is_one_a_step or any(c.step < 1 or bool(c.literal) == bool(c.clause) for c in choices):
@@ -180,7 +180,7 @@ class BacktrackingOptions(SearchOptions, frozen=True, kw_only=True):
         return super().obstacle(name)
 
     def settled(self) -> Self:
-        return self if self.prune else msgspec.structs.replace(self, stop="assigned")
+        return self if self.prune else records.replace(self, stop="assigned")
 
 
 class DpllOptions(SearchOptions, frozen=True, kw_only=True):

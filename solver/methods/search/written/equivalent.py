@@ -5,8 +5,7 @@ import itertools
 from collections.abc import Iterator
 from typing import Any
 
-import msgspec
-
+from ....basics import records
 from ....basics.limits import Budget, BudgetSpentError
 from ....logic.clauses import Names
 from ....runs.options import specs_of
@@ -42,7 +41,7 @@ def equivalent_options(start: Start, task: Task[Any]) -> Changes | None:
         return None
 
     def gives_the_run(changes: Changes) -> bool:
-        options = msgspec.structs.replace(own, script="", choices=(), **changes).settled()
+        options = records.replace(own, script="", choices=(), **changes).settled()
         if any(options.obstacle(name) for name, value in changes.items() if value):
             return False
         trial = Task(problem, options, Budget(len(wanted) + 1, clock))

@@ -2,8 +2,7 @@
 
 from typing import Any
 
-import msgspec
-
+from ....basics import records
 from ....basics.errors import TooLargeError
 from ....basics.wording import plural
 from ....runs.steps import Unsat
@@ -40,7 +39,7 @@ def go_on(follower: Follower, *, keeps_scanning: bool = False) -> list[int] | No
     finally:
         del follower.lines[written:]
     if position.verdict == "sat" and task.options.stop == "assigned" and not state.is_complete():
-        task.options = msgspec.structs.replace(task.options, stop="satisfied")
+        task.options = records.replace(task.options, stop="satisfied")
         task.notes.append("The written run stops once all clauses are true, with variables left free.")
     if (
         not position.verdict

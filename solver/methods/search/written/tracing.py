@@ -2,8 +2,7 @@
 
 import heapq
 
-import msgspec
-
+from ....basics import records
 from ....logic.clauses import Clause
 from ....runs.steps import Step
 from ..analysis import Analysis
@@ -31,7 +30,7 @@ class Tracing:
         """As the solver would, under its options with these changes."""
         options = self._position.options
         assert isinstance(options, CdclOptions)
-        options = msgspec.structs.replace(options, **changes) if changes else options
+        options = records.replace(options, **changes) if changes else options
         budget = self._position.state.task.budget
         left = budget.literals_left
         self.clause = Analysis(self._position.state, self.clause, options, self.steps).derive()

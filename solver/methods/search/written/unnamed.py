@@ -4,8 +4,7 @@ import contextlib
 import itertools
 from collections.abc import Callable, Iterator
 
-import msgspec
-
+from ....basics import records
 from ....reading.moves.move import Move
 from ....runs.steps import Step
 from ...judging import IllegalMoveError
@@ -76,7 +75,7 @@ def _under(
             position.pivots = [step.literal for step in again]
             for key, number in reading.items():
                 at = position.unnamed[key].step
-                recorded[at] = msgspec.structs.replace(recorded[at], clause=number)
+                recorded[at] = records.replace(recorded[at], clause=number)
             return made
     _adopt(position, before)
     position.resolvent = resolvent
