@@ -107,8 +107,10 @@ def main(host: str, port: int, no_browser: bool, public_url: str) -> None:
     listener = _listen(host, port)
     shown = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
     url = f"http://{shown}:{listener.getsockname()[1]}/"
+    app = create_app(settings)
+    app.extensions["dispatcher"].pool.warm_up()
     server = waitress.server.create_server(
-        create_app(settings),
+        app,
         sockets=[listener],
         threads=settings.threads,
         connection_limit=_room_for_connections(),

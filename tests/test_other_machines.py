@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tarfile
 import urllib.parse
+import zipfile
 
 import pytest
 
@@ -157,17 +158,22 @@ def test_both_commands_tell_their_version():
     assert satstep_command("--version").stdout == solve_command("--version").stdout == "Satstep 0.2.0\n"
 
 
-def test_the_source_package_leaves_a_users_own_files_out(tmp_path):
+def test_the_packages_leave_a_users_own_files_out(tmp_path):
     ignored = shutil.ignore_patterns(".*", "node_modules", "tests", "__pycache__")
     shutil.copytree(ROOT, checkout := tmp_path / "checkout", ignore=ignored)
-    for name in ("grades.csv", "docs/exam.pdf", "solver/notes.txt"):
+    for command in (["init", "--quiet"], ["add", "."]):
+        subprocess.run(["git", *command], cwd=checkout, check=True)
+    for name in ("own.csv", "docs/own.md", "solver/own.py", "solver/own.json", "templates/own.html"):
         (checkout / name).write_text("private")
-    subprocess.run(
-        [sys.executable, "-m", "build", "--sdist", "--outdir", tmp_path, checkout],
-        check=True,
-        capture_output=True,
-    )
-    with tarfile.open(next(tmp_path.glob("*.tar.gz"))) as package:
-        names = {name.partition("/")[2] for name in package.getnames()}
-    assert {"app.py", "static/guard.js", "solver/drawing/fonts/roman.ttf", "templates/index.html"} <= names
-    assert names.isdisjoint({"grades.csv", "docs/exam.pdf", "solver/notes.txt"})
+
+    def built(folder, *flags):
+        command = [sys.executable, "-m", "build", *flags, "--outdir", tmp_path / folder, checkout]
+        subprocess.run(command, check=True, capture_output=True)
+        with zipfile.ZipFile(next((tmp_path / folder).glob("*.whl"))) as wheel:
+            return set(wheel.namelist())
+
+    in_the_wheel = built("direct", "--wheel")
+    assert in_the_wheel == built("by way of the source package")
+    assert {"satstep/app.py", "satstep/solver/drawing/fonts/roman.ttf", "solver/__init__.py"} <= in_the_wheel
+    with tarfile.open(next(tmp_path.glob("*/*.tar.gz"))) as package:
+        assert [name for name in (*package.getnames(), *in_the_wheel) if "/own." in name] == []

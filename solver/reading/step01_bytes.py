@@ -42,7 +42,13 @@ OF_MOVES = Limit(MAX_SCRIPT_BYTES, too_many_moves)
 
 
 def decode(source: str | bytes, limit: Limit = OF_A_FORMULA) -> tuple[str, list[str]]:
-    """The text, and a note if its encoding was a guess."""
+    """The text with one kind of line end, and a note if its encoding was a guess."""
+    text, notes = decode_as_it_is(source, limit)
+    return LINE_END.sub("\n", text), notes
+
+
+def decode_as_it_is(source: str | bytes, limit: Limit = OF_A_FORMULA) -> tuple[str, list[str]]:
+    """For JSON, whose strings may hold line separators."""
     notes: list[str] = []
     if isinstance(source, str):
         text = source
@@ -50,8 +56,7 @@ def decode(source: str | bytes, limit: Limit = OF_A_FORMULA) -> tuple[str, list[
             raise limit.refusal()
     else:
         text = _characters(_unpack(source, limit), notes)
-    text = LINE_END.sub("\n", text.removeprefix("\ufeff"))
-    return re.sub("[\ud800-\udfff]", "\ufffd", text).rstrip("\x1a"), notes
+    return re.sub("[\ud800-\udfff]", "\ufffd", text).removeprefix("\ufeff").rstrip("\x1a"), notes
 
 
 def _unpack(data: bytes, limit: Limit) -> bytes:

@@ -29,9 +29,8 @@ from .messages import Lesson, Reply, Request, json_reply, refusal
 
 CLOCKED_JOBS = ("run", "read", "decode", "detail", "equivalent", "proof", "hand")
 LONGEST_BRIEF_REQUEST = 8_000
-MORE_TO_SOLVE_AGAIN = (
-    0.6  # of the time limit, so that an export reaches the end of a run that the clock stopped
-)
+# Of the time limit, so that an export reaches the end of a run that the clock stopped.
+MORE_TO_SOLVE_AGAIN = 0.6
 
 
 def perform(request: Request, clock: Clock) -> Reply:

@@ -33,7 +33,7 @@ class Worker:
         self.process: subprocess.Popen[bytes] | None = None
 
     def perform(self, request: Request, seconds: float, is_abandoned: Callable[[], bool]) -> Reply:
-        running, process, replies = self.process, self._started(), list[Reply]()
+        running, process, replies = self.process, self.started(), list[Reply]()
 
         def converse() -> None:
             assert process.stdin is not None
@@ -63,7 +63,7 @@ class Worker:
             "The solver stopped unexpectedly, perhaps out of memory. Try again, or try a smaller formula.",
         )
 
-    def _started(self) -> "subprocess.Popen[bytes]":
+    def started(self) -> "subprocess.Popen[bytes]":
         if self.process is None or self.process.poll() is not None:
             self.stop()
             paths = [str(PACKAGES), os.environ.get("PYTHONPATH")]
@@ -99,6 +99,10 @@ class Pool:
             return busy() if is_abandoned() else worker.perform(request, self._seconds, is_abandoned)
         finally:
             self._idle.put(worker)
+
+    def warm_up(self) -> None:
+        """Before any request, or a hall's first large link would wait for Python to start."""
+        self.workers[-1].started()
 
     def close(self) -> None:
         for worker in self.workers:

@@ -117,7 +117,8 @@ GENERATORS = {
     ),
     "pigeonhole": Generator(
         "Pigeonhole",
-        "One pigeon more than there are holes: hard for every resolution-based solver.",
+        "One pigeon more than there are holes: hard for every resolution-based solver. "
+        "p2,1 puts pigeon 2 in hole 1.",
         pigeonhole,
         {"size": Parameter("holes", 1, 10, 3)},
     ),

@@ -10,7 +10,7 @@ from typing import Annotated, Any, TypeVar
 from ..basics import records
 from ..basics.errors import InputError, TooLargeError
 from ..basics.records import Meta, Struct, field
-from ..reading.step01_bytes import decode
+from ..reading.step01_bytes import decode_as_it_is
 
 VERSION = 1
 MOST_TASKS = 30
@@ -81,7 +81,7 @@ def _text(content: str | bytes) -> str:
     if len(content) > LARGEST_FILE:
         raise TooLargeError("The file is over the limit of 1 MB.")
     try:
-        return decode(content)[0]
+        return decode_as_it_is(content)[0]
     except InputError:
         return ""
 

@@ -40,7 +40,7 @@ def visit_every_mode(app):
     app.button("Close").click()
     app.button("Practice").click()
     with app.new_run():
-        app.button("Practise this one").click()
+        app.button("Answer questions on it").click()
     app.press("ArrowRight")
     yield "practice"
     app.button("Present").click()

@@ -119,7 +119,7 @@ def test_a_move_that_the_task_rules_out_has_no_button(visit, server):
     expect(app.button("Pure")).to_be_visible()
     app.button("Practice").click()
     app.page.get_by_label("Kind of exercise").select_option("dpll")
-    move(app, "New exercise")
+    move(app, "By hand")
     expect(app.narration).to_contain_text("Do not use the pure literal rule")
     expect(app.button("Pure")).to_have_count(0)
 
@@ -129,7 +129,7 @@ def test_each_press_gives_a_new_exercise(app):
     for kind in ("conflict", "conflict", "backtracking"):
         app.button("Practice").click()
         app.page.get_by_label("Kind of exercise").select_option(kind)
-        move(app, "New exercise")
+        move(app, "By hand")
         seen.add(app.region("Clauses").inner_text())
         finish_by_hints(app)
         expect(feedback(app)).to_contain_text("✓ Done.")

@@ -4,6 +4,9 @@ import pypdf
 import pytest
 from playwright.sync_api import expect
 
+from solver.teaching.generators import generate
+from tests.support.commands import serving
+from tests.support.page import link_to
 from tests.support.runs import dimacs, random_3sat, run_json
 
 SHAPES = """(svg) => {
@@ -82,3 +85,17 @@ def test_what_cannot_work_is_not_offered(app):
     app.go(app.length)
     app.button("Share").click()
     assert "resolutions from a core" in downloaded(app, "Proof").path().read_text()
+
+
+@pytest.mark.needs_flask
+def test_a_run_that_the_clock_stopped_is_exported_as_far_as_it_went(visit):
+    with serving(SATSTEP_SECONDS="2") as (url, _):
+        app = visit(
+            link_to(url, generate("pigeonhole", size=10), {"heuristic": "moms", "max_steps": 1_000_000})
+        )
+        expect(app.page.locator("#notes")).to_contain_text("Stopped at the time limit")
+        app.go(app.length)
+        app.button("Share").click()
+        with app.page.expect_request("**/api/export") as asked:
+            app.button("Trail table in LaTeX").click()
+        assert asked.value.post_data_json["options"]["max_steps"] == app.length

@@ -123,7 +123,7 @@ def test_the_score_of_a_practice_outlives_a_reload(app):
     app.example("Unit propagation alone")
     app.button("Practice").click()
     with app.new_run():
-        app.button("Practise this one").click()
+        app.button("Answer questions on it").click()
     panel = app.region("Your turn")
     while not panel.get_by_text("Finished").count():
         panel.get_by_role("button", name=re.compile("Hint|Show the answer|Continue")).click()
@@ -146,13 +146,42 @@ def test_in_a_small_window_each_panel_can_be_seen_with_the_narration_and_help(vi
         expect(app.button("Help")).to_be_in_viewport(ratio=1)
 
 
-def test_each_start_gives_another_exercise(app):
+SPILLING = """() => [...document.querySelectorAll(".panel > header, #tabs, #transport")]
+  .filter((each) => each.scrollWidth > each.clientWidth + 1).map((each) => each.textContent)"""
+
+
+@pytest.mark.parametrize(
+    ("size", "algorithm"), [((1366, 768), "backtracking"), ((1366, 768), "dpll"), ((844, 390), "cdcl")]
+)
+def test_no_header_is_cut_short(visit, server, size, algorithm):
+    formula = "(a → b) ∧ (b ↔ c) ∧ (c ∨ d) ∧ (¬a ∨ ¬c)" if size[0] > 1000 else "¬a ∨ b, ¬a ∨ ¬b"
+    app = visit(link_to(server, formula, {"algorithm": algorithm}, 2, tab="moves"), size)
+    expect(app.page.get_by_role("tab", name="Moves")).to_be_visible()
+    assert app.page.evaluate(SPILLING) == []
+
+
+def test_a_small_proof_shows_whole_and_its_zoom_buttons_keep_their_size(app):
+    app.example("Davis–Putnam refutes")
+    app.press("End")
+    expect(nodes := app.page.locator("#tab-panel .node")).to_have_count(11)
+    for node in nodes.all():
+        expect(node).to_be_in_viewport(ratio=0.99)
+    assert app.button("Fit: proof").bounding_box()["height"] < 40
+
+
+def test_each_new_exercise_is_another_also_after_a_reload(app):
     texts = set()
     for _ in range(2):
         app.button("Practice").click()
-        with app.new_run():
-            app.button("Start").click()
+        app.page.get_by_label("Kind of exercise").select_option("resolution")
+        expect(app.button("With questions")).to_be_disabled()
+        app.page.get_by_label("Kind of exercise").select_option("dpll")
+        app.page.get_by_label("Difficulty").select_option("medium")
+        app.button("With questions").click()
+        expect(app.region("Your turn")).to_be_visible()
         texts.add(app.formula.input_value())
+        app.page.goto(app.page.url.partition("#")[0])
+        app.button("Watch a short example", exact=False).click()
     assert len(texts) == 2
 
 

@@ -107,8 +107,9 @@ def test_the_proof_waits_for_the_end_and_marks_the_core(app):
     app.button("Go to the end").click()
     expect(panel.locator(".node")).to_have_count(7)
     assert app.values("Clauses", "li.core", "data-clause") == ["1", "3", "4", "5"]
+    app.button("Share").click()
     with app.page.expect_download() as download:
-        app.button("DRUP").click()
+        app.button("Proof in DRUP").click()
     assert drup_is_accepted(run_json(text)["clauses"], download.value.path().read_text())
 
 
@@ -168,3 +169,10 @@ def test_the_solver_tab_names_the_literal_that_scored(app):
     app.press("Escape")
     app.go(1)
     expect(app.tab("Solver")).to_contain_text("Decision ¬a: a occurs in the most clauses")
+
+
+def test_the_list_of_lbds_tells_which_clauses_are_forgotten(app):
+    app.example("A modern solver")
+    app.go(40)
+    panel = app.tab("Solver")
+    expect(panel).to_contain_text("c37:\u00a02 (forgotten), c38:\u00a03 (forgotten), c39:\u00a02.")

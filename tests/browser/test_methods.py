@@ -61,7 +61,7 @@ def test_compare_takes_any_method_by_its_counts(app):
     expect(app.page.locator("[data-count=decisions]")).to_be_visible()
     app.page.get_by_label("Algorithm, right").select_option("truth-table")
     expect(app.page.locator("[data-count=rows]")).to_be_visible()
-    app.button("Last").click()
+    app.button("Skip to the answer").click()
     assert app.page.locator("[data-count=rows] .count").all_text_contents() == ["—", "128"]
 
 

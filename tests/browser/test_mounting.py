@@ -48,7 +48,7 @@ def walk(browser, server, order):
         app.button("Close").click()
         app.button("Practice").click()
         with app.new_run():
-            app.button("Practise this one").click()
+            app.button("Answer questions on it").click()
         app.press("ArrowRight", "ArrowRight")
         look()
         assert app.problems == []

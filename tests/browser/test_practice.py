@@ -1,14 +1,16 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
+from tests.support.page import link_to
 from tests.support.runs import run_json
 
 
 def practise(app):
     app.button("Practice").click()
     with app.new_run():
-        app.button("Practise this one").click()
+        app.button("Answer questions on it").click()
     return app.region("Your turn")
 
 
@@ -112,18 +114,31 @@ def test_practice_ends_at_a_run_that_is_not_done_by_hand(app):
 
 
 def test_a_new_exercise_has_a_link_and_a_sheet(app, visit):
-    app.button("Practice").click()
-    app.page.get_by_label("conflicts", exact=True).fill("1")
-    with app.new_run():
-        app.button("Start").click()
+    app.generate("An exercise for CDCL", conflicts=1)
+    practise(app)
     assert run_json(app.formula.input_value())["stats"]["conflicts"] == 1
     app.button("Practice").click()
     student = visit(app.page.get_by_role("textbox", name="Link to hand out").input_value())
     expect(student.region("Your turn")).to_be_visible()
     assert (student.step, student.formula.input_value()) == (0, app.formula.input_value())
+    app.button("Share").click()
     with app.page.expect_download() as download:
-        app.button("Sheet with solution").click()
-    assert "Worked solution" in download.value.path().read_text()
+        app.button("Exercise sheet").click()
+    sheet = download.value.path().read_text()
+    assert "Write down each assignment" in sheet
+    assert "DPLL" not in sheet
+
+
+@pytest.mark.parametrize("steering", [{"choices": [{"step": 1, "literal": -2}]}, {"script": "decide ¬b"}])
+def test_practice_and_its_link_keep_the_lecturers_decisions(visit, server, steering):
+    app = visit(link_to(server, "(a ∨ b) ∧ (¬a ∨ c) ∧ (¬c ∨ ¬b ∨ d)", steering))
+    practise(app)
+    app.button("Practice").click()
+    student = visit(app.page.get_by_role("textbox", name="Link to hand out").input_value())
+    student.button("Continue").click()
+    assert student.literals("Trail") == [-2]
+    feedback = answer(student, Clause="c1", Forces="a").get_by_text("was right")
+    assert feedback.bounding_box()["y"] < student.page.get_by_text("Which clause is unit").bounding_box()["y"]
 
 
 def test_the_tour_runs_from_backtracking_to_restarts(app):

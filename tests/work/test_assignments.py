@@ -103,6 +103,13 @@ def test_a_conflicts_variant_starts_at_the_same_conflict(client):
         ).ok
 
 
+@pytest.mark.parametrize("first", ["# a\x1cb\n", "# a\r\r\n", "# a\u2028"])
+def test_a_remark_quotes_the_line_that_it_is_about(client, first):
+    upload = {"path": "w.json", "content": base64.b64encode(hand_in("s", [[f"{first}backtrack"]])).decode()}
+    [row] = client.post("/api/grade", json={"assignment": ASSIGNMENT, "uploads": [upload]}).json
+    assert row["marks"][0]["remarks"][0]["written"] == "backtrack"
+
+
 def test_an_id_is_the_same_in_any_case_and_spacing(client):
     assert tasks_of(client, " Ｓ12  é ") == tasks_of(client, "s12 e\u0301") != tasks_of(client, "s13 é")
 

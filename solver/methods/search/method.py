@@ -61,6 +61,15 @@ def _solve(start: Start, task: Task[Any]) -> list[int] | None:
     return solve_by_script(start, task) if task.options.script else start(task).solve()
 
 
+def _conventions(defaults: SearchOptions) -> str:
+    units = ", then the lowest-numbered unit clause," if defaults.algorithm != "backtracking" else ""
+    skips = " Skip a variable whose clauses are all true." if defaults.stop == "satisfied" else ""
+    return (
+        f"Unless it says otherwise above, take the lowest-numbered false clause first{units} and decide "
+        f"the first open variable in alphabetical order, true first.{skips}"
+    )
+
+
 def _search(
     options: type[OwnOptions], start: Callable[[Task[OwnOptions]], Search], tasks: tuple[str, ...], **own: Any
 ) -> Method[OwnOptions]:
@@ -101,9 +110,7 @@ def _search(
             ),
             "moves": Document("Moves as text", lambda order: written_out(order.run, order.at), ("txt",)),
         },
-        conventions="Unless it says otherwise above, take the lowest-numbered false clause first, then the "
-        "lowest-numbered unit clause, and decide the first open variable in alphabetical order, true first. "
-        "DPLL and backtracking skip a variable whose clauses are all true.",
+        conventions=_conventions(options(algorithm=own["name"]).settled()),
         tasks=(
             "Write down each assignment with its decision level and its reason.",
             *tasks,

@@ -38,29 +38,33 @@ function patchChildren(parent, children) {
 }
 
 /**
- * For a `keyed` element, whose children all have keys and keep their order: removes and inserts,
- * so that a row that only slides along is not rewritten and laid out again.
- * @param {Element} parent @param {(VNode | string)[]} children
+ * For a `keyed` element, whose children all have keys. A child that stays is not rewritten and laid out again, wherever
+ * it slides to. One that leaves is rewritten into the one that takes its place, which is cheaper than a new element.
+ * @param {Element} parent @param {VNode[]} children
  */
-function lineUpByKey(parent, children) {
-  const keyOf = (/** @type {VNode | string | undefined} */ child) =>
-    typeof child === "object" ? child.attributes.key : undefined;
-  const wanted = new Set(children.map(keyOf));
-  const leaving = [...parent.childNodes].filter((node) => !wanted.has(keyOf(drawn.get(node))));
-  if (leaving.length === parent.childNodes.length) {
-    // Nothing stays, and rewriting the old elements in place is cheaper than making new ones.
-    leaving.forEach((node, index) => {
-      const [old, next] = [drawn.get(node), children[index]];
-      if (typeof next === "object" && old?.tag === next.tag && node instanceof Element) update(node, next);
-    });
-    return;
-  }
-  for (const node of leaving) node.remove();
-  let node = parent.firstChild;
+export function patchByKey(parent, children) {
+  const keyOf = (/** @type {Element} */ element) => drawn.get(element)?.attributes.key;
+  const wanted = new Set(children.map((child) => child.attributes.key));
+  /** @type {Map<unknown, Element>} */
+  const staying = new Map();
+  for (let each = parent.firstElementChild; each; each = each.nextElementSibling)
+    if (wanted.has(keyOf(each)) && !staying.has(keyOf(each))) staying.set(keyOf(each), each);
+  const isLeaving = (/** @type {Element} */ element) => staying.get(keyOf(element)) !== element;
+  let next = parent.firstElementChild;
+  const take = () => {
+    const taken = /** @type {Element} */ (next);
+    next = taken.nextElementSibling;
+    return taken;
+  };
   for (const child of children) {
-    if (node && keyOf(drawn.get(node)) === keyOf(child)) node = node.nextSibling;
-    else parent.insertBefore(create(child, parent), node);
+    const own = staying.get(child.attributes.key);
+    while (own && next && isLeaving(next)) take().remove();
+    if (own) update(own === next ? take() : parent.insertBefore(own, next), child);
+    else if (next && isLeaving(next) && drawn.get(next)?.tag === child.tag) update(take(), child);
+    else parent.insertBefore(create(child, parent), next);
+    staying.delete(child.attributes.key);
   }
+  while (next) take().remove();
 }
 
 /** @param {VNode | undefined} old @param {VNode} next */
@@ -83,8 +87,8 @@ function update(element, next) {
   if (old === next) return;
   const before = old?.attributes ?? {};
   drawn.set(element, next);
-  if (next.attributes.keyed) lineUpByKey(element, next.children);
-  if (!next.attributes.unmanaged) patchChildren(element, next.children);
+  if (next.attributes.keyed) patchByKey(element, /** @type {VNode[]} */ (next.children));
+  else if (!next.attributes.unmanaged) patchChildren(element, next.children);
   for (const name in before) if (!(name in next.attributes)) setAttribute(element, name, undefined);
   for (const name in next.attributes) {
     if (next.attributes[name] !== before[name] || name === "checked")

@@ -1,15 +1,37 @@
 /** Marks as SVG. The fonts of their texts are in drawings.css. */
 
 /** @import { Mark, Shape } from "../lib/marks.js" */
-import { h } from "../lib/vnode.js";
+import { h, Memo } from "../lib/vnode.js";
+import { patchByKey } from "./dom.js";
 
 const BASELINE = 5;
 const INDEX_DROP = 4;
 
-/** @param {Mark} mark */
-export function svgOf({ kind, shapes, data = {}, title }) {
+/** Draws into one `svg`. A mark's key is its content, so a step touches only the marks that it changes. */
+export class Painter {
+  #memo = new Memo();
+  #svg;
+
+  /** @param {Element} svg */
+  constructor(svg) {
+    this.#svg = svg;
+  }
+
+  /** @param {Mark[]} marks */
+  paint(marks) {
+    this.#memo.begin(this);
+    const groups = marks.map((mark) => {
+      const key = JSON.stringify(mark);
+      return this.#memo.get(key, () => group(mark, key));
+    });
+    patchByKey(this.#svg, groups);
+  }
+}
+
+/** @param {Mark} mark @param {string} key */
+function group({ kind, shapes, data = {}, title }, key) {
   /** @type {Record<string, unknown>} */
-  const attributes = { class: kind };
+  const attributes = { key, class: kind };
   for (const name in data) attributes[`data-${name}`] = data[name] || null;
   return h("g", attributes, title && h("title", null, title), shapes.map(element));
 }

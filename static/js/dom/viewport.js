@@ -12,13 +12,15 @@ import { contains } from "../lib/geometry.js";
 import { clamp } from "../lib/numbers.js";
 import { h } from "../lib/vnode.js";
 import { closest, find, patch, setIfChanged } from "./dom.js";
-import { svgOf } from "./svg.js";
+import { Painter } from "./svg.js";
 
 const MARGIN = 6;
 // In units of the page's text size: labels never get smaller than this unless the user zooms out.
 const READABLE = { least: 0.85, most: 1.35 };
 const SCALE_OF_11_PX = 0.8;
 const HAIRLINE_BELOW = 0.4;
+const FITS = 0.97;
+const BUTTONS_HEIGHT = 24;
 const LOOKAHEAD = 45;
 const DRAG_THRESHOLD = 5;
 
@@ -32,6 +34,7 @@ export class Viewport {
   #size = { width: 0, height: 0, unit: 1 };
   #travelled = 0;
   #svg;
+  #painter;
   #caption;
   #frame;
 
@@ -57,6 +60,7 @@ export class Viewport {
       ),
     );
     this.#svg = find(host, "svg");
+    this.#painter = new Painter(this.#svg);
     this.#caption = find(host, ".caption");
     this.#frame = find(host, ".viewport");
     new ResizeObserver(() => this.#resize()).observe(find(host, ".canvas"));
@@ -111,14 +115,16 @@ export class Viewport {
     const picture = this.#picture;
     if (!picture) return;
     const fitting = this.#fittingScale(picture.bounds);
-    this.#camera =
-      this.#manual ?? this.#follow(picture, clamp(fitting, this.#leastScale, READABLE.most * this.#size.unit));
+    const scale = clamp(fitting, this.#leastScale, READABLE.most * this.#size.unit);
+    // The zoom buttons stay on show over a picture that does not fit, so its root hangs below them.
+    const top = picture.bounds.top - (picture.hangs && fitting < scale * FITS ? BUTTONS_HEIGHT : 0);
+    this.#camera = this.#manual ?? this.#follow(picture, scale, { ...picture.bounds, top });
     const view = this.#view(this.#camera);
-    this.#frame.classList.toggle("overflows", fitting < this.#camera.scale * 0.97);
+    this.#frame.classList.toggle("overflows", fitting < this.#camera.scale * FITS);
     this.#frame.classList.toggle("far", this.#camera.scale < HAIRLINE_BELOW);
     const box = [view.left, view.top, view.right - view.left, view.bottom - view.top];
     setIfChanged(this.#svg, "viewBox", box.map((value) => value.toFixed(1)).join(" "));
-    patch(this.#svg, picture.marks(view).map(svgOf));
+    this.#painter.paint(picture.marks(view));
   }
 
   /** @param {Bounds} bounds */
@@ -127,8 +133,9 @@ export class Viewport {
     return Math.min(width / (right - left + 2 * MARGIN), height / (bottom - top + 2 * MARGIN));
   }
 
-  /** @param {Picture} picture @param {number} scale @returns {Camera} */
-  #follow({ bounds, focus, hangs }, scale) {
+  /** @param {Picture} picture @param {number} scale @param {Bounds} [bounds] @returns {Camera} */
+  #follow(picture, scale, bounds = picture.bounds) {
+    const { focus, hangs } = picture;
     const [width, height] = [this.#size.width / scale, this.#size.height / scale];
     const y = centre(bounds.top, bounds.bottom, focus.y, height, hangs);
     return {

@@ -1,6 +1,6 @@
 /**
  * Descriptions of elements, as plain data. Three attributes are instructions to `patch`, and never reach the page:
- * `key` tells an element from its siblings; `keyed` says that all its children have keys and keep their order;
+ * `key` tells an element from its siblings; `keyed` says that all its children have keys;
  * `unmanaged` says that someone else draws its content.
  *
  * @typedef {Record<string, any>} Attributes

@@ -2,7 +2,7 @@
 
 /** @import { Lesson } from "../run/types.js" */
 /** @import { State } from "../state/store.js" */
-import { select } from "../dom/widgets.js";
+import { button, select } from "../dom/widgets.js";
 import { h } from "../lib/vnode.js";
 import { boot, declarationOf } from "../state/boot.js";
 import { request } from "../state/session.js";
@@ -11,23 +11,27 @@ const picked = { kind: "dpll", difficulty: boot.difficulties[0] };
 /** These are no matter for work on paper. */
 const OF_THE_MACHINE = ["choices", "seed", "restarts", "restart_interval", "forget", "forget_interval", "max_steps"];
 
-/** @param {string} action @param {(drill: typeof picked) => void} submit */
-export function drillForm(action, submit) {
-  const onsubmit = (/** @type {Event} */ event) => {
-    event.preventDefault();
-    submit({ ...picked });
+/**
+ * @typedef {typeof picked} Drill
+ * @param {...{label: string, submit: (drill: Drill) => void, kinds?: string[]}} actions `kinds`, if not for all of them.
+ */
+export function drillForm(...actions) {
+  const isOff = (/** @type {number} */ index) => actions[index].kinds?.includes(picked.kind) === false;
+  const onchange = (/** @type {Event} */ event) => {
+    const buttons = /** @type {Element} */ (event.currentTarget).querySelectorAll("button");
+    for (const [index, each] of buttons.entries()) each.disabled = isOff(index);
   };
   const levels = boot.difficulties.map((each) => /** @type {[string, string]} */ ([each, each]));
   return h(
-    "form",
-    { class: "row", onsubmit },
+    "div",
+    { class: "row", onchange },
     select(Object.entries(boot.drills), picked.kind, (kind) => Object.assign(picked, { kind }), {
       "aria-label": "Kind of exercise",
     }),
     select(levels, picked.difficulty, (difficulty) => Object.assign(picked, { difficulty }), {
       "aria-label": "Difficulty",
     }),
-    h("button", { type: "submit" }, action),
+    actions.map(({ label, submit }, index) => button(label, () => submit({ ...picked }), { disabled: isOff(index) })),
   );
 }
 

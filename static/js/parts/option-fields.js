@@ -24,7 +24,7 @@ export function optionFields(options, change) {
       { key: name, class: "option" },
       h(
         "label",
-        null,
+        { key: name }, // so that what is typed into one option never stays on in another
         h("span", null, boot.specs[name].label),
         field(name, options[name], (value) => change({ [name]: value })),
       ),

@@ -178,7 +178,10 @@ class Setting {
       h(
         "div",
         { class: "row" },
-        drillForm("Add a generated task", (drill) => this.#attempt(async () => add(await generated(drill)))),
+        drillForm({
+          label: "Add a generated task",
+          submit: (drill) => this.#attempt(async () => add(await generated(drill))),
+        }),
         beforeRemoval && button("Bring back what was removed", () => replace(beforeRemoval)),
         onShow && button("Add the formula on screen", () => add(onShow)),
       ),

@@ -33,10 +33,10 @@ export function mountCompare(app) {
     stage.hidden = !comparison;
     if (!comparison) return;
     const moves = {
-      first: "First",
+      first: "First step",
       back: "‹ Back",
       forward: "Step forward ›",
-      last: "Last",
+      last: "Skip to the answer",
       play: playing ? "Pause" : "Play",
     };
     patch(byId("compare-bar"), [

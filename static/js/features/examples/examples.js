@@ -1,5 +1,6 @@
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Mount } from "../../parts/app.js" */
+/** @import { Generator } from "../../state/boot.js" */
 /** @import { Session } from "../../state/session.js" */
 /** @import { Store } from "../../state/store.js" */
 /** @import { Example } from "../../state/types.js" */
@@ -7,8 +8,15 @@ import { byId, find, patch } from "../../dom/dom.js";
 import { closeMenus, focusTimeline } from "../../dom/menus.js";
 import { button } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
-import { parameterForm } from "../../parts/parameter-form.js";
 import { boot } from "../../state/boot.js";
+import { parameterForm } from "./parameter-form.js";
+
+const EXERCISE = {
+  name: "An exercise for CDCL",
+  watch: "A small formula that is worth doing on paper. Share has its sheet.",
+  parameters: boot.exercise,
+  picture: "",
+};
 
 /** @type {Mount} */
 export function mountExamples({ store, session }) {
@@ -59,13 +67,17 @@ export function mountExamples({ store, session }) {
 
 /** @param {Store} store @param {Session} session */
 function generatorForms(store, session) {
-  return Object.entries(boot.generators).map(([family, generator]) =>
-    parameterForm(generator, "Make", async (parameters) => {
-      const made = await session.fetch("generate", { family, parameters });
+  /** @param {Generator} generator @param {string} job @param {object} [request] */
+  const form = (generator, job, request) =>
+    parameterForm(generator, async (parameters) => {
+      const made = await session.fetch(job, { ...request, parameters });
       if (!made) return;
       const tab = generator.picture === "chain" ? "growth" : generator.picture ? "board" : store.state.view.tab;
       const example = { ...generator, formula: made.formula, options: {}, group: "", credit: "" };
       session.openExample(example, { view: { ...store.state.view, tab } });
-    }),
-  );
+    });
+  return [
+    ...Object.entries(boot.generators).map(([family, generator]) => form(generator, "generate", { family })),
+    form(EXERCISE, "exercise"),
+  ];
 }

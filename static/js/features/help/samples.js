@@ -1,7 +1,6 @@
 /** The legend's samples, in the looks that the drawings themselves use. */
 
-import { patch } from "../../dom/dom.js";
-import { svgOf } from "../../dom/svg.js";
+import { Painter } from "../../dom/svg.js";
 import { LINES, NODES } from "../../lib/looks.js";
 import { labelledBox, path } from "../../lib/marks.js";
 import { mathPieces } from "../../lib/pieces.js";
@@ -14,6 +13,6 @@ export function drawSamples(legend) {
     const shapes = node
       ? labelledBox(box, mathPieces(text), NODES[node])
       : [path("M-32 0L32 0", Reflect.get(LINES, line ?? ""))];
-    patch(sample, svgOf({ kind: "", shapes }));
+    new Painter(sample).paint([{ kind: "", shapes }]);
   }
 }

@@ -11,6 +11,7 @@ import { freshPractice } from "../../state/practice.js";
 import { questionAt } from "./questions.js";
 
 export const ANSWER_SHOWN = 3;
+export const WAS_RIGHT = "✓ Your last answer was right.";
 
 export class Coach {
   #store;
@@ -26,16 +27,27 @@ export class Coach {
   start({ formula, options: { choices, script, propagation, minimize, ...options } }) {
     const isSearch = ["backtracking", "dpll", "cdcl"].includes(options.algorithm ?? "cdcl");
     if (!isSearch) options.algorithm = "cdcl";
+    const decisions = choices?.length || script ? this.#decisionsMade() : [];
+    if (decisions.length) options.decisions = decisions;
     const isByMachine = minimize || propagation === "watched";
     const notes = [
       ...(isSearch ? [] : ["Practice asks about a search, so the method is now CDCL."]),
       ...(isByMachine ? ["Watches and minimisation are off in practice, as they are on paper."] : []),
-      ...(choices?.length && !this.#store.state.practice ? ["The chosen moves were dropped: you make your own."] : []),
-      ...(script ? ["The written run was set aside: you make your own moves."] : []),
+      ...(script ? [`The written run was set aside${decisions.length ? ", apart from its decisions" : ""}.`] : []),
     ];
     const view = { ...this.#store.state.view, simplified: false, maximised: "", tab: "analysis" };
     const also = { practice: freshPractice(), comparison: null, tour: null, view, notes };
     return this.#session.open({ formula, options }, also);
+  }
+
+  /** Those of the run on show, up to its last chosen or written one. As a list they still apply when the student takes
+   * the unit clauses in another order. */
+  #decisionsMade() {
+    const { replay } = this.#store.state;
+    if (!(replay instanceof SearchReplay)) return [];
+    const all = replay.stepsOf("decide");
+    const last = all.findLastIndex((at) => at <= replay.scriptLines.length || replay.stepAs(at, "decide").chosen);
+    return all.slice(0, last + 1).map((at) => replay.notation.text(replay.literalAt(at)));
   }
 
   /** @returns {Question | null} */
@@ -66,7 +78,7 @@ export class Coach {
     const fault = slip ? null : question.fault(practice.draft);
     if (slip) this.#change({ feedback: slip });
     else if (fault) this.#change({ feedback: ["✗ ", fault], help: Math.min(ANSWER_SHOWN, practice.help + 1) });
-    else this.#advance(question, "✓ Your last answer was right.", Number(practice.draft.clause));
+    else this.#advance(question, WAS_RIGHT, Number(practice.draft.clause));
   }
 
   askForHelp() {

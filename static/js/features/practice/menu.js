@@ -1,23 +1,22 @@
 /** The ways into practice. */
 
 /** @import { Mount } from "../../parts/app.js" */
+/** @import { Drill } from "../../parts/drill-form.js" */
 /** @import { Desk } from "../../state/desk.js" */
 /** @import { Session } from "../../state/session.js" */
 /** @import { Store } from "../../state/store.js" */
 import { byId, patch } from "../../dom/dom.js";
 import { closeMenus, focusTimeline } from "../../dom/menus.js";
-import { button } from "../../dom/widgets.js";
+import { button, hint } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { addressWarning, copyable, pageAddress } from "../../parts/copyable.js";
 import { drillForm, taskOnShow } from "../../parts/drill-form.js";
-import { parameterForm } from "../../parts/parameter-form.js";
-import { boot } from "../../state/boot.js";
-import { downloadExport } from "../../state/exports.js";
+import { generated } from "../../state/desk.js";
 import { linkTo } from "../../state/link.js";
 import { Coach } from "./coach.js";
 
-/** So that each press of Start gives another exercise. */
-const seed = { next: boot.exercise.seed.default };
+/** The kinds of exercise that are a whole search, which is what the questions are about. */
+const WITH_QUESTIONS = ["backtracking", "dpll", "cdcl"];
 
 /** @type {Mount} */
 export function mountPracticeMenu({ store, session, desk }) {
@@ -33,47 +32,27 @@ async function entries(store, session, coach, desk) {
   const { choices, propagation, script, ...options } = lesson.options;
   const link = practice && (await linkTo(pageAddress(), { formula: lesson.formula, options, practice: true }, 0));
   const item = (/** @type {string} */ label, /** @type {() => void} */ action, attributes = {}) =>
-    button(
-      label,
-      () => {
-        closeMenus();
-        focusTimeline();
-        action();
-      },
-      attributes,
-    );
-  const exercise = {
-    name: "New exercise with questions",
-    watch: "A small formula that is worth doing by hand with CDCL.",
-    parameters: { ...boot.exercise, seed: { ...boot.exercise.seed, default: seed.next } },
-  };
+    button(label, leaving(action), attributes);
   const task = !store.state.hand && taskOnShow(store.state);
+  const askQuestions = async (/** @type {Drill} */ drill) => {
+    const made = await session.attempt((signal) => generated(drill, signal));
+    if (made) coach.start(made);
+  };
   return [
-    h("h2", null, "Make every move yourself"),
-    task &&
-      h(
-        "div",
-        { class: "row" },
-        item("Do this one by hand", () => desk.start(task), { class: "primary" }),
-      ),
-    drillForm("New exercise", (drill) => {
-      closeMenus();
-      desk.startDrill(drill);
-    }),
-    h("h2", null, "Easier: answer questions"),
+    h("h2", null, "This formula"),
     h(
       "div",
       { class: "row" },
-      item("Practise this one", () => coach.start(lesson)),
-      item("Sheet", () => downloadExport(store, "exercise", "html", { options, step: 0 })),
-      item("Sheet with solution", () => downloadExport(store, "sheet", "html", { options, step: 0 })),
+      task && item("Do this one by hand", () => desk.start(task), { class: "primary" }),
+      item("Answer questions on it", () => coach.start(lesson)),
     ),
+    hint("By hand you make every move. Questions are easier: the solver decides, and asks you what follows."),
     h("div", null, link && [copyable("Link to hand out", link), addressWarning()]),
-    parameterForm(exercise, "Start", async (parameters) => {
-      seed.next = parameters.seed + 1;
-      const made = await session.fetch("exercise", { parameters });
-      if (made) coach.start({ formula: made.formula, options: {} });
-    }),
+    h("h2", null, "A new exercise"),
+    drillForm(
+      { label: "By hand", submit: leaving((drill) => desk.startDrill(drill)) },
+      { label: "With questions", submit: leaving(askQuestions), kinds: WITH_QUESTIONS },
+    ),
     h("h2", null, "For lecturers"),
     h(
       "div",
@@ -82,4 +61,13 @@ async function entries(store, session, coach, desk) {
       item("Mark hand-ins…", () => store.update({ setting: "mark" })),
     ),
   ];
+}
+
+/** @template {unknown[]} T @param {(...given: T) => void} action */
+function leaving(action) {
+  return (/** @type {T} */ ...given) => {
+    closeMenus();
+    focusTimeline();
+    action(...given);
+  };
 }

@@ -9,7 +9,7 @@ import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
 import { SearchReplay } from "../../run/search/replay.js";
 import { keepScore } from "../../state/score.js";
-import { ANSWER_SHOWN, Coach } from "./coach.js";
+import { ANSWER_SHOWN, Coach, WAS_RIGHT } from "./coach.js";
 
 /** @type {Mount} */
 export function mountPractice({ store, session, transport }) {
@@ -31,6 +31,8 @@ export function mountPractice({ store, session, transport }) {
       find(panel, ".tools"),
       button("Stop", () => store.update({ practice: null })),
     );
+    // What is said of the last question stands above this one.
+    body.classList.toggle("after-an-answer", practice.feedback === WAS_RIGHT && !practice.help);
     patch(find(body, ".feedback"), [
       practice.feedback && h("p", null, practice.feedback),
       question && practice.help > 1 && h("p", null, h("b", null, "Hint: "), question.hint),

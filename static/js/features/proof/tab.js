@@ -8,7 +8,6 @@ import { h } from "../../lib/vnode.js";
 import { placeholder } from "../../parts/placeholder.js";
 import { proofPicture } from "../../parts/proof-picture.js";
 import { declarationOf } from "../../state/boot.js";
-import { downloadExport } from "../../state/exports.js";
 import { extra } from "../../state/extras.js";
 import { climbs, isRefuted } from "../../state/proof.js";
 
@@ -36,19 +35,7 @@ export const proofTab = {
     const climb = climbs.get(loaded.data) ?? [];
     return [
       h("div", { key: "picture", class: "picture", unmanaged: true }),
-      h(
-        "div",
-        { class: "row corner" },
-        climb.length > 0 && button("↓ Back", () => climbTo(store, loaded.data, climb.slice(0, -1))),
-        button("DRUP", () => downloadExport(store, "drup", "drup"), {
-          title: "Download the proof for a checker",
-          class: "online",
-        }),
-        button("DIMACS", () => downloadExport(store, "dimacs", "cnf"), {
-          title: "Download the clauses that it refers to",
-          class: "online",
-        }),
-      ),
+      climb.length > 0 && button("↓ Back", () => climbTo(store, loaded.data, climb.slice(0, -1)), { class: "corner" }),
     ];
   },
   picture({ replay }, store) {

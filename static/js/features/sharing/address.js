@@ -8,7 +8,7 @@ import { LONGEST_LINK, pack, packAssignment, unpack, unpackAssignment } from "..
 import { snapshotOf, UnreadableError } from "../../state/snapshot.js";
 
 // Older Safari refuses more than a hundred changes of address in thirty seconds.
-const PAUSE = 320;
+const PAUSE = 400;
 /** Stands in for a formula that no link can hold. The history entry has it, so reload and Back still work. */
 const TOO_LONG = "too-long-for-a-link";
 

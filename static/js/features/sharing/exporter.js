@@ -52,8 +52,8 @@ export class Exporter {
     const offered = exports.filter(({ givesAway }) => !(state.practice && givesAway));
     const pictures = offered.filter(({ isPicture }) => isPicture);
     const drawable = pictures.filter(({ name }) => method.hasPicture?.(name, replay, state.step) ?? true);
-    if (refutes && !state.practice && isRefuted(state))
-      drawable.push({ ...pictures[0], name: "proof", title: "Proof", formats: Object.keys(FORMATS) });
+    const hasProof = refutes && !state.practice && isRefuted(state);
+    if (hasProof) drawable.push({ ...pictures[0], name: "proof", title: "Proof", formats: Object.keys(FORMATS) });
     return [
       this.#pictures(drawable),
       !state.practice && this.#slides(replay, pictures),
@@ -69,6 +69,7 @@ export class Exporter {
             this.button(title, name, formats[0], state.practice || isOfOneStep ? {} : { step: null }),
           ),
         usesClauses && this.button("Clauses in DIMACS", "dimacs", "cnf"),
+        hasProof && this.button("Proof in DRUP", "drup", "drup"),
       ),
       h(
         "div",

@@ -144,11 +144,13 @@ function moves({ replay, number: step }, { detail, watchesOf }) {
 }
 
 /** @param {Moment} moment */
-function lbds({ replay, clauseCount, number: step }) {
+function lbds(moment) {
+  const { replay, clauseCount, number: step } = moment;
   const first = Math.max(replay.run.clauses.length, clauseCount - MOST_LBDS) + 1;
-  const latest = range(first, clauseCount + 1).map(
-    (clause) => say`${clauseName(clause)}:\u00a0${replay.stepAs(replay.learnedAt(clause), "learn").lbd}`,
-  );
+  const latest = range(first, clauseCount + 1).map((clause) => {
+    const { lbd } = replay.stepAs(replay.learnedAt(clause), "learn");
+    return say`${clauseName(clause)}:\u00a0${lbd}${moment.isForgotten(clause) ? " (forgotten)" : ""}`;
+  });
   const forgotten = replay
     .stepsOf("forget")
     .slice(0, replay.count("forget", step))
@@ -162,7 +164,7 @@ function lbds({ replay, clauseCount, number: step }) {
       " (levels in a learned clause) ",
       first > replay.run.clauses.length + 1 && "… ",
       joined(latest, ", "),
-      forgotten > 0 && ` (${plural(forgotten, "clause")} forgotten so far)`,
+      forgotten > 0 && `. ${plural(forgotten, "clause")} forgotten so far.`,
     )
   );
 }

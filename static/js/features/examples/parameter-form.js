@@ -1,11 +1,11 @@
 /** A form for the numbers that a generator takes. */
 
-/** @import { Generator } from "../state/boot.js" */
-import { closeMenus, focusTimeline } from "../dom/menus.js";
-import { h } from "../lib/vnode.js";
+/** @import { Generator } from "../../state/boot.js" */
+import { closeMenus, focusTimeline } from "../../dom/menus.js";
+import { h } from "../../lib/vnode.js";
 
-/** @param {Omit<Generator, "picture">} generator @param {string} action @param {(values: Record<string, number>) => void} submit */
-export function parameterForm({ name, watch, parameters }, action, submit) {
+/** @param {Generator} generator @param {(values: Record<string, number>) => void} submit */
+export function parameterForm({ name, watch, parameters }, submit) {
   const onsubmit = (/** @type {Event} */ event) => {
     event.preventDefault();
     const values = new FormData(/** @type {HTMLFormElement} */ (event.target));
@@ -42,7 +42,7 @@ export function parameterForm({ name, watch, parameters }, action, submit) {
           ),
         ),
       ),
-      h("button", { type: "submit" }, action),
+      h("button", { type: "submit" }, "Make"),
     ),
   );
 }
