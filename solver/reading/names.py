@@ -55,5 +55,5 @@ def is_in_alphabetical_order(name: str) -> bool:
 
 
 def style(name: str) -> tuple[bool, ...]:
-    """The same for rain and wet, for Rain and Wet, and for RAIN and WET."""
-    return name.islower(), name.isupper(), name[:1].isupper()
+    """The same for rain and wet, for Rain and Wet, for RAIN and WET, and in a script without case."""
+    return name.islower(), name.isupper(), name[:1].isupper(), name.lower() == name.upper()

@@ -201,6 +201,7 @@ def _word_as_connective(tokens: Tokens, word: str, kind: str) -> None:
     for match in view.each("word (?=newline*+ [operand_start word])"):
         at = match.start()
         follows_an_operand = view.at("[operand_end word]", at - 1) and at - 1 not in places
+        follows_an_operand = follows_an_operand and not view.at("^ round number close", at - 3)  # (2) y
         if follows_an_operand or view.at("round_close newline word round", at - 2):
             places.add(at)
     if not places or (is_a_sign and kind in signs):

@@ -40,6 +40,7 @@ BESIDE_A_CONNECTIVE = """
     | (?<!prime) [name bad_name] (?: prime++ bad_name ){0,30} (?= [prime close]*+ [connective turnstile] )"""
 ONLY_WORDS = """(?<![connective not turnstile open])
     doubtful (?: binary doubtful ){1,4} (?![connective turnstile prime])"""
+HEADING = "doubtful [number doubtful] colon doubtful (?: and doubtful )? $"
 A_FORMULA = (
     "[connective not curly call] | square square | name spelt [name spelt_not round] | spelt_not round"
 )
@@ -90,10 +91,12 @@ def is_all_formula(tokens: Tokens) -> bool:
 
 
 def mark_labels(tokens: Tokens) -> Roles:
-    prose = _prose_with_symbols(tokens)
+    roles_at_first = tokens.view(first_role)
+    heading = _heading(tokens, roles_at_first)
+    prose = _prose_with_symbols(tokens, roles_at_first) + heading
     known = _beside_a_connective(tokens, prose)
     marks = tokens.view(lambda token: k.NAME if token.value in known else first_role(token))
-    marks = marks.with_role(prose, k.SPELT)
+    marks = marks.with_role(prose, k.SPELT).with_role(heading, k.WORD)
     marks = marks.with_role(marks.each("(?<=operand_end) bullet (?=operand_start)"), k.AND)
     roles = Roles(tokens, marks, known, tokens.spellings(k.OR) >= {"+"})
     _name_before_equivalence(roles)
@@ -108,9 +111,21 @@ def mark_labels(tokens: Tokens) -> Roles:
     return roles
 
 
-def _prose_with_symbols(tokens: Tokens) -> list[re.Match[str]]:
+def _heading(tokens: Tokens, roles: Shapes) -> list[re.Match[str]]:
+    """As in "Problem 2: Davis & Putnam": no word of it comes again, and a formula follows."""
+    line = roles.at(HEADING, 0)
+    if not line or not roles.first(A_FORMULA, line.end()):
+        return []
+    own, later = (
+        tokens.distinct(codes) for codes in (tokens.codes[: line.end()], tokens.codes[line.end() :])
+    )
+    words = {token.value for token in own if token.kind == k.NAME}
+    is_apart = words.isdisjoint(token.value for token in later)
+    return [line] if is_apart and not tokens.source.is_overruled("heading") else []
+
+
+def _prose_with_symbols(tokens: Tokens, roles: Shapes) -> list[re.Match[str]]:
     """The sign in "Davis & Putnam" or "CNF → DNF", if the rest of the text has a formula with other names."""
-    roles = tokens.view(first_role)
     chains = list(itertools.islice(roles.each(ONLY_WORDS), FEW))
     chains = [chain for chain in chains if tokens[chain.start() + 1].text in SIGNS_IN_PROSE]
     signs = [sign for chain in chains for sign in roles.each("connective", *chain.span())]

@@ -25,16 +25,25 @@ HAS_A_NEIGHBOUR = """[doubtful doubtful_group] [operand_start doubtful doubtful_
 SPELT_OUT_LINE = "^(?!.* [operand_end doubtful] [operand_start doubtful]) (?=.* spelt) .*"
 ROW_OF_LITERALS = "^(?=.* not) [atom not]++ $"
 SPELT_OPERAND = "connective spelt_not doubtful (?=[close newline])"
+NEGATED = "round? spelt_not doubtful close? stop?"
 UNKNOWN_LAYOUT = "^curly* junk curly (?!.* [connective not turnstile]) .*"  # \\resizebox{…}{…}
 ELIDED = "(?<![connective not prime]) name prime (?: (?=word) | name (?=word) )"  # l'ensemble, n'a pas
 # Beside a word, "and" and "true" are words too. So is "not", except where it may negate the formula after it.
 AROUND_A_WORD = """(?<![spelt spelt_not spelt_constant dash]) [spelt spelt_not spelt_constant dash]*+ word
     (?: [spelt spelt_constant word dash] | prime name (?![connective prime]) | {} )* | spelt (?=label)"""
+# The one list of words: links made with the first release rely on it.
+RELEASED_TITLES = re.compile(
+    r"(?i)(?:example|exercise|clause|premise|formula|problem|question|task|axiom)s?|homework|dpll|cdcl|cnf"
+)
+ROWS_OF_LITERALS = (
+    "(?: newline*+ (?: round [atom not]++ close | [atom not]++ [stop comma] ) $ ){2,} newline*+"
+)
 
 
 def mark_words(roles: Roles) -> None:
     if roles.marks.first("connective"):
         roles.marks = roles.marks.with_role(roles.marks.each(UNKNOWN_LAYOUT), k.WORD)
+    _mark_rows_of_literals(roles)
     closers = _pair_brackets(roles)
     roles.outline = roles.marks.marked(_brackets(roles, closers))
     outline = roles.outline.marked(_Doubts(roles).settled(closers))
@@ -42,6 +51,17 @@ def mark_words(roles: Roles) -> None:
     outline = outline.with_role(elided, k.WORD)
     spelt_not = "spelt_not" if k.NOT in roles.marks else "spelt_not (?![name open]) | (?<=spelt) spelt_not"
     roles.outline = outline.with_role(outline.each(AROUND_A_WORD.format(spelt_not)), k.WORD)
+
+
+def _mark_rows_of_literals(roles: Roles) -> None:
+    """With no connective to go by, lines in brackets or with stops are clauses, if one has a negation."""
+    marks = roles.marks
+    if (
+        not marks.first("[connective spelt]")
+        and (rows := marks.first(f"^{ROWS_OF_LITERALS} \\Z"))
+        and k.NOT in rows[0]
+    ):
+        roles.marks = marks.with_role(marks.each("doubtful", *rows.span()), k.NAME)
 
 
 def _pair_brackets(roles: Roles) -> dict[int, int]:
@@ -113,7 +133,9 @@ def _is_a_remark_with_symbols(inside: Shapes) -> bool:
 class _Doubts:
     def __init__(self, roles: Roles) -> None:
         self._roles, self._tokens, self._outline = roles, roles.tokens, roles.outline
-        spelt_out = [] if roles.known else itertools.islice(roles.outline.each(SPELT_OUT_LINE), FEW)
+        has_signs = not all(token.text[0].isalpha() for token in roles.tokens.of_kind(k.BINARY + k.NOT))
+        is_spelt_out = not (roles.known and has_signs)
+        spelt_out = itertools.islice(roles.marks.each(SPELT_OUT_LINE), FEW * is_spelt_out)
         connectives = "[connective turnstile group curly] | atom spelt [atom spelt_not]"
         self._is_bare = not roles.outline.first(connectives)
         rows = itertools.islice(roles.outline.each(ROW_OF_LITERALS), FEW * self._is_bare)
@@ -128,6 +150,9 @@ class _Doubts:
         self._certain = {roles.tokens[match.start()].value for match in definitions}
         for group in itertools.islice(roles.outline.each("group inside++"), FEW):
             self._certain.update(self._names_in(*group.span()))
+        self._has_spelt_negation = k.NOT not in roles.marks and bool(
+            roles.marks.first("operand_end spelt [operand_start doubtful] | spelt_not [name round]")
+        )
         self._last = len(roles.outline.rstrip(k.NEWLINE))
 
     def _names_in(self, start: int, end: int) -> list[str]:
@@ -171,11 +196,29 @@ class _Doubts:
 
     def _fit(self, names: list[str]) -> bool:
         """Whether they are spelt as the formula's long names are, or as no word is."""
-        words = [name for name in names if name.isalpha()]
+        words = [
+            name for name in names if name.isalpha() and not (name[0].islower() and name != name.lower())
+        ]
         return all(style(word) in self._styles and len(word) <= 2 * self._longest for word in words)
+
+    def _is_a_title(self, start: int, name: str) -> bool:
+        """Even among names that are spelt like it: it stands first and apart, and does not come again."""
+        outline = self._outline
+        if (
+            self._uses[name] > 1
+            or not outline.is_all("newline*+", 0, start)
+            or not outline.at("newline+ .", start + 1)
+        ):
+            return False
+        is_apart = outline.at("newline{2,}+ .+ newline .", start + 1) and name.istitle()
+        return bool(is_apart or RELEASED_TITLES.fullmatch(name))
 
     def _are_variables_alone(self, line: Shapes, start: int, names: list[str]) -> bool:
         """A line with one name and nothing else is a unit clause, or a title."""
+        if len(line) == 1 and self._is_a_title(start, names[0]):
+            return self._tokens.source.is_overruled(names[0])
+        if self._has_spelt_negation and self._roles.marks.is_all(NEGATED, start, start + len(line)):
+            return True
         is_a_premise = names[0].islower() and self._outline.at(
             "newline+ [turnstile therefore]", start + len(line)
         )

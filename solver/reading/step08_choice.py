@@ -89,7 +89,8 @@ def _check_the_edges(roles: Roles, span: Span) -> None:
     before = marks.first("[doubtful close] spelt spelt_not*+ $", max(0, span.start - 5), span.start)
     if edge := before or marks.at("spelt spelt_not*+ [doubtful round]", span.end):
         inside = tokens.distinct(tokens.codes[span.start : span.end])
-        if any(token.text.isalpha() for token in inside if token.kind in k.BINARY + k.NOT):
+        is_spelt_out = any(token.text.isalpha() for token in inside if token.kind in k.BINARY + k.NOT)
+        if is_spelt_out or (span.label is not None and span.end - span.start == 1 and not before):
             raise tokens.error(edge.start(), NO_CLEAR_EDGE.format(tokens.quoted(*edge.span())))
 
 

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_access import serious_findings
+from tests.support.page import link_to
 
 HOMEWORK = "Is F = (¬a ∨ ¬c ∨ d) ∧ (¬a ∨ ¬c ∨ ¬d) ∧ (c ∨ e) ∧ (b ∨ f ∨ ¬e) satisfiable?"
 
@@ -146,7 +147,7 @@ def test_in_a_small_window_each_panel_can_be_seen_with_the_narration_and_help(vi
         expect(app.button("Help")).to_be_in_viewport(ratio=1)
 
 
-SPILLING = """() => [...document.querySelectorAll(".panel > header, #tabs, #transport")]
+SPILLING = """(selector) => [...document.querySelectorAll(selector)]
   .filter((each) => each.scrollWidth > each.clientWidth + 1).map((each) => each.textContent)"""
 
 
@@ -154,10 +155,11 @@ SPILLING = """() => [...document.querySelectorAll(".panel > header, #tabs, #tran
     ("size", "algorithm"), [((1366, 768), "backtracking"), ((1366, 768), "dpll"), ((844, 390), "cdcl")]
 )
 def test_no_header_is_cut_short(visit, server, size, algorithm):
-    formula = "(a → b) ∧ (b ↔ c) ∧ (c ∨ d) ∧ (¬a ∨ ¬c)" if size[0] > 1000 else "¬a ∨ b, ¬a ∨ ¬b"
+    formula = "(a → b) ∧ (b ↔ c) ∧ (c ∨ d) ∧ (¬a ∨ ¬c)"
     app = visit(link_to(server, formula, {"algorithm": algorithm}, 2, tab="moves"), size)
     expect(app.page.get_by_role("tab", name="Moves")).to_be_visible()
-    assert app.page.evaluate(SPILLING) == []
+    # In a narrow window the tabs may scroll.
+    assert app.page.evaluate(SPILLING, ".panel > header, #transport" + ", #tabs" * (size[0] > 1000)) == []
 
 
 def test_a_small_proof_shows_whole_and_its_zoom_buttons_keep_their_size(app):

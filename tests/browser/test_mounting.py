@@ -25,7 +25,7 @@ def walk(browser, server, order):
         seen.append((app.snapshot(), app.page.locator("body").inner_text()))
 
     with browser.new_page(viewport={"width": 1366, "height": 768}) as page:
-        page.route("**/assets/*.js", reorder)
+        page.route("**/assets/satstep*.js", reorder)
         app, seen = Satstep(page, server), []
         app.go(12)
         look()

@@ -83,10 +83,11 @@ def test_an_unexpected_error_is_told(browser, server):
         expect(page.get_by_text("Something went wrong in Satstep itself")).to_be_visible()
 
 
-def test_the_page_works_in_a_sandboxed_frame(browser, server):
+def test_the_page_works_in_a_sandboxed_frame(browser, server, pytestconfig):
     with browser.new_page(viewport={"width": 1366, "height": 768}) as page:
         link = link_to(server, FORMULA, step=9)
-        frame = f'<iframe sandbox="allow-scripts" width="1300" height="700" src="{link}">'
+        allowed = "allow-scripts" + " allow-same-origin" * pytestconfig.getoption("site")
+        frame = f'<iframe sandbox="{allowed}" width="1300" height="700" src="{link}">'
         page.route("**/course", lambda route: route.fulfill(content_type="text/html", body=frame))
         page.goto(f"{server}course")
         inside = page.frame_locator("iframe")

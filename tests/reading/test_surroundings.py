@@ -1,6 +1,8 @@
 import itertools
 import random
 
+import pytest
+
 import solver
 from tests.support import formulas
 from tests.support.meaning import means
@@ -25,3 +27,25 @@ def test_formulas_in_random_surroundings_are_never_misread_and_seldom_refused():
         texts[outcome(tree, text)].append(text)
     assert texts["misread"] == []
     assert len(texts["refused"]) <= 30, texts["refused"]
+
+
+@pytest.mark.parametrize(
+    ("text", "plainly"),
+    [
+        ("Example\n\nCold | ~Snow", "Cold ∨ ¬Snow"),
+        ("Beispiel\n\nCold | ~Snow\nRain", "Cold ∨ ¬Snow, Rain"),
+        ("Rain\n\nCold | ~Snow\n\nWet", "Rain, Cold ∨ ¬Snow, Wet"),
+        ("Problem 2.1: Davis & Putnam\nIs Rain ∨ Wet satisfiable?", "Rain ∨ Wet"),
+        ("Clause 1: Rain & Wet\nClause 2: Snow | Cold", "Rain ∧ Wet, Snow ∨ Cold"),
+        ("NOT burglar\nNOT (p And q)", "¬burglar, ¬(p ∧ q)"),
+        ("(SNOW or WET)\n(COLD or not RAIN)\n(not WET)", "SNOW ∨ WET, COLD ∨ ¬RAIN, ¬WET"),
+        ("(-wet cold)\n(rain snow -cold)", "¬wet ∨ cold, rain ∨ snow ∨ ¬cold"),
+        ("p ~alarm.\n~q alarm burglar.", "p ∨ ¬alarm, ¬q ∨ alarm ∨ burglar"),
+        ("(1) w || z\n(2) y\n(3) !x", "w ∨ z, y, ¬x"),
+        ("¬ok\nisRich", "¬ok, isRich"),
+        ("a ∨ b\nnot satisfiable", "a ∨ b"),
+    ],
+)
+def test_long_names_are_told_from_words(text, plainly):
+    run, wanted = solver.solve(text), solver.solve(plainly)
+    assert (run.variables, run.clauses) == (wanted.variables, wanted.clauses)

@@ -10,6 +10,8 @@ NAMES = [
     ["K", "L", "M", "N"],
     ["rain", "wet", "cold", "snow"],
     ["x", "y", "z", "w"],
+    ["Rain", "Wet", "Cold", "Snow"],
+    ["hasCar", "isRich", "isOld", "canGo"],
 ]
 HEADINGS = [
     "Exercise 3 (10 points)",
