@@ -3,6 +3,7 @@
 import atexit
 import contextlib
 import errno
+import gc
 import logging
 import os
 import signal
@@ -110,7 +111,7 @@ def main(host: str, port: int, no_browser: bool, public_url: str) -> None:
     app = create_app(settings)
     app.extensions["dispatcher"].pool.warm_up()
     server = waitress.server.create_server(
-        app,
+        front.repeating(app, {"/", *(f"/assets/{name}" for name in front.site.assets())}),
         sockets=[listener],
         threads=settings.threads,
         connection_limit=_room_for_connections(),
@@ -123,6 +124,7 @@ def main(host: str, port: int, no_browser: bool, public_url: str) -> None:
     click.echo(f"Satstep is at {url} (Ctrl+C stops it)")
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
+    gc.freeze()  # or each full collection would hold up a hall while it goes through the libraries
     with contextlib.suppress(KeyboardInterrupt):
         server.run()
 

@@ -5,6 +5,7 @@ import http.client
 import json
 import os
 import pickle
+import re
 import shutil
 import subprocess
 import sys
@@ -177,3 +178,22 @@ def test_the_packages_leave_a_users_own_files_out(tmp_path):
     assert {"satstep/app.py", "satstep/solver/drawing/fonts/roman.ttf", "solver/__init__.py"} <= in_the_wheel
     with tarfile.open(next(tmp_path.glob("*/*.tar.gz"))) as package:
         assert [name for name in (*package.getnames(), *in_the_wheel) if "/own." in name] == []
+
+
+def test_the_server_repeats_each_file_as_flask_would_give_it(client):
+    page = client.get("/")
+    asked = [
+        (path, headers)
+        for path in ("/", *(f"/{each}" for each in re.findall(r'"(assets/[^"]+)"', page.text)))
+        for headers in ({}, {"Accept-Encoding": "gzip"}, {"If-None-Match": page.headers["ETag"]})
+    ]
+    with serving() as (url, _):
+        address = urllib.parse.urlsplit(url).netloc
+        for path, headers in asked * 2:
+            with contextlib.closing(http.client.HTTPConnection(address, timeout=60)) as connection:
+                connection.request("GET", path, headers=headers)
+                reply, wanted = connection.getresponse(), client.get(path, headers=headers)
+                assert (reply.status, reply.read()) == (wanted.status_code, wanted.data)
+                assert {each for each in wanted.headers if each[0] != "Date"} <= {
+                    (name.replace("Etag", "ETag"), value) for name, value in reply.getheaders()
+                }

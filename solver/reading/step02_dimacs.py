@@ -1,6 +1,7 @@
 """Step 2. Reads DIMACS as it is found in the wild: with or without header, zeros, comments, words around it
 and SATLIB's closing %. After it, the text is known to be in another notation."""
 
+import itertools
 import re
 from dataclasses import dataclass
 
@@ -83,7 +84,7 @@ def read_dimacs(source: Source) -> Dimacs | None:
         part.span() for part in re.compile(r"\S(?:.*\S)?").finditer(work.clean, first, stop)
     ]
     clauses = _clauses(work, start, stop, int(header["clauses"]) if header else None)
-    highest = max((max(map(abs, clause)) for clause in clauses if clause), default=0)
+    highest = max(map(abs, itertools.chain.from_iterable(clauses)), default=0)
     declared = int(header["variables"]) if header else highest
     if max(highest, declared) > MAX_VARIABLES:
         raise too_many_variables()

@@ -10,6 +10,7 @@ The page fills the same tables, with static/js/run/sentences.js. In a template:
     [unit|Unit clause]   a word, and its entry in the glossary
 """
 
+import functools
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -50,6 +51,13 @@ def table_in(package: str) -> Table:
 COMMON = table_in(__package__)
 
 
+@functools.cache
+def _gaps(template: str) -> tuple[list[list[str]], str]:
+    """Each gap's four parts, after the words before it; and the words after the last."""
+    *pieces, end = GAP.split(TERM.sub(r"\1", template))
+    return [pieces[start : start + 5] for start in range(0, len(pieces), 5)], end
+
+
 class Phrasing:
     """Writes sentences with the names of one run."""
 
@@ -61,16 +69,14 @@ class Phrasing:
         return plain(self.parts(told))
 
     def parts(self, told: Sentence) -> Iterator[str]:
-        template, done = TERM.sub(r"\1", self._table[told.key]), 0
-        for gap in GAP.finditer(template):
-            name, form, joint, most = gap.groups()
-            yield template[done : gap.start()]
+        gaps, end = _gaps(self._table[told.key])
+        for before, name, form, joint, most in gaps:
+            yield before
             if joint:
                 yield from self._listed(told.facts[name], form, joint, int(most or 0))
             else:
                 yield from self._in_form(told.facts[name], form)
-            done = gap.end()
-        yield template[done:]
+        yield end
 
     def _in_form(self, fact: Any, form: str | None) -> Iterator[str]:
         match form:

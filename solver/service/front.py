@@ -6,6 +6,7 @@ from . import site
 from .dispatch import Dispatcher
 from .jobs import JOBS
 from .messages import Reply, Request, failure, refusal
+from .repeating import repeating
 from .settings import Settings
 
 __all__ = [
@@ -18,6 +19,7 @@ __all__ = [
     "Settings",
     "failure",
     "refusal",
+    "repeating",
     "site",
     "too_much_text",
 ]

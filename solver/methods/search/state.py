@@ -1,6 +1,7 @@
 """What the parts of a search share."""
 
 from functools import cached_property
+from itertools import chain
 
 from ...basics.randomness import Dice
 from ...runs.task import Task
@@ -23,7 +24,7 @@ class State:
         self.givens: list[int] = []  # literals that a written run sets without a reason
         self.dice = Dice(task.options.seed)
         # DIMACS can declare variables that no clause mentions; those are never decided.
-        self.variables = sorted({abs(literal) for clause in task.problem.clauses for literal in clause})
+        self.variables = sorted(set(map(abs, chain.from_iterable(task.problem.clauses))))
 
     @cached_property
     def open_clauses(self) -> OpenClauses:
