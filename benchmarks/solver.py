@@ -69,7 +69,7 @@ def cost_of_a_step() -> None:
     print(f"{'steps':>9}{'µs textbook':>13}{'µs watched':>12}{'ratio':>7}")
     for count in (20_000, 200_000, 1_000_000):
         best = dict.fromkeys(("textbook", "watched"), float("inf"))
-        for propagation in [*best] * min(5, 1_000_000 // count):
+        for propagation in [*best] * min(5, 3_000_000 // count):
             start = time.perf_counter()
             run = solver.solve(text, preset="modern", propagation=propagation, max_steps=count)
             best[propagation] = min(best[propagation], (time.perf_counter() - start) / len(run.steps) * 1e6)

@@ -136,7 +136,8 @@ def _clauses(source: Source, start: int, stop: int, declared: int | None) -> lis
     if zeros > MAX_CLAUSES:
         raise too_many_clauses()
     by_zeros = zeros + bool(numbers and numbers[-1])
-    lines = [words for words in map(str.split, body.split("\n")) if words]
+    is_as_declared = zeros == by_zeros == declared
+    lines = [] if is_as_declared else [words for words in map(str.split, body.split("\n")) if words]
     unended = sum(1 for words in lines if int(words[-1]))
     # A line without its 0 is a wrapped clause, unless no line has one or the header counts it.
     if unended and (zeros + unended == declared != by_zeros or (not zeros and declared != 1)):

@@ -51,13 +51,14 @@ class Analysis:
         """Replace the negation of each trail literal by the rest of its reason."""
         state, resolvent, budget = self._state, self._resolvent, self._state.task.budget
         level, reason_of, clauses = state.trail.level, state.trail.reason_of, state.database.clauses
+        record, pivots = self._record, self.pivots
         for literal in literals:
             reason = reason_of[literal]
             resolvent.update(clauses[reason])
             resolvent.remove(literal)
             resolvent.remove(-literal)
-            self.pivots.append(literal)
-            self._record.append(Resolve(level, literal, reason, tuple(sorted(resolvent, key=abs))))
+            pivots.append(literal)
+            record.append(Resolve(level, literal, reason, tuple(sorted(resolvent, key=abs))))
             budget.literals_left -= len(resolvent)
             if budget.literals_left < 0:
                 state.check_budget()

@@ -71,5 +71,6 @@ class Brancher:
         return literal
 
     def _save_phases(self, kept: int) -> None:
-        undone = self._state.trail.literals[kept:]
-        self.saved_phase.update(zip(map(abs, undone), undone, strict=True))
+        saved = self.saved_phase
+        for literal in self._state.trail.literals[kept:]:
+            saved[abs(literal)] = literal

@@ -4,6 +4,8 @@ A literal is redundant when every path back from it through the implication grap
 literal of the clause, or at level 0. Resolving those paths away leaves a subset of the clause.
 """
 
+from operator import neg
+
 from .database import Database
 from .trail import Trail
 
@@ -12,8 +14,8 @@ def redundant_literals(clause: set[int], trail: Trail, database: Database) -> li
     """The trail literals to resolve on, latest first, so that none comes back once it is gone."""
     clauses, level_of, reason_of = database.clauses, trail.level_of, trail.reason_of
     # A path into a level that the clause does not touch can only end at that level's decision.
-    levels = {0, *(level_of[-literal] for literal in clause)}
     covered = {-literal for literal in clause}
+    levels = {0, *map(level_of.__getitem__, covered)}
     hopeless: set[int] = set()
     implied: list[int] = []
 
@@ -46,5 +48,5 @@ def redundant_literals(clause: set[int], trail: Trail, database: Database) -> li
     for literal in sorted(implied, key=trail.position_of.__getitem__, reverse=True):
         if literal in needed:
             pivots.append(literal)
-            needed.update(-other for other in clauses[reason_of[literal]])
+            needed.update(map(neg, clauses[reason_of[literal]]))
     return pivots

@@ -60,8 +60,7 @@ class WatchedPropagator(Watches):
                 clause = arranged[number]
                 other = clause[0]
                 if other == false:
-                    other = clause[0] = clause[1]
-                    clause[1] = false
+                    other = clause[1]
                 if value[other]:
                     staying.append(number)
                     continue
@@ -69,8 +68,8 @@ class WatchedPropagator(Watches):
                 while place < size and value[clause[place]] is False:
                     place += 1
                 if place < size:
-                    clause[1] = literal = clause[place]
-                    clause[place] = false
+                    literal = clause[place]
+                    clause[0], clause[1], clause[place] = other, literal, false
                     watching[literal].append(number)
                     continue
                 staying.append(number)

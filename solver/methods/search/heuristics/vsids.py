@@ -45,9 +45,9 @@ class Vsids(Heuristic):
         return {-v: self._activity[v] / self._increment for v in self._state.candidates()}
 
     def on_conflict(self, clause: Sequence[int], pivots: Sequence[int] = ()) -> None:
-        activity, variables = self._activity, set(map(abs, (*clause, *pivots)))
+        activity, increment, variables = self._activity, self._increment, set(map(abs, (*clause, *pivots)))
         for variable in variables:
-            activity[variable] += self._increment
+            activity[variable] += increment
         self._missing |= variables
         self._increment /= DECAY
         if self._increment > RESCALE_ABOVE:
@@ -58,13 +58,14 @@ class Vsids(Heuristic):
             self._rebuild_heap()
 
     def _undo(self, kept: int) -> None:
-        returning = self._missing.intersection(map(abs, self._state.trail.literals[kept:]))
-        self._missing -= returning
-        for variable in returning:
-            heapq.heappush(self._heap, (-self._activity[variable], variable))
+        heap, activity, missing = self._heap, self._activity, self._missing
+        for variable in missing.intersection(map(abs, self._state.trail.literals[kept:])):
+            missing.remove(variable)
+            heapq.heappush(heap, (-activity[variable], variable))
 
     def _rebuild_heap(self) -> None:
-        self._heap = sorted((-score, variable) for variable, score in self._activity.items())
+        self._heap = [(-score, variable) for variable, score in self._activity.items()]
+        heapq.heapify(self._heap)
         self._missing: set[int] = set()
 
 
