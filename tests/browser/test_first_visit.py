@@ -162,6 +162,13 @@ def test_no_header_is_cut_short(visit, server, size, algorithm):
     assert app.page.evaluate(SPILLING, ".panel > header, #transport" + ", #tabs" * (size[0] > 1000)) == []
 
 
+@pytest.mark.parametrize(("query", "view"), [("?embed", {}), ("", {"presenting": True})])
+def test_a_narrow_frame_does_not_scroll_sideways(visit, server, query, view):
+    app = visit(link_to(server + query, "¬a ∨ b, ¬a ∨ ¬b", {"algorithm": "dpll"}, 3, **view), (760, 640))
+    expect(app.narration).to_contain_text("c2")
+    assert app.page.evaluate("document.documentElement.scrollWidth") == 760
+
+
 def test_a_small_proof_shows_whole_and_its_zoom_buttons_keep_their_size(app):
     app.example("Davis–Putnam refutes")
     app.press("End")

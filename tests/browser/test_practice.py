@@ -141,6 +141,28 @@ def test_practice_and_its_link_keep_the_lecturers_decisions(visit, server, steer
     assert feedback.bounding_box()["y"] < student.page.get_by_text("Which clause is unit").bounding_box()["y"]
 
 
+def test_practice_keeps_listed_decisions_that_come_after_a_chosen_one(visit, server):
+    options = {"decisions": ["d", "-a"], "choices": [{"step": 1, "literal": 3}]}
+    app = visit(link_to(server, "a ∨ b ∨ c ∨ d", options))
+    practise(app)
+    for _ in range(3):
+        app.button("Continue").click()
+    assert app.literals("Trail") == [3, 4, -1]
+
+
+def test_the_kind_of_exercise_is_the_one_that_its_own_form_shows(app):
+    app.button("Practice").click()
+    app.page.get_by_label("Kind of exercise").select_option("cdcl")
+    app.button("Set an assignment…").click()
+    app.page.get_by_role("dialog").get_by_label("Kind of exercise").select_option("resolution")
+    app.press("Escape")
+    app.button("Practice").click()
+    app.button("By hand").click()
+    expect(app.button("Backjump")).to_be_visible()
+    expect(app.narration).to_contain_text("Do not use the pure literal rule")
+    expect(app.button("Pure")).to_have_count(0)
+
+
 def test_the_tour_runs_from_backtracking_to_restarts(app):
     app.button("Help").click()
     app.button("Tour").click()

@@ -7,16 +7,17 @@ import { h } from "../lib/vnode.js";
 import { boot, declarationOf } from "../state/boot.js";
 import { request } from "../state/session.js";
 
-const picked = { kind: "dpll", difficulty: boot.difficulties[0] };
+export const FIRST_DRILL = { kind: "dpll", difficulty: boot.difficulties[0] };
 /** These are no matter for work on paper. */
 const OF_THE_MACHINE = ["choices", "seed", "restarts", "restart_interval", "forget", "forget_interval", "max_steps"];
 
 /**
- * @typedef {typeof picked} Drill
- * @param {...{label: string, submit: (drill: Drill) => void, kinds?: string[]}} actions `kinds`, if not for all of them.
+ * @typedef {typeof FIRST_DRILL} Drill
+ * @param {Drill} picked The form keeps its choice here.
+ * @param {...{label: string, submit: (drill: Drill) => void, kinds?: string[]}} uses `kinds`, if not for all of them.
  */
-export function drillForm(...actions) {
-  const isOff = (/** @type {number} */ index) => actions[index].kinds?.includes(picked.kind) === false;
+export function drillForm(picked, ...uses) {
+  const isOff = (/** @type {number} */ index) => uses[index].kinds?.includes(picked.kind) === false;
   const onchange = (/** @type {Event} */ event) => {
     const buttons = /** @type {Element} */ (event.currentTarget).querySelectorAll("button");
     for (const [index, each] of buttons.entries()) each.disabled = isOff(index);
@@ -31,7 +32,11 @@ export function drillForm(...actions) {
     select(levels, picked.difficulty, (difficulty) => Object.assign(picked, { difficulty }), {
       "aria-label": "Difficulty",
     }),
-    actions.map(({ label, submit }, index) => button(label, () => submit({ ...picked }), { disabled: isOff(index) })),
+    h(
+      "div",
+      { class: "row" },
+      uses.map(({ label, submit }, index) => button(label, () => submit({ ...picked }), { disabled: isOff(index) })),
+    ),
   );
 }
 

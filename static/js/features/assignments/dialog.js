@@ -10,7 +10,7 @@ import { button, hint, oneOf } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
 import { addressWarning, copyable, pageAddress } from "../../parts/copyable.js";
-import { drillForm, taskOnShow } from "../../parts/drill-form.js";
+import { drillForm, FIRST_DRILL, taskOnShow } from "../../parts/drill-form.js";
 import { ApiError, ask, askForFile } from "../../state/api.js";
 import { asAssignment, assignmentFile, contentOf, newAssignment } from "../../state/assignment.js";
 import { generated } from "../../state/desk.js";
@@ -21,6 +21,8 @@ import { markFiles, outcomeView } from "./marking.js";
 import { tasksForm } from "./tasks.js";
 
 const PARTS = { tasks: "Tasks", "hand out": "Hand out", mark: "Mark" };
+
+const picked = { ...FIRST_DRILL };
 
 /** @type {Mount} */
 export function mountAssignmentDialog(app) {
@@ -178,7 +180,7 @@ class Setting {
       h(
         "div",
         { class: "row" },
-        drillForm({
+        drillForm(picked, {
           label: "Add a generated task",
           submit: (drill) => this.#attempt(async () => add(await generated(drill))),
         }),

@@ -34,7 +34,8 @@ export function mountHandBar({ store, desk }) {
       event.preventDefault();
       make(composer.text);
     };
-    const allowed = composer.kinds.filter((kind) => kind !== "pure" || hand.task.options.pure_literals !== false);
+    const { pure_in_cdcl, pure_literals } = hand.task.options;
+    const allowed = composer.kinds.filter((kind) => kind !== "pure" || (pure_in_cdcl ?? pure_literals) !== false);
     const kinds = allowed.map((kind) =>
       button(kind[0].toUpperCase() + kind.slice(1), () => make(composer.begin(kind)), {
         "aria-pressed": kind === composer.kind,

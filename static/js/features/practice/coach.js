@@ -33,21 +33,25 @@ export class Coach {
     const notes = [
       ...(isSearch ? [] : ["Practice asks about a search, so the method is now CDCL."]),
       ...(isByMachine ? ["Watches and minimisation are off in practice, as they are on paper."] : []),
-      ...(script ? [`The written run was set aside${decisions.length ? ", apart from its decisions" : ""}.`] : []),
+      ...(script
+        ? [`The questions start from the beginning${decisions.length ? ", with the same decisions" : ""}.`]
+        : []),
     ];
     const view = { ...this.#store.state.view, simplified: false, maximised: "", tab: "analysis" };
     const also = { practice: freshPractice(), comparison: null, tour: null, view, notes };
     return this.#session.open({ formula, options }, also);
   }
 
-  /** Those of the run on show, up to its last chosen or written one. As a list they still apply when the student takes
-   * the unit clauses in another order. */
+  /** Those of the run on show, as far as they may have been chosen, written or listed. As a list they still apply when
+   * the student takes the unit clauses in another order. */
   #decisionsMade() {
     const { replay } = this.#store.state;
     if (!(replay instanceof SearchReplay)) return [];
     const all = replay.stepsOf("decide");
     const last = all.findLastIndex((at) => at <= replay.scriptLines.length || replay.stepAs(at, "decide").chosen);
-    return all.slice(0, last + 1).map((at) => replay.notation.text(replay.literalAt(at)));
+    return all
+      .slice(0, last + 1 + replay.run.options.decisions.length)
+      .map((at) => replay.notation.text(replay.literalAt(at)));
   }
 
   /** @returns {Question | null} */

@@ -10,13 +10,14 @@ import { closeMenus, focusTimeline } from "../../dom/menus.js";
 import { button, hint } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { addressWarning, copyable, pageAddress } from "../../parts/copyable.js";
-import { drillForm, taskOnShow } from "../../parts/drill-form.js";
+import { drillForm, FIRST_DRILL, taskOnShow } from "../../parts/drill-form.js";
 import { generated } from "../../state/desk.js";
 import { linkTo } from "../../state/link.js";
 import { Coach } from "./coach.js";
 
 /** The kinds of exercise that are a whole search, which is what the questions are about. */
 const WITH_QUESTIONS = ["backtracking", "dpll", "cdcl"];
+const picked = { ...FIRST_DRILL };
 
 /** @type {Mount} */
 export function mountPracticeMenu({ store, session, desk }) {
@@ -46,10 +47,11 @@ async function entries(store, session, coach, desk) {
       task && item("Do this one by hand", () => desk.start(task), { class: "primary" }),
       item("Answer questions on it", () => coach.start(lesson)),
     ),
-    hint("By hand you make every move. Questions are easier: the solver decides, and asks you what follows."),
+    task && hint("By hand you make every move. Questions are easier: the solver decides, and asks you what follows."),
     h("div", null, link && [copyable("Link to hand out", link), addressWarning()]),
     h("h2", null, "A new exercise"),
     drillForm(
+      picked,
       { label: "By hand", submit: leaving((drill) => desk.startDrill(drill)) },
       { label: "With questions", submit: leaving(askQuestions), kinds: WITH_QUESTIONS },
     ),
