@@ -46,7 +46,7 @@ export function mountTabs(app) {
     patch(panel, h("div", { key: open, class: `tab ${open}` }, shown.draw(state, store, app.session)));
     const host = panel.querySelector(".picture");
     const picture = host instanceof HTMLElement && shown.picture?.(state, store);
-    byId("stage").classList.toggle("has-picture", Boolean(picture));
+    setIfChanged(byId("stage"), "data-has-picture", String(Boolean(picture)));
     if (picture) viewportIn(host, open).show(() => picture, replay);
     afterDrawing(panel, () => reveal(panel, [...panel.querySelectorAll(".follow")].at(-1) ?? null));
   });
