@@ -112,7 +112,7 @@ def mark_labels(tokens: Tokens) -> Roles:
 
 
 def _heading(tokens: Tokens, roles: Shapes) -> list[re.Match[str]]:
-    """As in "Problem 2: Davis & Putnam": no word of it comes again, and a formula follows."""
+    """As in "Problem 2: Davis & Putnam": capitalised words that do not come again, above a formula."""
     line = roles.at(HEADING, 0)
     if not line or not roles.first(A_FORMULA, line.end()):
         return []
@@ -120,7 +120,7 @@ def _heading(tokens: Tokens, roles: Shapes) -> list[re.Match[str]]:
         tokens.distinct(codes) for codes in (tokens.codes[: line.end()], tokens.codes[line.end() :])
     )
     words = {token.value for token in own if token.kind == k.NAME}
-    is_apart = words.isdisjoint(token.value for token in later)
+    is_apart = words.isdisjoint(token.value for token in later) and not any(map(str.islower, words))
     return [line] if is_apart and not tokens.source.is_overruled("heading") else []
 
 

@@ -35,9 +35,7 @@ AROUND_A_WORD = """(?<![spelt spelt_not spelt_constant dash]) [spelt spelt_not s
 RELEASED_TITLES = re.compile(
     r"(?i)(?:example|exercise|clause|premise|formula|problem|question|task|axiom)s?|homework|dpll|cdcl|cnf"
 )
-ROWS_OF_LITERALS = (
-    "(?: newline*+ (?: round [atom not]++ close | [atom not]++ [stop comma] ) $ ){2,} newline*+"
-)
+CLOSED_ROW = "(?: round [atom not]++ close | [atom not]++ [stop comma] ) $"
 
 
 def mark_words(roles: Roles) -> None:
@@ -56,12 +54,11 @@ def mark_words(roles: Roles) -> None:
 def _mark_rows_of_literals(roles: Roles) -> None:
     """With no connective to go by, lines in brackets or with stops are clauses, if one has a negation."""
     marks = roles.marks
-    if (
-        not marks.first("[connective spelt]")
-        and (rows := marks.first(f"^{ROWS_OF_LITERALS} \\Z"))
-        and k.NOT in rows[0]
-    ):
-        roles.marks = marks.with_role(marks.each("doubtful", *rows.span()), k.NAME)
+    if marks.first("[connective spelt]"):
+        return
+    for rows in marks.each(f"^{CLOSED_ROW} (?: newline++ {CLOSED_ROW} )+"):
+        if k.NOT in rows[0] and marks.is_all("newline*+", rows.end()):
+            roles.marks = marks.with_role(marks.each("doubtful", *rows.span()), k.NAME)
 
 
 def _pair_brackets(roles: Roles) -> dict[int, int]:
@@ -153,6 +150,8 @@ class _Doubts:
         self._has_spelt_negation = k.NOT not in roles.marks and bool(
             roles.marks.first("operand_end spelt [operand_start doubtful] | spelt_not [name round]")
         )
+        self._has_prose = bool(roles.outline.first(PROSE))
+        self._first = len(roles.outline) - len(roles.outline.lstrip(k.NEWLINE + k.BAR))
         self._last = len(roles.outline.rstrip(k.NEWLINE))
 
     def _names_in(self, start: int, end: int) -> list[str]:
@@ -204,11 +203,7 @@ class _Doubts:
     def _is_a_title(self, start: int, name: str) -> bool:
         """Even among names that are spelt like it: it stands first and apart, and does not come again."""
         outline = self._outline
-        if (
-            self._uses[name] > 1
-            or not outline.is_all("newline*+", 0, start)
-            or not outline.at("newline+ .", start + 1)
-        ):
+        if start != self._first or self._uses[name] > 1 or start + 1 >= self._last:
             return False
         is_apart = outline.at("newline{2,}+ .+ newline .", start + 1) and name.istitle()
         return bool(is_apart or RELEASED_TITLES.fullmatch(name))
@@ -218,16 +213,19 @@ class _Doubts:
         if len(line) == 1 and self._is_a_title(start, names[0]):
             return self._tokens.source.is_overruled(names[0])
         if self._has_spelt_negation and self._roles.marks.is_all(NEGATED, start, start + len(line)):
-            return True
+            is_sure = self._fit(names) or self._uses[names[0]] > 1
+            return is_sure or self._tokens.source.guess(
+                f"{quote(names[0])} on its own was read as a variable."
+            )
         is_a_premise = names[0].islower() and self._outline.at(
             "newline+ [turnstile therefore]", start + len(line)
         )
-        is_repeated = len(line) == 1 and self._uses[names[0]] > 1 and not self._outline.first(PROSE)
+        is_repeated = len(line) == 1 and self._uses[names[0]] > 1 and not self._has_prose
         if is_a_premise or is_repeated or self._fit(names) or self._certain.issuperset(names):
             return True
         if not (self._has_letters or self._long):
             return k.STOP not in line or k.SPELT in line or self._uses[names[0]] > 1
-        is_at_an_edge = start + len(line) >= self._last or self._outline.is_all("[newline bar]*+", 0, start)
+        is_at_an_edge = start + len(line) >= self._last or start <= self._first
         is_plain = not line.first("[stop label]") and all(map(str.islower, names))
         if is_plain and (k.SPELT in line or not is_at_an_edge):
             return self._tokens.source.guess(f"{quote(names[0])} on its own was read as a variable.")

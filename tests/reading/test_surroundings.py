@@ -49,3 +49,7 @@ def test_formulas_in_random_surroundings_are_never_misread_and_seldom_refused():
 def test_long_names_are_told_from_words(text, plainly):
     run, wanted = solver.solve(text), solver.solve(plainly)
     assert (run.variables, run.clauses) == (wanted.variables, wanted.clauses)
+
+
+def test_a_negated_word_that_may_be_a_remark_is_read_with_a_note():
+    assert solver.solve("a and b\nnot happy").notes[0] == "“happy” on its own was read as a variable."
