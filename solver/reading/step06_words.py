@@ -214,9 +214,7 @@ class _Doubts:
             return self._tokens.source.is_overruled(names[0])
         if self._has_spelt_negation and self._roles.marks.is_all(NEGATED, start, start + len(line)):
             is_sure = self._fit(names) or self._uses[names[0]] > 1
-            return is_sure or self._tokens.source.guess(
-                f"{quote(names[0])} on its own was read as a variable."
-            )
+            return is_sure or self._guess_a_variable(names[0])
         is_a_premise = names[0].islower() and self._outline.at(
             "newline+ [turnstile therefore]", start + len(line)
         )
@@ -228,8 +226,11 @@ class _Doubts:
         is_at_an_edge = start + len(line) >= self._last or start <= self._first
         is_plain = not line.first("[stop label]") and all(map(str.islower, names))
         if is_plain and (k.SPELT in line or not is_at_an_edge):
-            return self._tokens.source.guess(f"{quote(names[0])} on its own was read as a variable.")
+            return self._guess_a_variable(names[0])
         return self._tokens.source.is_overruled(names[0])
+
+    def _guess_a_variable(self, name: str) -> bool:
+        return self._tokens.source.guess(f"{quote(name)} on its own was read as a variable.")
 
     def _are_variables_among_others(self, line: Shapes, names: list[str]) -> bool:
         """They are words, unless they are literals side by side, or a slip that the grammar will point at."""

@@ -36,6 +36,12 @@ export function focusTimeline() {
   sliders.find((slider) => slider.offsetParent)?.focus({ preventScroll: true });
 }
 
+/** After a choice in a menu. */
+export function leaveMenus() {
+  closeMenus();
+  focusTimeline();
+}
+
 export function mountMenus() {
   const sizes = new ResizeObserver((entries) => {
     for (const { target } of entries) keepOnScreen(/** @type {HTMLElement} */ (target));

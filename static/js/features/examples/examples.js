@@ -5,7 +5,7 @@
 /** @import { Store } from "../../state/store.js" */
 /** @import { Example } from "../../state/types.js" */
 import { byId, find, patch } from "../../dom/dom.js";
-import { closeMenus, focusTimeline } from "../../dom/menus.js";
+import { leaveMenus } from "../../dom/menus.js";
 import { button } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { boot } from "../../state/boot.js";
@@ -24,8 +24,7 @@ export function mountExamples({ store, session }) {
     button(
       [h("b", null, example.name), h("span", null, example.watch), h("small", null, example.credit)],
       () => {
-        closeMenus();
-        focusTimeline();
+        leaveMenus();
         session.openExample(example);
       },
       { class: "entry" },

@@ -1,7 +1,7 @@
 /** A form for the numbers that a generator takes. */
 
 /** @import { Generator } from "../../state/boot.js" */
-import { closeMenus, focusTimeline } from "../../dom/menus.js";
+import { leaveMenus } from "../../dom/menus.js";
 import { h } from "../../lib/vnode.js";
 
 /** @param {Generator} generator @param {(values: Record<string, number>) => void} submit */
@@ -9,8 +9,7 @@ export function parameterForm({ name, watch, parameters }, submit) {
   const onsubmit = (/** @type {Event} */ event) => {
     event.preventDefault();
     const values = new FormData(/** @type {HTMLFormElement} */ (event.target));
-    closeMenus();
-    focusTimeline();
+    leaveMenus();
     submit(Object.fromEntries(Object.keys(parameters).map((key) => [key, Number(values.get(key))])));
   };
   return h(

@@ -2,7 +2,7 @@
 
 /** @import { Mount } from "../../parts/app.js" */
 import { byId, patch } from "../../dom/dom.js";
-import { closeMenus, focusTimeline } from "../../dom/menus.js";
+import { leaveMenus } from "../../dom/menus.js";
 import { button } from "../../dom/widgets.js";
 import { optionFields } from "../../parts/option-fields.js";
 import { boot } from "../../state/boot.js";
@@ -10,8 +10,7 @@ import { boot } from "../../state/boot.js";
 /** @type {Mount} */
 export function mountOptions({ store, session, methods }) {
   const choose = (/** @type {string} */ algorithm) => {
-    closeMenus();
-    focusTimeline();
+    leaveMenus();
     if (!store.state.welcome) return session.run({ algorithm });
     session.preselect({ algorithm });
     drawSwitch(algorithm);

@@ -6,7 +6,7 @@
 /** @import { Session } from "../../state/session.js" */
 /** @import { Store } from "../../state/store.js" */
 import { byId, patch } from "../../dom/dom.js";
-import { closeMenus, focusTimeline } from "../../dom/menus.js";
+import { leaveMenus } from "../../dom/menus.js";
 import { button, hint } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { addressWarning, copyable, pageAddress } from "../../parts/copyable.js";
@@ -68,8 +68,7 @@ async function entries(store, session, coach, desk) {
 /** @template {unknown[]} T @param {(...given: T) => void} action */
 function leaving(action) {
   return (/** @type {T} */ ...given) => {
-    closeMenus();
-    focusTimeline();
+    leaveMenus();
     action(...given);
   };
 }
