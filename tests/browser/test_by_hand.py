@@ -79,6 +79,7 @@ def test_a_student_makes_every_move_and_nothing_shows_which_is_due(visit, server
     expect(app.region("Implication graph")).to_contain_text("conflict side")
     expect(app.region("Implication graph")).not_to_contain_text("UIP")
 
+    app.address(lambda snapshot: snapshot.get("hand"))
     app.page.reload()
     expect(feedback(app)).to_have_text("5 of 6 moves right at the first try.")
     move(app, "Learn", "¬p2", "¬p5", "Make the move")

@@ -95,10 +95,8 @@ def test_a_backjump_names_its_ends_and_what_it_skips_and_the_conflict_stays_on_s
 def test_the_conflict_as_a_pair_is_part_of_the_link(open_run, visit):
     case = lecture("The same conflict, first UIP")
     app, _ = open_run(case["formula"], case["options"], 8)
-    before = app.page.url
     app.page.get_by_label("x and ¬x").check()
-    expect(app.page).not_to_have_url(before)
-    other = visit(app.page.url)
+    other = visit(app.address(lambda snapshot: snapshot["view"].get("conflictAsPair")))
     expect(other.region("Implication graph").locator(".conflict")).to_have_text("¬p4@3")
     assert {4, -4} <= set(other.literals("Implication graph"))
 

@@ -12,8 +12,7 @@ RELEASED = json.loads((DATA / "released" / "links.json").read_text(encoding="utf
 
 
 def address_at(app, step):
-    expect(app.page).to_have_url(re.compile(rf"#1\.[\w-]+\.{step}$"))
-    return app.page.url
+    return app.address(lambda snapshot: snapshot["step"] == step)
 
 
 def test_a_link_reopens_the_step_the_view_and_the_choices_in_a_fresh_browser(app, visit):
@@ -49,8 +48,7 @@ def test_a_comparison_is_in_the_link(app, visit):
     app.button("Compare").click()
     expect(app.page.locator("[data-count=decisions] .count")).to_have_text(["0", "0"])
     app.page.get_by_role("slider", name="Step, left").fill("4")
-    app.page.wait_for_timeout(600)
-    other = visit(app.page.url)
+    other = visit(app.address(lambda snapshot: snapshot.get("comparison", {}).get("steps") == [4, 4]))
     expect(other.page.get_by_role("slider", name="Step, right")).to_have_value("4")
 
 
@@ -103,7 +101,7 @@ def test_a_formula_too_long_for_a_link_is_offered_as_a_file_and_survives_reload(
             {"name": "f.cnf", "mimeType": "text/plain", "buffer": text.encode()}
         )
     app.go(40)
-    expect(app.page).to_have_url(re.compile("too-long"))
+    assert "too-long" in address_at(app, 40)
     app.button("Share").click()
     expect(app.page.get_by_text("too long for a link")).to_be_visible()
     with app.page.expect_download() as download:

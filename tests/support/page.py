@@ -109,6 +109,15 @@ class Satstep:
     def length(self):
         return int(self.slider.get_attribute("max"))
 
+    def address(self, holds):
+        """The address, once its snapshot passes the test. It follows the page after a pause."""
+        for _ in range(400):
+            address = self.page.evaluate("history.state ? `#${history.state}` : location.href")
+            if (snapshot := snapshot_in(address)) and holds(snapshot):
+                return self.page.evaluate("location.href")
+            self.page.wait_for_timeout(50)
+        raise AssertionError(f"The address stays at {snapshot}")
+
     def values(self, region, selector, attribute):
         script = "(elements, name) => elements.map((element) => element.getAttribute(name))"
         return self.region(region).locator(selector).evaluate_all(script, attribute)
@@ -143,6 +152,12 @@ class Satstep:
         for shown in reversed(forward):
             assert self.snapshot() == shown
             self.press("ArrowLeft")
+
+
+def snapshot_in(address):
+    if link := re.search(r"#1\.([\w-]+)\.(\d+)$", address):
+        return json.loads(zlib.decompress(base64.urlsafe_b64decode(link[1] + "=="))) | {"step": int(link[2])}
+    return None
 
 
 def link_to(server, formula, options=None, step=0, **view):
