@@ -54,6 +54,29 @@ def is_in_alphabetical_order(name: str) -> bool:
     return letters == sorted(set(letters))
 
 
+def is_wordlike(name: str) -> bool:
+    """Unlike is_wet, p12 and hasCar."""
+    return name.isalpha() and not (name[0].islower() and name != name.lower())
+
+
+def is_a_long_word(name: str) -> bool:
+    """Longer than people make their variables, as "satisfiable" is."""
+    return is_wordlike(name) and (len(name) > 8 or name.lower() == name.upper())
+
+
+class Manner:
+    """How the long names of a formula are spelt."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        long = [name for name in names if not SHORT.fullmatch(name)]
+        self.styles, self.longest = set(map(style, long)), max(map(len, long), default=0)
+
+    def fits(self, names: Iterable[str]) -> bool:
+        """Whether these are spelt so too, or as no word is."""
+        words = filter(is_wordlike, names)
+        return all(style(word) in self.styles and len(word) <= max(8, 2 * self.longest) for word in words)
+
+
 def style(name: str) -> tuple[bool, ...]:
     """The same for rain and wet, for Rain and Wet, for RAIN and WET, and in a script without case."""
     return name.islower(), name.isupper(), name[:1].isupper(), name.lower() == name.upper()

@@ -15,13 +15,15 @@ from .step02_dimacs import read_dimacs
 from .step03_markup import remove_markup
 from .step04_tokens import tokenize
 from .step05_labels import is_all_formula, mark_labels
-from .step06_words import mark_words
-from .step07_spans import cut_into_spans
-from .step08_choice import choose, note_the_rest
-from .step09_definitions import Assembler
-from .step10_conventions import spell_out
-from .step11_grammar import parse
-from .step12_doubts import note_doubts
+from .step06_rows import mark_rows
+from .step07_brackets import mark_brackets
+from .step08_words import mark_words
+from .step09_spans import cut_into_spans
+from .step10_choice import choose, note_the_rest
+from .step11_definitions import Assembler
+from .step12_conventions import spell_out
+from .step13_grammar import parse
+from .step14_doubts import note_doubts
 from .tokens import Tokens
 
 # These words only bring a note. They never change what is read.
@@ -80,7 +82,8 @@ def _converted(problem: Problem, cnf: str) -> Problem:
 def _keep_the_formula(tokens: Tokens) -> str:
     """Returns the words that were set aside."""
     roles = mark_labels(tokens)
-    mark_words(roles)
+    mark_rows(roles)
+    mark_words(roles, mark_brackets(roles))
     spans = choose(roles, cut_into_spans(roles))
     aside = note_the_rest(roles, spans)
     tokens.rearrange(Assembler(roles, spans).parts())

@@ -1,16 +1,17 @@
 """Step 5. After it, each token has a role, and those that number or name a formula have the role of label.
 
 A name is a variable if it stands beside a connective anywhere in the text, or is one letter with an index.
-Any other name is doubtful, until step 6.
+Any other name is doubtful, until step 8.
 """
 
+import functools
 import itertools
 import re
 from dataclasses import dataclass, field
 
 from ..basics.errors import quote
 from . import shapes as k
-from .names import SHORT, style
+from .names import SHORT, Manner, style
 from .shapes import Shapes
 from .source import LOOSE, Source
 from .tokens import Token, Tokens
@@ -52,13 +53,31 @@ class Roles:
     marks: Shapes  # a role for each token; for most, it is their kind
     known: set[str]  # the names that stand beside a connective
     is_algebra: bool  # so that names side by side are a product
-    outline: Shapes = field(
-        default_factory=Shapes
-    )  # from step 6: the marks, with words told and brackets filled
+    outline: Shapes = field(default_factory=Shapes)  # from step 7: the marks, with brackets filled
 
     @property
     def source(self) -> Source:
         return self.tokens.source
+
+    @functools.cached_property
+    def first(self) -> int:
+        """Where the first line starts."""
+        return len(self.marks) - len(self.marks.lstrip(k.NEWLINE + k.BAR))
+
+    @functools.cached_property
+    def has_stops(self) -> bool:
+        """Whether formulas end in one too, so that it does not show a sentence."""
+        return self.marks.count(k.STOP) > 1 and not self.marks.first("^(?!doubtful) .* [name close]$")
+
+    def doubtful_names(self, start: int, end: int) -> list[str]:
+        tokens = (self.tokens[match.start()] for match in self.marks.each("doubtful", start, end))
+        return [token.value if token.kind == k.NAME else token.text for token in tokens]
+
+    def before_a_justification(self, start: int, end: int) -> int:
+        """Where a labelled line ends, or a word starts a column in it."""
+        words = self.marks.each("(?<=[operand_end doubtful]) doubtful", start, end)
+        columns = (word.start() for word in words if self.tokens[word.start()].starts_a_column)
+        return next(columns, end) if self.marks[start] == k.LABEL else end
 
     def label(self, matches: list[re.Match[str]]) -> None:
         self.marks = self.marks.with_role(matches, k.LABEL)
@@ -131,7 +150,7 @@ def _prose_with_symbols(tokens: Tokens, roles: Shapes) -> list[re.Match[str]]:
     signs = [sign for chain in chains for sign in roles.each("connective", *chain.span())]
     if not chains or len(chains) == FEW or not roles.with_role(signs, k.SPELT).first(A_FORMULA):
         return []
-    styles = {style(name) for name in _beside_a_connective(tokens, signs) if not SHORT.fullmatch(name)}
+    styles = Manner(_beside_a_connective(tokens, signs)).styles
     return [
         sign
         for chain in chains

@@ -44,6 +44,21 @@ def test_formulas_in_random_surroundings_are_never_misread_and_seldom_refused():
         ("(1) w || z\n(2) y\n(3) !x", "w ∨ z, y, ¬x"),
         ("¬ok\nisRich", "¬ok, isRich"),
         ("a ∨ b\nnot satisfiable", "a ∨ b"),
+        ("q\n~q\nq burglar\nq alarm", "q, ¬q, q ∨ burglar, q ∨ alarm"),
+        ("(-Snow Cold Rain)", "¬Snow ∨ Cold ∨ Rain"),
+        ("Clauses:\n-rain cold.", "¬rain ∨ cold"),
+        ("(1) nass Regen\n(2) q ~nass", "nass ∨ Regen, q ∨ ¬nass"),
+        ("1. a ~b   Premise\n2. b c   Premise", "a ∨ ¬b, b ∨ c"),
+        ("not ok.\nnot isRich.", "¬ok, ¬isRich"),
+        ("p\nnot burglar", "p, ¬burglar"),
+        ("sample input\na ~b\nb c\nThanks a lot", "a ∨ ¬b, b ∨ c"),
+        ("a ~b\nb c\nis unsatisfiable", "a ∨ ¬b, b ∨ c"),
+        ("a ~b\nb c\nfind a model for it", "a ∨ ¬b, b ∨ c"),
+        ("a ~b\nb c\ndraw it.", "a ∨ ¬b, b ∨ c"),
+        ("p ∨ q\nsatisfiable", "p ∨ q"),
+        ("p ∨ q\nSolution", "p ∨ q"),
+        ("Is this one satisfiable?\np ∨ q\nthanks", "p ∨ q"),
+        ("Exercice 1 : DPLL\nCOLD ∨ ¬RAIN", "COLD ∨ ¬RAIN"),
     ],
 )
 def test_long_names_are_told_from_words(text, plainly):
@@ -51,5 +66,9 @@ def test_long_names_are_told_from_words(text, plainly):
     assert (run.variables, run.clauses) == (wanted.variables, wanted.clauses)
 
 
-def test_a_negated_word_that_may_be_a_remark_is_read_with_a_note():
-    assert solver.solve("a and b\nnot happy").notes[0] == "“happy” on its own was read as a variable."
+@pytest.mark.parametrize(
+    ("text", "name"), [("a and b\nnot happy", "happy"), ("p ∨ q\nrain", "rain"), ("p ∨ q\nWet\n¬p", "Wet")]
+)
+def test_a_lone_name_that_may_be_a_remark_is_read_with_a_note(text, name):
+    run = solver.solve(text)
+    assert (name in run.variables, run.notes[0]) == (True, f"“{name}” on its own was read as a variable.")

@@ -1,4 +1,4 @@
-"""Step 9. After it, the tokens are those of the formula alone, with named parts put in and any ⊨ last."""
+"""Step 11. After it, the tokens are those of the formula alone, with named parts put in and any ⊨ last."""
 
 import re
 from collections.abc import Iterator
@@ -8,7 +8,7 @@ from ..basics.limits import MAX_DEPTH, MAX_TEXT_BYTES, too_deep, too_much_text
 from ..basics.wording import listing
 from . import shapes as k
 from .step05_labels import Roles
-from .step07_spans import Span
+from .step09_spans import Span
 from .tokens import Part, Token
 
 

@@ -1,4 +1,4 @@
-"""Step 12. After it, the notes also tell of what has one clear reading, which may not be what was meant."""
+"""Step 14. After it, the notes also tell of what has one clear reading, which may not be what was meant."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Step 11. The one grammar behind every notation. After it, there is a formula.
+"""Step 13. The one grammar behind every notation. After it, there is a formula.
 
     text     = list [⊨ formula]
     list     = formula {, formula}

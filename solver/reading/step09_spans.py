@@ -1,4 +1,4 @@
-"""Step 7. After it, the text is cut into spans: the stretches between words, labels and full stops.
+"""Step 9. After it, the text is cut into spans: the stretches between words, labels and full stops.
 
 A span is displayed if it starts its line or follows a label, and no sentence goes on after it. Otherwise it
 is inside a sentence. It is strong if it has a connective, and so is more than the mention of a literal.
@@ -170,7 +170,8 @@ class _Cutter:
             is_index = numbers[0] == k.NAME + k.NUMBER and not (is_in_text or first.starts_a_column)
             is_aside = self._are_numbers(*numbers.span(1)) and not (first.touches or is_index)
             return len(numbers[1]) if is_aside else 0
-        precedes_words, is_stray = bool(outline.at("[word wrapper]", end)), self._is_stray(end - 1)
+        precedes_words = bool(outline.at("[word wrapper]", end)) and not self._tokens[end].starts_a_column
+        is_stray = self._is_stray(end - 1)
         if end - span.start > 1 and outline.at("operand_end name", end - 2):  # is a ∨ b a tautology
             is_apart = precedes_words or (last.starts_a_column and is_stray)
             return is_apart and not last.touches and (is_stray or not self._has_products)

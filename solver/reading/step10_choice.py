@@ -1,4 +1,4 @@
-"""Step 8. After it, the spans that make up the formula are chosen, and a note quotes what is set aside.
+"""Step 10. After it, the spans that make up the formula are chosen, and a note quotes what is set aside.
 
 The displayed spans are the formula. If there are none, it is the one formula inside the sentences; and
 if there are several of those, the text is refused, since the words between them are not understood.
@@ -11,7 +11,7 @@ from ..basics.errors import quote
 from ..basics.wording import listing
 from . import shapes as k
 from .step05_labels import FEW, Roles
-from .step07_spans import Span
+from .step09_spans import Span
 
 WORDS_OF_A_LINE = "[^newline label stop comma therefore bar] (?: .* [^newline stop] )?"
 QUOTED = 6

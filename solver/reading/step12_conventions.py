@@ -1,4 +1,4 @@
-"""Step 10. After it, every connective and separator is written out: no line end, product or space stands for
+"""Step 12. After it, every connective and separator is written out: no line end, product or space stands for
 one, and the tokens are those of the grammar, or faults. Each guess leaves a note."""
 
 import re

@@ -1,0 +1,57 @@
+"""Step 6. After it, in a text with no connective, the names in rows of literals are variables.
+
+A row such as "rain ¬snow" is a clause. One that reads as a sentence is a clause only if its words are spelt
+as the names of the other rows are.
+"""
+
+import re
+
+from . import shapes as k
+from .names import Manner, is_a_long_word, is_wordlike
+from .step05_labels import Roles
+
+NOT_BARE = "[connective turnstile curly call] | atom spelt [atom spelt_not] | open [atom not]*+ comma"
+ROW = """^(?=.* doubtful) (?!.* doubtful number (?!$) | doubtful number $)
+    (?: doubtful label{2} | atom round_close | label*+ ) round?
+    ( not*+ atom (?: prime*+ not*+ atom )++ ) prime*+ close? [stop comma]? $"""
+MOST_WORDS = 3
+
+
+def mark_rows(roles: Roles) -> None:
+    if k.DOUBTFUL not in roles.marks or roles.marks.first(NOT_BARE):
+        return
+    sentences, doubtful = [], []
+    for row in roles.marks.each(ROW):
+        names = roles.doubtful_names(row.start(1), roles.before_a_justification(row.start(), row.end(1)))
+        if _is_worded(row, names):
+            sentences.append(names)
+        elif k.NOT not in row[1] and _stands_apart(roles, row, names):
+            doubtful.append(names)
+        else:
+            roles.known.update(names)
+    manner, known = Manner(roles.known), set(roles.known)
+    for names in sentences + doubtful:
+        if manner.fits(names) and (len(names) <= MOST_WORDS or not known.isdisjoint(names)):
+            roles.known.update(names)
+    if not known and k.NAME not in roles.marks and not sentences:
+        roles.known.update(*doubtful)
+    places = roles.marks.each("doubtful")
+    roles.marks = roles.marks.with_role(
+        (at for at in places if roles.tokens[at.start()].value in roles.known), k.NAME
+    )
+
+
+def _is_worded(row: re.Match[str], names: list[str]) -> bool:
+    """It has many words, or a capital on the first alone."""
+    words, is_negated = list(filter(is_wordlike, names)), k.NOT in row[1]
+    if len(words) <= 1 + is_negated:
+        return False
+    starts_a_sentence = row[1][0] == k.DOUBTFUL and names[0].istitle() and not all(map(str.istitle, words))
+    return starts_a_sentence or (len(words) > MOST_WORDS and not is_negated)
+
+
+def _stands_apart(roles: Roles, row: re.Match[str], names: list[str]) -> bool:
+    """As a title does above negations, or the one line with a full stop."""
+    marks = roles.marks
+    is_a_title = row.start(1) == roles.first and sum(map(is_wordlike, names)) > 1 and k.NOT in marks
+    return is_a_title or (row[0][-1] == k.STOP and not roles.has_stops) or any(map(is_a_long_word, names))

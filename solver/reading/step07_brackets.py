@@ -1,0 +1,90 @@
+"""Step 7. After it, the outline hides what the brackets of a formula hold, so nothing is cut out of them.
+Other brackets are words, as round a remark, or wrappers, as in dpll([[a, ~b]])."""
+
+import re
+from collections.abc import Iterator
+
+from . import shapes as k
+from .names import IDEOGRAPHS, is_in_alphabetical_order
+from .shapes import Shapes, Stretch
+from .step05_labels import Roles
+
+SHOWS_A_FORMULA = """[connective not call turnstile constant] | prime close
+    | (?<!^) curly | curly close | open [^close]*+ close comma newline* open
+    | operand_end spelt operand_start | spelt_not [name round] | spelt (?: round | spelt_not doubtful )"""
+PROSE = "doubtful [atom stop] | [name number] doubtful"
+UNKNOWN_LAYOUT = "^curly* junk curly (?!.* [connective not turnstile]) .*"  # \\resizebox{…}{…}
+
+
+def mark_brackets(roles: Roles) -> dict[int, int]:
+    """Returns where each bracket closes."""
+    if k.JUNK in roles.marks and roles.marks.first("connective"):
+        roles.marks = roles.marks.with_role(roles.marks.each(UNKNOWN_LAYOUT), k.WORD)
+    closers = _pair_brackets(roles)
+    roles.outline = roles.marks.marked(_brackets(roles, closers))
+    return closers
+
+
+def _pair_brackets(roles: Roles) -> dict[int, int]:
+    """A bracket that closes nothing, as in "a)", makes a label."""
+    closers, waiting, labels = {}, [], []
+    for bracket in roles.marks.each("[open close]"):
+        at = bracket.start()
+        if bracket[0] in k.CLOSER:
+            waiting.append(at)
+        elif waiting:
+            closers[waiting.pop()] = at
+        elif label := roles.marks.at("(?<![connective not spelt_not open comma]) atom round_close", at - 1):
+            labels.append(label)
+    roles.label(labels)
+    return closers
+
+
+def _brackets(roles: Roles, closers: dict[int, int]) -> Iterator[Stretch]:
+    marks, done = roles.marks, 0
+    for start, end in sorted(closers.items()):
+        if start < done:
+            continue
+        inside, function = Shapes(marks[start : min(end + 1, start + 400)]), _function_before(roles, start)
+        shows = bool(inside.first(SHOWS_A_FORMULA))
+        if _is_an_operand(roles, start, end, function):
+            yield start - bool(function), start, k.NAME
+            opener = k.GROUP
+        elif function and (shows or inside.at("round [square curly]", 0)):
+            yield from [(start - 1, start + 1, k.WRAPPER), (end, end + 1, k.WRAPPER)]
+            continue
+        elif shows and _is_a_remark_with_symbols(inside):
+            yield from [(start, start + 1, k.WORD), (end, end + 1, k.WORD)]
+            continue
+        elif not shows and (function or inside.first(f"{PROSE} | label")):
+            yield start - bool(function), end + 1, k.WORD
+            done = end
+            continue
+        else:
+            is_doubtful = k.DOUBTFUL in inside and not inside.at("curly", 0)
+            opener = k.GROUP if shows else k.DOUBTFUL_GROUP if is_doubtful else marks[start]
+        yield from [(start, start + 1, opener), (start + 1, end, k.INSIDE)]
+        done = end
+
+
+def _function_before(roles: Roles, bracket: int) -> str:
+    name = roles.tokens[bracket - 1].text
+    is_called = roles.marks.at("doubtful", bracket - 1) and roles.tokens[bracket].touches
+    return name if is_called and not re.match(f"[{IDEOGRAPHS}]", name) else ""
+
+
+def _is_an_operand(roles: Roles, start: int, end: int, function: str) -> bool:
+    marks, tokens = roles.marks, roles.tokens
+    if marks.at("[connective not call]", start - 1) or marks.at("[connective prime]", end + 1):
+        return True
+    if function and roles.is_algebra and (function.isupper() or is_in_alphabetical_order(function)):
+        return True  # AB(C + D)
+    is_a_factor = any(marks.at("close round", at) and tokens[at + 1].touches for at in (start - 1, end))
+    return is_a_factor or marks[start + 1] == k.CALL
+
+
+def _is_a_remark_with_symbols(inside: Shapes) -> bool:
+    """With a single word in it, it is more likely a formula with a slip."""
+    has_words = inside.first(PROSE) and inside.count(k.DOUBTFUL) > 1
+    is_spelt_out = inside.is_all("[atom spelt spelt_not open close]*")
+    return bool(inside.at("round label", 0) or (has_words and not is_spelt_out))

@@ -1,0 +1,144 @@
+"""Step 8. After it, no name is doubtful: each is a variable or a word.
+
+Words stand side by side, and the names of a formula do not. So a doubtful name with another operand next to
+it is a word, and so are the other doubtful names of its line. One alone on its line could be either.
+"""
+
+import collections
+import itertools
+import re
+from collections.abc import Iterator
+
+from ..basics.errors import quote
+from . import shapes as k
+from .names import SHORT, Manner, is_a_long_word, is_in_alphabetical_order
+from .shapes import Shapes, Stretch
+from .step05_labels import FEW, Roles
+
+HAS_A_NEIGHBOUR = """[doubtful doubtful_group] [operand_start doubtful doubtful_group label]
+    | operand_end [doubtful doubtful_group] | doubtful prime atom | [colon equals junk dash] | stop [^stop]"""
+SPELT_OUT_LINE = "^(?!.* [operand_end doubtful] [operand_start doubtful]) (?=.* spelt) .*"
+SPELT_OUT = "operand_end spelt [operand_start doubtful] | spelt_not [name round]"
+LETTERS = "[group curly] | name spelt | spelt name | ^name+$"
+SPELT_OPERAND = "connective spelt_not doubtful (?=[close newline])"
+NEGATED = "round? spelt_not doubtful close? stop?"
+ELIDED = "(?<![connective not prime]) name prime (?: (?=word) | name (?=word) )"  # l'ensemble, n'a pas
+# Beside a word, "and" and "true" are words too. So is "not", except where it may negate the formula after it.
+AROUND_A_WORD = """(?<![spelt spelt_not spelt_constant dash]) [spelt spelt_not spelt_constant dash]*+ word
+    (?: [spelt spelt_constant word dash] | prime name (?![connective prime]) | {} )* | spelt (?=label)"""
+# The one list of words: links made with the first release rely on it.
+RELEASED_TITLES = re.compile(
+    r"(?i)(?:example|exercise|clause|premise|formula|problem|question|task|axiom)s?|homework|dpll|cdcl|cnf"
+)
+
+
+def mark_words(roles: Roles, closers: dict[int, int]) -> None:
+    if k.DOUBTFUL not in roles.marks and k.WORD not in roles.outline:
+        roles.outline = roles.outline.with_role(roles.outline.each("spelt (?=label)"), k.WORD)
+        return
+    outline = roles.outline.marked(_Doubts(roles).settled(closers))
+    elided = (match for match in outline.each(ELIDED) if roles.tokens[match.start() + 2].touches)
+    outline = outline.with_role(elided, k.WORD)
+    spelt_not = "spelt_not" if k.NOT in roles.marks else "spelt_not (?![name open]) | (?<=spelt) spelt_not"
+    roles.outline = outline.with_role(outline.each(AROUND_A_WORD.format(spelt_not)), k.WORD)
+
+
+class _Doubts:
+    def __init__(self, roles: Roles) -> None:
+        self._roles, self._tokens, self._outline = roles, roles.tokens, roles.outline
+        signs = {
+            token.kind for token in roles.tokens.of_kind(k.BINARY + k.NOT) if not token.text[0].isalpha()
+        }
+        names = roles.known | self._names_in(roles.marks, SPELT_OPERAND)
+        if not (roles.known and signs):
+            names |= self._names_in(roles.marks, SPELT_OUT_LINE)
+        self._manner = Manner(names)
+        self._is_all_words = not (roles.known or roles.outline.first(LETTERS))
+        self._uses = collections.Counter(roles.doubtful_names(0, len(roles.marks)))
+        definitions = itertools.islice(roles.tokens.kinds.each("name colon? equals"), FEW)
+        self._certain = {roles.tokens[match.start()].value for match in definitions}
+        self._certain |= self._names_in(roles.outline, "group inside++")
+        self._has_spelt_negation = k.NOT not in roles.marks and (
+            not signs or bool(roles.marks.first(SPELT_OUT))
+        )
+        self._has_sentences = bool(roles.outline.first("doubtful name? doubtful"))
+        self._last = len(roles.outline.rstrip(k.NEWLINE))
+
+    def _names_in(self, shapes: Shapes, shape: str) -> set[str]:
+        matches = itertools.islice(shapes.each(shape), FEW)
+        return {name for match in matches for name in self._roles.doubtful_names(*match.span())}
+
+    def settled(self, closers: dict[int, int]) -> Iterator[Stretch]:
+        outline = self._outline
+        for line in outline.each("^[^doubtful doubtful_group newline]*+ [doubtful doubtful_group] .*"):
+            places = [match.start() for match in outline.each("[doubtful doubtful_group]", *line.span())]
+            end = next(filter(self._starts_a_column, places), line.end())
+            are_variables = self._are_variables([at for at in places if at < end], line.start(), end)
+            for at in places:
+                if are_variables and at < end:
+                    yield at, at + 1, self._tokens[at].kind if at in closers else k.NAME
+                else:
+                    yield at, closers.get(at, at) + 1, k.WORD
+
+    def _starts_a_column(self, at: int) -> bool:
+        return self._tokens[at].starts_a_column and bool(self._outline.at("[operand_end doubtful]", at - 1))
+
+    def _are_variables(self, places: list[int], start: int, end: int) -> bool:
+        tokens = [self._tokens[self._roles.marks.index(k.DOUBTFUL, at)] for at in places]
+        line, names = Shapes(self._outline[start:end]), [token.value for token in tokens]
+        are_names = bool(names) and all(token.kind == k.NAME for token in tokens)
+        if line.first(HAS_A_NEIGHBOUR):
+            return are_names and self._is_a_slip(line, names)
+        if self._outline.at("newline bar newline+ .+ newline+ .", end) or self._tokens[end - 1].text == "?":
+            return False  # an underlined title, or a question
+        first = self._tokens[start]
+        is_numbered = line[0] == k.LABEL and (first.kind != k.NAME or SHORT.fullmatch(first.value))
+        if is_numbered or line.first("[name group connective therefore]"):
+            return True
+        return are_names and self._is_a_clause(line, start, names)
+
+    def _is_a_slip(self, line: Shapes, names: list[str]) -> bool:
+        """Whether a connective is missing beside a variable, which the grammar will then point at."""
+        if line.first("doubtful (?: label | number (?!$) ) | ^doubtful number$"):
+            return False
+        if self._is_all_words:
+            return 2 * sum(self._uses[name] > 1 for name in names) > len(names) and k.SPELT in line
+        if len(names) > 1 or (self._roles.is_algebra and not is_in_alphabetical_order(names[0])):
+            return False
+        return k.DOUBTFUL in line and names[0].isalpha() and self._manner.fits(names)
+
+    def _is_a_clause(self, line: Shapes, start: int, names: list[str]) -> bool:
+        """A name alone on its line is a unit clause, or a title or a remark."""
+        source, name, end = self._tokens.source, names[0], start + len(line)
+        if self._is_a_title(line, start, name):
+            return source.is_overruled(name)
+        is_a_premise = name.islower() and self._outline.at("newline+ [turnstile therefore]", end)
+        is_negated = self._has_spelt_negation and self._roles.marks.is_all(NEGATED, start, end)
+        recurs = self._uses[name] > 1 and (is_negated or not self._has_sentences)
+        if is_a_premise or recurs or self._manner.fits(names) or self._certain.issuperset(names):
+            return True
+        if self._is_all_words and not self._manner.styles:
+            return k.STOP not in line or k.SPELT in line or self._uses[name] > 1 or not self._has_sentences
+        if is_negated or self._looks_like_a_variable(line, start, names):
+            return source.guess(f"{quote(name)} on its own was read as a variable.")
+        return source.is_overruled(name)
+
+    def _is_a_title(self, line: Shapes, start: int, name: str) -> bool:
+        """Even among names that are spelt like it: it stands first and apart, and does not come again."""
+        if start != self._roles.first or start + len(line) >= self._last:
+            return False
+        if line.is_all("label++ doubtful"):  # Exercise 1: DPLL
+            return bool(RELEASED_TITLES.fullmatch(name))
+        is_apart = self._outline.at("newline{2,}+ .+ newline .", start + 1) and name.istitle()
+        return len(line) == 1 == self._uses[name] and bool(is_apart or RELEASED_TITLES.fullmatch(name))
+
+    def _looks_like_a_variable(self, line: Shapes, start: int, names: list[str]) -> bool:
+        """It is used once and spelt unlike the rest. Words come in company, and headings have a capital."""
+        if k.LABEL in line or (k.STOP in line and not self._roles.has_stops):
+            return False
+        is_inside = self._roles.first < start and start + len(line) < self._last
+        if all(map(str.islower, names)) and (is_inside or k.SPELT in line):
+            return True
+        if self._has_sentences or k.SPELT_NOT in line or any(map(is_a_long_word, names)):
+            return False
+        return names[0].islower() or is_inside or not self._outline.first("[connective not spelt group]")
