@@ -121,8 +121,8 @@ def _chained(node: Formula) -> Sequence[Formula]:
     """Its operands; of a → b → c, all three."""
     if node.op is not Op.IMPLIES:
         return node.args
-    operands = []
-    while node.op is Op.IMPLIES:
+    operands, implies = [], Op.IMPLIES  # looking it up each time would take most of the time
+    while node.op is implies:
         premise, node = node.args
         operands.append(premise)
     return [*operands, node]

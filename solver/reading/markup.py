@@ -13,7 +13,8 @@ Rule = tuple[str, str, str | Callable[[re.Match[str]], str]]
 
 GAP = rf"[ \t{BLANK}]"
 LOGIC = re.compile(r"[∧∨¬→↔⊕⊨&|~]|[-=]>|\\(?:l?or|l?and|vee|wedge|neg|lnot)\b")
-A_WORD = r"(?!(?i:not|and|or|xor|iff|implies)\b)[^\W\d_]{2,}+"
+KEYWORD = r"(?i:not|and|or|xor|iff|implies|v)\b"
+A_WORD = rf"(?!{KEYWORD})[^\W\d_]{{2,}}+"
 TWO_WORDS = rf"\b{A_WORD}{GAP}++{A_WORD}"
 NESTED = r"(?:[^()]|\((?:[^()]|\([^()]{0,200}\)){0,200}\)){0,2000}"
 ARGUMENT, OPTION = r"\{[^{}\n]{0,80}\}", r"\[[^]\n]{0,80}\]"
@@ -78,6 +79,12 @@ def _lean(match: re.Match[str]) -> str:
     return re.sub(r'\A[^:"]*+:?', "∴", line) if ":=" in match[0] or '"' in line else line
 
 
+def _between_maths(match: re.Match[str]) -> str:
+    """$…$ $…$ are two formulas, unless the first is a label or ends in a connective."""
+    before = match.string[max(0, match.start() - 30) : match.start()]
+    return "" if re.search(rf"(?m)(?:\\[a-zA-Z]+|\b{KEYWORD}|^\$[A-Z]_?\{{?\d+\}}?)\Z", before) else ","
+
+
 def _inner(match: re.Match[str]) -> str:
     """The last group alone, kept apart from what follows, unless that is its index."""
     inner, has_index = match.lastindex or 0, match.string.startswith("_", match.end())
@@ -95,17 +102,29 @@ HTML: list[Rule] = [
     ("</", rf"(?i)</?(?:{TAGS})(?: [\w-]++=[^<>\n]{{0,200}})?>", ""),
     (";", r"[-=]{0,2}(?:&#?\w{1,20};[-=]{0,2})+", _entities),
 ]
+# These come before comments, which start with the same signs.
 TABLES: list[Rule] = [
+    ("## ", r"(?m)^##++(?= .*\$.*\$)", ""),
     ("|", rf"(?m)^{GAP}*+\|[-:| ]++$", ""),
     ("|", rf"(?m)^{GAP}*+\|(?![-=|]).*\|{GAP}*+$", _row),
 ]
 TOOLS: list[Rule] = [
     # Python, and the prompts of Python, Lean and Prolog
-    ("import", r"(?m)^(?:from [\w.]++ )?import .*", ""),
+    ("import", rf"(?m)^(?:from [\w.]++ import |import (?!{KEYWORD})\w).*", ""),
     ("# ?- >>>", r"(?m)^ *+(?:#(?:check|eval|reduce)\b|\?-|>>> |\.\.\. (?=\S))", ""),
+    ("Bool( Bools(", r"(?m)^[\w, ]++= *+Bools?\(.*|^ *+(?:print\(f?\"|if \w++\.check\(\)).*", ""),
+    (
+        "Bool( Bools( z3",
+        r"(?:print\()?\b\w++\.(?:add|check)\((?!\))",
+        lambda m: "(And(" if m[0].count("(") > 1 else "And(",
+    ),
     ("Atom( Bool( Symbol(", r"\b(?:Atom|Bool|Symbol)\( *+['\"]?(\w++)['\"]? *+\)", _inner),
     (":-", r"(?m)^\w++ *+:-(?=\s*+\w++\(\s*+\[)", ""),
-    ("theorem lemma example", r"(?m)^(?:theorem|lemma|example)\b.{0,400}", _lean),
+    (
+        "theorem lemma example Prop",
+        r"(?m)^(?:theorem|lemma|example|def(?=.{0,200}: Prop\)))\b(?! *+:=).{0,400}",
+        _lean,
+    ),
     # Haskell, OCaml and the like
     ("Pos Var Lit Neg", r"\b(?:Pos|Var|Lit|(Neg)) (?=[\"'\d])", lambda m: "¬" if m[1] else ""),
     # TPTP
@@ -116,20 +135,19 @@ TOOLS: list[Rule] = [
     ),
     # SMT-LIB
     ("(define-", r"\(define-fun ++([\w-]++) *+\( *+\) *+Bool\b", lambda m: f"{m[1]}:=("),
-    (
-        "(set (get (de (ch (p (ex (re (ec",
-        rf"\((?:(?:set|get|declare|check)-[\w-]++{NESTED}|(?:push|pop|exit|reset|echo)\b[^()]*+)\)",
-        "",
-    ),
+    ("(set- (get- (declare- (check-", rf"\((?:set|get|declare|check)-[\w-]++{NESTED}\)", ""),
+    ("(assert", r'\((?:(?:push|pop|exit|reset)(?: \d++)?|echo "[^"]*+")\)', ""),
+    ("(exit)", r"(?m)^\(exit\)\s*+\Z", ""),
     ("(assert", r"(?<=\()(?:assert\b|!(?= .{0,2000}:named))|:named ++\w++", ""),
 ]
 MARKDOWN: list[Rule] = [
+    ("::", r"(?m)^ *+\.\. [\w-]++::", ""),  # and reStructuredText
     ("``` >", rf"(?m)^{GAP}*+(?:```.*|(?:> ?)+(?= |$))", ""),
     ("- * +", rf"(?m)^{GAP}*+[-*+] (?={GAP}*+(?:[$`]|\*\*|\[[ x]\] |{TWO_WORDS}))", "•"),
     ("o", r"(?m)^[ \t]*+o\t(?=[\w(\[{¬~!-])", "•"),  # as Word copies its second level
     ("* __", r"(?<![\w)'*])(\*{1,3}|__)(?=[^\s*_])([^*\n]{0,300}[^\s*])\1(?![\w(*])", _inner),
     ("*", r"(?m)^\*(?=\w)(.{1,300}\S)\*$", _inner),
-    ("' `", r"(?<![\w)\]'`])(['`])([^'`\n]{1,300})\1(?!\w)", _inner),
+    ("' `", r"(?<![\w)\]}'`])(['`])(?!(?<=') )([^'`\n]{1,300})\1(?!\w)", _inner),
     (
         "- _ = ~ * ¯ ─ ━ ═",
         rf"(?m)^{GAP}*+(?:(?:[-_=~*¯─━═] ?){{3}}[-_=~*¯─━═ ]*+|[-─━═]++ *+)$",
@@ -138,7 +156,8 @@ MARKDOWN: list[Rule] = [
     ("--- ___ ─ ━ ═", r"(?<!\S)[-_─━═]{3,}+(?= |$)", lambda m: "―".ljust(len(m[0]))),
 ]
 LATEX: list[Rule] = [
-    ("\\", rf"\\begin\{{(?:array|tabular|alignat\*?)\}}{ARGUMENT}|\\begin{ARGUMENT}{OPTION}", ""),
+    ("\\", rf"\\begin\{{(?:array|tabular|alignat\*?)\}}{ARGUMENT}", ""),
+    ("\\", rf"\\begin{ARGUMENT}({OPTION})", lambda m: m[1] if LOGIC.search(m[1]) or "[[" in m[1] else ""),
     ("\\", rf"\\begin{ARGUMENT}(?:\{{[\d.]*+\}})+|(?<=\\tabularnewline){OPTION}", ""),
     ("quad", r"\\q?quad", "\t"),
     ("\\", rf"\\(?:{STRUCTURE})\*?(?:{OPTION})?{ARGUMENT}", ""),
@@ -147,7 +166,8 @@ LATEX: list[Rule] = [
     ("\\", r"\\(?<!\\\\)[a-zA-Z]++", lambda m: s.LATEX_LETTERS.get(m[0], m[0])),
     *[("\\", rf"\\(?:{FONTS}) ?\{{((?:[^{{}}\n]|{ARGUMENT}){{0,200}})\}}", _inner)] * 2,  # they nest
     ("$", r"\$\$\s*+\$\$", "\n"),
-    ("$", r"(?<=[\w)}])\$ ++\$(?=[\w({]|\\(?:neg|lnot|\{))|\$ *+,? *+and *+\$", ","),
+    ("$", r"(?<=[\w)}])\$ ++\$(?=[\w({]|\\(?:neg|lnot|\{))", _between_maths),
+    ("$", r"\$ *+,? *+and *+\$", ","),
     ("\\", rf"\\(?:left|right)\.|\\(?:{LAYOUT}|{FONTS})(?![a-zA-Z])|\\(?<![\\/].)[,;:!()\[\]]", ""),
     ('$ "', r'\$(?!true\b|false\b)|"', ""),
     ("{}", r"(\\[a-zA-Z]++)\{\}", _inner),

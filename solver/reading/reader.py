@@ -1,11 +1,14 @@
 """Text or the bytes of a file, in any notation, to a problem."""
 
+import contextlib
+import gc
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from ..logic.cnf import to_cnf
 from ..logic.problem import Problem, as_formulas
 from ..logic.tseitin import helper_names
+from .census import refuse_early
 from .lists import read_lists
 from .names import numbered
 from .shapes import TURNSTILE
@@ -38,14 +41,26 @@ Formula = str | bytes | Iterable[Iterable[int]]
 
 def read(formula: Formula, question: str = "satisfiable", cnf: str = "auto") -> Problem:
     if isinstance(formula, str | bytes | bytearray | memoryview):
-        return read_source(
-            Source(*decode(formula if isinstance(formula, str) else bytes(formula))), question, cnf
-        )
+        source = Source(*decode(formula if isinstance(formula, str) else bytes(formula)))
+        with _collector_paused():
+            return read_source(source, question, cnf)
     clauses, highest = read_lists(formula)
     variables = numbered(highest)
     if question == "satisfiable":
         return Problem(variables, clauses, question, [], [], "none", None)
     return _converted(Problem(variables, [], question, [], [], "none", as_formulas(clauses, variables)), cnf)
+
+
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A formula has no cycles, and looking for them takes up to half the time of reading a long one."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def read_source(source: Source, question: str, cnf: str) -> Problem:
@@ -57,6 +72,7 @@ def read_source(source: Source, question: str, cnf: str) -> Problem:
         premises = as_formulas(dimacs.clauses, variables)
     else:
         asks_validity = remove_markup(source) or question == "valid"
+        refuse_early(source)
         tokens = tokenize(source)
         aside = "" if is_all_formula(tokens) else _keep_the_formula(tokens)
         source.formula = lambda: tokens.places(range(len(tokens.codes)))

@@ -68,7 +68,10 @@ class Shapes(str):
     def marked(self, stretches: Iterable[Stretch]) -> "Shapes":
         letters = bytearray(self, "ascii")
         for start, end, role in stretches:
-            letters[start:end] = role.encode() * (end - start)
+            if end - start == 1:
+                letters[start] = ord(role)
+            else:
+                letters[start:end] = role.encode() * (end - start)
         return Shapes(letters.decode())
 
     def with_role(self, matches: Iterable[re.Match[str]], role: str) -> "Shapes":

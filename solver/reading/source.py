@@ -47,7 +47,7 @@ class Source:
         self.guesses: list[str] = []  # reading again with one of these `overruled` gives the other reading
         self.formula: Callable[[], Iterable[tuple[int, int]]] = list  # the parts of the text that are read
         self._overruled = overruled
-        for char in set(NOT_PLAIN.findall(text)):
+        for char in () if text.isascii() else set(NOT_PLAIN.findall(text)):
             self.clean = self.clean.replace(char, PLAIN[char])
 
     def note(self, note: str) -> None:
@@ -69,7 +69,8 @@ class Source:
         return InputError(message).at(self.text, offset)
 
     def has(self, *signs: str) -> bool:
-        return any(sign in self.clean for sign in signs)
+        text = self.clean  # one character is found, or ruled out, many times faster than several
+        return any(sign[0] in text and sign[-1] in text and sign in text for sign in signs)
 
     def respell(self, pattern: str, spelling: str | Callable[[re.Match[str]], str] = "") -> bool:
         """Replace each match by a spelling that is no longer, padded. Returns whether that changed it."""

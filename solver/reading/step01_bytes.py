@@ -28,7 +28,7 @@ CODE_PAGES = (
 )
 DOCUMENTS = {b"%PDF": "a PDF", b"PK\x03\x04": "a zip or Office file", b"{\\rtf": "a rich text file"}
 XZ_MEMORY_LIMIT = 128 * 1024 * 1024
-LINE_END = re.compile("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]")
+LINE_ENDS = ("\r\r\n", "\r\n", *"\r\x0b\x0c\x85\u2028\u2029")
 CONTROL = re.compile("[\x00-\x08]")
 
 
@@ -44,7 +44,9 @@ OF_MOVES = Limit(MAX_SCRIPT_BYTES, too_many_moves)
 def decode(source: str | bytes, limit: Limit = OF_A_FORMULA) -> tuple[str, list[str]]:
     """The text with one kind of line end, and a note if its encoding was a guess."""
     text, notes = decode_as_it_is(source, limit)
-    return LINE_END.sub("\n", text), notes
+    for line_end in LINE_ENDS:
+        text = text.replace(line_end, "\n")
+    return text, notes
 
 
 def decode_as_it_is(source: str | bytes, limit: Limit = OF_A_FORMULA) -> tuple[str, list[str]]:
@@ -56,7 +58,8 @@ def decode_as_it_is(source: str | bytes, limit: Limit = OF_A_FORMULA) -> tuple[s
             raise limit.refusal()
     else:
         text = _characters(_unpack(source, limit), notes)
-    return re.sub("[\ud800-\udfff]", "\ufffd", text).removeprefix("\ufeff").rstrip("\x1a"), notes
+    text = text if text.isascii() else re.sub("[\ud800-\udfff]", "\ufffd", text)
+    return text.removeprefix("\ufeff").rstrip("\x1a"), notes
 
 
 def _unpack(data: bytes, limit: Limit) -> bytes:

@@ -12,7 +12,9 @@ from ..logic.clauses import Clause
 from .source import BLANK, INVISIBLE, Source
 
 # A quick test, which every DIMACS text passes: some line starts as a clause or a header does.
-FIRST_ON_A_LINE = re.compile(rf'\n(?:<\w++>)*[ \t"xh+{INVISIBLE}-]*+(?:\d++(?![^\s{INVISIBLE}<#/%])|[pP]\s)')
+FIRST_ON_A_LINE = re.compile(
+    rf'\n(?:<\w++>)*[ \t"+{INVISIBLE}-]*+(?:\d++(?![^\s{INVISIBLE}<#/%])|[pP]\s|[xh][-\d \t]++(?!.))'
+)
 HEADER = re.compile(
     r'(?im)^[ "]*+p ++(?P<format>[a-z]?cnf\+?|sat[ex]*|edge|col|dnf|knf)\b(?! *[∨∧|&+])'
     r'(?: ++(?P<variables>\d{1,18}) ++(?P<clauses>\d{1,18})\b"?)?'

@@ -6,7 +6,7 @@ import re
 from ..basics.errors import quote
 from . import markup
 from . import symbols as s
-from .markup import GAP, LOGIC, TWO_WORDS
+from .markup import A_WORD, GAP, KEYWORD, LOGIC, TWO_WORDS
 from .source import BLANK, LOOSE, Source
 
 LATEX_CONNECTIVE = r"\\(?:lor|land|vee|wedge|neg|lnot|overline|bar|to|[rR]ightarrow|\{)"
@@ -14,7 +14,8 @@ TYPST_WORD = re.compile(rf"\b(?:{'|'.join(s.TYPST_WORDS)})\b")
 ANSWER_TO_A_PROMPT = r"(?m)^(>>> .*|\.\.\. .*|\?- .*\.)((?:\n(?!>>> |\.\.\. |\?- |```).*)+)"
 OPERAND_FOLLOWS = r"(?=\s*+(?!(?:and|or|xor|implies|iff|v)\b)[\w(\[{¬~!\\-])"
 CONCLUDING = (
-    rf"(?im)^{GAP}*+(?:{s.CONCLUDING})\b(?!{GAP}*+:),?{OPERAND_FOLLOWS}"
+    rf"(?im)(?:^{GAP}*+|(?<=[,.;)] )(?=[a-zа-я所因])(?!.{{0,200}}{TWO_WORDS}))"
+    rf"(?:(?:{s.CONCLUDING})\b(?!{GAP}*+:),?|also(?= \S)){OPERAND_FOLLOWS}"
     rf"|(?:^|(?<=[.;] )){GAP}*+(?:{s.CONCLUDING_LABELS}|{s.CONCLUDING}){GAP}*+:"
 )
 
@@ -34,9 +35,9 @@ def remove_markup(source: Source) -> bool:
     _apply(source, markup.TOOLS + markup.MARKDOWN)
     _alignment(source)
     _apply(source, markup.LATEX)
+    asks_validity = source.has(":") and source.respell(r"(?im)^ *+question *+: *+valid *+$")
     _bullets(source)
     _indices(source)
-    asks_validity = source.has(":") and source.respell(r"(?im)^ *+question *+: *+valid *+$")
     _signs(source)
     return asks_validity
 
@@ -60,21 +61,26 @@ def _repair_fonts(source: Source) -> None:
 
 def _comments(source: Source) -> None:
     def blank(comment: re.Match[str]) -> str:
-        if len(source.notes) < 5 and LOGIC.search(comment[0]):
+        if len(source.notes) < 5 and (LOGIC.search(comment[0]) or re.fullmatch(r"% *[^\W\d] *", comment[0])):
             source.note(f"{quote(comment[0].strip())} was taken for a comment and skipped.")
         return ""
 
     if not source.has(*"#%;", "//", "/*", "-- ", "(*", "<!--"):
         return
     semicolon = ";" if re.search(r"\((?:assert|declare-\w+|and|or) ", source.clean) else "^ *+;"
-    # Before a lone letter or a bracket, % is more likely meant as a connective.
-    percent = r"^ *+%|%(?! *+(?:[¬~!(]|[^\W\d_] *+(?:$|[∧∨&|)])))"
+    # After a lone letter and before an operand, % is more likely meant as a connective.
+    percent = r"(?<!^\w )(?<!^\w)(?<!\(\w )%|%(?! *+(?:[¬~!]|\(\D|[^\W\d_] *+(?:$|[∧∨&|)])))"
     percent = r"(?<!\\)%" if source.has("\\", "cnf(", "fof(") else percent
-    starts = rf"#(?!check|eval|reduce)|(?<!:)//|{percent}|{semicolon}|(?<!\S)--(?= +\w+ +\w)"
+    starts = rf"(?<=\S )#|#(?!check|eval|reduce)|(?<!:)//|{percent}|{semicolon}|(?<!\S)--(?= +\w+ +\w)"
     blocks = r"/\*(?s:.*?)(?:\*/|\Z)|\(\*[ <>].{0,200}?\*\)|<!--(?s:[^<]*?)-->"
+    whole, notes = source.clean, list(source.notes)
     source.respell(rf"(?m)(?:{starts}).*|{blocks}", blank)
-    if not source.clean.strip(f"{BLANK} \t\n"):
+    if source.clean.strip(f"{BLANK} \t\n"):
+        return
+    source.clean, source.notes[:] = whole, notes
+    if not (re.search(rf"{LOGIC.pattern}| (?:AND|OR) ", whole) and source.respell(r"(?m)^ *+(?:#|//|%)++")):
         raise source.error(0, "All of this text is a comment. Remove the comment sign before the formula.")
+    source.note("All of this text is a comment or a heading, so the formula was looked for inside it.")
 
 
 def _alignment(source: Source) -> None:
@@ -86,7 +92,7 @@ def _alignment(source: Source) -> None:
     is_latex = re.search(LATEX_CONNECTIVE, source.clean)
     is_typst = not is_latex and source.respell(r"\$(?!true|false)[^$]*+\$", in_symbols)
     if is_typst or (is_latex and source.has("\\\\", "\\begin")):
-        source.respell(r"&(?<!\\&)", "\t")
+        source.respell(r"\{\}(?<![\\a-zA-Z]..) *+&|&(?<!\\&)(?: *+\{\})?", "\t")
     has_ties = (
         is_latex and source.has("~") and re.search(r"\\(?:neg|lnot)|~\\(?:lor|land|vee|wedge)", source.clean)
     )
@@ -96,16 +102,16 @@ def _alignment(source: Source) -> None:
 
 
 def _bullets(source: Source) -> None:
-    """-, * and + are bullets if every formula starts with one, or the text has other connectives."""
+    """-, * and + are bullets if every formula starts with one, or the text has other signs for their job."""
     marked = rf"(?m)^{GAP}*+[-*+·∙](?={GAP})"
     if not (marks := source.has(*"-*+·∙") and re.findall(marked, source.clean)):
         return
-    heading = rf".*:{GAP}*+$|.{{0,80}}{TWO_WORDS}|[^\W\d_a-z]\w{{3,}}+[\d .]*+$"
+    heading = rf".*:{GAP}*+$|.{{0,80}}{TWO_WORDS}|―|(?![a-z]){A_WORD}(?:[\d .]*+$| (?!{KEYWORD})\w)"
     is_list = not re.search(rf"(?m)^{GAP}*+(?![-*+·∙•]{GAP}|{heading})\S", source.clean)
     if any("-" not in mark for mark in marks):
         are_bullets = is_list or source.has(*"∨∧|&{", "\\l", "\\vee")
     else:
-        are_bullets = (is_list and len(marks) > 1) or source.has("¬", "~", "\\neg", "\\lnot")
+        are_bullets = is_list + (len(marks) > 1) + source.has("¬", "~", "\\neg", "\\lnot") > 1
         are_bullets = are_bullets and source.guess(
             "The dash that starts a line was read as a bullet, not as ¬."
         )
@@ -136,9 +142,10 @@ def _signs(source: Source) -> None:
         source.respell(r"\|-", "|-" if is_or_not else "|=")
     for sign, stand_in in LOOSE.items():
         source.respell(rf"{sign}(?!\S)", stand_in)
-    if word := re.search(r"[a-zA-Zа-я所因结][a-zа-я以此论A-Z]", source.clean) and re.search(
-        CONCLUDING, source.clean
-    ):
+    may_conclude = any(
+        map(source.clean.lower().__contains__, f"also|{s.CONCLUDING}|{s.CONCLUDING_LABELS}".split("|"))
+    )
+    if word := may_conclude and re.search(CONCLUDING, source.clean):
         if not source.has("⊨", "⊢", "|=", "\\models", "\\vdash"):
             source.note(f"{quote(word[0].strip())} was read as ⊨.")
         source.respell(CONCLUDING, "∴")

@@ -20,6 +20,8 @@ LONG_SYMBOLS = sorted(
 )
 INDEX = r"_\{[^{}\n]{0,40}\}|_\([\w, ]{1,40}\)"
 IDEOGRAPH_AS_A_NAME = rf"[-∧∨→↔⊕¬&|~>][ (]*+[{IDEOGRAPHS}]|[{IDEOGRAPHS}] *+[∧∨→↔⊕&|]"
+BETWEEN_OPERANDS = """(?: (?! (?<=^ round number) close ) [operand_end word]
+    | round_close newline (?=word round) ) (word) (?=newline*+ [operand_start word])"""
 PREFIX_FORM = "(?: ^ | [round colon equals spelt call not] ) round [spelt call] [operand_start newline close]"
 SURELY_PREFIX_FORM = "round [spelt call] (?: name* round+ [spelt call not] | name name close )"
 
@@ -64,10 +66,11 @@ class _Codes(dict[str, str]):
 def tokenize(source: Source) -> Tokens:
     _split_at_v(source)
     text, codes, lexeme = source.clean, _Codes(), LEXEME
-    if re.search(f"[{IDEOGRAPHS}]", text):
+    if not text.isascii() and re.search(f"[{IDEOGRAPHS}]", text):
         lexeme = LEXEME if re.search(IDEOGRAPH_AS_A_NAME, text) else _lexeme(IDEOGRAPHS)
     tokens = Tokens(source, "".join(map(codes.__getitem__, lexeme.findall(text))), codes.table)
     tokens.replace(_without_bars)
+    _dots(tokens)
     _calls(tokens)
     _words_as_connectives(tokens)
     return tokens
@@ -131,12 +134,13 @@ def _without_bars(token: Token) -> list[Token] | None:
 
 def _split_at_v(source: Source) -> None:
     """Av~B and pvq, but only where no name beside a connective is longer than a letter."""
-    one, text = r"[^\W\d_v]\d*+", source.clean
-    if source.has("∨", "|", "\\/", "\\lor", "\\vee", "+") or not source.has("v"):
+    one, text = r"[^\W\d_v](?:_?\d++|_\{\d++\}|[₀-₉]++)?+", source.clean
+    if source.has("∨", "|", "\\/", "\\lor", "\\vee", "+") or not re.search(r"v(?<=[\w)}']v)", text):
         return
-    glued = rf"(?<![\w\\])(?:(?:{one}|(?<=[)']))v(?=[~¬!(-]|{one}(?:v|\b)))+(?:{one}\b)?"
+    glued = rf"(?<![\w\\])(?:(?:{one}|(?<=[)']))v(?=[~¬!(-]|{one}(?:v|(?!\w))))+(?:{one}(?!\w))?"
     if not re.search(glued, text):
         return
+    text = re.sub(r"_\{(\d++)\}", r"\1", text)
     names = set(map("".join, re.findall(r"[~¬&∧^>(] *+(\w\w++)|\b(\w\w++)[ )]*+(?:[&∧^→↔]|[-=]>)", text)))
     are_letters = all(re.fullmatch(rf"v?{one}(?:v{one})*v?", name) for name in names)
     if (
@@ -145,6 +149,20 @@ def _split_at_v(source: Source) -> None:
         and source.guess("“v” between two letters was read as ∨.")
     ):
         source.respell(glued, lambda word: word[0].replace("v", "∨"))
+
+
+def _dots(tokens: Tokens) -> None:
+    """A dot is a product where it touches both operands, or in algebra neither. A full stop touches one."""
+
+    def product(at: int) -> list[Token] | None:
+        dot, after = tokens[at], tokens[at + 1]
+        is_tight = after.touches and (is_algebra or not (after.text[1:].isalpha() and after.text.istitle()))
+        is_a_product = dot.text == "." and (is_tight or (is_algebra and not dot.touches))
+        return [dot._replace(kind=k.AND)] if is_a_product else None
+
+    if tokens.has(k.STOP):
+        is_algebra = tokens.spellings(k.OR) == {"+"}
+        tokens.rewrite("(?<=operand_end) (?<!^number) stop (?=operand_start)", product)
 
 
 def _calls(tokens: Tokens) -> None:
@@ -165,7 +183,11 @@ def _calls(tokens: Tokens) -> None:
         is_first = view.is_all("newline*+", 0, at)
         return (is_first or has_commas) and (not view.at("operand_end", at - 1) or tokens[at].text.istitle())
 
-    if not tokens.has("("):
+    may_be_prefix = any(f"({kind}" in tokens.kinds for kind in k.BINARY + k.EQUALS)
+    is_spelt = any(
+        token.text.isalpha() and meaning(token) for token in tokens.of_kind(k.BINARY + k.NAME + k.FOREIGN)
+    )
+    if not (tokens.has("(") and (may_be_prefix or is_spelt)):
         return
     has_commas = tokens.has(k.COMMA)
     view = tokens.view(
@@ -197,16 +219,10 @@ def _word_as_connective(tokens: Tokens, word: str, kind: str) -> None:
     signs = {token.kind for token in tokens.of_kind(k.BINARY) if not token.text.isalpha()}
     is_a_sign = word in "vVνΛᴧ"
     view = tokens.view(lambda token: k.WORD if token.value == word else token.kind)
-    places: set[int] = set()
-    for match in view.each("word (?=newline*+ [operand_start word])"):
-        at = match.start()
-        follows_an_operand = view.at("[operand_end word]", at - 1) and at - 1 not in places
-        follows_an_operand = follows_an_operand and not view.at("^ round number close", at - 3)  # (2) y
-        if follows_an_operand or view.at("round_close newline word round", at - 2):
-            places.add(at)
+    places = [match.span(1) for match in view.each(BETWEEN_OPERANDS)]
     if not places or (is_a_sign and kind in signs):
         return
-    rest = view.marked((at, at + 1, kind) for at in places)
+    rest = view.marked((*place, k.SPELT) for place in places)
     pairs = rest.each("[name word] not*+ (?=[name word])") if not tokens.has(k.BINARY) else []
     if any(
         SHORT.fullmatch(tokens[pair.start()].value) and SHORT.fullmatch(tokens[pair.end()].value)
@@ -214,9 +230,8 @@ def _word_as_connective(tokens: Tokens, word: str, kind: str) -> None:
     ):
         return  # in "u v w" beside "x y", names simply stand side by side, and v is one of them
     is_a_letter = not is_a_sign and re.fullmatch(LETTER, word)
-    if is_a_letter and (not signs or rest.first("[binary not round] word | word [binary close]")):
+    if is_a_letter and (not signs or rest.first("[binary spelt not round] word | word [binary spelt close]")):
         return  # Spanish "y" is a variable here
     sign = "∨" if kind == k.OR else "∧"
     if not is_a_sign or tokens.source.guess(f"{quote(word)} between two formulas was read as {sign}."):
-        connective = Token(kind, sign if is_a_sign else word)
-        tokens.rewrite("word", lambda at: [connective] if at in places else None, view)
+        tokens.put("spelt", Token(kind, sign if is_a_sign else word), view=rest)

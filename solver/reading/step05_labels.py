@@ -26,8 +26,8 @@ IN_PROSE = {
 }
 NOT_PLAIN = k.DOUBTFUL + k.COLON + k.EQUALS + k.STOP + k.BULLET + k.BAR + k.THEREFORE + k.JUNK + k.DASH
 
-NUMBERING = """(?<![^newline colon equals])
-    (?: bullet | atom? number colon | number stop (?!number) | stop ){1,3}"""  # •   C 1:   2.
+NUMBERING = """(?<![^newline colon equals therefore])
+    (?: bullet | atom? number colon | number stop | stop ){1,3}"""  # •   C 1:   2.
 NAMING = """(?<![connective not spelt_not prime round])
     [name doubtful] prime? (?: round [atom comma]*+ close )? (?: colon equals? | equals )
     | ^name (?: comma name )+ equals (?=doubtful round)"""  # F =   φ(a) :=   x, y = symbols(…)
@@ -35,10 +35,13 @@ LIKE_A_LABEL = "[round square] atom close (?: (?<=^...) operand_start | (?<=oper
 NUMBER_IN_BRACKETS = (
     "(?<![connective not open comma]) [round square] number close (?![connective prime close])"
 )
+EQUATION_NUMBER = "(?<=[operand_end doubtful comma stop]) round number close $"
 # Here `bad_name` is a name that touches what is before it, and so is a factor after a prime, as in a'b.
 BESIDE_A_CONNECTIVE = """
-    [connective not turnstile] open*+ (?: newline (?= [name bad_name] newline ))? [name bad_name]
+    [connective not turnstile] open*+ (?: newline (?= [name bad_name] newline ))?
+      [name bad_name] (?: prime++ bad_name ){0,30}
     | (?<!prime) [name bad_name] (?: prime++ bad_name ){0,30} (?= [prime close]*+ [connective turnstile] )"""
+AFTER_A_BRACKET = "(?<!^ open . ) close prime*+ bad_name (?: prime++ bad_name ){0,30}"
 ONLY_WORDS = """(?<![connective not turnstile open])
     doubtful (?: binary doubtful ){1,4} (?![connective turnstile prime])"""
 HEADING = "doubtful [number doubtful] colon doubtful (?: and doubtful )? $"
@@ -119,13 +122,17 @@ def mark_labels(tokens: Tokens) -> Roles:
     marks = marks.with_role(marks.each("(?<=operand_end) bullet (?=operand_start)"), k.AND)
     roles = Roles(tokens, marks, known, tokens.spellings(k.OR) >= {"+"})
     _name_before_equivalence(roles)
-    roles.label(list(roles.marks.each(NUMBERING)))
+    is_named = bool(marks.first("[name doubtful] (?![colon number])"))
+    if is_named:
+        numbers = (match for match in marks.each(EQUATION_NUMBER) if not tokens[match.start()].touches)
+        roles.marks = roles.marks.with_role(numbers, k.STOP)
+    roles.label([each for each in roles.marks.each(NUMBERING) if is_named or not marks.at("$", each.end())])
     roles.label([match for match in roles.marks.each(NAMING) if not _is_an_operand(roles, match)])
     _in_brackets(roles)
-    lettered = list(roles.marks.each("^name stop (?=[operand_start doubtful label])"))
-    if lettered and tokens[lettered[0].start()].value in "aAiI" and not tokens[lettered[0].end()].touches:
-        roles.label(lettered)
-    _counters(roles, list(roles.marks.each("^(name) (?=operand_start)")))
+    _lettered(roles)
+    _counters(roles, list(roles.marks.each("^(name) (?=[operand_start doubtful])")))
+    if is_named and marks.first("^number (?=[operand_start doubtful]) .* [connective not curly]"):
+        _counters(roles, list(roles.marks.each("^(number) (?=[operand_start doubtful])")))
     _counters(roles, list(roles.marks.each("(?<=operand_end) round (name) close $")))
     return roles
 
@@ -155,9 +162,15 @@ def _prose_with_symbols(tokens: Tokens, roles: Shapes) -> list[re.Match[str]]:
         sign
         for chain in chains
         if style(first := tokens[chain.start()].value) not in styles
-        and not (first.islower() and roles.at("(?<![atom]) [doubtful binary]++ stop? $", chain.start()))
+        and not (roles.at("stop? $", chain.end()) and _stands_alone(roles, chain.start(), first))
         for sign in roles.each("connective", *chain.span())
     ]
+
+
+def _stands_alone(roles: Shapes, at: int, name: str) -> bool:
+    if name.islower():
+        return not roles.at("atom", at - 1)
+    return k.DOUBTFUL not in roles[roles.rfind(k.NEWLINE, 0, at) + 1 : at]
 
 
 def _beside_a_connective(tokens: Tokens, prose: list[re.Match[str]]) -> set[str]:
@@ -165,14 +178,15 @@ def _beside_a_connective(tokens: Tokens, prose: list[re.Match[str]]) -> set[str]
         is_name = token.kind in k.NAME + k.BAD_NAME
         return (k.BAD_NAME if token.touches else k.NAME) if is_name else first_role(token)
 
-    matches = tokens.view(role).with_role(prose, k.SPELT).each(BESIDE_A_CONNECTIVE)
+    factors = f"| {AFTER_A_BRACKET}" * (tokens.spellings(k.OR) == {"+"})
+    matches = tokens.view(role).with_role(prose, k.SPELT).each(BESIDE_A_CONNECTIVE + factors)
     beside = "".join([tokens.codes[match.start() : match.end()] for match in matches])
     return {token.value for token in tokens.distinct(beside) if token.kind in k.NAME + k.BAD_NAME}
 
 
 def _is_an_operand(roles: Roles, naming: re.Match[str]) -> bool:
     """As b is in "a and b = c", but G is not in "F = … and G = …"."""
-    is_after_a_word = roles.marks.at("spelt", naming.start() - 1) and naming[0][-1] == k.EQUALS
+    is_after_a_word = naming[0][-1] == k.EQUALS and roles.marks.at("spelt", naming.start() - 1)
     return bool(is_after_a_word and re.fullmatch("[a-z]+", roles.tokens[naming.start()].value))
 
 
@@ -199,6 +213,7 @@ def _in_brackets(roles: Roles) -> None:
         return
     are_all_marked = 1 < len(names) == sum(1 for _ in marks.each("^label*+ operand_start"))
     could_multiply = not tokens.has(k.AND + k.IMPLIES + "{") and all(marks[m.end()] == "(" for m in labels)
+    could_multiply |= names <= roles.known and names.isdisjoint("aAi")
     is_no_product = (
         is_named and not roles.is_algebra and marks.first("[connective curly]") and not could_multiply
     )
@@ -207,10 +222,19 @@ def _in_brackets(roles: Roles) -> None:
         roles.label(labels)
 
 
+def _lettered(roles: Roles) -> None:
+    """a. b. c. or i. ii. iii."""
+    found = roles.marks.each("^[name doubtful] stop (?=[operand_start doubtful label])")
+    labels = [match for match in found if re.fullmatch("(?i).|[ivx]+", roles.tokens[match.start()].text)]
+    first = roles.tokens[labels[0].start()].value if labels else "?"
+    if first in "aAiI" and (len(labels) > 1 or first not in roles.known):
+        roles.label(labels)
+
+
 def _counters(roles: Roles, found: list[re.Match[str]]) -> None:
     """C1, C2, … with no sign after them are labels if they count up, and their stem is no variable's."""
     names = [roles.tokens[match.start(1)].value for match in found]
-    first = re.fullmatch(r"(\D+)(\d{1,9})", names[0]) if names[1:] else None
+    first = re.fullmatch(r"(\D*)(\d{1,9})", names[0]) if names[1:] else None
     if not first or roles.is_algebra or not roles.marks.first("[connective spelt curly]"):
         return
     counts_up = names == [f"{first[1]}{int(first[2]) + count}" for count in range(len(names))]
@@ -220,5 +244,6 @@ def _counters(roles: Roles, found: list[re.Match[str]]) -> None:
         and roles.known.isdisjoint(names)
         and first[1] not in {n.rstrip("0123456789") for n in others}
     ):
-        roles.source.note(f"{quote(names[0])} and the like were read as labels of their lines.")
+        if first[1]:
+            roles.source.note(f"{quote(names[0])} and the like were read as labels of their lines.")
         roles.label(found)

@@ -11,9 +11,9 @@ from .names import Manner, is_a_long_word, is_wordlike
 from .step05_labels import Roles
 
 NOT_BARE = "[connective turnstile curly call] | atom spelt [atom spelt_not] | open [atom not]*+ comma"
-ROW = """^(?=.* doubtful) (?!.* doubtful number (?!$) | doubtful number $)
+ROW = """^(?=.* doubtful) (?!.* doubtful number (?!$))
     (?: doubtful label{2} | atom round_close | label*+ ) round?
-    ( not*+ atom (?: prime*+ not*+ atom )++ ) prime*+ close? [stop comma]? $"""
+    ( not*+ atom (?: prime*+ comma? not*+ atom )++ ) prime*+ close? [stop comma]? $"""
 MOST_WORDS = 3
 
 
@@ -22,6 +22,8 @@ def mark_rows(roles: Roles) -> None:
         return
     sentences, doubtful = [], []
     for row in roles.marks.each(ROW):
+        if row[1] == k.DOUBTFUL + k.NUMBER and roles.tokens[row.end(1) - 1].value != "0":
+            continue  # Exercise 3
         names = roles.doubtful_names(row.start(1), roles.before_a_justification(row.start(), row.end(1)))
         if _is_worded(row, names):
             sentences.append(names)
@@ -53,5 +55,12 @@ def _is_worded(row: re.Match[str], names: list[str]) -> bool:
 def _stands_apart(roles: Roles, row: re.Match[str], names: list[str]) -> bool:
     """As a title does above negations, or the one line with a full stop."""
     marks = roles.marks
-    is_a_title = row.start(1) == roles.first and sum(map(is_wordlike, names)) > 1 and k.NOT in marks
+    is_a_title = (
+        row.start(1) == roles.first
+        and k.NOT in marks
+        and (
+            sum(map(is_wordlike, names)) > 1
+            or (row[1][0] == k.DOUBTFUL and names[0].istitle() and roles.source.has("¬", "~"))
+        )
+    )
     return is_a_title or (row[0][-1] == k.STOP and not roles.has_stops) or any(map(is_a_long_word, names))

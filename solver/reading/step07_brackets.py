@@ -56,7 +56,7 @@ def _brackets(roles: Roles, closers: dict[int, int]) -> Iterator[Stretch]:
         elif shows and _is_a_remark_with_symbols(inside):
             yield from [(start, start + 1, k.WORD), (end, end + 1, k.WORD)]
             continue
-        elif not shows and (function or inside.first(f"{PROSE} | label")):
+        elif not shows and (function or inside.first(f"{PROSE} | ^[round square] .* label")):
             yield start - bool(function), end + 1, k.WORD
             done = end
             continue
@@ -80,7 +80,7 @@ def _is_an_operand(roles: Roles, start: int, end: int, function: str) -> bool:
     if function and roles.is_algebra and (function.isupper() or is_in_alphabetical_order(function)):
         return True  # AB(C + D)
     is_a_factor = any(marks.at("close round", at) and tokens[at + 1].touches for at in (start - 1, end))
-    return is_a_factor or marks[start + 1] == k.CALL
+    return is_a_factor or (marks[start + 1] == k.CALL and not function)
 
 
 def _is_a_remark_with_symbols(inside: Shapes) -> bool:

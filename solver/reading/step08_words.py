@@ -62,6 +62,7 @@ class _Doubts:
             not signs or bool(roles.marks.first(SPELT_OUT))
         )
         self._has_sentences = bool(roles.outline.first("doubtful name? doubtful"))
+        self._spellings = collections.Counter(roles.tokens.codes)
         self._last = len(roles.outline.rstrip(k.NEWLINE))
 
     def _names_in(self, shapes: Shapes, shape: str) -> set[str]:
@@ -88,14 +89,28 @@ class _Doubts:
         line, names = Shapes(self._outline[start:end]), [token.value for token in tokens]
         are_names = bool(names) and all(token.kind == k.NAME for token in tokens)
         if line.first(HAS_A_NEIGHBOUR):
-            return are_names and self._is_a_slip(line, names)
-        if self._outline.at("newline bar newline+ .+ newline+ .", end) or self._tokens[end - 1].text == "?":
-            return False  # an underlined title, or a question
-        first = self._tokens[start]
-        is_numbered = line[0] == k.LABEL and (first.kind != k.NAME or SHORT.fullmatch(first.value))
-        if is_numbered or line.first("[name group connective therefore]"):
+            is_a_title = start == self._roles.first and line == k.DOUBTFUL + k.NAME
+            return are_names and not is_a_title and self._is_a_slip(line, names)
+        if self._outline.at("newline bar newline+ .+ newline+ .", end):
+            return False  # an underlined title
+        if self._tokens[end - 1].text == "?" and not line.first("[turnstile therefore]"):
+            is_used = self._is_all_words or any(self._uses[name] > 1 for name in names)
+            return bool(
+                line.first("spelt") and (is_used or k.NAME in line) and len(names) + line.count(k.NAME) > 1
+            )
+        if line.first("[name group connective therefore]") or (
+            line[0] == k.LABEL and self._is_an_item(start)
+        ):
             return True
         return are_names and self._is_a_clause(line, start, names)
+
+    def _is_an_item(self, label: int) -> bool:
+        """After "2." and "C1:" it is, and after "Clause 2:" if another line starts with that word."""
+        first = self._tokens[label]
+        is_repeated = (
+            self._tokens.kinds.at("name number", label) and self._spellings[self._tokens.codes[label]] > 1
+        )
+        return first.kind != k.NAME or bool(SHORT.fullmatch(first.value) or is_repeated)
 
     def _is_a_slip(self, line: Shapes, names: list[str]) -> bool:
         """Whether a connective is missing beside a variable, which the grammar will then point at."""
@@ -128,7 +143,8 @@ class _Doubts:
         if start != self._roles.first or start + len(line) >= self._last:
             return False
         if line.is_all("label++ doubtful"):  # Exercise 1: DPLL
-            return bool(RELEASED_TITLES.fullmatch(name))
+            is_numbered = self._tokens.kinds.at("name number", start) and self._uses[name] == 1
+            return bool(is_numbered or RELEASED_TITLES.fullmatch(name))
         is_apart = self._outline.at("newline{2,}+ .+ newline .", start + 1) and name.istitle()
         return len(line) == 1 == self._uses[name] and bool(is_apart or RELEASED_TITLES.fullmatch(name))
 
@@ -139,6 +155,10 @@ class _Doubts:
         is_inside = self._roles.first < start and start + len(line) < self._last
         if all(map(str.islower, names)) and (is_inside or k.SPELT in line):
             return True
-        if self._has_sentences or k.SPELT_NOT in line or any(map(is_a_long_word, names)):
+        if (
+            self._has_sentences
+            or any(map(is_a_long_word, names))
+            or (k.SPELT_NOT in line and k.NOT in self._roles.marks)
+        ):
             return False
         return names[0].islower() or is_inside or not self._outline.first("[connective not spelt group]")

@@ -4,6 +4,7 @@ A span is displayed if it starts its line or follows a label, and no sentence go
 is inside a sentence. It is strong if it has a connective, and so is more than the mention of a literal.
 """
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -12,19 +13,22 @@ from . import shapes as k
 from .names import SHORT
 from .shapes import Shapes
 from .source import LOOSE
-from .step05_labels import Roles
+from .step05_labels import FEW, Roles
 from .tokens import Tokens
 
 PLAIN = "(?!.* operand_end operand_start) [operand_start operand_end connective comma inside]++"
 # A line end is no break beside a connective, or between two lines of nothing but formula.
-CARRIED_ON = f"""(?<=[connective not]) newline++ (?=operand_start)
-    | (?<=operand_end) newline++ (?=connective)
+CARRIED_ON = f"""(?: (?<=[connective not]) | (?<=operand_end spelt) ) newline++ (?=operand_start)
+    | (?<=operand_end) newline++ (?=connective | spelt operand_start)
     | ^{PLAIN} (?<=operand_end) (newline) (?={PLAIN} (?<=operand_end) $)"""
+# Nor is it, with the label after it, in a long list whose labels name nothing.
+NEXT_ROW = f"(?<=label) {PLAIN} (?<=operand_end) (newline label++) (?={PLAIN} (?<=operand_end) $)"
 PIECE = "label++ | word++ | [therefore bar] | [^label word therefore bar wrapper stop]++"
 LAST_NAMING = "name prime? (?: round [atom comma]*+ close )? [colon equals iff]++ (?!.* [colon equals])"
 STRONG = "[connective turnstile group] | operand_end spelt operand_start"
 LITERALS = "(?: [not spelt_not]*+ (?: name | open inside*+ close ) prime*+ [comma carried]? )+"
 HAS_A_FRINGE = "operand_end operand_start | [colon equals dash junk] | ^comma | comma$"
+ARITHMETIC = "[number connective]++ equals number"
 TRAILING_NUMBERS = "operand_end comma? (number [number comma dash]*+ | [round square] inside++ close) $"
 
 
@@ -36,6 +40,7 @@ class Span:
     label: int | None  # the token that names it
     concludes: bool
     opens_line: bool
+    is_defined: bool = False  # its label ends in = or :=, and not in a colon
     is_strong: bool = False
     is_displayed: bool = True
 
@@ -50,9 +55,23 @@ class Span:
 def cut_into_spans(roles: Roles) -> list[Span]:
     if roles.outline.count(k.NEWLINE + k.LABEL) > 2 * MAX_CLAUSES:
         raise too_many_clauses()
+    last = max(map(roles.outline.rfind, k.THEREFORE + k.TURNSTILE))
+    headings = roles.outline.each("therefore (?=newline)", 0, max(0, last))  # "Prove:" above a whole argument
+    roles.outline = roles.outline.with_role(headings, k.STOP)
     ends = (match.span(match.lastindex or 0) for match in roles.outline.each(CARRIED_ON))
     roles.outline = roles.outline.marked((*end, k.CARRIED) for end in ends)
+    if roles.outline.count(k.NEWLINE + k.LABEL) > 10 * FEW and not _are_labels_used(roles):
+        roles.outline = roles.outline.marked(
+            (*row.span(1), k.CARRIED) for row in roles.outline.each(NEXT_ROW)
+        )
     return list(_Cutter(roles).spans())
+
+
+def _are_labels_used(roles: Roles) -> bool:
+    tokens, edges = roles.tokens, [edge for label in roles.outline.each("label++") for edge in label.span()]
+    pieces = [tokens.codes[start:end] for start, end in itertools.pairwise([0, *edges, len(tokens.codes)])]
+    labels, rest = ({token.value for token in tokens.distinct("".join(pieces[side::2]))} for side in (1, 0))
+    return bool(labels & rest - {""})
 
 
 class _Cutter:
@@ -62,7 +81,7 @@ class _Cutter:
         self._has_products = roles.is_algebra or not roles.marks.first("[connective spelt]")
 
     def spans(self) -> Iterator[Span]:
-        label, concludes = None, False
+        label, concludes, is_defined = None, False, False
         for number, line in enumerate(self._outline.each(".+")):
             first_word = self._outline.find(k.WORD, *line.span())
             for piece in self._outline.each(PIECE, *line.span()):
@@ -70,9 +89,11 @@ class _Cutter:
                 if piece[0][0] == k.LABEL:
                     naming = self._tokens.kinds.first(LAST_NAMING, max(start, end - 200), end)
                     label = naming.start() if naming else None
+                    is_defined = bool(naming and self._tokens[naming.end() - 1].text != ":")
                     continue
                 if piece[0][0] not in k.WORD + k.THEREFORE + k.BAR:
                     span = Span(start, end, number, label, concludes, opens_line=not 0 <= first_word < start)
+                    span.is_defined = is_defined and label is not None
                     self._settle(span, line.start(), has_words=first_word >= 0)
                     if self._could_be_formula(span, has_words=first_word >= 0):
                         yield span
@@ -81,14 +102,13 @@ class _Cutter:
     def _settle(self, span: Span, line_start: int, has_words: bool) -> None:
         outline, tokens = self._outline, self._tokens
         starts_well = span.opens_line or outline[span.start - 1] in k.LABEL + k.THEREFORE
-        is_defined = span.label is not None and tokens[span.start - 1].text != ":"
         is_item = has_words and span.opens_line and self._is_a_counter(line_start)
         goes_on = has_words and not is_item and self._sentence_goes_on(span.end)
         self._trim(span, has_words)
         span.is_strong = bool(outline.first(STRONG, span.start, span.end))
         span.concludes &= not goes_on
         if span.is_strong:
-            span.is_displayed = is_defined or (starts_well and not goes_on)
+            span.is_displayed = span.is_defined or (starts_well and not goes_on)
         elif has_words or (span.label is not None and not self._is_a_counter(span.label)):
             is_justified = is_item and (tokens[span.end].starts_a_column or outline.at("word $", span.end))
             is_mention = has_words and span.end - span.start == 1 and self._is_stray(span.start)
@@ -97,21 +117,26 @@ class _Cutter:
                 (span.opens_line or span.concludes) and not goes_on and (is_justified or not is_mention)
             )
             is_assignment = span.name(tokens).islower() and span.name(tokens) in self._roles.known
-            is_literals = outline.is_all(LITERALS, span.start, span.end)
-            span.is_displayed = is_literals and bool(stands_out or (is_defined and not is_assignment))
+            is_a_tuple = goes_on and self._roles.marks.at("round name comma", span.start)  # G = (V, E)
+            is_literals = outline.is_all(LITERALS, span.start, span.end) and not (
+                is_a_tuple and self._is_stray(span.start + 1)
+            )
+            span.is_displayed = is_literals and bool(stands_out or (span.is_defined and not is_assignment))
 
     def _could_be_formula(self, span: Span, has_words: bool) -> bool:
+        if has_words and self._is_named and self._roles.marks.is_all(ARITHMETIC, span.start, span.end):
+            return False
         if span.is_strong or not self._are_numbers(span.start, span.end):
             return not self._outline.is_all("comma*+", span.start, span.end)
         is_constant = span.end - span.start == 1 and self._tokens[span.start].text in ("0", "1")
-        return is_constant and not has_words and span.label is None
+        name = span.name(self._tokens)
+        return is_constant and not has_words and (not name or name[-1].isdigit() or name in self._roles.known)
 
     def _is_a_counter(self, index: int) -> bool:
         """Of the labels, "2.", "C1:" and "Clause 1:" are, and "Hint:" is not."""
-        is_word = self._tokens.kinds.at("name (?!number)", index) and not SHORT.fullmatch(
-            self._tokens[index].value
-        )
-        return self._outline[index] == k.LABEL and not is_word
+        name = self._tokens[index].value
+        is_word = self._tokens.kinds.at("name (?!number)", index) and not SHORT.fullmatch(name)
+        return self._outline[index] == k.LABEL and (not is_word or name[-1].isdigit())
 
     def _is_stray(self, index: int) -> bool:
         return self._tokens[index].value not in self._roles.known

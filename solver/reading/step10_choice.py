@@ -11,7 +11,8 @@ from ..basics.errors import quote
 from ..basics.wording import listing
 from . import shapes as k
 from .step05_labels import FEW, Roles
-from .step09_spans import Span
+from .step09_spans import LITERALS, Span
+from .symbols import OF_VARIABLES
 
 WORDS_OF_A_LINE = "[^newline label stop comma therefore bar] (?: .* [^newline stop] )?"
 QUOTED = 6
@@ -22,6 +23,7 @@ TWO_FORMULAS = (
 )
 NO_CONNECTIVE = "{} stands between two formulas, but is no connective. Put ∧, ∨, → or ⊨ there."
 NO_CLEAR_EDGE = "{} could be a part of the formula or of the sentence. Put the formula on a line of its own."
+LAST_FORM = "Of the forms that “=” joins, the last was read. For “iff”, write ↔."
 BAR = "The bar was read as ⊨, with the premises above it and the conclusion below."
 BESIDE_THE_BAR = "This bar has text beside it. Leave the bar alone on its line, or write ¬ for negation."
 UNDER_THE_BAR = (
@@ -51,6 +53,7 @@ def choose(roles: Roles, spans: list[Span]) -> list[Span]:
         chosen = [span for span in chosen if not _lists_the_variables(roles, span, chosen)]
         for span in chosen:
             _check_the_edges(roles, span)
+            _take_the_last_form(roles, span)
     _read_bars(roles, chosen)
     return _one_part_or_all(roles, chosen) if len(chosen) <= FEW else chosen
 
@@ -64,6 +67,11 @@ def _display_what_stands_out(roles: Roles, spans: list[Span]) -> None:
             is_followed = following and following.is_strong and following.is_displayed
             leads = is_followed and roles.outline.is_all("comma* newline label*", span.end, following.start)
             span.is_displayed = asks or bool(leads) or set() < span.names(roles.tokens) <= defined
+        elif following and following.is_displayed and span.label is not None and not span.is_displayed:
+            leads = roles.outline.is_all("comma* newline label*", span.end, following.start)
+            span.is_displayed = (
+                leads and not span.opens_line and roles.outline.is_all(LITERALS, span.start, span.end)
+            )
 
 
 def _check_the_words_between(roles: Roles, left: Span, right: Span) -> None:
@@ -94,6 +102,16 @@ def _check_the_edges(roles: Roles, span: Span) -> None:
             raise tokens.error(edge.start(), NO_CLEAR_EDGE.format(tokens.quoted(*edge.span())))
 
 
+def _take_the_last_form(roles: Roles, span: Span) -> None:
+    """In "F = C1 ∧ C2 = (a ∨ b) ∧ ¬c", each side is the same formula."""
+    sides = roles.outline.at(
+        "(?=[^equals]* connective) [^carried comma]* equals (?=.* connective)", span.start, span.end
+    )
+    is_named = span.label is not None and roles.tokens[span.start - 1].kind == k.EQUALS
+    if sides and is_named and roles.source.guess(LAST_FORM):
+        span.start = sides.end()
+
+
 def _among_sentences(roles: Roles, spans: list[Span]) -> list[Span]:
     is_a_list = all(span.opens_line for span in spans) and len({span.line for span in spans}) == len(spans)
     if len(spans) < 2 or is_a_list or roles.source.is_overruled("all"):
@@ -121,11 +139,13 @@ def _lists_the_variables(roles: Roles, span: Span, spans: list[Span]) -> bool:
         return False
     if tokens.kinds.first("newline open", span.label, span.start + 1):
         return False  # the first clause under a heading
+    if len(name) > 2 and not OF_VARIABLES.search(name):
+        return False
     listed, labels = span.names(tokens), {each.name(tokens) for each in spans}
     clauses = [c for c in others if tokens.kinds.is_all("curly [not name comma]*+ close", c.start, c.end)]
     return (
         listed.isdisjoint(labels)
-        and all(other.names(tokens) - labels <= listed for other in others)
+        and (len(name) > 2 or all(other.names(tokens) - labels <= listed for other in others))
         and all(len(clause.name(tokens)) != len(name) for clause in clauses)
         and roles.source.guess(f"{tokens.quoted(span.label, span.end)} was taken for a list of variables.")
     )

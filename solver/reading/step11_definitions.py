@@ -45,12 +45,11 @@ class Assembler:
         # "p: …" may only explain the variable p. It defines p if some formula is made of labels, or asks ⊨.
         uses = {span: span.names(tokens) for span in spans}
         asks = {span for span in spans if k.TURNSTILE in self._marks[span.start : span.end]}
-        parts = set().union(*(names for span, names in uses.items() if names <= named.keys() or span in asks))
+        labels = {name for name, span in named.items() if name not in uses[span]}
+        wholes = asks | {span for span, names in uses.items() if names <= labels and len(names) > 1}
+        parts = labels & set().union(*map(uses.__getitem__, wholes))
         definitions = {
-            name: span
-            for name, span in named.items()
-            if name in used
-            and (tokens[span.start - 1].text != ":" or (name in parts and name not in uses[span]))
+            name: span for name, span in named.items() if name in used and (span.is_defined or name in parts)
         }
         if definitions:
             self._source.note(f"{listing(list(definitions), 4)}: each name was replaced by its formula.")

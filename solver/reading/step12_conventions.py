@@ -33,7 +33,7 @@ def spell_out(tokens: Tokens) -> None:
     _commas_in_clauses(tokens)
     _line_ends(tokens)
     _and_between_formulas(tokens)
-    has_only_products = tokens.has(k.PRIME) and set() < tokens.spellings(k.AND + k.OR) <= set("·⋅∙*")
+    has_only_products = tokens.has(k.PRIME) and set() < tokens.spellings(k.AND + k.OR) <= set("·⋅∙*.")
     is_algebra = tokens.spellings(k.OR) == {"+"} or has_only_products
     _punctuation(tokens, is_algebra)
     _products(tokens, is_algebra)
@@ -136,7 +136,7 @@ def _and_between_formulas(tokens: Tokens) -> None:
 
 
 def _punctuation(tokens: Tokens, is_algebra: bool) -> None:
-    has_no_other_and = not tokens.has(k.AND)
+    has_no_other_and = tokens.spellings(k.AND) <= {"."}
 
     def plain(token: Token) -> list[Token] | None:
         if token.kind == k.NAME and "." in token.value:

@@ -71,7 +71,10 @@ class Grammar(dict[str, T], Generic[T]):
 
     def without_brackets(self, text: str, refuse: Callable[[int], Exception]) -> str:
         """`refuse` gives the error for a call with the wrong number of operands, from where it ends."""
-        codes, pieces = self._codes, GROUP.split(text)
+        codes, pieces = (
+            self._codes,
+            GROUP.split(text) if any(opener in text for opener in k.CLOSER) else [text],
+        )
         if all(
             len(group) > 2 and (group in codes or self._group(group)) for group in dict.fromkeys(pieces[1::2])
         ):

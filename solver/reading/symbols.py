@@ -60,9 +60,16 @@ CALLS = {
     "if": "ite",
     "distinct": k.XOR,
 }
-# At the start of a line, these stand for ∴.
-CONCLUDING = "therefore|hence|thus|also|folglich|donc|luego|следовательно|所以|因此"
-CONCLUDING_LABELS = "conclusi[oó]n|goal|prove|show|valid|tautology|konklusion|folgerung|заключение|结论"
+# Before a formula, these stand for ∴. So does German "also", which is not listed since English has it too.
+CONCLUDING = "therefore|hence|thus|folglich|donc|luego|следовательно|所以|因此"
+CONCLUDING_LABELS = (
+    "conclusion|conclusión|goal|prove|show|valid|tautology|konklusion|folgerung|заключение|结论"
+)
+
+# A list under such a label is no formula. Nothing else tells "Variables: p, q" from "Facts: p, q".
+OF_VARIABLES = re.compile(
+    "(?i)var|atom|propos|symb|signat|alphab|vo[ck]ab|ord[enr]|reihe|перем|поряд|变|顺序"
+)
 
 _REFUSALS = {
     "This is a quantifier, which belongs to first-order logic. Only propositional formulas are read: "

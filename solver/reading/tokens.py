@@ -36,7 +36,8 @@ class Tokens:
     """`codes` has a character for each token: its place in a table of the distinct ones."""
 
     def __init__(self, source: Source, codes: str, table: list[Token]) -> None:
-        self.source, self._table, self._first_codes = source, table, codes
+        self.source, self._table = source, table
+        self._first_codes, self._first_table = codes, tuple(table)
         self._added: dict[Token, str] = {}
         self._history: list[tuple[Sequence[int], Sequence[int]]] = []
         self._set(codes)
@@ -103,24 +104,26 @@ class Tokens:
         """Replace each match by what `new` makes of its place, unless that is None."""
         self._splice(shape, lambda at: None if (made := new(at)) is None else self._codes_of(made), view)
 
-    def put(self, shape: str, *tokens: Token) -> None:
+    def put(self, shape: str, *tokens: Token, view: str = "") -> None:
         """Replace each match by these tokens."""
         codes = self._codes_of(tokens)
-        self._splice(shape, lambda _: codes, "")
+        self._splice(shape, lambda _: codes, view)
 
     def replace(self, new: Callable[[Token], Sequence[Token] | None]) -> None:
         """Replace every occurrence of a token alike."""
         made = {code: tokens for code, token in enumerate(self._table) if (tokens := new(token)) is not None}
-        codes = {code: self._codes_of(tokens) for code, tokens in made.items()}
-        if any(len(each) != 1 for each in codes.values()):
+        if any(len(tokens) != 1 for tokens in made.values()):
+            codes = {code: self._codes_of(tokens) for code, tokens in made.items()}
             view = self.codes.translate(["01"[code in codes] for code in range(len(self._table))])
             self._splice("1", lambda at: codes[ord(self.codes[at])], view)
-        elif codes:
-            self._set(self.codes.translate([codes.get(code, code) for code in range(len(self._table))]))
+        elif made:
+            self._table = [made.get(code, [token])[0] for code, token in enumerate(self._table)]
+            self._added = {}
+            self._set(self.codes)
 
     def places(self, indexes: Iterable[int]) -> Iterator[tuple[int, int]]:
         """Where these tokens start and end in the text."""
-        sizes = [len(token.space) + len(token.text) for token in self._table]
+        sizes = [len(token.space) + len(token.text) for token in self._first_table]
         ends = array("i", itertools.accumulate(map(sizes.__getitem__, map(ord, self._first_codes))))
         history = [([0, *itertools.accumulate(lengths[:-1])], anchors) for lengths, anchors in self._history]
         for index in indexes:
@@ -128,7 +131,7 @@ class Tokens:
                 part = bisect.bisect(starts, index) - 1
                 index = ~anchors[part] if anchors[part] < 0 else anchors[part] + index - starts[part]
             index = min(index, len(ends) - 1)
-            yield ends[index] - len(self._table[ord(self._first_codes[index])].text), ends[index]
+            yield ends[index] - len(self._first_table[ord(self._first_codes[index])].text), ends[index]
 
     def quoted(self, start: int, end: int) -> str:
         shown = map(self.__getitem__, range(start, min(end, start + 60)))
