@@ -166,7 +166,11 @@ LATEX: list[Rule] = [
     ("\\", r"\\(?<!\\\\)[a-zA-Z]++", lambda m: s.LATEX_LETTERS.get(m[0], m[0])),
     *[("\\", rf"\\(?:{FONTS}) ?\{{((?:[^{{}}\n]|{ARGUMENT}){{0,200}})\}}", _inner)] * 2,  # they nest
     ("$", r"\$\$\s*+\$\$", "\n"),
-    ("$", r"(?<=[\w)}])\$ ++\$(?=[\w({]|\\(?:neg|lnot|\{))", _between_maths),
+    (
+        r"\lor \vee \land \wedge \to arrow \{ ∨ ∧ →",
+        r"\$(?<=[\w)}]\$) ++\$(?=[\w({]|\\(?:neg|lnot|\{))",
+        _between_maths,
+    ),
     ("$", r"\$ *+,? *+and *+\$", ","),
     ("\\", rf"\\(?:left|right)\.|\\(?:{LAYOUT}|{FONTS})(?![a-zA-Z])|\\(?<![\\/].)[,;:!()\[\]]", ""),
     ('$ "', r'\$(?!true\b|false\b)|"', ""),

@@ -56,7 +56,7 @@ def is_in_alphabetical_order(name: str) -> bool:
 
 def is_wordlike(name: str) -> bool:
     """Unlike is_wet, p12 and hasCar."""
-    return name.isalpha() and not (name[0].islower() and name != name.lower())
+    return name.isalpha() and name in (name.lower(), name.upper(), name.title())
 
 
 def is_a_long_word(name: str) -> bool:

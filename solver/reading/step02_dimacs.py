@@ -26,7 +26,7 @@ END = re.compile(r"\n *+%")
 # Headerless, a line that starts with c is a comment only if it cannot be a clause over a variable c.
 LOOKS_LIKE_A_CLAUSE = re.compile(r"(?m)^ *+[cC]\w*+ *+(?:[∨∧|&→↔+=]|->)")
 # A line with a word and no connective, unless it begins as a clause or a header does.
-PROSE = r"(?![ +-]*+\d++ |p )(?=.*[^\W\d_]{3})[^\n∨∧|&¬~→↔{}\[\]]*+$"
+PROSE = r"(?![ +-]*+\d++ |p )(?!.*\d (?i:or) )(?=.*(?!(?i:not|and))[^\W\d_]{3})[^\n∨∧|&¬~→↔{}\[\]]*+$"
 ABOVE = re.compile(rf"(?m)(?>\s*+{PROSE})*\s*+")
 BELOW = re.compile(rf"(?m)^{PROSE}")
 NOT_A_NUMBER = re.compile(r"[^-+0-9 \n]")

@@ -15,7 +15,7 @@ ANSWER_TO_A_PROMPT = r"(?m)^(>>> .*|\.\.\. .*|\?- .*\.)((?:\n(?!>>> |\.\.\. |\?-
 OPERAND_FOLLOWS = r"(?=\s*+(?!(?:and|or|xor|implies|iff|v)\b)[\w(\[{¬~!\\-])"
 CONCLUDING = (
     rf"(?im)(?:^{GAP}*+|(?<=[,.;)] )(?=[a-zа-я所因])(?!.{{0,200}}{TWO_WORDS}))"
-    rf"(?:(?:{s.CONCLUDING})\b(?!{GAP}*+:),?|also(?= \S)){OPERAND_FOLLOWS}"
+    rf"(?:(?:{s.CONCLUDING})\b(?!{GAP}*+:),?|also(?= [^\s\\])(?! {A_WORD}[ :,]++[\w(¬~])){OPERAND_FOLLOWS}"
     rf"|(?:^|(?<=[.;] )){GAP}*+(?:{s.CONCLUDING_LABELS}|{s.CONCLUDING}){GAP}*+:"
 )
 
@@ -69,7 +69,7 @@ def _comments(source: Source) -> None:
         return
     semicolon = ";" if re.search(r"\((?:assert|declare-\w+|and|or) ", source.clean) else "^ *+;"
     # After a lone letter and before an operand, % is more likely meant as a connective.
-    percent = r"(?<!^\w )(?<!^\w)(?<!\(\w )%|%(?! *+(?:[¬~!]|\(\D|[^\W\d_] *+(?:$|[∧∨&|)])))"
+    percent = r"(?<!^\w )(?<!^\w)(?<!\(\w )%|%(?! *+(?:[¬~!]|\([^()\n]{0,80}[∧∨&|]|[^\W\d_] *+(?:$|[∧∨&|)])))"
     percent = r"(?<!\\)%" if source.has("\\", "cnf(", "fof(") else percent
     starts = rf"(?<=\S )#|#(?!check|eval|reduce)|(?<!:)//|{percent}|{semicolon}|(?<!\S)--(?= +\w+ +\w)"
     blocks = r"/\*(?s:.*?)(?:\*/|\Z)|\(\*[ <>].{0,200}?\*\)|<!--(?s:[^<]*?)-->"
@@ -106,10 +106,13 @@ def _bullets(source: Source) -> None:
     marked = rf"(?m)^{GAP}*+[-*+·∙](?={GAP})"
     if not (marks := source.has(*"-*+·∙") and re.findall(marked, source.clean)):
         return
-    heading = rf".*:{GAP}*+$|.{{0,80}}{TWO_WORDS}|―|(?![a-z]){A_WORD}(?:[\d .]*+$| (?!{KEYWORD})\w)"
+    title = rf"{s.RELEASED_TITLES.pattern}$|(?![a-z]|[A-Z]++$){A_WORD}(?:[\d .]*+$| (?!{KEYWORD})\w)"
+    heading = rf".*:{GAP}*+$|.{{0,80}}{TWO_WORDS}|―|{title}|(?i:{s.CONCLUDING}|{s.CONCLUDING_LABELS})\b"
     is_list = not re.search(rf"(?m)^{GAP}*+(?![-*+·∙•]{GAP}|{heading})\S", source.clean)
     if any("-" not in mark for mark in marks):
-        are_bullets = is_list or source.has(*"∨∧|&{", "\\l", "\\vee")
+        are_bullets = is_list or (
+            source.has(*"∨∧|&{", "\\l", "\\vee") and (len(marks) > 1 or source.has(*"∧&{"))
+        )
     else:
         are_bullets = is_list + (len(marks) > 1) + source.has("¬", "~", "\\neg", "\\lnot") > 1
         are_bullets = are_bullets and source.guess(

@@ -12,7 +12,7 @@ from ..basics.limits import MAX_CLAUSES, MAX_NAME_LENGTH, MAX_VARIABLES, too_man
 from . import shapes as k
 from . import symbols as s
 from .names import IDEOGRAPHS, LETTER, OVERBARS, SHORT, SUBSCRIPTS, canonical
-from .source import INVISIBLE, Source
+from .source import BLANK, INVISIBLE, Source
 from .tokens import SPACE, Token, Tokens
 
 LONG_SYMBOLS = sorted(
@@ -21,8 +21,11 @@ LONG_SYMBOLS = sorted(
 INDEX = r"_\{[^{}\n]{0,40}\}|_\([\w, ]{1,40}\)"
 IDEOGRAPH_AS_A_NAME = rf"[-∧∨→↔⊕¬&|~>][ (]*+[{IDEOGRAPHS}]|[{IDEOGRAPHS}] *+[∧∨→↔⊕&|]"
 BETWEEN_OPERANDS = """(?: (?! (?<=^ round number) close ) [operand_end word]
-    | round_close newline (?=word round) ) (word) (?=newline*+ [operand_start word])"""
-PREFIX_FORM = "(?: ^ | [round colon equals spelt call not] ) round [spelt call] [operand_start newline close]"
+    | round_close newline (?=word round) ) (word) (?=newline*+ [operand_start word])
+    (?!round number close $)"""
+AFTER_A_LABEL = "^ .{1,3} word $"  # (b) y
+PREFIX_FORM = """(?: ^ (?: atom close? )? | [round colon equals spelt call not] )
+    round [spelt call] [operand_start newline close]"""
 SURELY_PREFIX_FORM = "round [spelt call] (?: name* round+ [spelt call not] | name name close )"
 
 
@@ -135,9 +138,9 @@ def _without_bars(token: Token) -> list[Token] | None:
 def _split_at_v(source: Source) -> None:
     """Av~B and pvq, but only where no name beside a connective is longer than a letter."""
     one, text = r"[^\W\d_v](?:_?\d++|_\{\d++\}|[₀-₉]++)?+", source.clean
-    if source.has("∨", "|", "\\/", "\\lor", "\\vee", "+") or not re.search(r"v(?<=[\w)}']v)", text):
+    if source.has("∨", "|", "\\/", "\\lor", "\\vee", "+") or not re.search(r"v(?<=[\w)\]}']v)", text):
         return
-    glued = rf"(?<![\w\\])(?:(?:{one}|(?<=[)']))v(?=[~¬!(-]|{one}(?:v|(?!\w))))+(?:{one}(?!\w))?"
+    glued = rf"(?<![\w\\])(?:(?:{one}|(?<=[)\]']))v(?=[~¬!(\[-]|{one}(?:v|(?!\w))))+(?:{one}(?!\w))?"
     if not re.search(glued, text):
         return
     text = re.sub(r"_\{(\d++)\}", r"\1", text)
@@ -152,13 +155,15 @@ def _split_at_v(source: Source) -> None:
 
 
 def _dots(tokens: Tokens) -> None:
-    """A dot is a product where it touches both operands, or in algebra neither. A full stop touches one."""
+    """A full stop touches what is before it alone. Any other dot between operands joins them."""
 
     def product(at: int) -> list[Token] | None:
         dot, after = tokens[at], tokens[at + 1]
-        is_tight = after.touches and (is_algebra or not (after.text[1:].isalpha() and after.text.istitle()))
-        is_a_product = dot.text == "." and (is_tight or (is_algebra and not dot.touches))
-        return [dot._replace(kind=k.AND)] if is_a_product else None
+        is_a_word = after.text[1:].isalpha() and after.text.istitle() and not is_algebra
+        is_tight = not after.space.strip(BLANK + INVISIBLE)
+        if dot.text != "." or (is_a_word if is_tight else " " not in dot.space):
+            return None
+        return [dot._replace(kind=k.AND if is_tight or is_algebra else k.COMMA)]
 
     if tokens.has(k.STOP):
         is_algebra = tokens.spellings(k.OR) == {"+"}
@@ -212,14 +217,19 @@ def _words_as_connectives(tokens: Tokens) -> None:
                 _word_as_connective(tokens, word, kind)
     if names & s.BEFORE_AN_OPERAND and tokens.has(k.BINARY + k.CALL):
         view = tokens.view(lambda token: k.WORD if token.value in s.BEFORE_AN_OPERAND else token.kind)
-        tokens.rewrite("word (?=[name not round])", lambda at: [tokens[at]._replace(kind=k.NOT)], view)
+        tokens.rewrite(
+            "word (?=[name not round]) (?!round number close $)",
+            lambda at: [tokens[at]._replace(kind=k.NOT)],
+            view,
+        )
 
 
 def _word_as_connective(tokens: Tokens, word: str, kind: str) -> None:
     signs = {token.kind for token in tokens.of_kind(k.BINARY) if not token.text.isalpha()}
     is_a_sign = word in "vVνΛᴧ"
     view = tokens.view(lambda token: k.WORD if token.value == word else token.kind)
-    places = [match.span(1) for match in view.each(BETWEEN_OPERANDS)]
+    units = set() if is_a_sign else {match.end() for match in view.each(AFTER_A_LABEL)}
+    places = [match.span(1) for match in view.each(BETWEEN_OPERANDS) if match.end() not in units]
     if not places or (is_a_sign and kind in signs):
         return
     rest = view.marked((*place, k.SPELT) for place in places)

@@ -27,15 +27,20 @@ IN_PROSE = {
 NOT_PLAIN = k.DOUBTFUL + k.COLON + k.EQUALS + k.STOP + k.BULLET + k.BAR + k.THEREFORE + k.JUNK + k.DASH
 
 NUMBERING = """(?<![^newline colon equals therefore])
-    (?: bullet | atom? number colon | number stop | stop ){1,3}"""  # •   C 1:   2.
-NAMING = """(?<![connective not spelt_not prime round])
+    (?: bullet | atom? number colon | number stop {} | stop ){{1,3}}"""  # •   C 1:   2.
+NAMING = """(?<![connective not spelt_not round])
     [name doubtful] prime? (?: round [atom comma]*+ close )? (?: colon equals? | equals )
     | ^name (?: comma name )+ equals (?=doubtful round)"""  # F =   φ(a) :=   x, y = symbols(…)
-LIKE_A_LABEL = "[round square] atom close (?: (?<=^...) operand_start | (?<=operand_end ...) $ )"
+LIKE_A_LABEL = (
+    "[round square] atom close (?: (?<=^...) operand_start | (?<=operand_end ...) $ ) | ^atom round call"
+)
 NUMBER_IN_BRACKETS = (
     "(?<![connective not open comma]) [round square] number close (?![connective prime close])"
 )
-EQUATION_NUMBER = "(?<=[operand_end doubtful comma stop]) round number close $"
+NAMED = "[square curly] name | name spelt | spelt_not name"
+NUMBERED = """[connective not spelt_not call] open*+ number | open number comma
+    | number [prime close]*+ [connective spelt] [not spelt_not]? number"""
+EQUATION_NUMBER = "(?<=[operand_end doubtful comma stop]) round number close (?=stop? $)"
 # Here `bad_name` is a name that touches what is before it, and so is a factor after a prime, as in a'b.
 BESIDE_A_CONNECTIVE = """
     [connective not turnstile] open*+ (?: newline (?= [name bad_name] newline ))?
@@ -55,6 +60,7 @@ class Roles:
     tokens: Tokens
     marks: Shapes  # a role for each token; for most, it is their kind
     known: set[str]  # the names that stand beside a connective
+    is_named: bool  # if not, numbers are the variables
     is_algebra: bool  # so that names side by side are a product
     outline: Shapes = field(default_factory=Shapes)  # from step 7: the marks, with brackets filled
 
@@ -120,20 +126,20 @@ def mark_labels(tokens: Tokens) -> Roles:
     marks = tokens.view(lambda token: k.NAME if token.value in known else first_role(token))
     marks = marks.with_role(prose, k.SPELT).with_role(heading, k.WORD)
     marks = marks.with_role(marks.each("(?<=operand_end) bullet (?=operand_start)"), k.AND)
-    roles = Roles(tokens, marks, known, tokens.spellings(k.OR) >= {"+"})
+    is_named = bool(known or marks.first(NAMED) or (tokens.has(k.NAME) and not marks.first(NUMBERED)))
+    roles = Roles(tokens, marks, known, is_named, tokens.spellings(k.OR) >= {"+"})
     _name_before_equivalence(roles)
-    is_named = bool(marks.first("[name doubtful] (?![colon number])"))
     if is_named:
         numbers = (match for match in marks.each(EQUATION_NUMBER) if not tokens[match.start()].touches)
         roles.marks = roles.marks.with_role(numbers, k.STOP)
-    roles.label([each for each in roles.marks.each(NUMBERING) if is_named or not marks.at("$", each.end())])
+    roles.label(list(roles.marks.each(NUMBERING.format("" if is_named else "(?!$)"))))
     roles.label([match for match in roles.marks.each(NAMING) if not _is_an_operand(roles, match)])
+    _counters(roles, "(?<=[operand_end doubtful]) round (name) close (?=stop? $)", k.STOP)
     _in_brackets(roles)
     _lettered(roles)
-    _counters(roles, list(roles.marks.each("^(name) (?=[operand_start doubtful])")))
-    if is_named and marks.first("^number (?=[operand_start doubtful]) .* [connective not curly]"):
-        _counters(roles, list(roles.marks.each("^(number) (?=[operand_start doubtful])")))
-    _counters(roles, list(roles.marks.each("(?<=operand_end) round (name) close $")))
+    _counters(roles, "^(name) (?=[operand_start doubtful])")
+    if is_named and marks.first("^number (?=[operand_start doubtful]) .* [connective spelt not curly call]"):
+        _counters(roles, "^(number) (?=[operand_start doubtful])")
     return roles
 
 
@@ -207,15 +213,17 @@ def _in_brackets(roles: Roles) -> None:
     if not (labels := [match for match in found if not tokens[match.end()].touches]):
         return
     names = {tokens[match.start() + 1].text for match in labels}
-    is_named = marks.first("[name doubtful]")
-    if is_named and all(map(str.isdigit, names)):
+    if roles.is_named and all(map(str.isdigit, names)):
         roles.label(list(marks.each(NUMBER_IN_BRACKETS)))
         return
     are_all_marked = 1 < len(names) == sum(1 for _ in marks.each("^label*+ operand_start"))
     could_multiply = not tokens.has(k.AND + k.IMPLIES + "{") and all(marks[m.end()] == "(" for m in labels)
     could_multiply |= names <= roles.known and names.isdisjoint("aAi")
     is_no_product = (
-        is_named and not roles.is_algebra and marks.first("[connective curly]") and not could_multiply
+        roles.is_named
+        and not roles.is_algebra
+        and marks.first("[connective spelt curly]")
+        and not could_multiply
     )
     note = f"{tokens.quoted(*labels[0].span())} and the like were read as labels of their lines."
     if (are_all_marked or is_no_product) and tokens.source.guess(note):
@@ -231,11 +239,12 @@ def _lettered(roles: Roles) -> None:
         roles.label(labels)
 
 
-def _counters(roles: Roles, found: list[re.Match[str]]) -> None:
+def _counters(roles: Roles, shape: str, role: str = k.LABEL) -> None:
     """C1, C2, … with no sign after them are labels if they count up, and their stem is no variable's."""
+    found = list(roles.marks.each(shape))
     names = [roles.tokens[match.start(1)].value for match in found]
     first = re.fullmatch(r"(\D*)(\d{1,9})", names[0]) if names[1:] else None
-    if not first or roles.is_algebra or not roles.marks.first("[connective spelt curly]"):
+    if not first or (roles.is_algebra and first[1]) or not roles.marks.first("[connective spelt curly call]"):
         return
     counts_up = names == [f"{first[1]}{int(first[2]) + count}" for count in range(len(names))]
     others = {token.value for token in roles.tokens.of_kind(k.NAME)}.difference(names)
@@ -246,4 +255,4 @@ def _counters(roles: Roles, found: list[re.Match[str]]) -> None:
     ):
         if first[1]:
             roles.source.note(f"{quote(names[0])} and the like were read as labels of their lines.")
-        roles.label(found)
+        roles.marks = roles.marks.with_role(found, role)

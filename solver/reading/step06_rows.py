@@ -13,7 +13,7 @@ from .step05_labels import Roles
 NOT_BARE = "[connective turnstile curly call] | atom spelt [atom spelt_not] | open [atom not]*+ comma"
 ROW = """^(?=.* doubtful) (?!.* doubtful number (?!$))
     (?: doubtful label{2} | atom round_close | label*+ ) round?
-    ( not*+ atom (?: prime*+ comma? not*+ atom )++ ) prime*+ close? [stop comma]? $"""
+    ( not*+ atom (?: prime*+ comma? not*+ atom )++ ) prime*+ close? [stop comma]*+ $"""
 MOST_WORDS = 3
 
 

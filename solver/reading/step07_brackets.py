@@ -68,7 +68,7 @@ def _brackets(roles: Roles, closers: dict[int, int]) -> Iterator[Stretch]:
 
 
 def _function_before(roles: Roles, bracket: int) -> str:
-    name = roles.tokens[bracket - 1].text
+    name = roles.tokens[bracket - 1].value
     is_called = roles.marks.at("doubtful", bracket - 1) and roles.tokens[bracket].touches
     return name if is_called and not re.match(f"[{IDEOGRAPHS}]", name) else ""
 

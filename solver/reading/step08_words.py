@@ -14,22 +14,20 @@ from . import shapes as k
 from .names import SHORT, Manner, is_a_long_word, is_in_alphabetical_order
 from .shapes import Shapes, Stretch
 from .step05_labels import FEW, Roles
+from .symbols import RELEASED_TITLES
 
 HAS_A_NEIGHBOUR = """[doubtful doubtful_group] [operand_start doubtful doubtful_group label]
     | operand_end [doubtful doubtful_group] | doubtful prime atom | [colon equals junk dash] | stop [^stop]"""
 SPELT_OUT_LINE = "^(?!.* [operand_end doubtful] [operand_start doubtful]) (?=.* spelt) .*"
 SPELT_OUT = "operand_end spelt [operand_start doubtful] | spelt_not [name round]"
+BRACKETS_ALONE = "(?: [group doubtful_group round] inside++ close )++ [stop comma]?"
 LETTERS = "[group curly] | name spelt | spelt name | ^name+$"
 SPELT_OPERAND = "connective spelt_not doubtful (?=[close newline])"
-NEGATED = "round? spelt_not doubtful close? stop?"
+NEGATED = "round? spelt_not doubtful close? [stop comma]?"
 ELIDED = "(?<![connective not prime]) name prime (?: (?=word) | name (?=word) )"  # l'ensemble, n'a pas
 # Beside a word, "and" and "true" are words too. So is "not", except where it may negate the formula after it.
 AROUND_A_WORD = """(?<![spelt spelt_not spelt_constant dash]) [spelt spelt_not spelt_constant dash]*+ word
     (?: [spelt spelt_constant word dash] | prime name (?![connective prime]) | {} )* | spelt (?=label)"""
-# The one list of words: links made with the first release rely on it.
-RELEASED_TITLES = re.compile(
-    r"(?i)(?:example|exercise|clause|premise|formula|problem|question|task|axiom)s?|homework|dpll|cdcl|cnf"
-)
 
 
 def mark_words(roles: Roles, closers: dict[int, int]) -> None:
@@ -63,6 +61,7 @@ class _Doubts:
         )
         self._has_sentences = bool(roles.outline.first("doubtful name? doubtful"))
         self._spellings = collections.Counter(roles.tokens.codes)
+        self._has_bracketed_rows = bool(roles.outline.first("^group inside++ round_close newline"))
         self._last = len(roles.outline.rstrip(k.NEWLINE))
 
     def _names_in(self, shapes: Shapes, shape: str) -> set[str]:
@@ -72,6 +71,9 @@ class _Doubts:
     def settled(self, closers: dict[int, int]) -> Iterator[Stretch]:
         outline = self._outline
         for line in outline.each("^[^doubtful doubtful_group newline]*+ [doubtful doubtful_group] .*"):
+            if lead := self._words_before_a_label(line):
+                yield from ((*word.span(), k.WORD) for word in outline.each("doubtful", *lead.span()))
+                line = outline.at(".*", lead.end()) or line
             places = [match.start() for match in outline.each("[doubtful doubtful_group]", *line.span())]
             end = next(filter(self._starts_a_column, places), line.end())
             are_variables = self._are_variables([at for at in places if at < end], line.start(), end)
@@ -81,6 +83,14 @@ class _Doubts:
                 else:
                     yield at, closers.get(at, at) + 1, k.WORD
 
+    def _words_before_a_label(self, line: re.Match[str]) -> re.Match[str] | None:
+        """As in "Is this satisfiable: rain or snow", where what follows is a line to itself."""
+        lead = self._outline.at("[doubtful name spelt]++ (?=label{2} (?!label))", line.start())
+        is_a_formula = lead and self._outline.at(
+            ".* spelt" if self._is_all_words else ".* connective", lead.end()
+        )
+        return lead if lead and (is_a_formula or self._tokens[lead.end() + 1].kind == k.EQUALS) else None
+
     def _starts_a_column(self, at: int) -> bool:
         return self._tokens[at].starts_a_column and bool(self._outline.at("[operand_end doubtful]", at - 1))
 
@@ -88,29 +98,35 @@ class _Doubts:
         tokens = [self._tokens[self._roles.marks.index(k.DOUBTFUL, at)] for at in places]
         line, names = Shapes(self._outline[start:end]), [token.value for token in tokens]
         are_names = bool(names) and all(token.kind == k.NAME for token in tokens)
+        if line.is_all(BRACKETS_ALONE) and are_names and self._are_factors(line, start):
+            return self._guess_a_variable(names[0])
         if line.first(HAS_A_NEIGHBOUR):
             is_a_title = start == self._roles.first and line == k.DOUBTFUL + k.NAME
             return are_names and not is_a_title and self._is_a_slip(line, names)
         if self._outline.at("newline bar newline+ .+ newline+ .", end):
             return False  # an underlined title
-        if self._tokens[end - 1].text == "?" and not line.first("[turnstile therefore]"):
-            is_used = self._is_all_words or any(self._uses[name] > 1 for name in names)
-            return bool(
-                line.first("spelt") and (is_used or k.NAME in line) and len(names) + line.count(k.NAME) > 1
-            )
         if line.first("[name group connective therefore]") or (
             line[0] == k.LABEL and self._is_an_item(start)
         ):
             return True
         return are_names and self._is_a_clause(line, start, names)
 
+    def _are_factors(self, line: Shapes, start: int) -> bool:
+        """As in "(rain ∨ snow) (cold)", or in a list whose other clauses are in brackets too."""
+        names = self._roles.doubtful_names(start, start + len(line))
+        is_listed = self._has_bracketed_rows and k.GROUP not in line and not self._has_sentences
+        return is_listed or (k.GROUP in line and self._manner.fits(names) and self._uses[names[0]] == 1)
+
+    def _guess_a_variable(self, name: str) -> bool:
+        return self._tokens.source.guess(f"{quote(name)} on its own was read as a variable.")
+
     def _is_an_item(self, label: int) -> bool:
-        """After "2." and "C1:" it is, and after "Clause 2:" if another line starts with that word."""
+        """After "2." and "C1:" it is, and after "Clause 2:" if another line has that word too."""
         first = self._tokens[label]
-        is_repeated = (
-            self._tokens.kinds.at("name number", label) and self._spellings[self._tokens.codes[label]] > 1
+        is_repeated = self._spellings[self._tokens.codes[label]] > 1
+        return first.kind != k.NAME or bool(
+            SHORT.fullmatch(first.value) or first.value[-1].isdigit() or is_repeated
         )
-        return first.kind != k.NAME or bool(SHORT.fullmatch(first.value) or is_repeated)
 
     def _is_a_slip(self, line: Shapes, names: list[str]) -> bool:
         """Whether a connective is missing beside a variable, which the grammar will then point at."""
@@ -118,9 +134,14 @@ class _Doubts:
             return False
         if self._is_all_words:
             return 2 * sum(self._uses[name] > 1 for name in names) > len(names) and k.SPELT in line
-        if len(names) > 1 or (self._roles.is_algebra and not is_in_alphabetical_order(names[0])):
-            return False
-        return k.DOUBTFUL in line and names[0].isalpha() and self._manner.fits(names)
+        if self._roles.is_algebra:  # there, they are factors
+            is_a_product = (
+                len(names) == 1
+                and names[0].isupper()
+                and (len(names[0]) == 2 or is_in_alphabetical_order(names[0]))
+            )
+            return is_a_product or (self._manner.fits(names) and bool(line.first("[connective group]")))
+        return len(names) == 1 and k.DOUBTFUL in line and names[0].isalpha() and self._manner.fits(names)
 
     def _is_a_clause(self, line: Shapes, start: int, names: list[str]) -> bool:
         """A name alone on its line is a unit clause, or a title or a remark."""
@@ -130,12 +151,18 @@ class _Doubts:
         is_a_premise = name.islower() and self._outline.at("newline+ [turnstile therefore]", end)
         is_negated = self._has_spelt_negation and self._roles.marks.is_all(NEGATED, start, end)
         recurs = self._uses[name] > 1 and (is_negated or not self._has_sentences)
-        if is_a_premise or recurs or self._manner.fits(names) or self._certain.issuperset(names):
+        fits = self._manner.fits(names)
+        if (
+            is_a_premise
+            or recurs
+            or (fits and not line.first("[label stop]"))
+            or self._certain.issuperset(names)
+        ):
             return True
         if self._is_all_words and not self._manner.styles:
             return k.STOP not in line or k.SPELT in line or self._uses[name] > 1 or not self._has_sentences
-        if is_negated or self._looks_like_a_variable(line, start, names):
-            return source.guess(f"{quote(name)} on its own was read as a variable.")
+        if fits or is_negated or self._looks_like_a_variable(line, start, names):
+            return self._guess_a_variable(name)
         return source.is_overruled(name)
 
     def _is_a_title(self, line: Shapes, start: int, name: str) -> bool:
@@ -161,4 +188,10 @@ class _Doubts:
             or (k.SPELT_NOT in line and k.NOT in self._roles.marks)
         ):
             return False
-        return names[0].islower() or is_inside or not self._outline.first("[connective not spelt group]")
+        is_joined = k.SPELT in line and start > self._roles.first
+        return (
+            names[0].islower()
+            or is_inside
+            or is_joined
+            or not self._outline.first("[connective not spelt group]")
+        )

@@ -26,7 +26,7 @@ NEXT_ROW = f"(?<=label) {PLAIN} (?<=operand_end) (newline label++) (?={PLAIN} (?
 PIECE = "label++ | word++ | [therefore bar] | [^label word therefore bar wrapper stop]++"
 LAST_NAMING = "name prime? (?: round [atom comma]*+ close )? [colon equals iff]++ (?!.* [colon equals])"
 STRONG = "[connective turnstile group] | operand_end spelt operand_start"
-LITERALS = "(?: [not spelt_not]*+ (?: name | open inside*+ close ) prime*+ [comma carried]? )+"
+LITERALS = "(?: [not spelt_not]*+ (?: [name number] | open inside*+ close ) prime*+ [comma carried]? )+"
 HAS_A_FRINGE = "operand_end operand_start | [colon equals dash junk] | ^comma | comma$"
 ARITHMETIC = "[number connective]++ equals number"
 TRAILING_NUMBERS = "operand_end comma? (number [number comma dash]*+ | [round square] inside++ close) $"
@@ -56,7 +56,9 @@ def cut_into_spans(roles: Roles) -> list[Span]:
     if roles.outline.count(k.NEWLINE + k.LABEL) > 2 * MAX_CLAUSES:
         raise too_many_clauses()
     last = max(map(roles.outline.rfind, k.THEREFORE + k.TURNSTILE))
-    headings = roles.outline.each("therefore (?=newline)", 0, max(0, last))  # "Prove:" above a whole argument
+    headings = roles.outline.each(
+        "therefore (?=newline | .{0,200} therefore)", 0, last + 1
+    )  # "Prove:" above a whole argument
     roles.outline = roles.outline.with_role(headings, k.STOP)
     ends = (match.span(match.lastindex or 0) for match in roles.outline.each(CARRIED_ON))
     roles.outline = roles.outline.marked((*end, k.CARRIED) for end in ends)
@@ -77,7 +79,7 @@ def _are_labels_used(roles: Roles) -> bool:
 class _Cutter:
     def __init__(self, roles: Roles) -> None:
         self._roles, self._tokens, self._outline = roles, roles.tokens, roles.outline
-        self._is_named = k.NAME in roles.marks  # if not, numbers are the variables
+        self._is_named = roles.is_named
         self._has_products = roles.is_algebra or not roles.marks.first("[connective spelt]")
 
     def spans(self) -> Iterator[Span]:
@@ -142,7 +144,7 @@ class _Cutter:
         return self._tokens[index].value not in self._roles.known
 
     def _are_numbers(self, start: int, end: int) -> bool:
-        numbers = "[number comma open close colon equals dash]*+"
+        numbers = "[number comma open close colon equals dash not]*+"
         return self._is_named and self._roles.marks.is_all(numbers, start, end)
 
     def _starts_a_sentence(self, at: int) -> bool:

@@ -68,10 +68,18 @@ def _display_what_stands_out(roles: Roles, spans: list[Span]) -> None:
             leads = is_followed and roles.outline.is_all("comma* newline label*", span.end, following.start)
             span.is_displayed = asks or bool(leads) or set() < span.names(roles.tokens) <= defined
         elif following and following.is_displayed and span.label is not None and not span.is_displayed:
-            leads = roles.outline.is_all("comma* newline label*", span.end, following.start)
-            span.is_displayed = (
-                leads and not span.opens_line and roles.outline.is_all(LITERALS, span.start, span.end)
-            )
+            span.is_displayed = _leads_after_a_sentence(roles, span, following)
+
+
+def _leads_after_a_sentence(roles: Roles, span: Span, following: Span) -> bool:
+    """As {p, q} does in "Given the clauses: {p, q}", above further ones."""
+    outline, place = roles.outline, (span.start, span.end)
+    return (
+        not span.opens_line
+        and outline.is_all(f"(?=.* [not open]) {LITERALS}", *place)
+        and outline.is_all("comma* newline+ label*", span.end, following.start)
+        and roles.source.guess(f"{roles.tokens.quoted(*place)} was read as a part of the formula below it.")
+    )
 
 
 def _check_the_words_between(roles: Roles, left: Span, right: Span) -> None:
@@ -139,7 +147,7 @@ def _lists_the_variables(roles: Roles, span: Span, spans: list[Span]) -> bool:
         return False
     if tokens.kinds.first("newline open", span.label, span.start + 1):
         return False  # the first clause under a heading
-    if len(name) > 2 and not OF_VARIABLES.search(name):
+    if not OF_VARIABLES.search(name):
         return False
     listed, labels = span.names(tokens), {each.name(tokens) for each in spans}
     clauses = [c for c in others if tokens.kinds.is_all("curly [not name comma]*+ close", c.start, c.end)]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..basics.errors import quote
 from ..basics.limits import MAX_DEPTH, MAX_TEXT_BYTES, too_deep, too_much_text
@@ -25,8 +26,9 @@ class Assembler:
         # Names that use names could double the formula at each level.
         if self._definitions and sum(self._length(span, 0) for span in asserted) > MAX_TEXT_BYTES:
             raise too_much_text()
+        asks = any(k.TURNSTILE in self._tokens.kinds[span.start : span.end] for span in asserted)
         for index, span in enumerate(asserted):
-            if span.concludes and k.TURNSTILE not in self._marks:
+            if span.concludes and not asks:
                 yield span.start, [Token(k.TURNSTILE, "⊨")]
             elif index:
                 yield span.start, [Token(k.NEWLINE)]
@@ -42,12 +44,14 @@ class Assembler:
         named = {span.name(tokens): span for span in spans if span.label is not None}
         if used.isdisjoint(named):
             return {}
-        # "p: …" may only explain the variable p. It defines p if some formula is made of labels, or asks ⊨.
-        uses = {span: span.names(tokens) for span in spans}
-        asks = {span for span in spans if k.TURNSTILE in self._marks[span.start : span.end]}
-        labels = {name for name, span in named.items() if name not in uses[span]}
-        wholes = asks | {span for span, names in uses.items() if names <= labels and len(names) > 1}
-        parts = labels & set().union(*map(uses.__getitem__, wholes))
+        # "p: …" may only explain the variable p. It defines p if a formula, or its premises, are all labels.
+        labels = {name for name, span in named.items() if name not in span.names(tokens)}
+        parts: set[str] = set()
+        for span in spans:
+            turnstile = self._marks.find(k.TURNSTILE, span.start, span.end)
+            premises = (span if turnstile <= span.start else replace(span, end=turnstile)).names(tokens)
+            if premises <= labels and (len(premises) > 1 or turnstile >= 0) and span.name(tokens) not in used:
+                parts |= labels & span.names(tokens)
         definitions = {
             name: span for name, span in named.items() if name in used and (span.is_defined or name in parts)
         }

@@ -66,9 +66,13 @@ CONCLUDING_LABELS = (
     "conclusion|conclusión|goal|prove|show|valid|tautology|konklusion|folgerung|заключение|结论"
 )
 
+# Titles even among names that are spelt like them: links made with the first release rely on it.
+RELEASED_TITLES = re.compile(
+    r"(?i:(?:example|exercise|clause|premise|formula|problem|question|task|axiom)s?|homework|dpll|cdcl|cnf)"
+)
 # A list under such a label is no formula. Nothing else tells "Variables: p, q" from "Facts: p, q".
 OF_VARIABLES = re.compile(
-    "(?i)var|atom|propos|symb|signat|alphab|vo[ck]ab|ord[enr]|reihe|перем|поряд|变|顺序"
+    "^(?:[VXPAΣ]|AP)$|(?i:var|atom|propos|symb|signat|alphab|vo[ck]ab|ord[enr]|reihe|перем|поряд|变|顺序)"
 )
 
 _REFUSALS = {
