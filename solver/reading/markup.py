@@ -27,6 +27,10 @@ LAYOUT = (
 )
 STRUCTURE = "begin|end|label|tag|(?:sub)*section|paragraph|title|caption|[hv]space|usepackage|documentclass"
 
+Z3_CALL = r"(?:print\()?\b\w++\.(?:add|check)\((?![-)\d])|(?<![.\w])solve\((?=[A-Z]\w++\()"
+RULE_OF_PROOF = r"(?<=\S)(?: {2,}+|\t)[∧∨→↔¬⊥&] ?(?:[EIei]\d?|elim|intro),? ++\d[\d,; -]*+$"
+MARKS = r"\d++(?: ?\+ ?\d++)++"
+
 REFUSED = [
     ('"', r'"satstep" *+:', "This is a saved run. Drop the file on the page to open it."),
     (
@@ -49,6 +53,18 @@ REFUSED = [
         "(let",
         r"\(let *+\(\(",
         "“let” is not read. Write each name's formula in its place, or use define-fun.",
+    ),
+    (
+        "Var",
+        r"\b(?:And|Or) \((?:Var|Or|And|Not) [\"(V]",
+        "Write these as calls with commas, as in Or(a, Not(b)).",
+    ),
+    ("weight", r"\], *+weight *+=", "This is a weighted clause (MaxSAT). Remove the weights."),
+    ("□", r"□[(\w](?=.*[∧∨→])", s.REFUSALS["◇"]),
+    (
+        "\\big",
+        r"\\big(?:wedge|vee)(?:\\limits)?_",
+        "This runs over an index. Write the formula out in full, for one chosen size.",
     ),
     (":", r"[!?] ?\[[A-Z][\w, :$]{0,80}\] *+:", s.REFUSALS["∀"]),
 ]
@@ -109,15 +125,16 @@ TABLES: list[Rule] = [
     ("|", rf"(?m)^{GAP}*+\|(?![-=|]).*\|{GAP}*+$", _row),
 ]
 TOOLS: list[Rule] = [
+    # Z3
+    ("Bool( Bools( Implies( Or( Not(", Z3_CALL, lambda m: "(And(" if m[0].startswith("print(") else "And("),
+    ("Bool( Bools( .check()", r'(?m)^[\w, ]++= *+Bools?\(.*|^ *+(?:print\(f?"|if \w++\.check\(\)).*', ""),
+    # Lists in Java, Scala, C++, Rust and Python
+    ("List Seq( frozenset vec!", r"\b(?:(?:Arrays\.as)?List(?:\.of)?|Seq|frozenset|vec!)(?=[(\[])", ""),
+    ("vector< int", r"(?:std::)?vector<[\w:<> ]{1,60}>|\bint(?: \w++)?(?:\[\d*+\])++", ""),
+    ("True) False)", r"\(['\"](\w++)['\"], *+(True|False)\)", lambda m: "¬" * (m[2] == "False") + m[1]),
     # Python, and the prompts of Python, Lean and Prolog
     ("import", rf"(?m)^(?:from [\w.]++ import |import (?!{KEYWORD})\w).*", ""),
     ("# ?- >>>", r"(?m)^ *+(?:#(?:check|eval|reduce)\b|\?-|>>> |\.\.\. (?=\S))", ""),
-    ("Bool( Bools(", r"(?m)^[\w, ]++= *+Bools?\(.*|^ *+(?:print\(f?\"|if \w++\.check\(\)).*", ""),
-    (
-        "Bool( Bools( z3",
-        r"(?:print\()?\b\w++\.(?:add|check)\((?!\))",
-        lambda m: "(And(" if m[0].count("(") > 1 else "And(",
-    ),
     ("Atom( Bool( Symbol(", r"\b(?:Atom|Bool|Symbol)\( *+['\"]?(\w++)['\"]? *+\)", _inner),
     (":-", r"(?m)^\w++ *+:-(?=\s*+\w++\(\s*+\[)", ""),
     (
@@ -125,6 +142,7 @@ TOOLS: list[Rule] = [
         r"(?m)^(?:theorem|lemma|example|def(?=.{0,200}: Prop\)))\b(?! *+:=).{0,400}",
         _lean,
     ),
+    ("Prop", r"(?m)^[\w ]{1,80}: Prop$|(?:forall|∀) [\w ]{1,80}: Prop,", ""),
     # Haskell, OCaml and the like
     ("Pos Var Lit Neg", r"\b(?:Pos|Var|Lit|(Neg)) (?=[\"'\d])", lambda m: "¬" if m[1] else ""),
     # TPTP
@@ -135,6 +153,7 @@ TOOLS: list[Rule] = [
     ),
     # SMT-LIB
     ("(define-", r"\(define-fun ++([\w-]++) *+\( *+\) *+Bool\b", lambda m: f"{m[1]}:=("),
+    ("-assuming", r"\(check-sat-assuming *+\((?!\))", "((and "),
     ("(set- (get- (declare- (check-", rf"\((?:set|get|declare|check)-[\w-]++{NESTED}\)", ""),
     ("(assert", r'\((?:(?:push|pop|exit|reset)(?: \d++)?|echo "[^"]*+")\)', ""),
     ("(exit)", r"(?m)^\(exit\)\s*+\Z", ""),
@@ -154,6 +173,16 @@ MARKDOWN: list[Rule] = [
         lambda m: "―".ljust(len(m[0])),
     ),
     ("--- ___ ─ ━ ═", r"(?<!\S)[-_─━═]{3,}+(?= |$)", lambda m: "―".ljust(len(m[0]))),
+]
+# What a sheet puts beside a formula, and spells with its signs.
+SHEETS: list[Rule] = [
+    ("+", rf"[(\[]{MARKS} ?[^\W\d]++\.?[)\]]|(?<=[a-z] \d )\({MARKS}\)", ""),
+    ("... … ― (*)", r"(?m)(?<=[\w)'] )(?: *+(?:\.{3,}+|…|―) *+\(\w{1,3}\)| *+\(\*\)) *+$", ""),
+    ("? № ∴ tex]", r"= *+\?|№|/ *+(?=∴)|\[/?tex\]", ""),
+    ("∧ ∨ → ¬ &", rf"(?m){RULE_OF_PROOF}", ""),
+    (":-", r"(?<=\w{3}:)-(?=\s)", ""),
+    ("alse: alse?", r"(?i)\btrue or false[:?](?=\s++\S)", ""),
+    ("only", r"\bif and only if\b", "iff"),
 ]
 LATEX: list[Rule] = [
     ("\\", rf"\\begin\{{(?:array|tabular|alignat\*?)\}}{ARGUMENT}", ""),

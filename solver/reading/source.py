@@ -18,7 +18,7 @@ LOOK_ALIKES = {
     "'": "′’‘ʹʼ´‵＇",
     '"': "“”„«»「」",
     "~": "∼˜⁓",
-    "¬": "￢⌐⫬\uf0d8",
+    "¬": "￢⌐⫬┐\uf0d8",
     "∧": "⋀˄⌃\uf0d9",
     "∨": "⋁˅⌄\uf0da",
     "→": "\uf0ae\uf0de\uf0e0\uf0e8",
@@ -46,6 +46,7 @@ class Source:
         self.notes = notes
         self.guesses: list[str] = []  # reading again with one of these `overruled` gives the other reading
         self.formula: Callable[[], Iterable[tuple[int, int]]] = list  # the parts of the text that are read
+        self.is_in_a_sentence = False  # the formula
         self._overruled = overruled
         for char in () if text.isascii() else set(NOT_PLAIN.findall(text)):
             self.clean = self.clean.replace(char, PLAIN[char])

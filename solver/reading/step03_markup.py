@@ -14,8 +14,8 @@ TYPST_WORD = re.compile(rf"\b(?:{'|'.join(s.TYPST_WORDS)})\b")
 ANSWER_TO_A_PROMPT = r"(?m)^(>>> .*|\.\.\. .*|\?- .*\.)((?:\n(?!>>> |\.\.\. |\?- |```).*)+)"
 OPERAND_FOLLOWS = r"(?=\s*+(?!(?:and|or|xor|implies|iff|v)\b)[\w(\[{¬~!\\-])"
 CONCLUDING = (
-    rf"(?im)(?:^{GAP}*+|(?<=[,.;)] )(?=[a-zа-я所因])(?!.{{0,200}}{TWO_WORDS}))"
-    rf"(?:(?:{s.CONCLUDING})\b(?!{GAP}*+:),?|also(?= [^\s\\])(?! {A_WORD}[ :,]++[\w(¬~])){OPERAND_FOLLOWS}"
+    rf"(?im)(?:^{GAP}*+|(?:(?<=[,.;)] )|(?<=,))(?=[a-zа-я所因])(?!.{{0,200}}{TWO_WORDS}))"
+    rf"(?:(?:{s.CONCLUDING})(?:\b|(?<=[以此]))(?!{GAP}*+:),?|so,|also(?= [^\s\\])(?! {A_WORD}[ :,]++[\w(¬~])){OPERAND_FOLLOWS}"
     rf"|(?:^|(?<=[.;] )){GAP}*+(?:{s.CONCLUDING_LABELS}|{s.CONCLUDING}){GAP}*+:"
 )
 
@@ -32,12 +32,13 @@ def remove_markup(source: Source) -> bool:
     ):
         source.note("The lines after a prompt were taken for the tool's answer, and skipped.")
     _comments(source)
-    _apply(source, markup.TOOLS + markup.MARKDOWN)
+    _apply(source, markup.TOOLS + markup.MARKDOWN + markup.SHEETS)
     _alignment(source)
     _apply(source, markup.LATEX)
     asks_validity = source.has(":") and source.respell(r"(?im)^ *+question *+: *+valid *+$")
     _bullets(source)
     _indices(source)
+    _edges(source)
     _signs(source)
     return asks_validity
 
@@ -122,6 +123,16 @@ def _bullets(source: Source) -> None:
         source.respell(marked, "•")
 
 
+def _edges(source: Source) -> None:
+    """A question's number on the first line, and a verdict after the formula, are spelt like parts of it."""
+    first = re.match(r"\s*+((Q|HW|Ex)\d++\.?) *+\n", source.clean)
+    is_a_title = first and not re.search(rf"\b{first[2]}_?\d", source.clean[first.end() :])
+    verdict = re.search(r"(?i)(?:=>|->|[→⇒]) *+((?:un)?satisfiable|unsat)\W*+\Z", source.clean[-60:])
+    for found in (first if is_a_title else None, verdict):
+        if found and source.guess(f"{quote(found[1])} was set aside as not part of the formula."):
+            source.respell(rf"\A{re.escape(found[0])}" if found is first else rf"{re.escape(found[0])}\Z")
+
+
 def _indices(source: Source) -> None:
     if source.has("\\") and "\\underbrace" not in source.text:
         source.respell(r"(?<![\w\\])\{\s*+(\w++)\}(?=_)", lambda name: name[1])
@@ -144,9 +155,9 @@ def _signs(source: Source) -> None:
         is_or_not = source.guess("“|-” was read as “or not”. For “entails”, write ⊨ or |=.")
         source.respell(r"\|-", "|-" if is_or_not else "|=")
     for sign, stand_in in LOOSE.items():
-        source.respell(rf"{sign}(?!\S)", stand_in)
+        source.respell(rf"{sign}(?!\S)(?<! :-)", stand_in)
     may_conclude = any(
-        map(source.clean.lower().__contains__, f"also|{s.CONCLUDING}|{s.CONCLUDING_LABELS}".split("|"))
+        map(source.clean.lower().__contains__, f"so,|also|{s.CONCLUDING}|{s.CONCLUDING_LABELS}".split("|"))
     )
     if word := may_conclude and re.search(CONCLUDING, source.clean):
         if not source.has("⊨", "⊢", "|=", "\\models", "\\vdash"):

@@ -240,7 +240,9 @@ def _word_as_connective(tokens: Tokens, word: str, kind: str) -> None:
     ):
         return  # in "u v w" beside "x y", names simply stand side by side, and v is one of them
     is_a_letter = not is_a_sign and re.fullmatch(LETTER, word)
-    if is_a_letter and (not signs or rest.first("[binary spelt not round] word | word [binary spelt close]")):
+    if is_a_letter and (
+        not tokens.has(k.BINARY) or rest.first("[binary spelt not round] word | word [binary spelt close]")
+    ):
         return  # Spanish "y" is a variable here
     sign = "∨" if kind == k.OR else "∧"
     if not is_a_sign or tokens.source.guess(f"{quote(word)} between two formulas was read as {sign}."):

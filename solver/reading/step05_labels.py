@@ -167,16 +167,20 @@ def _prose_with_symbols(tokens: Tokens, roles: Shapes) -> list[re.Match[str]]:
     return [
         sign
         for chain in chains
-        if style(first := tokens[chain.start()].value) not in styles
-        and not (roles.at("stop? $", chain.end()) and _stands_alone(roles, chain.start(), first))
+        if style(tokens[chain.start()].value) not in styles
+        and not (roles.at("stop? $", chain.end()) and _stands_alone(tokens, roles, chain))
         for sign in roles.each("connective", *chain.span())
     ]
 
 
-def _stands_alone(roles: Shapes, at: int, name: str) -> bool:
-    if name.islower():
+def _stands_alone(tokens: Tokens, roles: Shapes, chain: re.Match[str]) -> bool:
+    at = chain.start()
+    if tokens[at].value.islower():
         return not roles.at("atom", at - 1)
-    return k.DOUBTFUL not in roles[roles.rfind(k.NEWLINE, 0, at) + 1 : at]
+    is_a_heading = roles.at("newline doubtful atom", chain.end()) and not at
+    has_words = k.DOUBTFUL in roles[roles.rfind(k.NEWLINE, 0, at) + 1 : at]
+    note = f"{tokens.quoted(*chain.span())} was read as a part of the formula."
+    return not (is_a_heading or has_words) and tokens.source.guess(note)
 
 
 def _beside_a_connective(tokens: Tokens, prose: list[re.Match[str]]) -> set[str]:
@@ -210,7 +214,9 @@ def _in_brackets(roles: Roles) -> None:
     """(1) or (a) before a formula is a label, unless it could be a factor, as in (a) (b ∨ c)."""
     tokens, marks = roles.tokens, roles.marks
     found = marks.each("(?: ^ | (?<=label) ) [round square] atom close (?=[operand_start doubtful label])")
-    if not (labels := [match for match in found if not tokens[match.end()].touches]):
+    may_touch = roles.is_named and not roles.is_algebra  # after a number
+    labels = [each for each in found if not tokens[each.end()].touches or (may_touch and k.NUMBER in each[0])]
+    if not labels:
         return
     names = {tokens[match.start() + 1].text for match in labels}
     if roles.is_named and all(map(str.isdigit, names)):

@@ -21,6 +21,7 @@ HAS_A_NEIGHBOUR = """[doubtful doubtful_group] [operand_start doubtful doubtful_
 SPELT_OUT_LINE = "^(?!.* [operand_end doubtful] [operand_start doubtful]) (?=.* spelt) .*"
 SPELT_OUT = "operand_end spelt [operand_start doubtful] | spelt_not [name round]"
 BRACKETS_ALONE = "(?: [group doubtful_group round] inside++ close )++ [stop comma]?"
+AFTER_A_COMMA = "^(?=.* [connective not group]) (?: doubtful comma | .* comma doubtful stop? $ )"
 LETTERS = "[group curly] | name spelt | spelt name | ^name+$"
 SPELT_OPERAND = "connective spelt_not doubtful (?=[close newline])"
 NEGATED = "round? spelt_not doubtful close? [stop comma]?"
@@ -105,11 +106,24 @@ class _Doubts:
             return are_names and not is_a_title and self._is_a_slip(line, names)
         if self._outline.at("newline bar newline+ .+ newline+ .", end):
             return False  # an underlined title
+        if (
+            are_names
+            and not line.first("[spelt spelt_not therefore turnstile]")
+            and line.first(AFTER_A_COMMA)
+        ):
+            return self._is_listed(line, names)
         if line.first("[name group connective therefore]") or (
             line[0] == k.LABEL and self._is_an_item(start)
         ):
             return True
         return are_names and self._is_a_clause(line, start, names)
+
+    def _is_listed(self, line: Shapes, names: list[str]) -> bool:
+        """With only a comma between it and a formula, it is a unit clause, or a word as in "Now, a ∨ b"."""
+        if self._uses[names[0]] > 1 or self._manner.fits(names):
+            return True
+        is_a_word = any(map(is_a_long_word, names)) or (line[0] == k.DOUBTFUL and names[0].istitle())
+        return self._tokens.source.is_overruled(names[0]) if is_a_word else self._guess_a_variable(names[0])
 
     def _are_factors(self, line: Shapes, start: int) -> bool:
         """As in "(rain ∨ snow) (cold)", or in a list whose other clauses are in brackets too."""

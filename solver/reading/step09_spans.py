@@ -26,6 +26,7 @@ NEXT_ROW = f"(?<=label) {PLAIN} (?<=operand_end) (newline label++) (?={PLAIN} (?
 PIECE = "label++ | word++ | [therefore bar] | [^label word therefore bar wrapper stop]++"
 LAST_NAMING = "name prime? (?: round [atom comma]*+ close )? [colon equals iff]++ (?!.* [colon equals])"
 STRONG = "[connective turnstile group] | operand_end spelt operand_start"
+MENTIONS = "name (?: comma name )++ comma? spelt name | [connective not spelt comma]++"  # p, q and r
 LITERALS = "(?: [not spelt_not]*+ (?: [name number] | open inside*+ close ) prime*+ [comma carried]? )+"
 HAS_A_FRINGE = "operand_end operand_start | [colon equals dash junk] | ^comma | comma$"
 ARITHMETIC = "[number connective]++ equals number"
@@ -107,7 +108,8 @@ class _Cutter:
         is_item = has_words and span.opens_line and self._is_a_counter(line_start)
         goes_on = has_words and not is_item and self._sentence_goes_on(span.end)
         self._trim(span, has_words)
-        span.is_strong = bool(outline.first(STRONG, span.start, span.end))
+        is_a_mention = has_words and outline.is_all(MENTIONS, span.start, span.end)
+        span.is_strong = bool(outline.first(STRONG, span.start, span.end)) and not is_a_mention
         span.concludes &= not goes_on
         if span.is_strong:
             span.is_displayed = span.is_defined or (starts_well and not goes_on)
@@ -118,7 +120,7 @@ class _Cutter:
             stands_out = (
                 (span.opens_line or span.concludes) and not goes_on and (is_justified or not is_mention)
             )
-            is_assignment = span.name(tokens).islower() and span.name(tokens) in self._roles.known
+            is_assignment = "a" <= span.name(tokens) <= "z" and span.name(tokens) in self._roles.known
             is_a_tuple = goes_on and self._roles.marks.at("round name comma", span.start)  # G = (V, E)
             is_literals = outline.is_all(LITERALS, span.start, span.end) and not (
                 is_a_tuple and self._is_stray(span.start + 1)
@@ -202,6 +204,10 @@ class _Cutter:
         if end - span.start > 1 and outline.at("operand_end name", end - 2):  # is a ∨ b a tautology
             is_apart = precedes_words or (last.starts_a_column and is_stray)
             return is_apart and not last.touches and (is_stray or not self._has_products)
+        if (
+            precedes_words and is_stray and last.text == "I" and outline.at("spelt", end - 2)
+        ):  # a ∨ b and I got
+            return 2
         if precedes_words and outline.at("comma name", end - 2):  # given a ∧ b, a model is
             is_no_list = k.AND in self._tokens.kinds[span.start : end]
             return bool(outline.first(STRONG, span.start, end)) and (is_stray or is_no_list)

@@ -12,7 +12,7 @@ from ..basics.wording import listing
 from . import shapes as k
 from .step05_labels import FEW, Roles
 from .step09_spans import LITERALS, Span
-from .symbols import OF_VARIABLES
+from .symbols import OF_A_REMARK, OF_VALUES, OF_VARIABLES
 
 WORDS_OF_A_LINE = "[^newline label stop comma therefore bar] (?: .* [^newline stop] )?"
 QUOTED = 6
@@ -33,6 +33,8 @@ UNDER_THE_BAR = (
 
 
 def choose(roles: Roles, spans: list[Span]) -> list[Span]:
+    if len(spans) <= FEW:
+        spans = [span for span in spans if not _is_a_remark(roles, span, spans)]
     _display_what_stands_out(roles, spans)
     for left, right in itertools.pairwise(spans[:FEW]):
         _check_the_words_between(roles, left, right)
@@ -42,7 +44,7 @@ def choose(roles: Roles, spans: list[Span]) -> list[Span]:
     else:
         added = _among_sentences(roles, inside)
     for span in added:
-        span.is_displayed = True
+        span.is_displayed = roles.source.is_in_a_sentence = True
     literals = [
         span for span in spans[:FEW] if roles.marks.first("[not spelt_not open]", span.start, span.end)
     ]
@@ -54,8 +56,39 @@ def choose(roles: Roles, spans: list[Span]) -> list[Span]:
         for span in chosen:
             _check_the_edges(roles, span)
             _take_the_last_form(roles, span)
+        chosen = _note_an_odd_line(roles, chosen)
     _read_bars(roles, chosen)
     return _one_part_or_all(roles, chosen) if len(chosen) <= FEW else chosen
+
+
+def _is_a_remark(roles: Roles, span: Span, spans: list[Span]) -> bool:
+    """Beside a formula: a hint, an assignment, a size as in "n = 3", or the rest of a sentence."""
+    outline, name = roles.outline, span.name(roles.tokens)
+    others = [other for other in spans if other is not span and other.is_strong]
+    is_a_size = span.is_defined and outline.is_all("number", span.start, span.end) and not name[-1].isdigit()
+    is_carried_on = (
+        any(other.start < span.start for other in others)
+        and outline.at("word{2} newline name (?: comma name )++ stop? $", span.start - 3)
+        and roles.tokens[span.start - 2].text.islower()
+    )
+    is_a_list = roles.marks.is_all("open? [atom not comma]*+ close?", span.start, span.end)
+    is_a_remark = (
+        OF_A_REMARK.fullmatch(name) or is_a_size or is_carried_on or (is_a_list and OF_VALUES.fullmatch(name))
+    )
+    return bool(others and is_a_remark) and not roles.source.is_overruled(f"with {span.start}")
+
+
+def _note_an_odd_line(roles: Roles, spans: list[Span]) -> list[Span]:
+    """The last line, under a word of its own, may be a conclusion or a remark."""
+    names = [span.name(roles.tokens) for span in spans]
+    last = spans[-1] if spans[1:] else None
+    if not last or last.label is None or last.is_strong or last.concludes or last.is_defined:
+        return spans
+    if not names[-1].isalpha() or names.count(names[-1]) > 1 or roles.tokens.has(k.TURNSTILE + k.THEREFORE):
+        return spans
+    last.concludes = roles.source.is_overruled("the last follows")
+    note = f"{roles.tokens.quoted(last.label, last.end)} was read as a part of the formula."
+    return spans if last.concludes or roles.source.guess(note) else spans[:-1]
 
 
 def _display_what_stands_out(roles: Roles, spans: list[Span]) -> None:
@@ -141,7 +174,7 @@ def _among_sentences(roles: Roles, spans: list[Span]) -> list[Span]:
 def _lists_the_variables(roles: Roles, span: Span, spans: list[Span]) -> bool:
     """As V = {a, b, c} does, if no other formula has a further variable and no clause is named like it."""
     tokens, name = roles.tokens, span.name(roles.tokens)
-    is_a_list = tokens.kinds.is_all("open? name (?: comma name )+ close?", span.start, span.end)
+    is_a_list = tokens.kinds.is_all("open? name (?: comma? name )+ close?", span.start, span.end)
     others = [other for other in spans if other is not span and not other.concludes]
     if span.label is None or name[-1].isdigit() or not (is_a_list and any(o.is_strong for o in others)):
         return False

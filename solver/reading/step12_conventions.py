@@ -124,7 +124,8 @@ def _and_between_formulas(tokens: Tokens) -> None:
         return
     if (
         tokens.has(k.OR)
-        or not all(map(str.isalpha, spellings))
+        or tokens.source.is_in_a_sentence
+        or any(spelling.lower() != "and" for spelling in spellings)
         or signs.first("[implies iff] and+ [implies iff]")
     ):
         note = "Among symbols, the word “and” was read as a comma between formulas. Inside one, write ∧."

@@ -46,10 +46,10 @@ TYPST_WORDS = {"top": "⊤", "bot": "⊥", "models": "⊨", "and": "∧", "or": 
 BETWEEN_OPERANDS = {
     **dict.fromkeys("vVν", k.OR),
     **dict.fromkeys("Λᴧ", k.AND),
-    **dict.fromkeys(["oder", "ou", "o", "или", "或"], k.OR),
-    **dict.fromkeys(["und", "et", "y", "и", "和", "与", "且"], k.AND),
+    **dict.fromkeys(["oder", "ODER", "ou", "o", "или", "ИЛИ", "或"], k.OR),
+    **dict.fromkeys(["und", "UND", "et", "y", "и", "И", "和", "与", "且"], k.AND),
 }
-BEFORE_AN_OPERAND = {"nicht", "non", "не", "非", "neg", "Neg"}
+BEFORE_AN_OPERAND = {"nicht", "NICHT", "non", "не", "НЕ", "非", "neg", "Neg"}
 # Connectives that libraries and SMT-LIB write before their operands, besides those above.
 CALLS = {
     "equivalent": k.IFF,
@@ -61,19 +61,22 @@ CALLS = {
     "distinct": k.XOR,
 }
 # Before a formula, these stand for ∴. So does German "also", which is not listed since English has it too.
-CONCLUDING = "therefore|hence|thus|folglich|donc|luego|следовательно|所以|因此"
+CONCLUDING = "therefore|hence|thus|folglich|donc|luego|por lo tanto|следовательно|所以|因此"
 CONCLUDING_LABELS = (
-    "conclusion|conclusión|goal|prove|show|valid|tautology|konklusion|folgerung|заключение|结论"
+    "conclusion|conclusión|goal|prove|to prove|show|query|claim|valid|tautology"
+    "|konklusion|folgerung|behauptung|zu zeigen|demostrar|заключение|доказать|结论|求证"
 )
 
 # Titles even among names that are spelt like them: links made with the first release rely on it.
 RELEASED_TITLES = re.compile(
     r"(?i:(?:example|exercise|clause|premise|formula|problem|question|task|axiom)s?|homework|dpll|cdcl|cnf)"
 )
-# A list under such a label is no formula. Nothing else tells "Variables: p, q" from "Facts: p, q".
+# Only its label tells "Variables: p, q" from "Facts: p, q", and "Hint: ¬p" from "Given: ¬p".
 OF_VARIABLES = re.compile(
     "^(?:[VXPAΣ]|AP)$|(?i:var|atom|propos|symb|signat|alphab|vo[ck]ab|ord[enr]|reihe|перем|поряд|变|顺序)"
 )
+OF_A_REMARK = re.compile("(?i)hint|hinweis|indication|pista|подсказка|提示|answer|antwort|ответ|答案")
+OF_VALUES = re.compile("(?i)model+|assignment|belegung|trail|decisions?")
 
 _REFUSALS = {
     "This is a quantifier, which belongs to first-order logic. Only propositional formulas are read: "
