@@ -29,6 +29,10 @@ STRUCTURE = "begin|end|label|tag|(?:sub)*section|paragraph|title|caption|[hv]spa
 
 Z3_CALL = r"(?:print\()?\b\w++\.(?:add|check)\((?![-)\d])|(?<![.\w])solve\((?=[A-Z]\w++\()"
 RULE_OF_PROOF = r"(?<=\S)(?: {2,}+|\t)[∧∨→↔¬⊥&] ?(?:[EIei]\d?|elim|intro),? ++\d[\d,; -]*+$"
+ITEM_WITH_A_LABEL = (
+    r"\\(?:item|part|question)(?! \[\w++\] *+\n) ?\[(?!not |\w++ or )[\w(). :$]{0,20}\]"
+    r"(?! *+(?:[∧∨→↔⊕⇒⇔]|\\(?:land|lor|wedge|vee|to)\b|$))"
+)
 MARKS = r"\d++(?: ?\+ ?\d++)++"
 
 REFUSED = [
@@ -120,9 +124,9 @@ HTML: list[Rule] = [
 ]
 # These come before comments, which start with the same signs.
 TABLES: list[Rule] = [
-    ("## ", r"(?m)^##++(?= .*\$.*\$)", ""),
+    ("## ", rf"\A\s*+##++(?= .*\$.*\$.*+(?!(?s:.*?)(?:{LOGIC.pattern}))(?s:.*?){A_WORD})", ""),
     ("|", rf"(?m)^{GAP}*+\|[-:| ]++$", ""),
-    ("|", rf"(?m)^{GAP}*+\|(?![-=|]).*\|{GAP}*+$", _row),
+    ("|", rf"(?m)^{GAP}*+\|(?![-=|])[^|\n]*+\|.*\|{GAP}*+$", _row),
 ]
 TOOLS: list[Rule] = [
     # Z3
@@ -130,7 +134,7 @@ TOOLS: list[Rule] = [
     ("Bool( Bools( .check()", r'(?m)^[\w, ]++= *+Bools?\(.*|^ *+(?:print\(f?"|if \w++\.check\(\)).*', ""),
     # Lists in Java, Scala, C++, Rust and Python
     ("List Seq( frozenset vec!", r"\b(?:(?:Arrays\.as)?List(?:\.of)?|Seq|frozenset|vec!)(?=[(\[])", ""),
-    ("vector< int", r"(?:std::)?vector<[\w:<> ]{1,60}>|\bint(?: \w++)?(?:\[\d*+\])++", ""),
+    ("vector< int", r"(?:std::)?vector<[\w:<> ]{1,60}>|\bint( \w++)?(?:\[\d*+\])++", lambda m: m[1] or ""),
     ("True) False)", r"\(['\"](\w++)['\"], *+(True|False)\)", lambda m: "¬" * (m[2] == "False") + m[1]),
     # Python, and the prompts of Python, Lean and Prolog
     ("import", rf"(?m)^(?:from [\w.]++ import |import (?!{KEYWORD})\w).*", ""),
@@ -186,13 +190,18 @@ SHEETS: list[Rule] = [
 ]
 LATEX: list[Rule] = [
     ("\\", rf"\\begin\{{(?:array|tabular|alignat\*?)\}}{ARGUMENT}", ""),
-    ("\\", rf"\\begin{ARGUMENT}({OPTION})", lambda m: m[1] if LOGIC.search(m[1]) or "[[" in m[1] else ""),
+    ("\\", rf"\\begin(?!\{{(?:eq|align|gather|\w*math|verb)){ARGUMENT}{OPTION}", ""),
     ("\\", rf"\\begin{ARGUMENT}(?:\{{[\d.]*+\}})+|(?<=\\tabularnewline){OPTION}", ""),
+    (" _{", r" (?<=\w )(?=_\{)", INVISIBLE),
     ("quad", r"\\q?quad", "\t"),
     ("\\", rf"\\(?:{STRUCTURE})\*?(?:{OPTION})?{ARGUMENT}", ""),
     ("\\", r"(?<=\\\\)\[[\d.]{1,6}[a-z]{2}\]", ""),
-    ("\\", r"\\(?:item|part|question) ?\[[\w(). :$]{0,20}\](?! *+[∧∨→↔⊕⇒⇔]| *+$)", "\n"),
-    ("\\", r"\\(?<!\\\\)[a-zA-Z]++", lambda m: s.LATEX_LETTERS.get(m[0], m[0])),
+    (
+        "\\",
+        ITEM_WITH_A_LABEL,
+        "\n",
+    ),
+    ("\\", r"_\{[^{}\n]{0,40}\}|\\(?<!\\\\)[a-zA-Z]++", lambda m: s.LATEX_LETTERS.get(m[0], m[0])),
     *[("\\", rf"\\(?:{FONTS}) ?\{{((?:[^{{}}\n]|{ARGUMENT}){{0,200}})\}}", _inner)] * 2,  # they nest
     ("$", r"\$\$\s*+\$\$", "\n"),
     (
@@ -207,14 +216,15 @@ LATEX: list[Rule] = [
     *[
         (
             "\\",
-            r"\{(?<![\\^].)\s*+(\\(?!top|bot|Box|square|emptyset|varnothing)[a-zA-Z]++|[∧∨→↔¬])\s*+\}",
+            r"\{(?<![\\^_].)\s*+(\\(?!top|bot|Box|square|emptyset|varnothing)[a-zA-Z]++|[∧∨→↔¬])\s*+\}",
             _inner,
         )
     ]
     * 2,
     (
         "}_ )_",
-        rf"((?:\\(?:bar|overline|widebar) ?\{{|(?:overline|macron)\()\s*+\w++)([}})])(_(?:{ARGUMENT}|\w++))",
+        r"((?:\\(?:bar|overline|widebar) ?\{|(?:overline|macron)\()\s*+\w++)"
+        rf"(\s*+[}})]\}}?)(_(?:{ARGUMENT}|\w++))",
         lambda m: m[1] + m[3] + m[2],
     ),
 ]

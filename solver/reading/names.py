@@ -21,7 +21,7 @@ def canonical(spelling: str) -> str:
     if spelling.isascii() and spelling.isalnum():
         return spelling
     name = re.sub(f"(?<![_{SUBSCRIPTS}])(?=[{SUBSCRIPTS}])", "_", spelling.replace(INVISIBLE, ""))
-    name = re.sub(r"[{}()\\ ]", "", unicodedata.normalize("NFKC", name))
+    name = re.sub(r"[{}()\\\s]", "", unicodedata.normalize("NFKC", name))
     return re.sub(r"(?<=[^\W\d_])_(?=\d)", "", re.sub("[_,]+", "_", name))
 
 

@@ -13,9 +13,11 @@ LATEX_CONNECTIVE = r"\\(?:lor|land|vee|wedge|neg|lnot|overline|bar|to|[rR]ightar
 TYPST_WORD = re.compile(rf"\b(?:{'|'.join(s.TYPST_WORDS)})\b")
 ANSWER_TO_A_PROMPT = r"(?m)^(>>> .*|\.\.\. .*|\?- .*\.)((?:\n(?!>>> |\.\.\. |\?- |```).*)+)"
 OPERAND_FOLLOWS = r"(?=\s*+(?!(?:and|or|xor|implies|iff|v)\b)[\w(\[{¬~!\\-])"
+AFTER_PUNCTUATION = rf"(?:(?<=[,.;)] )|(?<=,))(?=[a-zа-я所因])(?!.{{0,200}}{TWO_WORDS})"
+GERMAN_ALSO = rf"also(?= [^\s\\])(?! {A_WORD}[ :,]++[\w(¬~])"
 CONCLUDING = (
-    rf"(?im)(?:^{GAP}*+|(?:(?<=[,.;)] )|(?<=,))(?=[a-zа-я所因])(?!.{{0,200}}{TWO_WORDS}))"
-    rf"(?:(?:{s.CONCLUDING})(?:\b|(?<=[以此]))(?!{GAP}*+:),?|so,|also(?= [^\s\\])(?! {A_WORD}[ :,]++[\w(¬~])){OPERAND_FOLLOWS}"
+    rf"(?im)(?:^{GAP}*+|{AFTER_PUNCTUATION})"
+    rf"(?:(?:{s.CONCLUDING})(?:\b|(?<=[以此]))(?!{GAP}*+:),?|so,|{GERMAN_ALSO}){OPERAND_FOLLOWS}"
     rf"|(?:^|(?<=[.;] )){GAP}*+(?:{s.CONCLUDING_LABELS}|{s.CONCLUDING}){GAP}*+:"
 )
 
@@ -52,7 +54,7 @@ def _apply(source: Source, rules: list[markup.Rule]) -> None:
 def _repair_fonts(source: Source) -> None:
     """Old PDFs and slides copy their symbols as the letters that share their place in the font."""
     if source.has("Ù", "Ú") and re.search(r"[ÙÚ](?<!\w.)(?!\w)", source.clean):
-        source.clean = source.clean.translate(str.maketrans("ØÙÚ®ÞÛÅ", "¬∧∨→→↔⊕"))
+        source.clean = Source(source.text.translate(str.maketrans("ØÙÚ®«ÞÛÅ", "¬∧∨→↔→↔⊕")), []).clean
         source.note("Ø, Ù and Ú were read as ¬, ∧ and ∨, which is how the Symbol font copies them.")
     elif re.search(r" _ (?<=[\w)] _ )[\w(:]", source.clean) and not source.has(*"∨∧¬|\\"):
         source.clean = source.clean.replace(" _ ", " ∨ ").replace(" ! ", " → ").replace(" $ ", " ↔ ")
@@ -70,7 +72,7 @@ def _comments(source: Source) -> None:
         return
     semicolon = ";" if re.search(r"\((?:assert|declare-\w+|and|or) ", source.clean) else "^ *+;"
     # After a lone letter and before an operand, % is more likely meant as a connective.
-    percent = r"(?<!^\w )(?<!^\w)(?<!\(\w )%|%(?! *+(?:[¬~!]|\([^()\n]{0,80}[∧∨&|]|[^\W\d_] *+(?:$|[∧∨&|)])))"
+    percent = r"(?<!^\w )(?<!^\w)(?<!\(\w )%|%(?! *+(?:\([^()\n]{0,80}[∧∨&|]|[¬~!]?[^\W\d_] *+(?:$|[∧∨&|)])))"
     percent = r"(?<!\\)%" if source.has("\\", "cnf(", "fof(") else percent
     starts = rf"(?<=\S )#|#(?!check|eval|reduce)|(?<!:)//|{percent}|{semicolon}|(?<!\S)--(?= +\w+ +\w)"
     blocks = r"/\*(?s:.*?)(?:\*/|\Z)|\(\*[ <>].{0,200}?\*\)|<!--(?s:[^<]*?)-->"
@@ -110,12 +112,13 @@ def _bullets(source: Source) -> None:
     title = rf"{s.RELEASED_TITLES.pattern}$|(?![a-z]|[A-Z]++$){A_WORD}(?:[\d .]*+$| (?!{KEYWORD})\w)"
     heading = rf".*:{GAP}*+$|.{{0,80}}{TWO_WORDS}|―|{title}|(?i:{s.CONCLUDING}|{s.CONCLUDING_LABELS})\b"
     is_list = not re.search(rf"(?m)^{GAP}*+(?![-*+·∙•]{GAP}|{heading})\S", source.clean)
-    if any("-" not in mark for mark in marks):
-        are_bullets = is_list or (
-            source.has(*"∨∧|&{", "\\l", "\\vee") and (len(marks) > 1 or source.has(*"∧&{"))
-        )
+    if any("+" in mark for mark in marks):
+        are_bullets = is_list or source.has(*"∨|{", "\\lor", "\\vee")
+    elif any("-" not in mark for mark in marks):
+        are_bullets = is_list or source.has(*"∧&{", "\\land") or (len(marks) > 1 and source.has(*"∨|\\"))
     else:
-        are_bullets = is_list + (len(marks) > 1) + source.has("¬", "~", "\\neg", "\\lnot") > 1
+        negates = re.search(rf"{marked}.*(?:[¬~]|\\neg|\\lnot)", source.clean)
+        are_bullets = is_list + (len(marks) > 1) + bool(negates) > 1
         are_bullets = are_bullets and source.guess(
             "The dash that starts a line was read as a bullet, not as ¬."
         )

@@ -37,7 +37,7 @@ def _lexeme(apart: str) -> re.Pattern[str]:
         rf"""[{SPACE}]*+(?: {f"[{apart}]++ |" if apart else ""}
           [(){{}}\[\]∧∨¬→↔,~\n] | [A-Za-z][0-9]*+(?=[ ,()\n∧∨→↔&|+}}]|->) | -> | &(?!&) | \|(?![|=])
         | (?:[^\W\d_]\.){{2,4}}(?=,?[{SPACE}]++\S) | https?://\S++  # z.B.
-        | (?!(?i:or|and|not)-)  # 3-SAT
+        | (?!(?i:or|and|not|v)-)  # 3-SAT
           (?:{letter}{{1,30}}-(?=[^\W\d_]{{2}})|[^\W\d_]{{2,30}}-(?=\w)) {letter}[\w-]*+
         | (?=[^\W\d]){name}(?:\.(?=[^\W_]){name})* | \d++(?:\.\d++)+ | {name} | \w++
         | \\[a-zA-Z]++ | {"|".join(map(re.escape, LONG_SYMBOLS))} | . | \Z)""",
@@ -138,17 +138,22 @@ def _without_bars(token: Token) -> list[Token] | None:
 def _split_at_v(source: Source) -> None:
     """Av~B and pvq, but only where no name beside a connective is longer than a letter."""
     one, text = r"[^\W\d_v](?:_?\d++|_\{\d++\}|[₀-₉]++)?+", source.clean
-    if source.has("∨", "|", "\\/", "\\lor", "\\vee", "+") or not re.search(r"v(?<=[\w)\]}']v)", text):
+    if (
+        source.has("∨", "\\/", "\\lor", "\\vee", "+")
+        or text.count("|") > text.count("|=")
+        or not re.search(r"v(?<=[\w)\]}']v)", text)
+    ):
         return
     glued = rf"(?<![\w\\])(?:(?:{one}|(?<=[)\]']))v(?=[~¬!(\[-]|{one}(?:v|(?!\w))))+(?:{one}(?!\w))?"
-    if not re.search(glued, text):
+    if not (first := re.search(glued, text)):
         return
     text = re.sub(r"_\{(\d++)\}", r"\1", text)
     names = set(map("".join, re.findall(r"[~¬&∧^>(] *+(\w\w++)|\b(\w\w++)[ )]*+(?:[&∧^→↔]|[-=]>)", text)))
+    has_words = re.search(r"\b(?!\wv\w)[^\W\d]{3}", text)
     are_letters = all(re.fullmatch(rf"v?{one}(?:v{one})*v?", name) for name in names)
     if (
         are_letters
-        and (names or len(text.split()) == 1)
+        and (names or not re.fullmatch("[A-Z]?[a-z]+", first[0]) or not has_words)
         and source.guess("“v” between two letters was read as ∨.")
     ):
         source.respell(glued, lambda word: word[0].replace("v", "∨"))
@@ -239,6 +244,7 @@ def _word_as_connective(tokens: Tokens, word: str, kind: str) -> None:
         for pair in pairs
     ):
         return  # in "u v w" beside "x y", names simply stand side by side, and v is one of them
+    has_others = signs if word.isascii() else tokens.has(k.BINARY)
     is_a_letter = not is_a_sign and re.fullmatch(LETTER, word)
     if is_a_letter and (
         not tokens.has(k.BINARY) or rest.first("[binary spelt not round] word | word [binary spelt close]")

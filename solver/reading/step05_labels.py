@@ -38,12 +38,13 @@ NUMBER_IN_BRACKETS = (
     "(?<![connective not open comma]) [round square] number close (?![connective prime close])"
 )
 NAMED = "[square curly] name | name spelt | spelt_not name"
-NUMBERED = """[connective not spelt_not call] open*+ number | open number comma
+NUMBERED = """[connective not spelt_not call] open*+ number | open number comma | colon open? number number
     | number [prime close]*+ [connective spelt] [not spelt_not]? number"""
 EQUATION_NUMBER = "(?<=[operand_end doubtful comma stop]) round number close (?=stop? $)"
 # Here `bad_name` is a name that touches what is before it, and so is a factor after a prime, as in a'b.
 BESIDE_A_CONNECTIVE = """
-    [connective not turnstile] open*+ (?: newline (?= [name bad_name] newline ))?
+    (?: [connective not turnstile] dash? | (?<![^newline open comma equals]) dash (?!. [name bad_name]) )
+      open*+ (?: newline (?= [name bad_name] newline ))?
       [name bad_name] (?: prime++ bad_name ){0,30}
     | (?<!prime) [name bad_name] (?: prime++ bad_name ){0,30} (?= [prime close]*+ [connective turnstile] )"""
 AFTER_A_BRACKET = "(?<!^ open . ) close prime*+ bad_name (?: prime++ bad_name ){0,30}"
@@ -137,9 +138,9 @@ def mark_labels(tokens: Tokens) -> Roles:
     _counters(roles, "(?<=[operand_end doubtful]) round (name) close (?=stop? $)", k.STOP)
     _in_brackets(roles)
     _lettered(roles)
-    _counters(roles, "^(name) (?=[operand_start doubtful])")
+    _counters(roles, "^(name) (?=[operand_start doubtful dash])")
     if is_named and marks.first("^number (?=[operand_start doubtful]) .* [connective spelt not curly call]"):
-        _counters(roles, "^(number) (?=[operand_start doubtful])")
+        _counters(roles, "^(number) (?=[operand_start doubtful dash])")
     return roles
 
 
@@ -213,7 +214,9 @@ def _name_before_equivalence(roles: Roles) -> None:
 def _in_brackets(roles: Roles) -> None:
     """(1) or (a) before a formula is a label, unless it could be a factor, as in (a) (b ∨ c)."""
     tokens, marks = roles.tokens, roles.marks
-    found = marks.each("(?: ^ | (?<=label) ) [round square] atom close (?=[operand_start doubtful label])")
+    found = marks.each(
+        "(?: ^ | (?<=label) ) [round square] atom close (?=[operand_start doubtful label dash])"
+    )
     may_touch = roles.is_named and not roles.is_algebra  # after a number
     labels = [each for each in found if not tokens[each.end()].touches or (may_touch and k.NUMBER in each[0])]
     if not labels:
@@ -252,6 +255,8 @@ def _counters(roles: Roles, shape: str, role: str = k.LABEL) -> None:
     first = re.fullmatch(r"(\D*)(\d{1,9})", names[0]) if names[1:] else None
     if not first or (roles.is_algebra and first[1]) or not roles.marks.first("[connective spelt curly call]"):
         return
+    if all(roles.marks[match.end()] == k.DASH for match in found):
+        return  # 1 - a ∨ b
     counts_up = names == [f"{first[1]}{int(first[2]) + count}" for count in range(len(names))]
     others = {token.value for token in roles.tokens.of_kind(k.NAME)}.difference(names)
     if (

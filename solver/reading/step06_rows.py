@@ -10,9 +10,9 @@ from . import shapes as k
 from .names import Manner, is_a_long_word, is_wordlike
 from .step05_labels import Roles
 
-NOT_BARE = "[connective turnstile curly call] | atom spelt [atom spelt_not] | open [atom not]*+ comma"
+NOT_BARE = "[connective turnstile call] | atom spelt [atom spelt_not] | open [atom not]*+ comma"
 ROW = """^(?=.* doubtful) (?!.* doubtful number (?!$))
-    (?: doubtful label{2} | atom round_close | label*+ ) round?
+    (?: doubtful label{2} | atom round_close | label*+ ) open?
     ( not*+ atom (?: prime*+ comma? not*+ atom )++ ) prime*+ close? [stop comma]*+ $"""
 MOST_WORDS = 3
 
@@ -24,7 +24,11 @@ def mark_rows(roles: Roles) -> None:
     for row in roles.marks.each(ROW):
         if row[1] == k.DOUBTFUL + k.NUMBER and roles.tokens[row.end(1) - 1].value != "0":
             continue  # Exercise 3
-        names = roles.doubtful_names(row.start(1), roles.before_a_justification(row.start(), row.end(1)))
+        column = roles.before_a_justification(row.start(), row.end(1))
+        names = roles.doubtful_names(row.start(1), column)
+        if any(name[0].isdigit() for name in names):
+            continue  # Problem 3.1
+        sentences.append(roles.doubtful_names(column, row.end(1)))
         if _is_worded(row, names):
             sentences.append(names)
         elif k.NOT not in row[1] and _stands_apart(roles, row, names):
@@ -35,7 +39,7 @@ def mark_rows(roles: Roles) -> None:
     for names in sentences + doubtful:
         if manner.fits(names) and (len(names) <= MOST_WORDS or not known.isdisjoint(names)):
             roles.known.update(names)
-    if not known and k.NAME not in roles.marks and not sentences:
+    if not known and k.NAME not in roles.marks and not any(sentences):
         roles.known.update(*doubtful)
     places = roles.marks.each("doubtful")
     roles.marks = roles.marks.with_role(

@@ -13,6 +13,7 @@ SHOWS_A_FORMULA = """[connective not call turnstile constant] | prime close
     | (?<!^) curly | curly close | open [^close]*+ close comma newline* open
     | operand_end spelt operand_start | spelt_not [name round] | spelt (?: round | spelt_not doubtful )"""
 PROSE = "doubtful [atom stop] | [name number] doubtful"
+SPELT_OUT = "spelt_not? atom (?: spelt spelt_not? atom )++"
 UNKNOWN_LAYOUT = "^curly* junk curly (?!.* [connective not turnstile]) .*"  # \\resizebox{…}{…}
 
 
@@ -41,7 +42,7 @@ def _pair_brackets(roles: Roles) -> dict[int, int]:
 
 
 def _brackets(roles: Roles, closers: dict[int, int]) -> Iterator[Stretch]:
-    marks, done = roles.marks, 0
+    marks, done, has_connectives = roles.marks, 0, roles.marks.first("[connective spelt]")
     for start, end in sorted(closers.items()):
         if start < done:
             continue
@@ -53,7 +54,7 @@ def _brackets(roles: Roles, closers: dict[int, int]) -> Iterator[Stretch]:
         elif function and (shows or inside.at("round [square curly]", 0)):
             yield from [(start - 1, start + 1, k.WRAPPER), (end, end + 1, k.WRAPPER)]
             continue
-        elif shows and _is_a_remark_with_symbols(inside):
+        elif shows and (has_connectives or inside[0] == "(") and _is_a_remark_with_symbols(inside):
             yield from [(start, start + 1, k.WORD), (end, end + 1, k.WORD)]
             continue
         elif not shows and (function or inside.first(f"{PROSE} | ^[round square] .* label")):
@@ -79,7 +80,10 @@ def _is_an_operand(roles: Roles, start: int, end: int, function: str) -> bool:
         return True
     if function and roles.is_algebra and (function.isupper() or is_in_alphabetical_order(function)):
         return True  # AB(C + D)
-    is_a_factor = any(marks.at("close round", at) and tokens[at + 1].touches for at in (start - 1, end))
+    is_spelt_out = not roles.known and marks.is_all(SPELT_OUT, start + 1, end)
+    is_a_factor = any(
+        marks.at("close round", at) and (is_spelt_out or tokens[at + 1].touches) for at in (start - 1, end)
+    )
     return is_a_factor or (marks[start + 1] == k.CALL and not function)
 
 

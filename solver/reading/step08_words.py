@@ -14,7 +14,7 @@ from . import shapes as k
 from .names import SHORT, Manner, is_a_long_word, is_in_alphabetical_order
 from .shapes import Shapes, Stretch
 from .step05_labels import FEW, Roles
-from .symbols import RELEASED_TITLES
+from .symbols import OF_A_REMARK, RELEASED_TITLES
 
 HAS_A_NEIGHBOUR = """[doubtful doubtful_group] [operand_start doubtful doubtful_group label]
     | operand_end [doubtful doubtful_group] | doubtful prime atom | [colon equals junk dash] | stop [^stop]"""
@@ -62,7 +62,7 @@ class _Doubts:
         )
         self._has_sentences = bool(roles.outline.first("doubtful name? doubtful"))
         self._spellings = collections.Counter(roles.tokens.codes)
-        self._has_bracketed_rows = bool(roles.outline.first("^group inside++ round_close newline"))
+        self._has_bracketed_rows = bool(roles.outline.first("^group inside++ close [stop comma]? $"))
         self._last = len(roles.outline.rstrip(k.NEWLINE))
 
     def _names_in(self, shapes: Shapes, shape: str) -> set[str]:
@@ -86,9 +86,9 @@ class _Doubts:
 
     def _words_before_a_label(self, line: re.Match[str]) -> re.Match[str] | None:
         """As in "Is this satisfiable: rain or snow", where what follows is a line to itself."""
-        lead = self._outline.at("[doubtful name spelt]++ (?=label{2} (?!label))", line.start())
+        lead = self._outline.at("[doubtful name spelt]++ (?=label{2})", line.start())
         is_a_formula = lead and self._outline.at(
-            ".* spelt" if self._is_all_words else ".* connective", lead.end()
+            ".* [spelt group doubtful_group]" if self._is_all_words else ".* [connective group]", lead.end()
         )
         return lead if lead and (is_a_formula or self._tokens[lead.end() + 1].kind == k.EQUALS) else None
 
@@ -191,7 +191,9 @@ class _Doubts:
 
     def _looks_like_a_variable(self, line: Shapes, start: int, names: list[str]) -> bool:
         """It is used once and spelt unlike the rest. Words come in company, and headings have a capital."""
-        if k.LABEL in line or (k.STOP in line and not self._roles.has_stops):
+        is_a_remark = not names[0].islower() or OF_A_REMARK.fullmatch(self._tokens[start].value)
+        is_a_remark = is_a_remark or self._tokens.kinds.at("name equals", start)
+        if (k.LABEL in line and is_a_remark) or (k.STOP in line and not self._roles.has_stops):
             return False
         is_inside = self._roles.first < start and start + len(line) < self._last
         if all(map(str.islower, names)) and (is_inside or k.SPELT in line):

@@ -135,7 +135,7 @@ def _check_the_words_between(roles: Roles, left: Span, right: Span) -> None:
 def _check_the_edges(roles: Roles, span: Span) -> None:
     """A formula that spells its connectives out may go on into the words beside it."""
     marks, tokens = roles.marks, roles.tokens
-    before = marks.first("[doubtful close] spelt spelt_not*+ $", max(0, span.start - 5), span.start)
+    before = marks.first(r"[doubtful close] spelt spelt_not*+ \Z", max(0, span.start - 5), span.start)
     if edge := before or marks.at("spelt spelt_not*+ [doubtful round]", span.end):
         inside = tokens.distinct(tokens.codes[span.start : span.end])
         is_spelt_out = any(token.text.isalpha() for token in inside if token.kind in k.BINARY + k.NOT)
@@ -175,7 +175,11 @@ def _lists_the_variables(roles: Roles, span: Span, spans: list[Span]) -> bool:
     """As V = {a, b, c} does, if no other formula has a further variable and no clause is named like it."""
     tokens, name = roles.tokens, span.name(roles.tokens)
     is_a_list = tokens.kinds.is_all("open? name (?: comma? name )+ close?", span.start, span.end)
-    others = [other for other in spans if other is not span and not other.concludes]
+    others = [
+        other
+        for other in spans
+        if other is not span and not other.concludes and tokens.kinds[other.start] != k.TURNSTILE
+    ]
     if span.label is None or name[-1].isdigit() or not (is_a_list and any(o.is_strong for o in others)):
         return False
     if tokens.kinds.first("newline open", span.label, span.start + 1):

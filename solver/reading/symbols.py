@@ -73,9 +73,10 @@ RELEASED_TITLES = re.compile(
 )
 # Only its label tells "Variables: p, q" from "Facts: p, q", and "Hint: ¬p" from "Given: ¬p".
 OF_VARIABLES = re.compile(
-    "^(?:[VXPAΣ]|AP)$|(?i:var|atom|propos|symb|signat|alphab|vo[ck]ab|ord[enr]|reihe|перем|поряд|变|顺序)"
+    "^(?:[VXPΣ]|AP)$|(?i:^(?:vars?$|[aá]tom|propos|s[yí]mb|signat|alphab|vo[ck]ab|ord[er][enr]|перем|поряд))"
+    "|(?i:variab|reihenfolge)|变量|变元|顺序"
 )
-OF_A_REMARK = re.compile("(?i)hint|hinweis|indication|pista|подсказка|提示|answer|antwort|ответ|答案")
+OF_A_REMARK = re.compile("(?i)hint|hinweis|indication|pista|подсказка|提示|answer|result|antwort|ответ|答案")
 OF_VALUES = re.compile("(?i)model+|assignment|belegung|trail|decisions?")
 
 _REFUSALS = {
