@@ -7,11 +7,14 @@ from ..basics.limits import MAX_CLAUSES, MAX_DEPTH, too_deep, too_many_clauses
 from ..logic.cnf import too_large_as_cnf
 from .source import Source
 
-NEXT_CLAUSE = re.compile(r"\n(?<=[\w)\]}'.,$]\n)(?<! or\n)(?<! and\n)[\w(\[{¬~!•$-]|\}, ?\{|\], ?\[")
+NEXT_CLAUSE = re.compile(
+    r"\n(?<=[\w)\]}'.,$]\n)(?<! or\n)(?<! and\n)(?!(?i:x?or|and|v|iff|implies) )[\w(\[{¬~!•$-]"
+    r"|\}, ?\{|\], ?\["
+)
 CONJUNCTIONS = ("∧", "/\\", "\\land", "\\wedge", " and ", "·")
 # Under these, or in a prefix form, a conjunction or a list of lines may be a single clause.
 ARROWS = (*"→⇒⟶⟹⊃➔➝>⊨⊢∴", "|=", "\\to", "arrow", "\\models", "imp", "Imp", "IMP")
-NEGATED = ("¬(", "~(", "!(", "-(", "¬ (", "~ (", "! (", "t(", "t (", "T (", "g(", "g (", "e{", ")'")
+NEGATED = ("¬(", "~(", "!(", "-(", "¬ (", "~ (", "! (", "t(", "t (", "T(", "T (", "g(", "g (", "e{", ")'")
 
 
 def refuse_early(source: Source) -> None:

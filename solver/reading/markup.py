@@ -33,45 +33,7 @@ ITEM_WITH_A_LABEL = (
     r"\\(?:item|part|question)(?! \[\w++\] *+\n) ?\[(?!not |\w++ or )[\w(). :$]{0,20}\]"
     r"(?! *+(?:[∧∨→↔⊕⇒⇔]|\\(?:land|lor|wedge|vee|to)\b|$))"
 )
-MARKS = r"\d++(?: ?\+ ?\d++)++"
-
-REFUSED = [
-    ('"', r'"satstep" *+:', "This is a saved run. Drop the file on the page to open it."),
-    (
-        '"',
-        r'"(?!clauses"|[^\W\d]*+\d++")\w++" *+: *+[\d"]',
-        "This field is not a clause. Keep only the clauses.",
-    ),
-    (
-        "(de",
-        r"\((?:declare|define)-(?:const|fun) ++\S++ ++(?!(?:\( *+\) *+)?Bool\b)|\(declare-(?:sort|datatype)",
-        "This declaration needs an SMT theory, such as arithmetic or functions. Only Bool constants are "
-        "read: give each atom of the theory a variable of its own.",
-    ),
-    (
-        "(pop",
-        r"\(pop\b(?=[^(]*+(?:\((?!assert\b|pop\b)[^(]*+)*\(assert\b)",
-        "“pop” takes assertions back, so this script asks several questions. Keep those of one.",
-    ),
-    (
-        "(let",
-        r"\(let *+\(\(",
-        "“let” is not read. Write each name's formula in its place, or use define-fun.",
-    ),
-    (
-        "Var",
-        r"\b(?:And|Or) \((?:Var|Or|And|Not) [\"(V]",
-        "Write these as calls with commas, as in Or(a, Not(b)).",
-    ),
-    ("weight", r"\], *+weight *+=", "This is a weighted clause (MaxSAT). Remove the weights."),
-    ("□", r"□[(\w](?=.*[∧∨→])", s.REFUSALS["◇"]),
-    (
-        "\\big",
-        r"\\big(?:wedge|vee)(?:\\limits)?_",
-        "This runs over an index. Write the formula out in full, for one chosen size.",
-    ),
-    (":", r"[!?] ?\[[A-Z][\w, :$]{0,80}\] *+:", s.REFUSALS["∀"]),
-]
+MARKS = r"\d++(?: ?\+ ?\d++)+"
 
 
 def _entities(match: re.Match[str]) -> str:
@@ -124,7 +86,7 @@ HTML: list[Rule] = [
 ]
 # These come before comments, which start with the same signs.
 TABLES: list[Rule] = [
-    ("## ", rf"\A\s*+##++(?= .*\$.*\$.*+(?!(?s:.*?)(?:{LOGIC.pattern}))(?s:.*?){A_WORD})", ""),
+    ("## ", rf"\A\s*+##++(?= [^$\n]*+\$[^$\n]*+\$.*+(?!(?s:.*?)(?:{LOGIC.pattern}))(?s:.*?){A_WORD})", ""),
     ("|", rf"(?m)^{GAP}*+\|[-:| ]++$", ""),
     ("|", rf"(?m)^{GAP}*+\|(?![-=|])[^|\n]*+\|.*\|{GAP}*+$", _row),
 ]
@@ -134,7 +96,7 @@ TOOLS: list[Rule] = [
     ("Bool( Bools( .check()", r'(?m)^[\w, ]++= *+Bools?\(.*|^ *+(?:print\(f?"|if \w++\.check\(\)).*', ""),
     # Lists in Java, Scala, C++, Rust and Python
     ("List Seq( frozenset vec!", r"\b(?:(?:Arrays\.as)?List(?:\.of)?|Seq|frozenset|vec!)(?=[(\[])", ""),
-    ("vector< int", r"(?:std::)?vector<[\w:<> ]{1,60}>|\bint( \w++)?(?:\[\d*+\])++", lambda m: m[1] or ""),
+    ("vector< int", r"(?:std::)?vector<[\w:<> ]{1,60}>|\bint( \w++)?(?:\[\d*+\])+", lambda m: m[1] or ""),
     ("True) False)", r"\(['\"](\w++)['\"], *+(True|False)\)", lambda m: "¬" * (m[2] == "False") + m[1]),
     # Python, and the prompts of Python, Lean and Prolog
     ("import", rf"(?m)^(?:from [\w.]++ import |import (?!{KEYWORD})\w).*", ""),

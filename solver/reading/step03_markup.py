@@ -6,27 +6,31 @@ import re
 from ..basics.errors import quote
 from . import markup
 from . import symbols as s
+from . import vocabulary as words
 from .markup import A_WORD, GAP, KEYWORD, LOGIC, TWO_WORDS
+from .out_of_scope import refuse_other_formats
 from .source import BLANK, LOOSE, Source
 
 LATEX_CONNECTIVE = r"\\(?:lor|land|vee|wedge|neg|lnot|overline|bar|to|[rR]ightarrow|\{)"
 TYPST_WORD = re.compile(rf"\b(?:{'|'.join(s.TYPST_WORDS)})\b")
 ANSWER_TO_A_PROMPT = r"(?m)^(>>> .*|\.\.\. .*|\?- .*\.)((?:\n(?!>>> |\.\.\. |\?- |```).*)+)"
 OPERAND_FOLLOWS = r"(?=\s*+(?!(?:and|or|xor|implies|iff|v)\b)[\w(\[{¬~!\\-])"
+TITLE = re.compile(
+    rf"(?:[\w .,:]*+\n)*?(?:[\w .,]*?{TWO_WORDS}[\w .,]*+|({A_WORD}) \d++(?!(?s:.*)\b\1\b))"
+    rf": (?!.*{TWO_WORDS})"
+)
 AFTER_PUNCTUATION = rf"(?:(?<=[,.;)] )|(?<=,))(?=[a-zа-я所因])(?!.{{0,200}}{TWO_WORDS})"
 GERMAN_ALSO = rf"also(?= [^\s\\])(?! {A_WORD}[ :,]++[\w(¬~])"
 CONCLUDING = (
     rf"(?im)(?:^{GAP}*+|{AFTER_PUNCTUATION})"
-    rf"(?:(?:{s.CONCLUDING})(?:\b|(?<=[以此]))(?!{GAP}*+:),?|so,|{GERMAN_ALSO}){OPERAND_FOLLOWS}"
-    rf"|(?:^|(?<=[.;] )){GAP}*+(?:{s.CONCLUDING_LABELS}|{s.CONCLUDING}){GAP}*+:"
+    rf"(?:(?:{words.CONCLUDING})(?:\b|(?<=[以此]))(?!{GAP}*+:),?|so,|{GERMAN_ALSO}){OPERAND_FOLLOWS}"
+    rf"|(?:^|(?<=[.;] )){GAP}*+(?:{words.CONCLUDING_LABELS}|{words.CONCLUDING}){GAP}*+:"
 )
 
 
 def remove_markup(source: Source) -> bool:
     """Returns whether the text has the line `question: valid`."""
-    for sign, pattern, message in markup.REFUSED:
-        if found := source.has(sign) and re.search(pattern, source.clean):
-            raise source.error(found.start(), message)
+    refuse_other_formats(source)
     _repair_fonts(source)
     _apply(source, markup.HTML + markup.TABLES)
     if source.has(">>> ", "?- ") and source.respell(
@@ -38,6 +42,7 @@ def remove_markup(source: Source) -> bool:
     _alignment(source)
     _apply(source, markup.LATEX)
     asks_validity = source.has(":") and source.respell(r"(?im)^ *+question *+: *+valid *+$")
+    _break_after_the_title(source)
     _bullets(source)
     _indices(source)
     _edges(source)
@@ -74,14 +79,14 @@ def _comments(source: Source) -> None:
     # After a lone letter and before an operand, % is more likely meant as a connective.
     percent = r"(?<!^\w )(?<!^\w)(?<!\(\w )%|%(?! *+(?:\([^()\n]{0,80}[∧∨&|]|[¬~!]?[^\W\d_] *+(?:$|[∧∨&|)])))"
     percent = r"(?<!\\)%" if source.has("\\", "cnf(", "fof(") else percent
-    starts = rf"(?<=\S )#|#(?!check|eval|reduce)|(?<!:)//|{percent}|{semicolon}|(?<!\S)--(?= +\w+ +\w)"
+    starts = rf"(?<=\S )#|#(?!check|eval|reduce)|(?<!:)//|{percent}|{semicolon}|(?<!\S)--(?= +\w+ +[\w(])"
     blocks = r"/\*(?s:.*?)(?:\*/|\Z)|\(\*[ <>].{0,200}?\*\)|<!--(?s:[^<]*?)-->"
     whole, notes = source.clean, list(source.notes)
     source.respell(rf"(?m)(?:{starts}).*|{blocks}", blank)
     if source.clean.strip(f"{BLANK} \t\n"):
         return
     source.clean, source.notes[:] = whole, notes
-    if not (re.search(rf"{LOGIC.pattern}| (?:AND|OR) ", whole) and source.respell(r"(?m)^ *+(?:#|//|%)++")):
+    if not (re.search(rf"{LOGIC.pattern}| (?:AND|OR) ", whole) and source.respell(r"(?m)^ *+(?:#|//|%)+")):
         raise source.error(0, "All of this text is a comment. Remove the comment sign before the formula.")
     source.note("All of this text is a comment or a heading, so the formula was looked for inside it.")
 
@@ -104,13 +109,23 @@ def _alignment(source: Source) -> None:
     source.respell(r"\\(?<![\\/].)(?=\s)", "" if is_latex else "\n")
 
 
+def _break_after_the_title(source: Source) -> None:
+    """In "Solve this: 1. a ∨ b", what follows the colon starts a line, unless it only names variables."""
+    if title := source.has(": ") and TITLE.match(source.clean, 0, 1000):
+        text, end = source.clean, title.end()
+        if re.compile(rf".*(?:{LOGIC.pattern}|[-+{{\[(\\])").match(text, end) or not LOGIC.search(text, end):
+            source.clean = f"{text[: end - 1]}\n{text[end:]}"
+
+
 def _bullets(source: Source) -> None:
     """-, * and + are bullets if every formula starts with one, or the text has other signs for their job."""
     marked = rf"(?m)^{GAP}*+[-*+·∙](?={GAP})"
     if not (marks := source.has(*"-*+·∙") and re.findall(marked, source.clean)):
         return
-    title = rf"{s.RELEASED_TITLES.pattern}$|(?![a-z]|[A-Z]++$){A_WORD}(?:[\d .]*+$| (?!{KEYWORD})\w)"
-    heading = rf".*:{GAP}*+$|.{{0,80}}{TWO_WORDS}|―|{title}|(?i:{s.CONCLUDING}|{s.CONCLUDING_LABELS})\b"
+    title = rf"{words.RELEASED_TITLES.pattern}$|(?![a-z]|[A-Z]++$){A_WORD}(?:[\d .]*+$| (?!{KEYWORD})\w)"
+    heading = (
+        rf".*:{GAP}*+$|.{{0,80}}{TWO_WORDS}|―|{title}|(?i:{words.CONCLUDING}|{words.CONCLUDING_LABELS})\b"
+    )
     is_list = not re.search(rf"(?m)^{GAP}*+(?![-*+·∙•]{GAP}|{heading})\S", source.clean)
     if any("+" in mark for mark in marks):
         are_bullets = is_list or source.has(*"∨|{", "\\lor", "\\vee")
@@ -160,7 +175,10 @@ def _signs(source: Source) -> None:
     for sign, stand_in in LOOSE.items():
         source.respell(rf"{sign}(?!\S)(?<! :-)", stand_in)
     may_conclude = any(
-        map(source.clean.lower().__contains__, f"so,|also|{s.CONCLUDING}|{s.CONCLUDING_LABELS}".split("|"))
+        map(
+            source.clean.lower().__contains__,
+            f"so,|also|{words.CONCLUDING}|{words.CONCLUDING_LABELS}".split("|"),
+        )
     )
     if word := may_conclude and re.search(CONCLUDING, source.clean):
         if not source.has("⊨", "⊢", "|=", "\\models", "\\vdash"):

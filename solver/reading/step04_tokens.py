@@ -137,7 +137,7 @@ def _without_bars(token: Token) -> list[Token] | None:
 
 def _split_at_v(source: Source) -> None:
     """Av~B and pvq, but only where no name beside a connective is longer than a letter."""
-    one, text = r"[^\W\d_v](?:_?\d++|_\{\d++\}|[₀-₉]++)?+", source.clean
+    one, text = r"[^\W\d_v](?:_?\d++|_\{\d++\}|[₀-₉]++)?", source.clean
     if (
         source.has("∨", "\\/", "\\lor", "\\vee", "+")
         or text.count("|") > text.count("|=")
@@ -247,7 +247,7 @@ def _word_as_connective(tokens: Tokens, word: str, kind: str) -> None:
     has_others = signs if word.isascii() else tokens.has(k.BINARY)
     is_a_letter = not is_a_sign and re.fullmatch(LETTER, word)
     if is_a_letter and (
-        not tokens.has(k.BINARY) or rest.first("[binary spelt not round] word | word [binary spelt close]")
+        not has_others or rest.first("[binary spelt not round] word | word [binary spelt close]")
     ):
         return  # Spanish "y" is a variable here
     sign = "∨" if kind == k.OR else "∧"

@@ -4,26 +4,18 @@ A name is a variable if it stands beside a connective anywhere in the text, or i
 Any other name is doubtful, until step 8.
 """
 
-import functools
 import itertools
 import re
-from dataclasses import dataclass, field
 
 from ..basics.errors import quote
 from . import shapes as k
-from .names import SHORT, Manner, style
+from .names import Manner, style
+from .roles import FEW, Roles, first_role
 from .shapes import Shapes
-from .source import LOOSE, Source
 from .tokens import Token, Tokens
 
-FEW = 50  # exercises are short, so only this many parts of a text are compared with each other
 DEFINES = ("≡", "\\equiv")
 SIGNS_IN_PROSE = ("&", "+", "*", "→", "->", "AND", "OR", "XOR")
-IN_PROSE = {
-    **dict.fromkeys(k.BINARY + k.FOREIGN + k.TURNSTILE, k.SPELT),
-    **dict.fromkeys(k.CONSTANT, k.SPELT_CONSTANT),
-    k.NOT: k.SPELT_NOT,
-}
 NOT_PLAIN = k.DOUBTFUL + k.COLON + k.EQUALS + k.STOP + k.BULLET + k.BAR + k.THEREFORE + k.JUNK + k.DASH
 
 NUMBERING = """(?<![^newline colon equals therefore])
@@ -43,65 +35,19 @@ NUMBERED = """[connective not spelt_not call] open*+ number | open number comma 
 EQUATION_NUMBER = "(?<=[operand_end doubtful comma stop]) round number close (?=stop? $)"
 # Here `bad_name` is a name that touches what is before it, and so is a factor after a prime, as in a'b.
 BESIDE_A_CONNECTIVE = """
-    (?: [connective not turnstile] dash? | (?<![^newline open comma equals]) dash (?!. [name bad_name]) )
+    (?: [connective not turnstile] dash? | ^dash (?=. [connective spelt])
+        | (?<=[open comma equals colon]) dash (?!. [name bad_name]) )
       open*+ (?: newline (?= [name bad_name] newline ))?
       [name bad_name] (?: prime++ bad_name ){0,30}
     | (?<!prime) [name bad_name] (?: prime++ bad_name ){0,30} (?= [prime close]*+ [connective turnstile] )"""
-AFTER_A_BRACKET = "(?<!^ open . ) close prime*+ bad_name (?: prime++ bad_name ){0,30}"
+A_FACTOR = """(?<!^ open . ) close prime*+ bad_name (?: prime++ bad_name ){0,30}
+    | [name bad_name] prime++ (?=[newline close comma])"""
 ONLY_WORDS = """(?<![connective not turnstile open])
     doubtful (?: binary doubtful ){1,4} (?![connective turnstile prime])"""
 HEADING = "doubtful [number doubtful] colon doubtful (?: and doubtful )? $"
 A_FORMULA = (
     "[connective not curly call] | square square | name spelt [name spelt_not round] | spelt_not round"
 )
-
-
-@dataclass
-class Roles:
-    tokens: Tokens
-    marks: Shapes  # a role for each token; for most, it is their kind
-    known: set[str]  # the names that stand beside a connective
-    is_named: bool  # if not, numbers are the variables
-    is_algebra: bool  # so that names side by side are a product
-    outline: Shapes = field(default_factory=Shapes)  # from step 7: the marks, with brackets filled
-
-    @property
-    def source(self) -> Source:
-        return self.tokens.source
-
-    @functools.cached_property
-    def first(self) -> int:
-        """Where the first line starts."""
-        return len(self.marks) - len(self.marks.lstrip(k.NEWLINE + k.BAR))
-
-    @functools.cached_property
-    def has_stops(self) -> bool:
-        """Whether formulas end in one too, so that it does not show a sentence."""
-        return self.marks.count(k.STOP) > 1 and not self.marks.first("^(?!doubtful) .* [name close]$")
-
-    def doubtful_names(self, start: int, end: int) -> list[str]:
-        tokens = (self.tokens[match.start()] for match in self.marks.each("doubtful", start, end))
-        return [token.value if token.kind == k.NAME else token.text for token in tokens]
-
-    def before_a_justification(self, start: int, end: int) -> int:
-        """Where a labelled line ends, or a word starts a column in it."""
-        words = self.marks.each("(?<=[operand_end doubtful]) doubtful", start, end)
-        columns = (word.start() for word in words if self.tokens[word.start()].starts_a_column)
-        return next(columns, end) if self.marks[start] == k.LABEL else end
-
-    def label(self, matches: list[re.Match[str]]) -> None:
-        self.marks = self.marks.with_role(matches, k.LABEL)
-
-
-def first_role(token: Token) -> str:
-    if token.kind in k.NAME + k.BAD_NAME:
-        is_short = token.kind == k.NAME and all(map(SHORT.fullmatch, token.value.split(".")))
-        return k.NAME if is_short else k.DOUBTFUL
-    if token.text.isalpha() and token.text not in ("AND", "OR", "XOR", "xor"):
-        return IN_PROSE.get(token.kind, token.kind)
-    if token.kind == k.NOT and token.text in LOOSE.values():
-        return k.DASH
-    return k.STOP if token.text == "?" and token.touches else token.kind
 
 
 def is_all_formula(tokens: Tokens) -> bool:
@@ -189,7 +135,7 @@ def _beside_a_connective(tokens: Tokens, prose: list[re.Match[str]]) -> set[str]
         is_name = token.kind in k.NAME + k.BAD_NAME
         return (k.BAD_NAME if token.touches else k.NAME) if is_name else first_role(token)
 
-    factors = f"| {AFTER_A_BRACKET}" * (tokens.spellings(k.OR) == {"+"})
+    factors = f"| {A_FACTOR}" * (tokens.spellings(k.OR) == {"+"})
     matches = tokens.view(role).with_role(prose, k.SPELT).each(BESIDE_A_CONNECTIVE + factors)
     beside = "".join([tokens.codes[match.start() : match.end()] for match in matches])
     return {token.value for token in tokens.distinct(beside) if token.kind in k.NAME + k.BAD_NAME}
@@ -226,7 +172,8 @@ def _in_brackets(roles: Roles) -> None:
         roles.label(list(marks.each(NUMBER_IN_BRACKETS)))
         return
     are_all_marked = 1 < len(names) == sum(1 for _ in marks.each("^label*+ operand_start"))
-    could_multiply = not tokens.has(k.AND + k.IMPLIES + "{") and all(marks[m.end()] == "(" for m in labels)
+    has_no_other_and = not (tokens.has(k.AND + k.IMPLIES) or marks.first("(?<!not) curly"))
+    could_multiply = has_no_other_and and all(marks[m.end()] == "(" for m in labels)
     could_multiply |= names <= roles.known and names.isdisjoint("aAi")
     is_no_product = (
         roles.is_named

@@ -8,12 +8,12 @@ import re
 
 from . import shapes as k
 from .names import Manner, is_a_long_word, is_wordlike
-from .step05_labels import Roles
+from .roles import Roles
 
 NOT_BARE = "[connective turnstile call] | atom spelt [atom spelt_not] | open [atom not]*+ comma"
 ROW = """^(?=.* doubtful) (?!.* doubtful number (?!$))
     (?: doubtful label{2} | atom round_close | label*+ ) open?
-    ( not*+ atom (?: prime*+ comma? not*+ atom )++ ) prime*+ close? [stop comma]*+ $"""
+    ( not*+ atom (?: prime*+ comma? not*+ atom )+ ) prime*+ close? [stop comma]*+ $"""
 MOST_WORDS = 3
 
 

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 
 from . import shapes as k
 from .names import IDEOGRAPHS, is_in_alphabetical_order
+from .roles import Roles
 from .shapes import Shapes, Stretch
-from .step05_labels import Roles
 
 SHOWS_A_FORMULA = """[connective not call turnstile constant] | prime close
     | (?<!^) curly | curly close | open [^close]*+ close comma newline* open
     | operand_end spelt operand_start | spelt_not [name round] | spelt (?: round | spelt_not doubtful )"""
 PROSE = "doubtful [atom stop] | [name number] doubtful"
-SPELT_OUT = "spelt_not? atom (?: spelt spelt_not? atom )++"
+SPELT_OUT = "spelt_not? atom (?: spelt spelt_not? atom )+"
 UNKNOWN_LAYOUT = "^curly* junk curly (?!.* [connective not turnstile]) .*"  # \\resizebox{…}{…}
 
 

@@ -12,15 +12,15 @@ from collections.abc import Iterator
 from ..basics.errors import quote
 from . import shapes as k
 from .names import SHORT, Manner, is_a_long_word, is_in_alphabetical_order
+from .roles import FEW, Roles
 from .shapes import Shapes, Stretch
-from .step05_labels import FEW, Roles
-from .symbols import OF_A_REMARK, RELEASED_TITLES
+from .vocabulary import RELEASED_TITLES
 
 HAS_A_NEIGHBOUR = """[doubtful doubtful_group] [operand_start doubtful doubtful_group label]
     | operand_end [doubtful doubtful_group] | doubtful prime atom | [colon equals junk dash] | stop [^stop]"""
 SPELT_OUT_LINE = "^(?!.* [operand_end doubtful] [operand_start doubtful]) (?=.* spelt) .*"
 SPELT_OUT = "operand_end spelt [operand_start doubtful] | spelt_not [name round]"
-BRACKETS_ALONE = "(?: [group doubtful_group round] inside++ close )++ [stop comma]?"
+BRACKETS_ALONE = "(?: [group doubtful_group round] inside++ close )+ [stop comma]?"
 AFTER_A_COMMA = "^(?=.* [connective not group]) (?: doubtful comma | .* comma doubtful stop? $ )"
 LETTERS = "[group curly] | name spelt | spelt name | ^name+$"
 SPELT_OPERAND = "connective spelt_not doubtful (?=[close newline])"
@@ -191,9 +191,7 @@ class _Doubts:
 
     def _looks_like_a_variable(self, line: Shapes, start: int, names: list[str]) -> bool:
         """It is used once and spelt unlike the rest. Words come in company, and headings have a capital."""
-        is_a_remark = not names[0].islower() or OF_A_REMARK.fullmatch(self._tokens[start].value)
-        is_a_remark = is_a_remark or self._tokens.kinds.at("name equals", start)
-        if (k.LABEL in line and is_a_remark) or (k.STOP in line and not self._roles.has_stops):
+        if k.LABEL in line or (k.STOP in line and not self._roles.has_stops):
             return False
         is_inside = self._roles.first < start and start + len(line) < self._last
         if all(map(str.islower, names)) and (is_inside or k.SPELT in line):

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 from ..basics.limits import MAX_CLAUSES, too_many_clauses
 from . import shapes as k
 from .names import SHORT
+from .roles import FEW, Roles
 from .shapes import Shapes
 from .source import LOOSE
-from .step05_labels import FEW, Roles
 from .tokens import Tokens
 
 PLAIN = "(?!.* operand_end operand_start) [operand_start operand_end connective comma inside]++"
@@ -26,8 +26,8 @@ NEXT_ROW = f"(?<=label) {PLAIN} (?<=operand_end) (newline label++) (?={PLAIN} (?
 PIECE = "label++ | word++ | [therefore bar] | [^label word therefore bar wrapper stop]++"
 LAST_NAMING = "name prime? (?: round [atom comma]*+ close )? [colon equals iff]++ (?!.* [colon equals])"
 STRONG = "[connective turnstile group] | operand_end spelt operand_start"
-MENTIONS = "name (?: comma name )++ comma? spelt name | [connective not spelt comma]++"  # p, q and r
-LITERALS = "(?: [not spelt_not]*+ (?: [name number] | open inside*+ close ) prime*+ [comma carried]? )+"
+MENTIONS = "name (?: comma name )+ comma? spelt name | [connective not spelt comma]++"  # p, q and r
+LITERALS = "(?: [not spelt_not dash]*+ (?: [name number] | open inside*+ close ) prime*+ [comma carried]? )+"
 HAS_A_FRINGE = "operand_end operand_start | [colon equals dash junk] | ^comma | comma$"
 ARITHMETIC = "[number connective]++ equals number"
 TRAILING_NUMBERS = "operand_end comma? (number [number comma dash]*+ | [round square] inside++ close) $"

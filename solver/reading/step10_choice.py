@@ -10,9 +10,9 @@ import re
 from ..basics.errors import quote
 from ..basics.wording import listing
 from . import shapes as k
-from .step05_labels import FEW, Roles
-from .step09_spans import LITERALS, Span
-from .symbols import OF_A_REMARK, OF_VALUES, OF_VARIABLES
+from .roles import FEW, Roles
+from .step09_spans import Span
+from .vocabulary import OF_A_REMARK, OF_VALUES, OF_VARIABLES
 
 WORDS_OF_A_LINE = "[^newline label stop comma therefore bar] (?: .* [^newline stop] )?"
 QUOTED = 6
@@ -68,7 +68,7 @@ def _is_a_remark(roles: Roles, span: Span, spans: list[Span]) -> bool:
     is_a_size = span.is_defined and outline.is_all("number", span.start, span.end) and not name[-1].isdigit()
     is_carried_on = (
         any(other.start < span.start for other in others)
-        and outline.at("word{2} newline name (?: comma name )++ stop? $", span.start - 3)
+        and outline.at("word{2} newline name (?: comma name )+ stop? $", span.start - 3)
         and roles.tokens[span.start - 2].text.islower()
     )
     is_a_list = roles.marks.is_all("open? [atom not comma]*+ close?", span.start, span.end)
@@ -100,19 +100,6 @@ def _display_what_stands_out(roles: Roles, spans: list[Span]) -> None:
             is_followed = following and following.is_strong and following.is_displayed
             leads = is_followed and roles.outline.is_all("comma* newline label*", span.end, following.start)
             span.is_displayed = asks or bool(leads) or set() < span.names(roles.tokens) <= defined
-        elif following and following.is_displayed and span.label is not None and not span.is_displayed:
-            span.is_displayed = _leads_after_a_sentence(roles, span, following)
-
-
-def _leads_after_a_sentence(roles: Roles, span: Span, following: Span) -> bool:
-    """As {p, q} does in "Given the clauses: {p, q}", above further ones."""
-    outline, place = roles.outline, (span.start, span.end)
-    return (
-        not span.opens_line
-        and outline.is_all(f"(?=.* [not open]) {LITERALS}", *place)
-        and outline.is_all("comma* newline+ label*", span.end, following.start)
-        and roles.source.guess(f"{roles.tokens.quoted(*place)} was read as a part of the formula below it.")
-    )
 
 
 def _check_the_words_between(roles: Roles, left: Span, right: Span) -> None:

@@ -8,7 +8,7 @@ from ..basics.errors import quote
 from ..basics.limits import MAX_DEPTH, MAX_TEXT_BYTES, too_deep, too_much_text
 from ..basics.wording import listing
 from . import shapes as k
-from .step05_labels import Roles
+from .roles import Roles
 from .step09_spans import Span
 from .tokens import Part, Token
 

@@ -60,25 +60,6 @@ CALLS = {
     "if": "ite",
     "distinct": k.XOR,
 }
-# Before a formula, these stand for ∴. So does German "also", which is not listed since English has it too.
-CONCLUDING = "therefore|hence|thus|folglich|donc|luego|por lo tanto|следовательно|所以|因此"
-CONCLUDING_LABELS = (
-    "conclusion|conclusión|goal|prove|to prove|show|query|claim|valid|tautology"
-    "|konklusion|folgerung|behauptung|zu zeigen|demostrar|заключение|доказать|结论|求证"
-)
-
-# Titles even among names that are spelt like them: links made with the first release rely on it.
-RELEASED_TITLES = re.compile(
-    r"(?i:(?:example|exercise|clause|premise|formula|problem|question|task|axiom)s?|homework|dpll|cdcl|cnf)"
-)
-# Only its label tells "Variables: p, q" from "Facts: p, q", and "Hint: ¬p" from "Given: ¬p".
-OF_VARIABLES = re.compile(
-    "^(?:[VXPΣ]|AP)$|(?i:^(?:vars?$|[aá]tom|propos|s[yí]mb|signat|alphab|vo[ck]ab|ord[er][enr]|перем|поряд))"
-    "|(?i:variab|reihenfolge)|变量|变元|顺序"
-)
-OF_A_REMARK = re.compile("(?i)hint|hinweis|indication|pista|подсказка|提示|answer|result|antwort|ответ|答案")
-OF_VALUES = re.compile("(?i)model+|assignment|belegung|trail|decisions?")
-
 _REFUSALS = {
     "This is a quantifier, which belongs to first-order logic. Only propositional formulas are read: "
     "write out the cases with ∧ or ∨.": r"∀ ∃ ∄ forall exists \forall \exists \<forall> \<exists>",

@@ -3,10 +3,13 @@ import json
 import pytest
 
 import solver
+from solver.reading.summary import account_of
 from tests.support.meaning import means
 from tests.support.runs import DATA
 
 PASTES = json.loads((DATA / "pastes.json").read_text(encoding="utf-8"))
+# Model-written and model-labelled.
+PASTES += json.loads((DATA / "more-pastes.json").read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize("case", PASTES, ids=lambda case: ascii(case["text"][:40]))
@@ -43,6 +46,14 @@ def test_collected_pastes(case):
         ("example (p q : Prop) (hp : p) (h : p → q) : q := by\n  exact h hp", "p, p -> q |= q"),
         ("example : p ∧ q → q := sorry", "|= p & q -> q"),
         ('lemma "A \\<longrightarrow> A \\<or> B"\n  by auto', "|= A -> A | B"),
+        ("-- Modus (ponens) again\ndef mp (p q : Prop) (h : p → q) (hp : p) : q := h hp", "p -> q, p |= q"),
+        ("## Aufgabe 4: Vereinfache ¬(K ∧ L) ∨ M.", "~(K & L) | M"),
+        ("### Table of $Z = K \\cdot L + M'$\nWith 3 inputs: $2^3=8$ rows.", "K & L | ~M"),
+        ("F = D1 ∧ D2 = (k ∨ m) ∧ ¬k\nDraw the graph H = (N, R) for it.", "(k | m) & ~k"),
+        (".. math::\n\n   \\neg K \\vee L", "~K | L"),
+        ("k, m = Bools('k m')\ns = Solver()\ns.add(Implies(k, m))\nprint(s.check(k))", "(k -> m) & k"),
+        ("Take x, y and z.\n-x\nx y z", "~x & (x | y | z)"),
+        ("Difficulty: easy\nFormula: k ∨ m", "k | m"),
         ("example: p ∧ q → q", "p & q -> q"),
         ("Let F = ~Rain Snow\nCold ~Rain Snow", "(~Rain | Snow) & (Cold | ~Rain | Snow)"),
         ("Let F = WET RAIN\nRAIN ~B11 ~WET", "(WET | RAIN) & (RAIN | ~B11 | ~WET)"),
@@ -70,6 +81,11 @@ def test_more_pastes(text, meaning):
         ("% sat([[1, 2]]).", "All of this text is a comment"),
         ("fof(one, axiom, ![X]: p(X)).", "first-order logic"),
         ("(declare-const x Int)\n(assert (> x 0))", "SMT theory"),
+        ("p :- q.\nq.", "left to right"),
+        ("□(p → q)", "modal"),
+        ("\\bigwedge_{i=1}^{n} (x_i \\lor y_i)", "runs over an index"),
+        ("w.append([1, 2], weight=3)", "weighted"),
+        ('Or (Var "a") (Var "b")', "calls with commas"),
         ("x + y <= 3 ∧ y > 1", "needs a theory"),
     ],
     ids=ascii,
@@ -86,3 +102,16 @@ def test_what_is_set_aside_is_quoted_and_a_formula_in_it_comes_first():
     [note] = solver.solve(text).notes
     assert "“You may assume that a → c holds”" in note
     assert note.endswith("and 4 more.")
+
+
+def test_a_last_line_under_a_label_of_its_own_is_noted_and_may_be_the_conclusion():
+    account = account_of("P1: p → q\nP2: ¬q\nC: ¬p", "satisfiable", "auto")
+    assert account["notes"] == ["“C: ¬p” was read as a part of the formula."]
+    assert account["others"] == ["p → q, ¬q ⊨ ¬p", "(p → q) ∧ ¬q"]
+
+
+@pytest.mark.parametrize("last", ["", "F = C1 ∧ C2"])
+def test_a_long_labelled_list_reads_as_a_short_one_does(last):
+    rows = [f"C{n}: x{n} ∨ ¬x{n + 1}" for n in range(1, 601)]
+    run = solver.solve("\n".join([*rows, last]), max_steps=1)
+    assert list(map(tuple, run.clauses)) == [(n, -n - 1) for n in range(1, 3 if last else 601)]
