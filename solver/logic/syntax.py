@@ -48,9 +48,10 @@ def join(op: Op, operands: Iterable[Formula]) -> Formula:
         return args[0]
     if op is Op.AND or op is Op.OR:
         return Formula(op, args)
-    first, *rest = args[::-1] if op is Op.IMPLIES else args
+    groups_right = op is Op.IMPLIES
+    first, *rest = args[::-1] if groups_right else args
     for operand in rest:
-        first = Formula(op, (operand, first) if op is Op.IMPLIES else (first, operand))
+        first = Formula(op, (operand, first) if groups_right else (first, operand))
     return first
 
 

@@ -33,6 +33,10 @@ def refuse_slips(tokens: Tokens) -> None:
         kinds.first("foreign") or kinds.first("[bad_name junk]")
     ):
         raise tokens.error(fault.start(), tokens[fault.start()].value)
+    if call := k.CALL in kinds and kinds.first("call (?!open)"):
+        raise tokens.error(
+            call.start(), f"{quote(tokens[call.start()].text)} needs brackets round its formulas."
+        )
     _brackets(tokens)
     slips = {} if _alternates(tokens) else SLIPS
     matches = ((kinds.first(shape), message) for shape, message in slips.items())

@@ -84,7 +84,7 @@ def _is_an_operand(roles: Roles, start: int, end: int, function: str) -> bool:
     is_a_factor = any(
         marks.at("close round", at) and (is_spelt_out or tokens[at + 1].touches) for at in (start - 1, end)
     )
-    return is_a_factor or (marks[start + 1] == k.CALL and not function)
+    return is_a_factor or (marks[start + 1] == k.CALL and not (function and marks.at("round", start + 2)))
 
 
 def _is_a_remark_with_symbols(inside: Shapes) -> bool:
