@@ -64,7 +64,7 @@ def _lean(match: re.Match[str]) -> str:
 def _between_maths(match: re.Match[str]) -> str:
     """$…$ $…$ are two formulas, unless the first is a label or ends in a connective."""
     before = match.string[max(0, match.start() - 30) : match.start()]
-    return "" if re.search(rf"(?m)(?:\\[a-zA-Z]+|\b{KEYWORD}|^\$[A-Z]_?\{{?\d+\}}?)\Z", before) else ","
+    return "" if re.search(r"(?m)(?:\\[a-zA-Z]+|\b(?:and|or|not)|^\$[A-Z]_?\{?\d+\}?)\Z", before) else ","
 
 
 def _inner(match: re.Match[str]) -> str:
@@ -86,6 +86,7 @@ HTML: list[Rule] = [
 ]
 # These come before comments, which start with the same signs.
 TABLES: list[Rule] = [
+    ("---", rf"(?m)^{GAP}*+\|(?! *+:?--)[^|\n]++\|{GAP}*+$", _row),  # one column
     ("## ", rf"\A\s*+##++(?= [^$\n]*+\$[^$\n]*+\$.*+(?!(?s:.*?)(?:{LOGIC.pattern}))(?s:.*?){A_WORD})", ""),
     ("|", rf"(?m)^{GAP}*+\|[-:| ]++$", ""),
     ("|", rf"(?m)^{GAP}*+\|(?![-=|])[^|\n]*+\|.*\|{GAP}*+$", _row),
@@ -93,7 +94,11 @@ TABLES: list[Rule] = [
 TOOLS: list[Rule] = [
     # Z3
     ("Bool( Bools( Implies( Or( Not(", Z3_CALL, lambda m: "(And(" if m[0].startswith("print(") else "And("),
-    ("Bool( Bools( .check()", r'(?m)^[\w, ]++= *+Bools?\(.*|^ *+(?:print\(f?"|if \w++\.check\(\)).*', ""),
+    (
+        "Bool( Bools( .check()",
+        r'(?m)^[\w, ]++= *+Bools?\([^;\n]*+$|^ *+(?:print\(f?"|if \w++\.check\(\)).*',
+        "",
+    ),
     # Lists in Java, Scala, C++, Rust and Python
     ("List Seq( frozenset vec!", r"\b(?:(?:Arrays\.as)?List(?:\.of)?|Seq|frozenset|vec!)(?=[(\[])", ""),
     ("vector< int", r"(?:std::)?vector<[\w:<> ]{1,60}>|\bint( \w++)?(?:\[\d*+\])+", lambda m: m[1] or ""),
@@ -105,7 +110,7 @@ TOOLS: list[Rule] = [
     (":-", r"(?m)^\w++ *+:-(?=\s*+\w++\(\s*+\[)", ""),
     (
         "theorem lemma example Prop",
-        r"(?m)^(?:theorem|lemma|example|def(?=.{0,200}: Prop\)))\b(?! *+:=).{0,400}",
+        r"(?m)^(?:theorem|lemma|example|def(?=.{0,200}: Prop\))(?!.{0,400}: Prop :=))\b(?! *+:=).{0,400}",
         _lean,
     ),
     ("Prop", r"(?m)^[\w ]{1,80}: Prop$|(?:forall|∀) [\w ]{1,80}: Prop,", ""),
@@ -155,6 +160,7 @@ LATEX: list[Rule] = [
     ("\\", rf"\\begin(?!\{{(?:eq|align|gather|\w*math|verb)){ARGUMENT}{OPTION}", ""),
     ("\\", rf"\\begin{ARGUMENT}(?:\{{[\d.]*+\}})+|(?<=\\tabularnewline){OPTION}", ""),
     (" _{", r" (?<=\w )(?=_\{)", INVISIBLE),
+    ("\\big", r"\\big(?:wedge|vee)(?:\\limits)?(?=_)", "∏"),
     ("quad", r"\\q?quad", "\t"),
     ("\\", rf"\\(?:{STRUCTURE})\*?(?:{OPTION})?{ARGUMENT}", ""),
     ("\\", r"(?<=\\\\)\[[\d.]{1,6}[a-z]{2}\]", ""),
@@ -167,7 +173,7 @@ LATEX: list[Rule] = [
     *[("\\", rf"\\(?:{FONTS}) ?\{{((?:[^{{}}\n]|{ARGUMENT}){{0,200}})\}}", _inner)] * 2,  # they nest
     ("$", r"\$\$\s*+\$\$", "\n"),
     (
-        r"\lor \vee \land \wedge \to arrow \{ ∨ ∧ →",
+        r"\lor \vee \land \wedge \to arrow \iff \implies \oplus \equiv \{ ∨ ∧ → +",
         r"\$(?<=[\w)}]\$) ++\$(?=[\w({]|\\(?:neg|lnot|\{))",
         _between_maths,
     ),

@@ -36,11 +36,6 @@ REFUSED = [
     ),
     ("weight", r"\], *+weight *+=", "This is a weighted clause (MaxSAT). Remove the weights."),
     ("□", r"□[(\w](?=.*[∧∨→])", s.REFUSALS["◇"]),
-    (
-        "\\big",
-        r"\\big(?:wedge|vee)(?:\\limits)?_",
-        "This runs over an index. Write the formula out in full, for one chosen size.",
-    ),
     (":", r"[!?] ?\[[A-Z][\w, :$]{0,80}\] *+:", s.REFUSALS["∀"]),
 ]
 

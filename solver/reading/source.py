@@ -47,6 +47,7 @@ class Source:
         self.guesses: list[str] = []  # reading again with one of these `overruled` gives the other reading
         self.formula: Callable[[], Iterable[tuple[int, int]]] = list  # the parts of the text that are read
         self.is_in_a_sentence = False  # the formula
+        self.concluding_word = ""  # that ∴ stands for
         self._overruled = overruled
         for char in () if text.isascii() else set(NOT_PLAIN.findall(text)):
             self.clean = self.clean.replace(char, PLAIN[char])

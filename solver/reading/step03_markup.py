@@ -8,6 +8,7 @@ from . import markup
 from . import symbols as s
 from . import vocabulary as words
 from .markup import A_WORD, GAP, KEYWORD, LOGIC, TWO_WORDS
+from .names import IDEOGRAPHS, is_wordlike
 from .out_of_scope import refuse_other_formats
 from .source import BLANK, LOOSE, Source
 
@@ -19,11 +20,12 @@ TITLE = re.compile(
     rf"(?:[\w .,:]*+\n)*?(?:[\w .,]*?{TWO_WORDS}[\w .,]*+|({A_WORD}) \d++(?!(?s:.*)\b\1\b))"
     rf": (?!.*{TWO_WORDS})"
 )
+VERDICT = re.compile(r"(?i)(?:=>|->|[→⇒]) *+((?:un)?satisfiable|unsat)\W*+\Z")
 AFTER_PUNCTUATION = rf"(?:(?<=[,.;)] )|(?<=,))(?=[a-zа-я所因])(?!.{{0,200}}{TWO_WORDS})"
-GERMAN_ALSO = rf"also(?= [^\s\\])(?! {A_WORD}[ :,]++[\w(¬~])"
+GERMAN_ALSO = rf"(?<![,.;)] )also(?= [^\s\\])(?! {A_WORD}[\s:,]++[\w(¬~])"
 CONCLUDING = (
     rf"(?im)(?:^{GAP}*+|{AFTER_PUNCTUATION})"
-    rf"(?:(?:{words.CONCLUDING})(?:\b|(?<=[以此]))(?!{GAP}*+:),?|so,|{GERMAN_ALSO}){OPERAND_FOLLOWS}"
+    rf"(?:(?:{words.CONCLUDING})(?:\b|(?<=[以此])(?![{IDEOGRAPHS}]))(?!{GAP}*+:),?|so,|{GERMAN_ALSO}){OPERAND_FOLLOWS}"
     rf"|(?:^|(?<=[.;] )){GAP}*+(?:{words.CONCLUDING_LABELS}|{words.CONCLUDING}){GAP}*+:"
 )
 
@@ -111,10 +113,15 @@ def _alignment(source: Source) -> None:
 
 def _break_after_the_title(source: Source) -> None:
     """In "Solve this: 1. a ∨ b", what follows the colon starts a line, unless it only names variables."""
-    if title := source.has(": ") and TITLE.match(source.clean, 0, 1000):
-        text, end = source.clean, title.end()
-        if re.compile(rf".*(?:{LOGIC.pattern}|[-+{{\[(\\])").match(text, end) or not LOGIC.search(text, end):
-            source.clean = f"{text[: end - 1]}\n{text[end:]}"
+    text = source.clean
+    if not (title := source.has(": ") and TITLE.match(text, 0, 1000)):
+        return
+    label, rest = title[0].rstrip(": ").split()[-1], text[title.end() :].partition("\n")[0]
+    has_signs = LOGIC.search(rest) or re.search(r"[-+{\[(\\]", rest)
+    is_a_row = not (re.search(A_WORD, rest) or LOGIC.search(text))
+    is_beside = any(each.search(label) for each in (words.OF_VARIABLES, words.OF_VALUES, words.OF_A_REMARK))
+    if (has_signs or is_a_row) and not is_beside:
+        source.clean = f"{title[0][:-1]}\n{text[title.end() :]}"
 
 
 def _bullets(source: Source) -> None:
@@ -123,9 +130,8 @@ def _bullets(source: Source) -> None:
     if not (marks := source.has(*"-*+·∙") and re.findall(marked, source.clean)):
         return
     title = rf"{words.RELEASED_TITLES.pattern}$|(?![a-z]|[A-Z]++$){A_WORD}(?:[\d .]*+$| (?!{KEYWORD})\w)"
-    heading = (
-        rf".*:{GAP}*+$|.{{0,80}}{TWO_WORDS}|―|{title}|(?i:{words.CONCLUDING}|{words.CONCLUDING_LABELS})\b"
-    )
+    concluding = rf"∴|(?i:{words.CONCLUDING}|{words.CONCLUDING_LABELS})\b"
+    heading = rf".*:{GAP}*+$|.{{0,80}}{TWO_WORDS}|―|\w++\?|{title}|{concluding}"
     is_list = not re.search(rf"(?m)^{GAP}*+(?![-*+·∙•]{GAP}|{heading})\S", source.clean)
     if any("+" in mark for mark in marks):
         are_bullets = is_list or source.has(*"∨|{", "\\lor", "\\vee")
@@ -143,12 +149,17 @@ def _bullets(source: Source) -> None:
 
 def _edges(source: Source) -> None:
     """A question's number on the first line, and a verdict after the formula, are spelt like parts of it."""
-    first = re.match(r"\s*+((Q|HW|Ex)\d++\.?) *+\n", source.clean)
-    is_a_title = first and not re.search(rf"\b{first[2]}_?\d", source.clean[first.end() :])
-    verdict = re.search(r"(?i)(?:=>|->|[→⇒]) *+((?:un)?satisfiable|unsat)\W*+\Z", source.clean[-60:])
-    for found in (first if is_a_title else None, verdict):
-        if found and source.guess(f"{quote(found[1])} was set aside as not part of the formula."):
-            source.respell(rf"\A{re.escape(found[0])}" if found is first else rf"{re.escape(found[0])}\Z")
+    text = source.clean
+    number = re.match(r"\s*+((Q|HW|Ex)\d++\.?) *+\n(?!(?s:.*)\b\2_?\d)", text)
+    if number and _sets_aside(source, number[1]):
+        source.respell(rf"\A{re.escape(number[0])}")
+    verdict = VERDICT.search(text, max(0, len(text) - 60))
+    if verdict and LOGIC.search(text, 0, verdict.start()) and _sets_aside(source, verdict[1]):
+        source.respell(rf"{re.escape(verdict[0])}\Z")
+
+
+def _sets_aside(source: Source, part: str) -> bool:
+    return source.guess(f"{quote(part)} was set aside as not part of the formula.")
 
 
 def _indices(source: Source) -> None:
@@ -162,6 +173,12 @@ def _indices(source: Source) -> None:
     name = re.search(r",(?<=\d,)\d", source.clean) and re.search(bare, source.clean)
     if name and source.guess(f"The comma in {quote(name[0])} was read as part of the name."):
         source.respell(bare, lambda indices: indices[0].replace(",", "_"))
+
+
+def _is_a_verdict(text: str, start: int) -> bool:
+    """As in "Claim: unsatisfiable"."""
+    word = re.compile(r"\s*+([^\W\d]{9,}+|(?i:unsat))\W*+\Z").match(text, start)
+    return bool(word and is_wordlike(word[1]) and text.count(word[1]) == 1)
 
 
 def _signs(source: Source) -> None:
@@ -180,9 +197,9 @@ def _signs(source: Source) -> None:
             f"so,|also|{words.CONCLUDING}|{words.CONCLUDING_LABELS}".split("|"),
         )
     )
-    if word := may_conclude and re.search(CONCLUDING, source.clean):
-        if not source.has("⊨", "⊢", "|=", "\\models", "\\vdash"):
-            source.note(f"{quote(word[0].strip())} was read as ⊨.")
+    word = re.search(CONCLUDING, source.clean) if may_conclude else None
+    if word and not _is_a_verdict(source.clean, word.end()):
+        source.concluding_word = word[0].strip()
         source.respell(CONCLUDING, "∴")
     if source.has("¯"):
         source.respell(r"¯(?![\w(])", "'")

@@ -11,7 +11,7 @@ from ..basics.errors import quote
 from ..basics.limits import MAX_CLAUSES, MAX_NAME_LENGTH, MAX_VARIABLES, too_many_variables
 from . import shapes as k
 from . import symbols as s
-from .names import IDEOGRAPHS, LETTER, OVERBARS, SHORT, SUBSCRIPTS, canonical
+from .names import IDEOGRAPHS, LETTER, OVERBARS, SHORT, SUBSCRIPTS, canonical, is_a_long_word
 from .source import BLANK, INVISIBLE, Source
 from .tokens import SPACE, Token, Tokens
 
@@ -164,15 +164,18 @@ def _dots(tokens: Tokens) -> None:
 
     def product(at: int) -> list[Token] | None:
         dot, after = tokens[at], tokens[at + 1]
-        is_a_word = after.text[1:].isalpha() and after.text.istitle() and not is_algebra
+        is_a_word = (after.text[1:].isalpha() and after.text.istitle()) or is_a_long_word(tokens[at - 1].text)
+        ends_a_sentence = not is_algebra and (is_a_word or has_another_and)
         is_tight = not after.space.strip(BLANK + INVISIBLE)
-        if dot.text != "." or (is_a_word if is_tight else " " not in dot.space):
+        if dot.text != "." or (ends_a_sentence if is_tight else " " not in dot.space):
             return None
         return [dot._replace(kind=k.AND if is_tight or is_algebra else k.COMMA)]
 
     if tokens.has(k.STOP):
-        is_algebra = tokens.spellings(k.OR) == {"+"}
-        tokens.rewrite("(?<=operand_end) (?<!^number) stop (?=operand_start)", product)
+        is_algebra, has_another_and = tokens.spellings(k.OR) == {"+"}, tokens.has(k.AND)
+        tokens.rewrite(
+            "(?<=operand_end) (?<!^number) stop (?=operand_start) (?!round number name | name{3})", product
+        )
 
 
 def _calls(tokens: Tokens) -> None:

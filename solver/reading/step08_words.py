@@ -21,7 +21,9 @@ HAS_A_NEIGHBOUR = """[doubtful doubtful_group] [operand_start doubtful doubtful_
 SPELT_OUT_LINE = "^(?!.* [operand_end doubtful] [operand_start doubtful]) (?=.* spelt) .*"
 SPELT_OUT = "operand_end spelt [operand_start doubtful] | spelt_not [name round]"
 BRACKETS_ALONE = "(?: [group doubtful_group round] inside++ close )+ [stop comma]?"
-AFTER_A_COMMA = "^(?=.* [connective not group]) (?: doubtful comma | .* comma doubtful stop? $ )"
+AFTER_A_COMMA = (
+    "^(?: doubtful comma (?=.* [name group]) | (?=.* [connective not group]) .* comma doubtful stop? $ )"
+)
 LETTERS = "[group curly] | name spelt | spelt name | ^name+$"
 SPELT_OPERAND = "connective spelt_not doubtful (?=[close newline])"
 NEGATED = "round? spelt_not doubtful close? [stop comma]?"
@@ -129,6 +131,7 @@ class _Doubts:
         """As in "(rain ∨ snow) (cold)", or in a list whose other clauses are in brackets too."""
         names = self._roles.doubtful_names(start, start + len(line))
         is_listed = self._has_bracketed_rows and k.GROUP not in line and not self._has_sentences
+        is_listed = is_listed and (self._manner.fits(names) or not names[0].istitle())
         return is_listed or (k.GROUP in line and self._manner.fits(names) and self._uses[names[0]] == 1)
 
     def _guess_a_variable(self, name: str) -> bool:
@@ -165,7 +168,7 @@ class _Doubts:
         is_a_premise = name.islower() and self._outline.at("newline+ [turnstile therefore]", end)
         is_negated = self._has_spelt_negation and self._roles.marks.is_all(NEGATED, start, end)
         recurs = self._uses[name] > 1 and (is_negated or not self._has_sentences)
-        fits = self._manner.fits(names)
+        fits = self._manner.fits(names) and (name.islower() or self._tokens[end - 1].text != "?")
         if (
             is_a_premise
             or recurs
@@ -205,7 +208,7 @@ class _Doubts:
         is_joined = k.SPELT in line and start > self._roles.first
         return (
             names[0].islower()
-            or is_inside
             or is_joined
+            or (is_inside and len(names[0]) <= 5)
             or not self._outline.first("[connective not spelt group]")
         )

@@ -110,7 +110,9 @@ class _Cutter:
         self._trim(span, has_words)
         is_a_mention = has_words and outline.is_all(MENTIONS, span.start, span.end)
         span.is_strong = bool(outline.first(STRONG, span.start, span.end)) and not is_a_mention
-        span.concludes &= not goes_on
+        is_a_remark = span.concludes and self._follows_words_alone(span, line_start)
+        span.concludes &= not (goes_on or is_a_remark)
+        starts_well &= not is_a_remark
         if span.is_strong:
             span.is_displayed = span.is_defined or (starts_well and not goes_on)
         elif has_words or (span.label is not None and not self._is_a_counter(span.label)):
@@ -135,6 +137,12 @@ class _Cutter:
         is_constant = span.end - span.start == 1 and self._tokens[span.start].text in ("0", "1")
         name = span.name(self._tokens)
         return is_constant and not has_words and (not name or name[-1].isdigit() or name in self._roles.known)
+
+    def _follows_words_alone(self, span: Span, line_start: int) -> bool:
+        """As the q of "This gives ¬p, hence q" does."""
+        start = max(line_start, span.start - 200)
+        is_in_a_sentence = not span.opens_line and self._outline.at("comma therefore", span.start - 2)
+        return bool(is_in_a_sentence) and not self._outline.first(STRONG, start, span.start)
 
     def _is_a_counter(self, index: int) -> bool:
         """Of the labels, "2.", "C1:" and "Clause 1:" are, and "Hint:" is not."""

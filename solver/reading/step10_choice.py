@@ -10,9 +10,10 @@ import re
 from ..basics.errors import quote
 from ..basics.wording import listing
 from . import shapes as k
+from .names import is_wordlike
 from .roles import FEW, Roles
 from .step09_spans import Span
-from .vocabulary import OF_A_REMARK, OF_VALUES, OF_VARIABLES
+from .vocabulary import OF_A_REMARK, OF_FACTS, OF_VALUES, OF_VARIABLES
 
 WORDS_OF_A_LINE = "[^newline label stop comma therefore bar] (?: .* [^newline stop] )?"
 QUOTED = 6
@@ -73,7 +74,10 @@ def _is_a_remark(roles: Roles, span: Span, spans: list[Span]) -> bool:
     )
     is_a_list = roles.marks.is_all("open? [atom not comma]*+ close?", span.start, span.end)
     is_a_remark = (
-        OF_A_REMARK.fullmatch(name) or is_a_size or is_carried_on or (is_a_list and OF_VALUES.fullmatch(name))
+        (OF_A_REMARK.fullmatch(name) and not span.is_defined)
+        or is_a_size
+        or is_carried_on
+        or (is_a_list and OF_VALUES.fullmatch(name))
     )
     return bool(others and is_a_remark) and not roles.source.is_overruled(f"with {span.start}")
 
@@ -97,6 +101,7 @@ def _display_what_stands_out(roles: Roles, spans: list[Span]) -> None:
     for span, following in itertools.zip_longest(spans, spans[1:]):
         if span.is_strong and not span.is_displayed:
             asks = k.TURNSTILE in roles.outline[span.start : span.end]
+            asks = asks or bool(roles.outline.at("[comma stop]* therefore", span.end))
             is_followed = following and following.is_strong and following.is_displayed
             leads = is_followed and roles.outline.is_all("comma* newline label*", span.end, following.start)
             span.is_displayed = asks or bool(leads) or set() < span.names(roles.tokens) <= defined
@@ -171,13 +176,15 @@ def _lists_the_variables(roles: Roles, span: Span, spans: list[Span]) -> bool:
         return False
     if tokens.kinds.first("newline open", span.label, span.start + 1):
         return False  # the first clause under a heading
-    if not OF_VARIABLES.search(name):
+    is_said = len(name) > 2 and OF_VARIABLES.search(name)
+    if not is_said and (OF_FACTS.search(name) or not is_wordlike(name)):
         return False
     listed, labels = span.names(tokens), {each.name(tokens) for each in spans}
-    clauses = [c for c in others if tokens.kinds.is_all("curly [not name comma]*+ close", c.start, c.end)]
+    clauses = [c for c in others if tokens.kinds.is_all("open [not name comma]*+ close", c.start, c.end)]
     return (
         listed.isdisjoint(labels)
-        and (len(name) > 2 or all(other.names(tokens) - labels <= listed for other in others))
+        and (bool(is_said) or all(other.names(tokens) - labels <= listed for other in others))
+        and all(clause.label is None or OF_VARIABLES.search(name) for clause in clauses)
         and all(len(clause.name(tokens)) != len(name) for clause in clauses)
         and roles.source.guess(f"{tokens.quoted(span.label, span.end)} was taken for a list of variables.")
     )

@@ -29,6 +29,8 @@ class Assembler:
         asks = any(k.TURNSTILE in self._tokens.kinds[span.start : span.end] for span in asserted)
         for index, span in enumerate(asserted):
             if span.concludes and not asks:
+                if word := self._source.concluding_word:
+                    self._source.note(f"{quote(word)} was read as ⊨.")
                 yield span.start, [Token(k.TURNSTILE, "⊨")]
             elif index:
                 yield span.start, [Token(k.NEWLINE)]
@@ -38,7 +40,7 @@ class Assembler:
         """The labels that other formulas use as names for theirs."""
         tokens, spans = self._tokens, self._spans
         inside = tokens.distinct("".join(tokens.codes[span.start : span.end] for span in spans))
-        used = {token.value for token in inside}
+        used = {token.value for token in inside} - {""}
         for span in spans[:5]:
             self._take_in_an_equation(span, is_used=span.name(tokens) in used)
         named = {span.name(tokens): span for span in spans if span.label is not None}

@@ -76,6 +76,7 @@ _REFUSALS = {
     "Write “a → b” for “if a then b”, for “b if a” and for “a only if b”.": "if then",
     "Write “¬b → a” for “a unless b”.": "unless",
     "Write “⊨”: the answer then says whether the conclusion follows or not.": r"⊭ ⊬ \nvDash \nvdash",
+    "This runs over an index. Write the formula out in full, for one chosen size.": "∏ ∑",
     "Sets are not joined here. List all the clauses in one set.": r"∪ ∩ \cup \cap",
     "This is a modal operator. Only propositional formulas are read.": r"◇ ◊ ⋄ \Diamond \diamond",
     "A question mark has no meaning here. If the file lost its symbols, save it again as UTF-8.": "?",

@@ -18,5 +18,6 @@ OF_VARIABLES = re.compile(
     "^(?:[VXPΣ]|AP)$|(?i:^(?:vars?$|[aá]tom|propos|s[yí]mb|signat|alphab|vo[ck]ab|ord[er][enr]|перем|поряд))"
     "|(?i:variab|reihenfolge)|变量|变元|顺序"
 )
+OF_FACTS = re.compile("(?i)^(?:[CK]|KB)$|fact|fakt|premis|given|known|true|assum|clause|klausel|hypoth|axiom")
 OF_A_REMARK = re.compile("(?i)hint|hinweis|indication|pista|подсказка|提示|answer|result|antwort|ответ|答案")
 OF_VALUES = re.compile("(?i)model+|assignment|belegung|trail|decisions?")

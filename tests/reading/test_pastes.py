@@ -86,7 +86,7 @@ def test_more_pastes(text, meaning):
         ("\\bigwedge_{i=1}^{n} (x_i \\lor y_i)", "runs over an index"),
         ("w.append([1, 2], weight=3)", "weighted"),
         ('Or (Var "a") (Var "b")', "calls with commas"),
-        ("p → q\nran(= (a) b)", "line 2"),
+        ("(and a) wrap(or (not a) b)", "needs brackets"),
         ("x + y <= 3 ∧ y > 1", "needs a theory"),
     ],
     ids=ascii,

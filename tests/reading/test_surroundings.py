@@ -67,7 +67,7 @@ def test_long_names_are_told_from_words(text, plainly):
 
 
 @pytest.mark.parametrize(
-    ("text", "name"), [("a and b\nnot happy", "happy"), ("p ∨ q\nrain", "rain"), ("p ∨ q\nWet\n¬p", "Wet")]
+    ("text", "name"), [("a and b\nnot happy", "happy"), ("p ∨ q\nrain", "rain"), ("p ∨ q, wet", "wet")]
 )
 def test_a_lone_name_that_may_be_a_remark_is_read_with_a_note(text, name):
     run = solver.solve(text)
