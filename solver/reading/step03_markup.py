@@ -23,6 +23,7 @@ TITLE = re.compile(
 VERDICT = re.compile(r"(?i)(?:=>|->|[→⇒]) *+((?:un)?satisfiable|unsat)\W*+\Z")
 AFTER_PUNCTUATION = rf"(?:(?<=[,.;)] )|(?<=,))(?=[a-zа-я所因])(?!.{{0,200}}{TWO_WORDS})"
 GERMAN_ALSO = rf"(?<![,.;)] )also(?= [^\s\\])(?! {A_WORD}[\s:,]++[\w(¬~])"
+CONCLUDING_WORDS = f"so,|also|{words.CONCLUDING}|{words.CONCLUDING_LABELS}".split("|")
 CONCLUDING = (
     rf"(?im)(?:^{GAP}*+|{AFTER_PUNCTUATION})"
     rf"(?:(?:{words.CONCLUDING})(?:\b|(?<=[以此])(?![{IDEOGRAPHS}]))(?!{GAP}*+:),?|so,|{GERMAN_ALSO}){OPERAND_FOLLOWS}"
@@ -191,12 +192,8 @@ def _signs(source: Source) -> None:
         source.respell(r"\|-", "|-" if is_or_not else "|=")
     for sign, stand_in in LOOSE.items():
         source.respell(rf"{sign}(?!\S)(?<! :-)", stand_in)
-    may_conclude = any(
-        map(
-            source.clean.lower().__contains__,
-            f"so,|also|{words.CONCLUDING}|{words.CONCLUDING_LABELS}".split("|"),
-        )
-    )
+    lowered = source.clean.lower()
+    may_conclude = any(word in lowered for word in CONCLUDING_WORDS)
     word = re.search(CONCLUDING, source.clean) if may_conclude else None
     if word and not _is_a_verdict(source.clean, word.end()):
         source.concluding_word = word[0].strip()

@@ -53,6 +53,8 @@ def test_collected_pastes(case):
         (".. math::\n\n   \\neg K \\vee L", "~K | L"),
         ("k, m = Bools('k m')\ns = Solver()\ns.add(Implies(k, m))\nprint(s.check(k))", "(k -> m) & k"),
         ("Take x, y and z.\n-x\nx y z", "~x & (x | y | z)"),
+        ("F = 1 ∨ 2\nG = 3", "(x1 | x2) & x3"),
+        ("p ∨ q, p = 0", "(p | q) & ~p"),
         ("Difficulty: easy\nFormula: k ∨ m", "k | m"),
         ("example: p ∧ q → q", "p & q -> q"),
         ("Let F = ~Rain Snow\nCold ~Rain Snow", "(~Rain | Snow) & (Cold | ~Rain | Snow)"),

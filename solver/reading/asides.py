@@ -1,0 +1,68 @@
+"""For step 10: spans that could be formula, but that their label or their place shows to stand beside it."""
+
+from . import shapes as k
+from .names import is_wordlike
+from .roles import Roles
+from .step09_spans import Span
+from .vocabulary import OF_A_REMARK, OF_FACTS, OF_VALUES, OF_VARIABLES
+
+
+def is_a_remark(roles: Roles, span: Span, spans: list[Span]) -> bool:
+    """Beside a formula: a hint, an assignment, a size as in "n = 3", or the rest of a sentence."""
+    outline, name = roles.outline, span.name(roles.tokens)
+    others = [other for other in spans if other is not span and other.is_strong]
+    is_a_size = span.is_defined and outline.is_all("number", span.start, span.end) and not name[-1].isdigit()
+    is_a_size = is_a_size and not roles.marks.first("connective")  # as in source code
+    is_carried_on = (
+        any(other.start < span.start for other in others)
+        and outline.at("word{2} newline name (?: comma name )+ stop? $", span.start - 3)
+        and roles.tokens[span.start - 2].text.islower()
+    )
+    is_a_list = roles.marks.is_all("open? [atom not comma]*+ close?", span.start, span.end)
+    is_a_remark = (
+        (OF_A_REMARK.fullmatch(name) and not span.is_defined)
+        or is_a_size
+        or is_carried_on
+        or (is_a_list and OF_VALUES.fullmatch(name))
+    )
+    return bool(others and is_a_remark) and not roles.source.is_overruled(f"with {span.start}")
+
+
+def note_an_odd_line(roles: Roles, spans: list[Span]) -> list[Span]:
+    """The last line, under a word of its own, may be a conclusion or a remark."""
+    names = [span.name(roles.tokens) for span in spans]
+    last = spans[-1] if spans[1:] else None
+    if not last or last.label is None or last.is_strong or last.concludes or last.is_defined:
+        return spans
+    if not names[-1].isalpha() or names.count(names[-1]) > 1 or roles.tokens.has(k.TURNSTILE + k.THEREFORE):
+        return spans
+    last.concludes = roles.source.is_overruled("the last follows")
+    note = f"{roles.tokens.quoted(last.label, last.end)} was read as a part of the formula."
+    return spans if last.concludes or roles.source.guess(note) else spans[:-1]
+
+
+def lists_the_variables(roles: Roles, span: Span, spans: list[Span]) -> bool:
+    """As V = {a, b, c} does, if no other formula has a further variable and no clause is named like it."""
+    tokens, name = roles.tokens, span.name(roles.tokens)
+    is_a_list = tokens.kinds.is_all("open? name (?: comma? name )+ close?", span.start, span.end)
+    others = [
+        other
+        for other in spans
+        if other is not span and not other.concludes and tokens.kinds[other.start] != k.TURNSTILE
+    ]
+    if span.label is None or name[-1].isdigit() or not (is_a_list and any(o.is_strong for o in others)):
+        return False
+    if tokens.kinds.first("newline open", span.label, span.start + 1):
+        return False  # the first clause under a heading
+    is_said = len(name) > 2 and OF_VARIABLES.search(name)
+    if not is_said and (OF_FACTS.search(name) or not is_wordlike(name)):
+        return False
+    listed, labels = span.names(tokens), {each.name(tokens) for each in spans}
+    clauses = [c for c in others if tokens.kinds.is_all("open [not name comma]*+ close", c.start, c.end)]
+    return (
+        listed.isdisjoint(labels)
+        and (bool(is_said) or all(other.names(tokens) - labels <= listed for other in others))
+        and all(clause.label is None or OF_VARIABLES.search(name) for clause in clauses)
+        and all(len(clause.name(tokens)) != len(name) for clause in clauses)
+        and roles.source.guess(f"{tokens.quoted(span.label, span.end)} was taken for a list of variables.")
+    )
