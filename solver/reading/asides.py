@@ -19,13 +19,13 @@ def is_a_remark(roles: Roles, span: Span, spans: list[Span]) -> bool:
         and roles.tokens[span.start - 2].text.islower()
     )
     is_a_list = roles.marks.is_all("open? [atom not comma]*+ close?", span.start, span.end)
-    is_a_remark = (
+    is_beside = (
         (OF_A_REMARK.fullmatch(name) and not span.is_defined)
         or is_a_size
         or is_carried_on
         or (is_a_list and OF_VALUES.fullmatch(name))
     )
-    return bool(others and is_a_remark) and not roles.source.is_overruled(f"with {span.start}")
+    return bool(others and is_beside) and not roles.source.is_overruled(f"with {span.start}")
 
 
 def note_an_odd_line(roles: Roles, spans: list[Span]) -> list[Span]:

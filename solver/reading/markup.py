@@ -164,11 +164,7 @@ LATEX: list[Rule] = [
     ("quad", r"\\q?quad", "\t"),
     ("\\", rf"\\(?:{STRUCTURE})\*?(?:{OPTION})?{ARGUMENT}", ""),
     ("\\", r"(?<=\\\\)\[[\d.]{1,6}[a-z]{2}\]", ""),
-    (
-        "\\",
-        ITEM_WITH_A_LABEL,
-        "\n",
-    ),
+    ("\\", ITEM_WITH_A_LABEL, "\n"),
     ("\\", r"_\{[^{}\n]{0,40}\}|\\(?<!\\\\)[a-zA-Z]++", lambda m: s.LATEX_LETTERS.get(m[0], m[0])),
     *[("\\", rf"\\(?:{FONTS}) ?\{{((?:[^{{}}\n]|{ARGUMENT}){{0,200}})\}}", _inner)] * 2,  # they nest
     ("$", r"\$\$\s*+\$\$", "\n"),

@@ -45,12 +45,6 @@ class Roles:
         tokens = (self.tokens[match.start()] for match in self.marks.each("doubtful", start, end))
         return [token.value if token.kind == k.NAME else token.text for token in tokens]
 
-    def before_a_justification(self, start: int, end: int) -> int:
-        """Where a labelled line ends, or a word starts a column in it."""
-        words = self.marks.each("(?<=[operand_end doubtful]) doubtful", start, end)
-        columns = (word.start() for word in words if self.tokens[word.start()].starts_a_column)
-        return next(columns, end) if self.marks[start] == k.LABEL else end
-
     def label(self, matches: list[re.Match[str]]) -> None:
         self.marks = self.marks.with_role(matches, k.LABEL)
 

@@ -24,7 +24,7 @@ def mark_rows(roles: Roles) -> None:
     for row in roles.marks.each(ROW):
         if row[1] == k.DOUBTFUL + k.NUMBER and roles.tokens[row.end(1) - 1].value != "0":
             continue  # Exercise 3
-        column = roles.before_a_justification(row.start(), row.end(1))
+        column = _before_a_justification(roles, row)
         names = roles.doubtful_names(row.start(1), column)
         if any(name[0].isdigit() for name in names):
             continue  # Problem 3.1
@@ -45,6 +45,13 @@ def mark_rows(roles: Roles) -> None:
     roles.marks = roles.marks.with_role(
         (at for at in places if roles.tokens[at.start()].value in roles.known), k.NAME
     )
+
+
+def _before_a_justification(roles: Roles, row: re.Match[str]) -> int:
+    """Where its literals end, or after a label, where a word starts a column."""
+    words = roles.marks.each("(?<=[operand_end doubtful]) doubtful", row.start(), row.end(1))
+    columns = (word.start() for word in words if roles.tokens[word.start()].starts_a_column)
+    return next(columns, row.end(1)) if row[0][0] == k.LABEL else row.end(1)
 
 
 def _is_worded(row: re.Match[str], names: list[str]) -> bool:

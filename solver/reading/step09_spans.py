@@ -41,7 +41,7 @@ class Span:
     label: int | None  # the token that names it
     concludes: bool
     opens_line: bool
-    is_defined: bool = False  # its label ends in = or :=, and not in a colon
+    is_defined: bool  # its label ends in = or :=, and not in a colon
     is_strong: bool = False
     is_displayed: bool = True
 
@@ -80,7 +80,6 @@ def _are_labels_used(roles: Roles) -> bool:
 class _Cutter:
     def __init__(self, roles: Roles) -> None:
         self._roles, self._tokens, self._outline = roles, roles.tokens, roles.outline
-        self._is_named = roles.is_named
         self._has_products = roles.is_algebra or not roles.marks.first("[connective spelt]")
 
     def spans(self) -> Iterator[Span]:
@@ -95,12 +94,12 @@ class _Cutter:
                     is_defined = bool(naming and self._tokens[naming.end() - 1].text != ":")
                     continue
                 if piece[0][0] not in k.WORD + k.THEREFORE + k.BAR:
-                    span = Span(start, end, number, label, concludes, opens_line=not 0 <= first_word < start)
-                    span.is_defined = is_defined and label is not None
+                    opens_line = not 0 <= first_word < start
+                    span = Span(start, end, number, label, concludes, opens_line, is_defined)
                     self._settle(span, line.start(), has_words=first_word >= 0)
                     if self._could_be_formula(span, has_words=first_word >= 0):
                         yield span
-                label, concludes = None, piece[0] == k.THEREFORE
+                label, concludes, is_defined = None, piece[0] == k.THEREFORE, False
 
     def _settle(self, span: Span, line_start: int, has_words: bool) -> None:
         outline, tokens = self._outline, self._tokens
@@ -130,7 +129,7 @@ class _Cutter:
             span.is_displayed = is_literals and bool(stands_out or (span.is_defined and not is_assignment))
 
     def _could_be_formula(self, span: Span, has_words: bool) -> bool:
-        if has_words and self._is_named and self._roles.marks.is_all(ARITHMETIC, span.start, span.end):
+        if has_words and self._roles.is_named and self._roles.marks.is_all(ARITHMETIC, span.start, span.end):
             return False
         if span.is_strong or not self._are_numbers(span.start, span.end):
             return not self._outline.is_all("comma*+", span.start, span.end)
@@ -155,7 +154,7 @@ class _Cutter:
 
     def _are_numbers(self, start: int, end: int) -> bool:
         numbers = "[number comma open close colon equals dash not]*+"
-        return self._is_named and self._roles.marks.is_all(numbers, start, end)
+        return self._roles.is_named and self._roles.marks.is_all(numbers, start, end)
 
     def _starts_a_sentence(self, at: int) -> bool:
         is_long = bool(self._outline.at("word [word name]{3}", at))
@@ -188,7 +187,7 @@ class _Cutter:
             return is_in_text
         if number := outline.at("number (?: dash | (?=[comma colon operand_start]) )", start, end):  # 2 a ∨ b
             is_a_factor = outline.at("[name open]", start + 1) and tokens[start + 1].touches
-            return len(number[0]) if self._is_named and not is_a_factor else 0
+            return len(number[0]) if self._roles.is_named and not is_a_factor else 0
         if outline.at("name operand_start", start, end):  # the formula F (a ∨ b)
             return follows_words and not (tokens[start + 1].touches or self._has_products)
         if outline.at("name [comma colon]", start, end):  # as for F, a ∨ b
