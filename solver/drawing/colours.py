@@ -9,6 +9,8 @@ COLOURS = {
     "muted": "#535e6d",
     "rule": "#d5dae1",
     "line": "#7b8695",
+    "shade": "#c3cad4",
+    "other-shade": "#9aa4b2",
     "hover": "#e9edf2",
     "decision": "#005a9e",
     "decision-fill": "#deedfb",
@@ -29,4 +31,5 @@ WASHES = {name for name in COLOURS if name.endswith(("fill", "side", "panel", "h
 def palette(in_colour: bool) -> dict[str, str]:
     """In black and white, what is pale stays grey."""
     plain = {name: WHITE if name in WASHES else "#000000" for name in COLOURS}
-    return COLOURS if in_colour else plain | {"rule": "#cccccc", "line": "#777777", "muted": "#555555"}
+    greys = {"rule": "#cccccc", "shade": "#cccccc", "other-shade": "#aaaaaa", "line": "#777777"}
+    return COLOURS if in_colour else plain | greys | {"muted": "#555555"}

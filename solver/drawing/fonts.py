@@ -55,7 +55,7 @@ def own_font(face: str) -> TTFont:
 def font_for(character: str, face: str = "roman") -> TTFont | None:
     if ord(character) > 0xFFFF or unicodedata.bidirectional(character) in ("R", "AL"):
         return None  # nothing here could set it rightly
-    for font in map(own_font, (face, "roman", "signs")):
+    for font in map(own_font, (face, "roman")):
         if ord(character) in font.face.charToGlyph:
             return font
     others = filter(None, map(_font, _host_fonts()))

@@ -8,13 +8,13 @@ import xml.etree.ElementTree as ET
 from .fonts import FACES, OWN
 from .sheet import BASELINE, INDEX_DROP, Box, Path, Sheet, Text
 
-SERIF, SANS = "'Times New Roman', Times, serif", "Arial, Helvetica, sans-serif"
-STAND_INS = {
-    "roman": {"font-family": SERIF},
-    "italic": {"font-family": SERIF, "font-style": "italic"},
-    "sans": {"font-family": SANS},
-    "bold": {"font-family": SANS, "font-weight": "bold"},
-    "signs": {},
+MATHS = "'Satstep Maths', 'Times New Roman', Times, serif"
+TEXT = "'Satstep Text', 'Satstep Maths', Arial, Helvetica, sans-serif"
+TRAITS = {
+    "roman": {"font-family": MATHS},
+    "italic": {"font-family": MATHS, "font-style": "italic"},
+    "sans": {"font-family": TEXT},
+    "bold": {"font-family": TEXT, "font-weight": "bold"},
 }
 
 
@@ -58,8 +58,7 @@ def _text(shape: Text, colours: dict[str, str]) -> ET.Element:
     for before, piece in itertools.pairwise([None, *shape.pieces]):
         assert piece
         face, size = FACES[piece.style]
-        font = STAND_INS[face] | {"font-size": str(size)}
-        font["font-family"] = f"satstep-{face}, satstep-signs, {font['font-family']}"
+        font = TRAITS[face] | {"font-size": str(size)}
         # Browsers and slide programs disagree on baseline-shift, and some ignore it.
         if drop := (piece.style == "index") - bool(before and before.style == "index"):
             font["dy"] = str(drop * INDEX_DROP)
@@ -74,8 +73,8 @@ def _font_faces(sheet: Sheet) -> str:
 
     letters: dict[str, set[str]] = {}
     for piece in sheet.pieces():
-        letters.setdefault(FACES[piece.style][0], set()).update(piece.text)
-        letters.setdefault("signs", set()).update(piece.text)
+        for face in (FACES[piece.style][0], "roman"):  # which has the signs of all
+            letters.setdefault(face, set()).update(piece.text)
     rules = []
     for face, used in sorted(letters.items()):
         out, subsetter = io.BytesIO(), Subsetter()
@@ -86,9 +85,8 @@ def _font_faces(sheet: Sheet) -> str:
             subsetter.subset(font)
             font.flavor = "woff"
             font.save(out)
-        traits = "".join(
-            f"{name}:{value};" for name, value in STAND_INS[face].items() if name != "font-family"
-        )
+        # A face is declared under the first of its families. The others are for programs that drop it.
+        traits = "".join(f"{name}:{value.partition(',')[0]};" for name, value in TRAITS[face].items())
         source = f"url(data:font/woff;base64,{base64.b64encode(out.getvalue()).decode()})"
-        rules.append(f"@font-face{{font-family:satstep-{face};{traits}src:{source}}}")
+        rules.append(f"@font-face{{{traits}src:{source}}}")
     return "\n".join(rules)

@@ -18,7 +18,7 @@ from .engine import draw_sheets
 FRAMES = {"graph": (950, 420), "tree": (950, 560)}
 TREE_BESIDE_THE_GRAPH = (420, 460)
 FRAME = re.compile(r"([1-9]\d{1,3})x([1-9]\d{1,3})")
-SWITCHES = ("folded", "forks", "wholeTree", "wholeGraph", "wholeConflict", "conflictAsPair")
+SWITCHES = ("folded", "forks", "wholeGraph", "wholeConflict", "conflictAsPair")
 MOST_STAND_INS_TOLD = 8
 
 

@@ -7,7 +7,8 @@ from pathlib import Path
 
 import jinja2
 
-from .joiner import join_modules, join_sheets
+from .joiner import join_modules
+from .styles import join_sheets
 
 HOME = Path(__file__).parents[2]  # the checkout, or the installed package
 
@@ -18,7 +19,7 @@ def templates() -> jinja2.Environment:
         loader=jinja2.FileSystemLoader(HOME / "templates"), autoescape=True, undefined=jinja2.StrictUndefined
     )
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
-    environment.globals["guard"] = guard()
+    environment.globals |= {"guard": guard(), "font_faces": join_sheets(HOME / "static", "css/fonts.css")}
     return environment
 
 
@@ -37,7 +38,7 @@ def policy() -> str:
     digest = base64.b64encode(hashlib.sha256(guard().encode()).digest()).decode()
     return (
         f"default-src 'none'; script-src 'self' 'sha256-{digest}'; style-src 'self'; img-src data:; "
-        "connect-src 'self'; base-uri 'none'; form-action 'none'"
+        "font-src data:; connect-src 'self'; base-uri 'none'; form-action 'none'"
     )
 
 

@@ -1,20 +1,12 @@
-"""Joins ES modules into one script, and style sheets into one sheet.
+"""Joins ES modules into one script.
 
 That lets a lecture hall fetch two files and not a hundred, and lets a downloaded run stand alone.
 Whatever cannot be joined with certainty raises JoinError, which names the file and the line.
 """
 
-import re
 from pathlib import Path
 
 from .modules import RESERVED, Link, Module, read_module
-from .tokens import JoinError
-
-SHEET_IMPORT = re.compile(
-    r"""/\*[\s\S]*?\*/ | (?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')
-      | @import\ "(?P<pattern>[^"]+)"; | (?P<other>(?i:@import))""",
-    re.VERBOSE,
-)
 
 
 def join_modules(root: Path, entry: str) -> str:
@@ -53,24 +45,3 @@ def _block(module: Module) -> str:
 
 def _value(link: Link, name: str) -> str:
     return f'{RESERVED}["{link.path}"]' + ("" if name == "*" else f".{name}")
-
-
-def join_sheets(root: Path, entry: str, importers: tuple[str, ...] = ()) -> str:
-    """An `@import "path";` is replaced by its file. A * in the path takes every match, alphabetically."""
-    source = (root / entry).read_text(encoding="utf-8")
-    if found := re.search("(?i)</style", source):
-        raise JoinError(entry, source, found.start(), f"{found[0]} cannot stand in the joined sheet.")
-
-    def replace(match: re.Match[str]) -> str:
-        if match["other"]:
-            raise JoinError(entry, source, match.start(), 'only @import "path"; can be joined.')
-        if not match["pattern"]:
-            return match[0]
-        files = sorted((root / entry).parent.glob(match["pattern"]))
-        paths = [file.resolve().relative_to(root.resolve()).as_posix() for file in files]
-        if not paths or not {*importers, entry}.isdisjoint(paths):
-            reason = "closes a cycle" if paths else "names no file"
-            raise JoinError(entry, source, match.start(), f"this import {reason}.")
-        return "".join(join_sheets(root, path, (*importers, entry)) for path in paths)
-
-    return SHEET_IMPORT.sub(replace, source)

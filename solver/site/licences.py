@@ -12,7 +12,7 @@ NOTICE = f"""Satstep is under the MIT licence. This site holds these parts, some
 Pyodide {NPM["pyodide"]}: MPL-2.0.txt. Its source is at https://github.com/pyodide/pyodide.
 Python, within Pyodide: Python-2.0.txt. Copyright (c) 2001 Python Software Foundation.
 Emscripten's runtime, within Pyodide: MIT.txt. Copyright (c) 2010-2014 Emscripten authors.
-The fonts in exports: fonts.txt.
+The fonts: fonts.txt.
 """
 
 

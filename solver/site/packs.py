@@ -39,7 +39,7 @@ def pack(name: str, wheels: dict[str, Files]) -> Files:
         files |= dict(_own("solver", ".py", ".json"))
     elif name == "exports":
         files |= NO_PILLOW | dict(_own("solver", ".ttf")) | dict(_own("templates", ".html", ".svg"))
-        files |= dict(_own("static", ".js", ".css"))
+        files |= dict(_own("static", ".js", ".css", ".woff2"))
     return files
 
 

@@ -14,8 +14,11 @@ import { mountEditor } from "./features/editor/editor.js";
 import { mountFiles } from "./features/editor/files.js";
 import { mountReading } from "./features/editor/reading.js";
 import { mountStale } from "./features/editor/stale.js";
+import { mountSummary } from "./features/editor/summary.js";
 import { mountEditorTools } from "./features/editor/tools.js";
 import { mountExamples } from "./features/examples/examples.js";
+import { mountDividers } from "./features/frame/dividers.js";
+import { mountHeader } from "./features/frame/header.js";
 import { mountMethodPanel } from "./features/frame/method-panel.js";
 import { mountNotices } from "./features/frame/notices.js";
 import { mountPanels } from "./features/frame/panels.js";
@@ -67,6 +70,7 @@ const mounts = [
   mountCompare,
   mountControls,
   mountCourse,
+  mountDividers,
   mountDraft,
   mountEditor,
   mountEditorTools,
@@ -75,6 +79,7 @@ const mounts = [
   mountForms,
   mountHandBar,
   mountHandPanel,
+  mountHeader,
   mountHelp,
   mountMenus,
   mountMethodPanel,
@@ -92,6 +97,7 @@ const mounts = [
   mountSettings,
   mountShare,
   mountStale,
+  mountSummary,
   mountTabs,
   mountTimeline,
   mountTour,

@@ -5,7 +5,8 @@ import subprocess
 
 import pytest
 
-from solver.page.joiner import join_modules, join_sheets
+from solver.page.joiner import join_modules
+from solver.page.styles import join_sheets
 from solver.page.tokens import JoinError
 
 LIBRARY = "export const a = 1;\nexport function f() { return 2; }\nexport class K {}\nconsole.log('lib');\n"

@@ -26,8 +26,8 @@ function patchChildren(parent, children) {
       if (node.data !== child) node.data = child;
     } else if (typeof child !== "string" && node instanceof Element && isReusable(drawn.get(node), child)) {
       update(node, child);
-    } else if (node) node.replaceWith(create(child, parent));
-    else parent.append(create(child, parent));
+    } else if (node) node.replaceWith(nodeFor(child, parent));
+    else parent.append(nodeFor(child, parent));
     node = next;
   }
   while (node) {
@@ -42,7 +42,7 @@ function patchChildren(parent, children) {
  * it slides to. One that leaves is rewritten into the one that takes its place, which is cheaper than a new element.
  * @param {Element} parent @param {VNode[]} children
  */
-export function patchByKey(parent, children) {
+function patchByKey(parent, children) {
   const keyOf = (/** @type {Element} */ element) => drawn.get(element)?.attributes.key;
   const wanted = new Set(children.map((child) => child.attributes.key));
   /** @type {Map<unknown, Element>} */
@@ -73,8 +73,12 @@ function isReusable(old, next) {
 }
 
 /** @param {VNode | string} child @param {Element} parent */
-function create(child, parent) {
-  if (typeof child === "string") return document.createTextNode(child);
+function nodeFor(child, parent) {
+  return typeof child === "string" ? document.createTextNode(child) : create(child, parent);
+}
+
+/** @param {VNode} child @param {Element} parent Which it is meant for. */
+export function create(child, parent) {
   const isSvg = child.tag === "svg" || parent.namespaceURI === SVG;
   const element = isSvg ? document.createElementNS(SVG, child.tag) : document.createElement(child.tag);
   update(element, child);
@@ -82,7 +86,7 @@ function create(child, parent) {
 }
 
 /** @param {Element} element @param {VNode} next */
-function update(element, next) {
+export function update(element, next) {
   const old = drawn.get(element);
   if (old === next) return;
   const before = old?.attributes ?? {};
@@ -141,39 +145,4 @@ export function closest(event, selector) {
 /** The control that an input or change event comes from. @param {Event} event */
 export function control(event) {
   return /** @type {HTMLInputElement} */ (event.target);
-}
-
-/** Scrolls one box, and not the page, just enough to show an element. @param {Element} box @param {Element | null} element */
-export function reveal(box, element) {
-  if (!element) return;
-  const outer = box.getBoundingClientRect();
-  const inner = element.getBoundingClientRect();
-  const margin = Math.max(0, Math.min(12, (outer.height - inner.height) / 2));
-  if (inner.top < outer.top || inner.height > outer.height) box.scrollTop += inner.top - outer.top - margin;
-  else if (inner.bottom > outer.bottom) box.scrollTop += inner.bottom - outer.bottom + margin;
-}
-
-/** @type {Map<unknown, () => void>} */
-const waiting = new Map();
-
-/** Puts off work that measures the page until every view has drawn, so that the page is laid out once.
- * @param {unknown} owner Only its latest work is done. @param {() => void} work */
-export function afterDrawing(owner, work) {
-  if (!waiting.size) {
-    queueMicrotask(() => {
-      const due = [...waiting.values()];
-      waiting.clear();
-      for (const each of due) each();
-    });
-  }
-  waiting.set(owner, work);
-}
-
-/** Makes the text in a box of fixed height smaller, as far as it must to show whole. @param {HTMLElement} box */
-export function shrinkToFit(box) {
-  const setScale = (/** @type {number} */ scale) => box.style.setProperty("--fit", String(scale));
-  if (box.style.getPropertyValue("--fit")) box.style.removeProperty("--fit");
-  afterDrawing(box, () => {
-    for (const scale of [0.9, 0.8, 0.7]) if (box.scrollHeight > box.clientHeight + 2) setScale(scale);
-  });
 }

@@ -1,13 +1,15 @@
 /** @import { Child } from "../lib/vnode.js" */
 import { clamp, range } from "../lib/numbers.js";
 import { h } from "../lib/vnode.js";
-import { afterDrawing, find, patch, reveal } from "./dom.js";
+import { find, patch } from "./dom.js";
+import { reveal } from "./fitting.js";
+import { afterDrawing } from "./frames.js";
 
 const DRAWN_WHOLE_UP_TO = 40;
 const SCROLL_PER_ROW = 28;
 // No line or padding is lower than these, in units of the font's size, so a window is never left half empty.
-const LINE_HEIGHT = 1.65;
-const ROW_PADDING = 0.38;
+const LINE_HEIGHT = 1.5;
+const ROW_PADDING = 0.25;
 
 /**
  * A scrolling list that draws only the rows in view once it is long. Rows may wrap to any height:
@@ -51,6 +53,14 @@ export class LongList {
     }).observe(box);
   }
 
+  /** Redraws the rows where they are. @param {Rows} rows */
+  hold(rows) {
+    [this.#rows, this.#current] = [rows, null];
+    if (!this.#size.height) this.#measure();
+    this.#first = rows.count > DRAWN_WHOLE_UP_TO ? Math.min(this.#first, rows.count - 1) : 0;
+    this.#draw();
+  }
+
   /** @param {Rows} rows @param {number} current The row to bring into view. */
   show(rows, current) {
     [this.#rows, this.#current] = [rows, current];
@@ -69,7 +79,7 @@ export class LongList {
   #measure() {
     const { clientHeight: height, clientWidth: width } = this.#box;
     const unit = Number.parseFloat(getComputedStyle(this.#box).fontSize);
-    this.#size = { height, lines: height / (unit * LINE_HEIGHT), columns: Math.max(1, width / unit - 6) };
+    this.#size = { height, lines: height / (unit * LINE_HEIGHT), columns: Math.max(1, width / unit - 5) };
   }
 
   /** The last row that shows when the list is filled from one row on, downwards or upwards. @param {number} from @param {1 | -1} direction */

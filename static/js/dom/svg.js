@@ -1,15 +1,17 @@
 /** Marks as SVG. The fonts of their texts are in drawings.css. */
 
 /** @import { Mark, Shape } from "../lib/marks.js" */
-import { h, Memo } from "../lib/vnode.js";
-import { patchByKey } from "./dom.js";
+import { h } from "../lib/vnode.js";
+import { create, update } from "./dom.js";
+import { Motion } from "./motion.js";
 
 const BASELINE = 5;
 const INDEX_DROP = 4;
 
-/** Draws into one `svg`. A mark's key is its content, so a step touches only the marks that it changes. */
+/** Draws into one `svg`. A mark keeps its element from step to step, and one that has not changed costs nothing. */
 export class Painter {
-  #memo = new Memo();
+  /** By key. @type {Map<string, {mark: Mark, element: Element}>} */ #drawn = new Map();
+  #motion = new Motion();
   #svg;
 
   /** @param {Element} svg */
@@ -17,21 +19,45 @@ export class Painter {
     this.#svg = svg;
   }
 
-  /** @param {Mark[]} marks */
-  paint(marks) {
-    this.#memo.begin(this);
-    const groups = marks.map((mark) => {
-      const key = JSON.stringify(mark);
-      return this.#memo.get(key, () => group(mark, key));
-    });
-    patchByKey(this.#svg, groups);
+  /** @param {Mark[]} marks @param {boolean} [isMoving] */
+  paint(marks, isMoving = false) {
+    const motion = isMoving ? this.#motion : null;
+    this.#motion.finish();
+    const wanted = new Map(marks.map((mark) => [mark.key ?? JSON.stringify(mark), mark]));
+    /** @type {[Element, Mark][]} */
+    const retraced = [];
+    for (const [key, { mark, element }] of this.#drawn) {
+      if (wanted.has(key)) continue;
+      this.#drawn.delete(key);
+      if (motion && mark.motion === "retraces") retraced.push([element, mark]);
+      else element.remove();
+    }
+    motion?.retrace(retraced);
+
+    const leaving = new Set(retraced.map(([element]) => element));
+    /** @type {[Element, Mark][]} */
+    const entering = [];
+    let next = this.#svg.firstElementChild;
+    for (const [key, mark] of wanted) {
+      const old = this.#drawn.get(key);
+      const element = old?.element ?? create(group(mark), this.#svg);
+      while (next && leaving.has(next)) next = next.nextElementSibling;
+      if (element === next) next = next.nextElementSibling;
+      else this.#svg.insertBefore(element, next);
+      if (old?.mark === mark) continue;
+      this.#drawn.set(key, { mark, element });
+      if (!old) entering.push([element, mark]);
+      else update(element, group(mark));
+      if (old && mark.motion === "slides") motion?.slide(element, old.mark, mark);
+    }
+    for (const [element, mark] of entering) motion?.enter(element, mark);
   }
 }
 
-/** @param {Mark} mark @param {string} key */
-function group({ kind, shapes, data = {}, title }, key) {
+/** @param {Mark} mark */
+function group({ kind, shapes, data = {}, title }) {
   /** @type {Record<string, unknown>} */
-  const attributes = { key, class: kind };
+  const attributes = { class: kind };
   for (const name in data) attributes[`data-${name}`] = data[name] || null;
   return h("g", attributes, title && h("title", null, title), shapes.map(element));
 }

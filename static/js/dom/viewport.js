@@ -3,15 +3,22 @@
  * Until the user moves it, the camera depends only on the picture, so stepping back restores it too.
  *
  * @typedef {{x: number, y: number, scale: number}} Camera The point at the centre of the panel.
+ * @typedef {(frame: Size, stretch: number) => Picture} Source Is told how much can be read without panning, and for a
+ *   picture with a `pitch`, how far the user has zoomed in.
+ * @typedef {object} Actions
+ * @property {(fold: string) => void} [open] For a click on a fold.
+ * @property {(step: number) => void} [goTo] For a click on a picture with `stepAt`.
  */
 
-/** @import { Bounds, Size } from "../lib/geometry.js" */
+/** @import { Bounds, Point, Size } from "../lib/geometry.js" */
 /** @import { Picture } from "../lib/marks.js" */
 /** @import { Child } from "../lib/vnode.js" */
 import { contains } from "../lib/geometry.js";
 import { clamp } from "../lib/numbers.js";
 import { h } from "../lib/vnode.js";
 import { closest, find, patch, setIfChanged } from "./dom.js";
+import { fromCentre, onGestures } from "./gestures.js";
+import { isMoving } from "./motion.js";
 import { Painter } from "./svg.js";
 
 const MARGIN = 6;
@@ -20,26 +27,27 @@ const READABLE = { least: 0.85, most: 1.35 };
 const SCALE_OF_11_PX = 0.8;
 const HAIRLINE_BELOW = 0.4;
 const FITS = 0.97;
-const BUTTONS_HEIGHT = 24;
 const LOOKAHEAD = 45;
-const DRAG_THRESHOLD = 5;
+const ZOOM_A_CLICK = 1.3;
+// A tree may have to widen a thousandfold, so stretching goes faster than zooming, by this power.
+const STRETCH_POWER = 3;
 
 export class Viewport {
-  /** @type {((frame: Size) => Picture) | null} */ #source = null;
+  /** @type {Source | null} */ #source = null;
   /** @type {Picture | null} */ #picture = null;
   /** @type {Camera | null} */ #manual = null;
   /** @type {Camera} */ #camera = { x: 0, y: 0, scale: 1 };
-  /** @type {Map<number, {x: number, y: number}>} */ #pointers = new Map();
   /** @type {unknown} */ #subject;
   #size = { width: 0, height: 0, unit: 1 };
-  #travelled = 0;
+  /** @type {number | undefined} */ #step;
+  #stretch = 1;
   #svg;
   #painter;
   #caption;
   #frame;
 
-  /** @param {HTMLElement} host @param {string} name @param {(fold: string) => void} [open] For a click on a fold. */
-  constructor(host, name, open) {
+  /** @param {HTMLElement} host @param {string} name @param {Actions} [actions] */
+  constructor(host, name, { open, goTo } = {}) {
     /** @type {(label: string, sign: string, action: () => void) => Child} */
     const button = (label, sign, action) =>
       h("button", { type: "button", "aria-label": `${label}: ${name}`, title: label, onclick: action }, sign);
@@ -49,13 +57,17 @@ export class Viewport {
         "div",
         { class: "viewport" },
         h("div", { class: "canvas" }, h("svg", { class: "drawing", role: "img", tabindex: 0 })),
-        h("p", { class: "caption" }),
         h(
           "div",
-          { class: "zoom" },
-          button("Zoom in", "+", () => this.#zoom(1.3)),
-          button("Zoom out", "−", () => this.#zoom(1 / 1.3)),
-          button("Fit", "Fit", () => this.#fit()),
+          { class: "foot" },
+          h("p", { class: "caption" }),
+          h(
+            "div",
+            { class: "zoom" },
+            button("Zoom in", "+", () => this.#zoom(ZOOM_A_CLICK)),
+            button("Zoom out", "−", () => this.#zoom(1 / ZOOM_A_CLICK)),
+            button("Fit", "Fit", () => this.#fit()),
+          ),
         ),
       ),
     );
@@ -64,67 +76,80 @@ export class Viewport {
     this.#caption = find(host, ".caption");
     this.#frame = find(host, ".viewport");
     new ResizeObserver(() => this.#resize()).observe(find(host, ".canvas"));
-    this.#listen();
+    onGestures(this.#svg, { zoom: (...given) => this.#zoom(...given), pan: (dx, dy) => this.#pan(dx, dy) });
     this.#frame.addEventListener("click", (event) => {
       const fold = closest(event, "[data-opens]")?.dataset.opens;
-      if (!fold || !open) return;
+      const isOnNothing = closest(event, "svg") && !closest(event, "[data-step]");
+      const step = isOnNothing && this.#picture?.stepAt?.(this.#pointAt(fromCentre(this.#svg, event)));
+      if (fold && open) open(fold);
+      else if (step && goTo) goTo(step);
+      else return;
       event.preventDefault();
-      open(fold);
     });
   }
 
   /**
-   * @param {(frame: Size) => Picture} source Is told how much can be read without panning.
+   * @param {Source} source
    * @param {unknown} subject The user's zoom lasts while this stays the same.
+   * @param {number} [step] With it, the picture moves from one step to the next.
    */
-  show(source, subject) {
-    if (subject !== this.#subject) this.#manual = null;
-    this.#source = source;
-    this.#subject = subject;
-    if (this.#size.width) this.#compose();
+  show(source, subject, step) {
+    const isSame = subject === this.#subject;
+    const moves = isSame && isMoving(this.#step, step);
+    if (!isSame) [this.#manual, this.#stretch] = [null, 1];
+    [this.#source, this.#subject, this.#step] = [source, subject, step];
+    if (this.#size.width && isSame) this.#refresh(moves);
     else this.#resize();
   }
 
   #resize() {
     const { width, height } = this.#svg.getBoundingClientRect();
+    const before = this.#size;
     this.#size = { width, height, unit: Number.parseFloat(getComputedStyle(this.#svg).fontSize) / 16 };
-    this.#compose();
+    if (width !== before.width || height !== before.height) [this.#manual, this.#stretch] = [null, 1];
+    this.#refresh(false);
   }
 
   get #leastScale() {
     return Math.max(SCALE_OF_11_PX, READABLE.least * this.#size.unit);
   }
 
+  /** Asks the source for its picture. */
   #compose() {
-    if (!this.#source || !this.#size.width || !this.#size.height) return;
+    if (!this.#source || !this.#size.width || !this.#size.height) return null;
     const [width, height] = [this.#size.width, this.#size.height].map(
       (side) => Math.floor(side / this.#leastScale) - 2 * MARGIN,
     );
-    const picture = this.#source({ width, height });
+    const picture = this.#source({ width, height }, this.#stretch);
     this.#picture = picture;
-    if (this.#manual && !contains(this.#view(this.#manual), picture.focus))
-      this.#manual = this.#follow(picture, this.#manual.scale);
     // An export is laid out for the same frame.
     setIfChanged(this.#svg, "data-frame", `${width}x${height}`);
     setIfChanged(this.#svg, "aria-label", picture.description);
     patch(this.#caption, picture.caption);
-    this.#draw();
+    return picture;
   }
 
-  #draw() {
+  /** @param {boolean} moves */
+  #refresh(moves) {
+    const picture = this.#compose();
+    if (!picture) return;
+    if (this.#manual && !contains(this.#view(this.#manual), picture.focus))
+      this.#manual = this.#follow(picture, this.#manual.scale);
+    this.#draw(moves);
+  }
+
+  #draw(moves = false) {
     const picture = this.#picture;
     if (!picture) return;
     const fitting = this.#fittingScale(picture.bounds);
     const scale = clamp(fitting, this.#leastScale, READABLE.most * this.#size.unit);
-    // The zoom buttons stay on show over a picture that does not fit, so its root hangs below them.
-    const top = picture.bounds.top - (picture.hangs && fitting < scale * FITS ? BUTTONS_HEIGHT : 0);
-    this.#camera = this.#manual ?? this.#follow(picture, scale, { ...picture.bounds, top });
+    this.#camera = this.#manual ?? this.#follow(picture, scale);
     const view = this.#view(this.#camera);
     this.#frame.classList.toggle("overflows", fitting < this.#camera.scale * FITS);
     this.#frame.classList.toggle("far", this.#camera.scale < HAIRLINE_BELOW);
     const box = [view.left, view.top, view.right - view.left, view.bottom - view.top];
     setIfChanged(this.#svg, "viewBox", box.map((value) => value.toFixed(1)).join(" "));
-    this.#painter.paint(picture.marks(view));
+    this.#painter.paint(picture.marks(view), moves);
   }
 
   /** @param {Bounds} bounds */
@@ -133,9 +158,8 @@ export class Viewport {
     return Math.min(width / (right - left + 2 * MARGIN), height / (bottom - top + 2 * MARGIN));
   }
 
-  /** @param {Picture} picture @param {number} scale @param {Bounds} [bounds] @returns {Camera} */
-  #follow(picture, scale, bounds = picture.bounds) {
-    const { focus, hangs } = picture;
+  /** @param {Picture} picture @param {number} scale @returns {Camera} */
+  #follow({ bounds, focus, hangs }, scale) {
     const [width, height] = [this.#size.width / scale, this.#size.height / scale];
     const y = centre(bounds.top, bounds.bottom, focus.y, height, hangs);
     return {
@@ -151,22 +175,51 @@ export class Viewport {
     return { left: x - across, right: x + across, top: y - down, bottom: y + down };
   }
 
+  /** @param {Point} offset In pixels from the centre. */
+  #pointAt(offset) {
+    const { x, y, scale } = this.#camera;
+    return { x: x + offset.x / scale, y: y + offset.y / scale };
+  }
+
   /** Shows everything, however small; pressed again, goes back to following the step. */
   #fit() {
     if (!this.#picture) return;
     const scale = this.#fittingScale(this.#picture.bounds);
-    const showsAll = !this.#manual && scale < this.#camera.scale;
-    this.#manual = showsAll ? this.#follow(this.#picture, scale) : null;
+    const showsAll = !this.#manual && scale < this.#camera.scale * FITS;
+    [this.#manual, this.#stretch] = [showsAll ? this.#follow(this.#picture, scale) : null, 1];
+    this.#compose();
     this.#draw();
   }
 
-  /** @param {number} factor @param {number} [dx] @param {number} [dy] The point that stays, in pixels from the centre. */
-  #zoom(factor, dx = 0, dy = 0) {
-    if (!this.#picture) return;
+  /** A picture with a pitch is stretched until it has room for all its labels, and only then magnified.
+   * @param {number} factor @param {Point} [offset] The point that stays, in pixels from the centre. */
+  #zoom(factor, offset) {
+    const picture = this.#picture;
+    if (!picture) return;
     const { x, y, scale } = this.#camera;
-    const next = clamp(scale * factor, Math.min(0.3, this.#fittingScale(this.#picture.bounds)), 6);
-    this.#manual = { x: x + dx / scale - dx / next, y: y + dy / scale - dy / next, scale: next };
+    const stretches = factor > 1 ? picture.pitch?.canGrow : this.#stretch > 1 && scale <= this.#leastScale / FITS;
+    const focus = { x: (picture.focus.x - x) * scale, y: (picture.focus.y - y) * scale };
+    const still = offset ?? (stretches && contains(this.#view(this.#camera), picture.focus) ? focus : { x: 0, y: 0 });
+    const point = this.#pointAt(still);
+    const least = this.#stretch > 1 ? this.#leastScale : Math.min(0.3, this.#fittingScale(picture.bounds));
+    const next = stretches ? scale : clamp(scale * factor, least, 6);
+    if (stretches && picture.pitch) {
+      this.#stretch = Math.max(1, this.#stretch * factor ** STRETCH_POWER);
+      const { pitch = picture.pitch } = this.#compose() ?? picture;
+      [point.x, point.y] = [(point.x * pitch.x) / picture.pitch.x, (point.y * pitch.y) / picture.pitch.y];
+    }
+    const camera = { x: point.x - still.x / next, y: point.y - still.y / next, scale: next };
+    this.#manual = !stretches ? camera : this.#stretch > 1.01 ? this.#within(camera) : null;
     this.#draw();
+  }
+
+  /** Keeps the view from running off the picture's top or left. @param {Camera} camera */
+  #within(camera) {
+    const { left, top, bottom } = /** @type {Picture} */ (this.#picture).bounds;
+    const view = this.#view(camera);
+    const up = Math.max(0, view.bottom - bottom - MARGIN);
+    const y = camera.y - up + Math.max(0, top - MARGIN - view.top + up);
+    return { ...camera, x: camera.x + Math.max(0, left - MARGIN - view.left), y };
   }
 
   /** @param {number} dx @param {number} dy */
@@ -174,56 +227,6 @@ export class Viewport {
     const { x, y, scale } = this.#camera;
     this.#manual = { x: x - dx / scale, y: y - dy / scale, scale };
     this.#draw();
-  }
-
-  #listen() {
-    const svg = this.#svg;
-    svg.addEventListener(
-      "wheel",
-      (event) => {
-        event.preventDefault();
-        const { left, top, width, height } = svg.getBoundingClientRect();
-        const factor = Math.exp(-clamp(event.deltaY * (event.deltaMode ? 30 : 1), -120, 120) / 500);
-        this.#zoom(factor, event.clientX - left - width / 2, event.clientY - top - height / 2);
-      },
-      { passive: false },
-    );
-    svg.addEventListener("pointerdown", (event) => {
-      this.#pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
-      this.#travelled = 0;
-    });
-    svg.addEventListener("pointermove", (event) => this.#drag(event));
-    for (const type of /** @type {const} */ (["pointerup", "pointercancel", "pointerleave"])) {
-      svg.addEventListener(type, (event) => this.#pointers.delete(event.pointerId));
-    }
-    svg.addEventListener(
-      "click",
-      (event) => {
-        if (this.#travelled > DRAG_THRESHOLD && closest(event, "svg")) event.stopPropagation();
-      },
-      true,
-    );
-    svg.addEventListener("keydown", (event) => {
-      const direction = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key];
-      if (!direction || !event.shiftKey) return;
-      event.preventDefault();
-      this.#pan(direction[0] * 60, direction[1] * 60);
-    });
-  }
-
-  /** One pointer pans; two pinch. @param {PointerEvent} event */
-  #drag(event) {
-    const last = this.#pointers.get(event.pointerId);
-    if (!last) return;
-    const now = { x: event.clientX, y: event.clientY };
-    this.#pointers.set(event.pointerId, now);
-    this.#travelled += Math.hypot(now.x - last.x, now.y - last.y);
-    if (this.#travelled <= DRAG_THRESHOLD) return;
-    this.#svg.setPointerCapture(event.pointerId);
-    const other = [...this.#pointers.values()].find((pointer) => pointer !== now);
-    if (other)
-      this.#zoom(Math.hypot(now.x - other.x, now.y - other.y) / Math.hypot(last.x - other.x, last.y - other.y) || 1);
-    this.#pan((now.x - last.x) / this.#pointers.size, (now.y - last.y) / this.#pointers.size);
   }
 }
 

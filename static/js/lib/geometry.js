@@ -1,6 +1,7 @@
 /**
  * @typedef {{width: number, height: number}} Size
- * @typedef {Size & {x: number, y: number}} Box By its centre.
+ * @typedef {{x: number, y: number}} Point
+ * @typedef {Size & Point} Box By its centre.
  * @typedef {{left: number, top: number, right: number, bottom: number}} Bounds
  */
 

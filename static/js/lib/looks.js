@@ -38,6 +38,7 @@ export const LINES = {
   pale: { stroke: "rule", weight: 1.4 },
   path: { stroke: "ink", weight: 3 },
   untried: { stroke: "line", weight: 1.4, dash: [2, 4] },
+  leader: { stroke: "line", weight: 1, dash: [1, 3] },
   current: { stroke: "ink", weight: 2.4 },
   crossing: { stroke: "learned", weight: 2.2 },
   clash: { stroke: "conflict", weight: 2.4, dash: [3, 3] },

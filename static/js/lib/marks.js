@@ -18,6 +18,9 @@
  * @property {Shape[]} shapes
  * @property {Record<string, string | number | undefined | false>} [data] What it stands for, or what a click opens.
  * @property {string} [title]
+ * @property {string} [key] The same for the same thing from step to step. By default its content is.
+ * @property {"grows" | "retraces" | "slides"} [motion] Its first shape is drawn from its start when it appears; that,
+ *   and drawn back when it goes; or it glides from where it was.
  *
  * @typedef {object} Picture
  * @property {Bounds} bounds They hold from step to step, so that nothing jumps.
@@ -25,6 +28,9 @@
  * @property {(view: Bounds) => Mark[]} marks Need only give what is in view.
  * @property {string} description
  * @property {Child} [caption]
+ * @property {{x: number, y: number, canGrow: boolean}} [pitch] Of a picture on a grid, which zooming stretches: how far
+ *   apart its columns and rows are, and whether they would move further.
+ * @property {(point: {x: number, y: number}) => number} [stepAt] For a click between its marks; 0 for none.
  * @property {boolean} [hangs] Whether a picture smaller than the panel hangs from its top.
  */
 

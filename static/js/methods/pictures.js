@@ -12,7 +12,7 @@ import { SearchReplay } from "../run/search/replay.js";
 import { ResolutionArtist } from "./resolution/picture.js";
 import { ResolutionReplay } from "./resolution/replay.js";
 import { GraphArtist } from "./search/graph/artist.js";
-import { TreeArtist } from "./search/tree/picture.js";
+import { TreeArtist } from "./search/tree/artist.js";
 import { TableauArtist } from "./tableau/picture.js";
 import { TableauReplay } from "./tableau/replay.js";
 import { TableArtist } from "./truth-table/picture.js";

@@ -2,17 +2,21 @@
  * What main.js gives each feature to mount on, and what methods and tabs declare about themselves.
  *
  * @typedef {(app: App) => void} Mount Only listens and draws: it neither changes the state nor needs another to have run.
- * @typedef {{show(replay: any, step: number, view: View): unknown}} MethodView
+ * @typedef {{show(replay: any, step: number, view: View, other?: Replay | null): unknown}} MethodView
  *
  * @typedef {object} Method The page's half of a method. The solver's half is in `boot.methods`.
  * @property {string[]} algorithms
  * @property {new (run: Run<any>, sentences: Record<string, string>) => Replay} Replay
  * @property {string[]} panels The ids of the elements with `data-panel` that it uses.
  * @property {(run: Run) => string[]} [idlePanels] Those of them that have nothing to show in a run.
+ * @property {(replay: any) => {picture: number, tabs: number}} [shares] In percent: of the width beside the clauses for
+ *   its main picture, and of the height of the last column for the tabs.
+ * @property {(replay: any, step: number) => string} [panelAt] The one to show where there is room for only one.
  * @property {new (host: HTMLElement) => MethodView} [View] Draws in the panel `method`.
  * @property {Mount[]} [mounts] For its other panels.
  * @property {Record<string, Tab>} [tabs]
- * @property {new (host: HTMLElement, name: string) => MethodView} [Miniature] Draws in one side of Compare.
+ * @property {new (host: HTMLElement, name: string, goTo: (step: number) => void) => MethodView} [Miniature] Draws in one
+ *   side of Compare, and is shown the other side's run too.
  * @property {(state: State) => object} [exportView] What an export needs besides the view, to be as on show.
  * @property {(name: string, replay: any, step: number) => boolean} [hasPicture] Whether there is anything in it. By default there is.
  * @property {boolean} [isInSwitch] Whether it stands in the header, and not under More.

@@ -2,8 +2,9 @@ import { control } from "../dom/dom.js";
 import { h } from "../lib/vnode.js";
 import { boot } from "../state/boot.js";
 
-/** A text in a box, with a button that copies it. @param {string} label @param {string} text */
-export function copyable(label, text) {
+/** A text in a box, with a button that copies it. @param {string} label @param {string} text
+ * @param {boolean} [wraps] Whether it is to be read too, and so gets several lines. */
+export function copyable(label, text, wraps = false) {
   const copy = async (/** @type {Event} */ event) => {
     const pressed = control(event);
     /** @type {HTMLInputElement} */ (pressed.previousElementSibling).select();
@@ -21,7 +22,7 @@ export function copyable(label, text) {
     "div",
     { class: "copyable" },
     h("span", null, label),
-    h("input", { type: "text", readonly: true, value: text, "aria-label": label }),
+    h(wraps ? "textarea" : "input", { type: wraps ? null : "text", readonly: true, value: text, "aria-label": label }),
     h("button", { type: "button", "aria-label": `Copy ${label.toLowerCase()}`, onclick: copy }, "Copy"),
   );
 }

@@ -21,6 +21,8 @@
  * @property {Replay | null} replay
  * @property {number} step
  * @property {View} view
+ * @property {string} pickedPanel Where only one shows, the one that the user holds on to; empty to follow the step.
+ * @property {boolean} isCompact Whether the window has room for only one panel.
  * @property {boolean} playing
  * @property {boolean} busy Whether a run has been asked for and has not come.
  * @property {Example | null} example
@@ -45,6 +47,8 @@ export class Store {
     replay: null,
     step: 0,
     view: DEFAULT_VIEW,
+    pickedPanel: "",
+    isCompact: false,
     playing: false,
     busy: false,
     example: null,

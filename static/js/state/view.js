@@ -3,7 +3,6 @@
  * @property {string} tab
  * @property {boolean} simplified
  * @property {boolean | null} folded Whether chains in the tree fold to a count; null leaves it to their length.
- * @property {boolean} wholeTree
  * @property {boolean} wholeGraph
  * @property {boolean} wholeConflict Whether a long analysis is one picture, however large.
  * @property {boolean} conflictAsPair Whether the graph draws a conflict as x and ¬x.
@@ -22,7 +21,6 @@ export const DEFAULT_VIEW = {
   tab: "analysis",
   simplified: false,
   folded: null,
-  wholeTree: false,
   wholeGraph: false,
   wholeConflict: false,
   conflictAsPair: false,

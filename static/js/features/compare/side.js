@@ -3,7 +3,8 @@
 /** @import { App, Method } from "../../parts/app.js" */
 /** @import { Options } from "../../run/types.js" */
 /** @import { Comparer } from "./comparer.js" */
-import { control, find, patch, shrinkToFit } from "../../dom/dom.js";
+import { control, find, patch } from "../../dom/dom.js";
+import { shrinkToFit } from "../../dom/fitting.js";
 import { hint, select } from "../../dom/widgets.js";
 import { rememberLast } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
@@ -18,7 +19,7 @@ export function mountSide(app, comparer, panel, side) {
   const [name, body] = [["left", "right"][side], find(panel, ".body")];
   const miniatureOf = rememberLast((/** @type {Method} */ { Miniature }) => {
     body.replaceChildren();
-    return Miniature && new Miniature(body, `tree ${name}`);
+    return Miniature && new Miniature(body, `tree ${name}`, (step) => comparer.goTo(step));
   });
   const change = (/** @type {Options} */ changes) => comparer.setOptions(side, changes);
   const activate = () => store.update({ activeSide: side });
@@ -67,6 +68,6 @@ export function mountSide(app, comparer, panel, side) {
         `step ${number(step)} of ${number(replay.length)}`,
       ],
     );
-    miniature?.show(replay, step, DEFAULT_VIEW);
+    miniature?.show(replay, step, DEFAULT_VIEW, compared[1 - side].replay);
   });
 }

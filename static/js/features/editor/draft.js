@@ -1,7 +1,8 @@
 /** Keeps a text that was typed but never ran, when an example, a link or a reload takes its place. */
 
 /** @import { Mount } from "../../parts/app.js" */
-import { afterDrawing, byId, inputById, patch } from "../../dom/dom.js";
+import { byId, inputById, patch } from "../../dom/dom.js";
+import { afterDrawing } from "../../dom/frames.js";
 import { keep, recall } from "../../dom/storage.js";
 import { button } from "../../dom/widgets.js";
 

@@ -1,7 +1,8 @@
 /** Says so when the run on show is not that of the text in the box. */
 
 /** @import { Mount } from "../../parts/app.js" */
-import { afterDrawing, byId, inputById, patch } from "../../dom/dom.js";
+import { byId, inputById, patch } from "../../dom/dom.js";
+import { afterDrawing } from "../../dom/frames.js";
 import { button } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 

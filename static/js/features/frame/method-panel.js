@@ -2,13 +2,14 @@
 
 /** @import { Method, MethodView, Mount } from "../../parts/app.js" */
 import { byId, find } from "../../dom/dom.js";
+import { watchInView } from "../../parts/drawing.js";
 import { declarationOf } from "../../state/boot.js";
 
 /** @type {Mount} */
 export function mountMethodPanel(app) {
   /** @type {Map<Method, {host: HTMLElement, drawing: MethodView}>} */
   const made = new Map();
-  app.store.watch(["replay", "step"], ({ replay, step, view }) => {
+  watchInView(app.store, byId("method"), ["replay", "step"], ({ replay, step, view }) => {
     const method = replay && app.methodOf(replay.run);
     if (!replay || !method?.View) return;
     const host = made.get(method)?.host ?? document.createElement("div");

@@ -1,30 +1,35 @@
 /** The tabs under the graph. Only the open one is drawn. */
 
 /** @import { Mount } from "../../parts/app.js" */
-import { afterDrawing, byId, patch, reveal, setIfChanged } from "../../dom/dom.js";
+import { byId, patch, setIfChanged } from "../../dom/dom.js";
+import { reveal } from "../../dom/fitting.js";
+import { afterDrawing } from "../../dom/frames.js";
 import { Viewport } from "../../dom/viewport.js";
 import { button } from "../../dom/widgets.js";
 import { rememberLast } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
+import { watchInView } from "../../parts/drawing.js";
 
 /** @type {Mount} */
 export function mountTabs(app) {
   const { store } = app;
-  const [panel, column] = [byId("tab-panel"), byId("detail-column")];
+  const [panel, stage] = [byId("tab-panel"), byId("stage")];
   const viewportIn = rememberLast(
     (/** @type {HTMLElement} */ host, /** @type {string} */ name) =>
-      new Viewport(host, name, (fold) => app.tabs().get(name)?.open?.(fold, store)),
+      new Viewport(host, name, { open: (fold) => app.tabs().get(name)?.open?.(fold, store) }),
   );
   let isPicked = false;
   const pick = (/** @type {string} */ tab) => {
     isPicked = true;
     store.setView({ tab });
   };
-  store.watch(["replay", "step", "view", "arrivals", "probe", "movesDraft"], (state, before) => {
+  store.watch(["replay", "step"], () => {
+    isPicked = false;
+  });
+  watchInView(store, byId("details"), ["replay", "step", "view", "arrivals", "probe", "movesDraft"], (state) => {
     const { replay, view } = state;
     if (!replay) return;
     const tabs = app.tabs();
-    if (state.step !== before.step || replay !== before.replay) isPicked = false;
     const last = !isPicked && app.ending()?.id;
     const [open] = last ? [last] : tabs.has(view.tab) ? [view.tab] : tabs.keys();
     const shown = tabs.get(open);
@@ -41,12 +46,12 @@ export function mountTabs(app) {
     );
     if (!shown) return;
     setIfChanged(panel, "aria-labelledby", `tab-${open}`);
-    column.classList.toggle("tall", Boolean(shown.isTall?.(state)));
-    setIfChanged(byId("stage"), "data-tab", open);
+    stage.classList.toggle("tall-tab", Boolean(shown.isTall?.(state)));
+    setIfChanged(stage, "data-tab", open);
     patch(panel, h("div", { key: open, class: `tab ${open}` }, shown.draw(state, store, app.session)));
     const host = panel.querySelector(".picture");
     const picture = host instanceof HTMLElement && shown.picture?.(state, store);
-    setIfChanged(byId("stage"), "data-has-picture", String(Boolean(picture)));
+    setIfChanged(stage, "data-has-picture", String(Boolean(picture)));
     if (picture) viewportIn(host, open).show(() => picture, replay);
     afterDrawing(panel, () => reveal(panel, [...panel.querySelectorAll(".follow")].at(-1) ?? null));
   });

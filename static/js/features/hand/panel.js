@@ -4,7 +4,9 @@
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Replay } from "../../run/replay.js" */
 /** @import { Hand } from "../../state/types.js" */
-import { afterDrawing, byId, control, find, patch, reveal } from "../../dom/dom.js";
+import { byId, control, find, patch } from "../../dom/dom.js";
+import { reveal } from "../../dom/fitting.js";
+import { afterDrawing } from "../../dom/frames.js";
 import { button, hint, toggle } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";

@@ -5,7 +5,8 @@
 /** @import { Replay } from "../../run/replay.js" */
 /** @import { Session } from "../../state/session.js" */
 /** @import { Store } from "../../state/store.js" */
-import { afterDrawing, control, inputById } from "../../dom/dom.js";
+import { control, inputById } from "../../dom/dom.js";
+import { afterDrawing } from "../../dom/frames.js";
 import { focusTimeline } from "../../dom/menus.js";
 import { button, hint } from "../../dom/widgets.js";
 import { range } from "../../lib/numbers.js";

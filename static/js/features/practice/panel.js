@@ -3,7 +3,9 @@
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Practice } from "../../state/practice.js" */
 /** @import { Field, Question } from "./questions.js" */
-import { afterDrawing, byId, closest, control, find, patch, reveal } from "../../dom/dom.js";
+import { byId, closest, control, find, patch } from "../../dom/dom.js";
+import { reveal } from "../../dom/fitting.js";
+import { afterDrawing } from "../../dom/frames.js";
 import { button, hint, select } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";

@@ -9,6 +9,7 @@ import { h } from "../../lib/vnode.js";
 
 const PANELS = { clauses: "Clauses", tree: "Search tree", graph: "Implication graph", details: "Tabs", trail: "Trail" };
 const THEMES = { auto: "System", light: "Light", dark: "Dark" };
+const CONTROLS_LINGER = 2000;
 const THEME_KEY = "satstep.theme";
 
 /** @type {Mount} */
@@ -57,6 +58,16 @@ export function mountPresent({ store }) {
     if (store.state.view.maximised) store.setView({ maximised: "" });
     else if (store.state.view.presenting) present(false);
   });
+  // While presenting, the controls show only for a moment after the pointer or the Tab key has been used.
+  let timer = 0;
+  for (const type of ["pointermove", "pointerdown", "keyup"]) {
+    document.addEventListener(type, (event) => {
+      if (!store.state.view.presenting || (event instanceof KeyboardEvent && event.key !== "Tab")) return;
+      root.classList.add("pointing");
+      clearTimeout(timer);
+      timer = setTimeout(() => root.classList.remove("pointing"), CONTROLS_LINGER);
+    });
+  }
   const stored = recall("localStorage", THEME_KEY);
   root.dataset.theme = stored in THEMES ? stored : "auto";
 }

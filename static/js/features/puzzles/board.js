@@ -161,7 +161,7 @@ function colouring(cells, moment) {
     300,
     `Vertices coloured: ${coloured}`,
     h("path", {
-      class: "line",
+      class: "edges",
       d: edges.map((edge) => `M${edge.map((literal) => point(vertexOf.get(literal) ?? 0)).join("L")}`).join(""),
     }),
     vertices.map((colours) => {

@@ -3,9 +3,11 @@
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Run } from "../../run/types.js" */
 import { byId, patch } from "../../dom/dom.js";
+import { shrinkToFit } from "../../dom/fitting.js";
 import { rememberLast } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
 import { copyable } from "../../parts/copyable.js";
+import { watchInView } from "../../parts/drawing.js";
 import { ownModel } from "../../run/answer.js";
 import { firstUses } from "../../run/terms.js";
 import { boot } from "../../state/boot.js";
@@ -14,20 +16,22 @@ import { boot } from "../../state/boot.js";
 function modelBox(run) {
   const values = ownModel(run).map((literal) => `${run.variables[Math.abs(literal) - 1]} = ${literal > 0}`);
   const label = run.options.question === "valid" ? "Counterexample" : "Model";
-  return values.length > 0 && copyable(label, values.join(", "));
+  return values.length > 0 && copyable(label, values.join(", "), true);
 }
 
 /** @type {Mount} */
 export function mountAside({ store }) {
   const termsOf = rememberLast(firstUses);
   const meanings = new Map(boot.glossary.map(({ term, text }) => [term, text]));
-  store.watch(["replay", "step", "practice"], ({ replay, step, practice }) => {
+  watchInView(store, byId("aside"), ["replay", "step", "practice"], ({ replay, step, practice }) => {
     if (!replay) return;
     const terms = practice ? [] : (termsOf(replay).get(step) ?? []);
+    const model = step === replay.length && modelBox(replay.run);
+    byId("aside").classList.toggle("has-model", Boolean(model));
     patch(
       byId("aside"),
-      (step === replay.length && modelBox(replay.run)) ||
-        terms.map((term) => h("p", null, h("b", null, `${term}: `), meanings.get(term))),
+      model || terms.map((term) => h("p", null, h("b", null, `${term}: `), meanings.get(term), " ")),
     );
+    if (terms.length) shrinkToFit(byId("aside"));
   });
 }

@@ -2,6 +2,7 @@
 
 /** @import { Mount } from "../../parts/app.js" */
 import { closest, inputById } from "../../dom/dom.js";
+import { expectStream } from "../../dom/frames.js";
 import { focusTimeline } from "../../dom/menus.js";
 
 /** @type {Record<string, string>} */
@@ -39,6 +40,7 @@ export function mountControls({ store, transport }) {
     )
       return;
     event.preventDefault();
+    if (event.repeat) expectStream();
     transport.move(name);
   });
   const [slider, box] = [inputById("slider"), inputById("step-number")];

@@ -1,9 +1,11 @@
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Manner } from "../../run/sentences.js" */
-import { byId, patch, shrinkToFit } from "../../dom/dom.js";
+import { byId, patch } from "../../dom/dom.js";
+import { shrinkToFit } from "../../dom/fitting.js";
 import { button } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
+import { watchInView } from "../../parts/drawing.js";
 
 /** @type {Mount} */
 export function mountNarration(app) {
@@ -15,7 +17,8 @@ export function mountNarration(app) {
       class: "term",
       "aria-haspopup": "dialog",
     });
-  store.watch(["replay", "step", "practice", "view", "busy"], ({ replay, step, practice, hand, busy }) => {
+  watchInView(store, narration, ["replay", "step", "practice", "view", "busy"], (state) => {
+    const { replay, step, practice, hand, busy } = state;
     if (!replay) return;
     if (hand && step <= replay.run.legend.script.set) {
       narration.dataset.kind = "start";

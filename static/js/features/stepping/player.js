@@ -2,10 +2,12 @@
 
 /** @import { Mount } from "../../parts/app.js" */
 import { inputById } from "../../dom/dom.js";
+import { expectStream } from "../../dom/frames.js";
 import { range } from "../../lib/numbers.js";
 
 const SHORTEST_TICK = 50;
 const FIRST_TICK = 150;
+const FASTEST_WITH_MOTION = 5;
 
 /** @type {Mount} */
 export function mountPlayer({ store, transport }) {
@@ -21,6 +23,7 @@ export function mountPlayer({ store, transport }) {
     const isBreak = (/** @type {number} */ at) =>
       replay.step(at)?.kind !== "resolve" && replay.notation.name(replay.literalAt(at)) === view.breakpoint;
     const stop = !comparison && range(step + 1, next + 1).find(isBreak);
+    if (Number(speed.value) > FASTEST_WITH_MOTION) expectStream();
     goTo(stop || next, !stop && next < replay.length);
   };
   store.watch(["playing"], ({ playing }) => {

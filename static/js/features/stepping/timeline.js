@@ -5,8 +5,9 @@
 import { byId, find, inputById, patch, setIfChanged } from "../../dom/dom.js";
 import { h } from "../../lib/vnode.js";
 import { number } from "../../lib/words.js";
+import { watchInView } from "../../parts/drawing.js";
 
-const CROSSES_UP_TO = 30;
+const CROSSES_UP_TO = 8;
 const BUCKETS = 120;
 
 /** @type {Mount} */
@@ -36,10 +37,12 @@ export function mountTimeline({ store }) {
       group.lastElementChild?.setAttribute("aria-label", `Next ${name}`);
     }
   });
-  store.watch(["replay", "step", "practice"], ({ replay, step }) => {
-    if (!replay) return;
+  store.watch(["replay", "step", "practice"], ({ step }) => {
     slider.value = String(step);
-    box.value = slider.value;
+  });
+  watchInView(store, box, ["replay", "step", "practice"], ({ replay, step }) => {
+    if (!replay) return;
+    box.value = String(step);
     const possible = { first: step > 0, back: step > 0, forward: step < replay.length, last: step < replay.length };
     for (const [id, { kind }] of Object.entries(replay.landmarks)) {
       Reflect.set(possible, `previous-${id}`, replay.count(kind, step - 1) > 0);
@@ -69,6 +72,6 @@ function marks(replay) {
   if (conflicts.length > CROSSES_UP_TO) return conflicts.map(tick("conflict"));
   return [
     places(replay.landmarks.decision.kind).map(tick("decide")),
-    conflicts.map((x) => h("text", { x, y: "100%" }, "✗")),
+    conflicts.map((x) => h("svg", { x, y: "50%", class: "conflict" }, h("path", { d: "M-3 -3L3 3M3 -3L-3 3" }))),
   ];
 }

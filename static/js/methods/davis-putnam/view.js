@@ -1,7 +1,9 @@
 /** Davis–Putnam's picture: the rule at work, the clause set, and how the set has grown. */
 
 /** @import { EliminationReplay } from "./replay.js" */
-import { afterDrawing, byId, find, patch, reveal } from "../../dom/dom.js";
+import { byId, find, patch } from "../../dom/dom.js";
+import { reveal } from "../../dom/fitting.js";
+import { afterDrawing } from "../../dom/frames.js";
 import { LongList } from "../../dom/long-list.js";
 import { plot } from "../../dom/plot.js";
 import { range } from "../../lib/numbers.js";

@@ -19,7 +19,7 @@ export class ResolutionView {
 
   /** @param {ResolutionReplay} replay @param {number} step */
   show(replay, step) {
-    this.#viewport.show(() => this.#artist.picture(replay, step), replay);
+    this.#viewport.show(() => this.#artist.picture(replay, step), replay, step);
     const { run, notation, literals, resolutions } = replay;
     const now = resolutions[step - 1];
     const row = (/** @type {number} */ index) => {

@@ -1,11 +1,15 @@
-/** The clauses with their states, the learned ones below the given ones. */
+/** The clauses with their states, the learned ones below the given ones. The list stays still as the run goes on.
+ * If it is too long for its panel, the clause in use is pinned above it. */
 
+/** @import { Child } from "../../lib/vnode.js" */
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Moment } from "../../run/search/replay.js" */
-import { byId, find, patch } from "../../dom/dom.js";
+import { byId, closest, find, patch } from "../../dom/dom.js";
 import { LongList } from "../../dom/long-list.js";
-import { toggle } from "../../dom/widgets.js";
-import { classes, h } from "../../lib/vnode.js";
+import { hint, toggle } from "../../dom/widgets.js";
+import { rememberLast } from "../../lib/numbers.js";
+import { classes, h, Memo } from "../../lib/vnode.js";
+import { watchInView } from "../../parts/drawing.js";
 import { clauseName } from "../../run/notation.js";
 import { canDecide } from "../../run/search/choosing.js";
 import { SearchReplay } from "../../run/search/replay.js";
@@ -16,17 +20,42 @@ import { machineryAt } from "./machinery.js";
 
 const BADGES = { true: "✓ true", false: "✗ false", unit: "unit", open: "open", forgotten: "forgotten" };
 
+const MOST_PINNED_LITERALS = 8;
+
+/**
+ * @typedef {object} Marking What the rows show besides their literals' values.
+ * @property {number} current
+ * @property {boolean} hidesStates
+ * @property {Set<number | undefined> | null} core
+ * @property {((clause: number) => number[]) | null} watchesOf
+ * @property {boolean} showsLbd
+ */
+
 /** @type {Mount} */
 export function mountClauses({ store }) {
   const panel = byId("clauses");
-  const list = new LongList(find(panel, ".body"));
-  store.watch(["replay", "step", "view", "arrivals", "practice", "hand"], (state) => {
-    const { replay, step, view, hand } = state;
-    const isStudents = isStudentsTurn(state);
-    if (!(replay instanceof SearchReplay)) return;
-    const moment = replay.at(step);
-    const current = moment.step?.kind === "backjump" && !isStudents ? moment.clauseCount : replay.clauseAt(step);
-    panel.classList.toggle("simplified", view.simplified && !isStudents);
+  const [body, pin] = [find(panel, ".body"), find(panel, ".pinned")];
+  const list = new LongList(body);
+  const memo = new Memo();
+  let isOverflowing = false;
+  const drawPin = rememberLast((/** @type {() => Child} */ content, /** @type {boolean} */ isShown) => {
+    pin.hidden = !isShown;
+    patch(pin, isShown && content());
+  });
+  /** @type {() => Child} */
+  let pinned = () => null;
+  const sizes = new ResizeObserver(() => {
+    // With its pin, a list may overflow that would fit without.
+    isOverflowing = body.scrollHeight > body.clientHeight + pin.offsetHeight + 1;
+    requestAnimationFrame(() => drawPin(pinned, isOverflowing));
+  });
+  sizes.observe(panel);
+
+  store.watch(["lesson"], ({ lesson }, before) => lesson.formula !== before.lesson.formula && body.scrollTo(0, 0));
+  store.watch(["view", "practice", "hand"], (state) => {
+    panel.classList.toggle("simplified", state.view.simplified && !isStudentsTurn(state));
+  });
+  store.watch(["replay", "view"], ({ view }) =>
     patch(
       find(panel, ".tools"),
       toggle(
@@ -35,73 +64,93 @@ export function mountClauses({ store }) {
         (simplified) => store.setView({ simplified }),
         "Strike out the clauses that are true, to see what is left",
       ),
-    );
+    ),
+  );
+  watchInView(store, panel, ["replay", "step", "view", "arrivals", "practice", "hand"], (state) => {
+    const { replay, step, view, hand } = state;
+    if (!(replay instanceof SearchReplay)) return;
+    const [moment, isStudents] = [replay.at(step), isStudentsTurn(state)];
     const showsWatches =
       replay.run.options.propagation === "watched" && (view.tab === "solver" || replay.length < boot.detailWindow);
-    const marks = {
-      current,
+    /** @type {Marking} */
+    const marking = {
+      current: moment.step?.kind === "backjump" && !isStudents ? moment.clauseCount : replay.clauseAt(step),
       hidesStates: isStudents && !hand?.marksStates,
       core: shownCore(store),
       watchesOf: showsWatches && !hand ? machineryAt(store, step).watchesOf : null,
       showsLbd: view.tab === "solver" || replay.run.options.forget,
     };
-    list.show(
-      {
-        count: moment.clauseCount,
-        draw: (index) => row(moment, index + 1, marks),
-        length: (index) => replay.notation.length(replay.literalsOf(index + 1)),
+    memo.begin(replay);
+    list.hold({
+      count: moment.clauseCount,
+      draw(index) {
+        const row = rowOf(moment, index + 1, marking);
+        return memo.get(Object.values(row).join(), () => drawRow("li", moment, row));
       },
-      latestClause(moment, current) - 1,
-    );
+      length: (index) => replay.notation.length(replay.literalsOf(index + 1)),
+    });
+    sizes.observe(find(body, ".long-list"));
+    pinned = () => pinnedRow(moment, marking);
+    drawPin(pinned, isOverflowing);
   });
+  body.addEventListener("pointerover", (event) => {
+    const { replay, step } = store.state;
+    const literal = closest(event, "[data-literal]");
+    const isOpen = replay instanceof SearchReplay && !isStudentsTurn(store.state);
+    if (literal && isOpen && canDecide(replay.at(step), Number(literal.dataset.literal)))
+      literal.setAttribute("data-choosable", "");
+  });
+  body.addEventListener("pointerout", (event) => closest(event, "[data-choosable]")?.removeAttribute("data-choosable"));
 }
 
-/** The clause to scroll to. It depends on the step alone, so that stepping back shows the same rows.
- * @param {Moment} moment @param {number} current */
-function latestClause({ replay, number }, current) {
+/** The clause of this step, or else of the latest that used one. @param {Moment} moment @param {Marking} marking */
+function pinnedRow(moment, marking) {
+  const { replay, number } = moment;
   const latest = Math.max(...["propagate", "conflict", "learn"].map((kind) => replay.latest(kind, number)));
-  return current || (latest ? replay.clauseAt(latest) : 1);
+  const clause = marking.current || replay.clauseAt(latest);
+  return clause ? drawRow("div", moment, rowOf(moment, clause, marking)) : hint("The clause in use is shown here.");
 }
 
-/** @param {Moment} moment @param {number} clause
- * @param {{current: number, hidesStates: boolean, core: Set<number | undefined> | null, watchesOf: ((clause: number) => number[]) | null, showsLbd: boolean}} marks */
-function row(moment, clause, { current, hidesStates, core, watchesOf, showsLbd }) {
+/** All that a row shows, so that it is drawn anew only if this changes. @param {Moment} moment @param {number} clause @param {Marking} marking */
+function rowOf(moment, clause, { current, hidesStates, core, watchesOf, showsLbd }) {
+  const { replay } = moment;
   const watches = watchesOf?.(clause) ?? [];
-  const learnedAt = moment.replay.learnedAt(clause);
-  const learned = learnedAt > 0 && moment.replay.stepAs(learnedAt, "learn");
-  const next = moment.replay.step(moment.number + 1);
+  const learnedAt = replay.learnedAt(clause);
+  const next = replay.step(moment.number + 1);
   const isChosenNext =
     (next?.kind === "propagate" || next?.kind === "conflict") && next.chosen && next.clause === clause;
-  const { notation, run } = moment.replay;
   const isKnown = moment.isForgotten(clause) || moment.falseClause === clause;
   const state = hidesStates && !isKnown ? null : moment.stateOf(clause);
-  const literal = (/** @type {number} */ literal) => {
+  const styleOf = (/** @type {number} */ literal) => {
     const value = moment.value(literal);
-    return notation.literal(
-      literal,
-      classes(
-        value !== undefined && `is-${value}`,
-        watches.includes(literal) && "watched",
-        !hidesStates && canDecide(moment, literal) && "choosable",
-      ),
-    );
+    return classes(value !== undefined && `is-${value}`, watches.includes(literal) && "watched");
   };
-  const style = classes("clause", learned && "learned", core?.has(clause) && "core", clause === current && "current");
+  return {
+    clause,
+    state,
+    style: classes("clause", learnedAt && "learned", core?.has(clause) && "core", clause === current && "current"),
+    literalStyles: replay.literalsOf(clause).map(styleOf),
+    lbd: learnedAt > 0 && showsLbd && `LBD ${replay.stepAs(learnedAt, "learn").lbd}`,
+    badge: state && (core?.has(clause) ? "core" : isChosenNext ? `${state}, next` : BADGES[state]),
+  };
+}
+
+/** @param {"li" | "div"} tag In the list, or pinned. @param {Moment} moment @param {ReturnType<typeof rowOf>} row */
+function drawRow(tag, { replay }, { clause, state, style, literalStyles, lbd, badge }) {
+  const { notation, run } = replay;
+  const literals = replay.literalsOf(clause);
+  const show = (/** @type {number} */ literal) => notation.literal(literal, literalStyles[literals.indexOf(literal)]);
   return h(
-    "li",
-    { key: clause, class: style, "data-clause": clause, "data-state": state },
-    clause === run.clauses.length + 1 && h("span", { class: "divider" }, "Learned"),
+    tag,
+    { key: tag === "li" ? clause : 0, class: style, "data-clause": clause, "data-state": state },
+    tag === "li" && clause === run.clauses.length + 1 && h("span", { class: "divider" }, "Learned"),
     clauseName(clause),
     h(
       "span",
       { class: "math" },
-      notation.disjunction(moment.replay.literalsOf(clause), literal),
-      learned && showsLbd && [" ", h("span", { class: "lbd" }, `LBD ${learned.lbd}`)],
+      notation.disjunction(literals, show, tag === "li" ? undefined : MOST_PINNED_LITERALS),
+      lbd && [" ", h("span", { class: "lbd" }, lbd)],
     ),
-    h(
-      "span",
-      { class: "badge" },
-      state && (core?.has(clause) ? "core" : isChosenNext ? `${state}, next` : BADGES[state]),
-    ),
+    h("span", { class: "badge" }, badge),
   );
 }

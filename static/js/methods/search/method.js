@@ -12,12 +12,29 @@ import { solverTab } from "./tabs/solver.js";
 import { mountTrail } from "./trail.js";
 import { mountTree, TreeView } from "./tree/panel.js";
 
+const FEW_CONFLICTS = 3;
+const FEW_VARIABLES = 9;
+
+/** A panel that has little to show in this run gives way. @param {SearchReplay} replay */
+function shares(replay) {
+  const conflicts = replay.stepsOf("conflict").length;
+  const hasArrows = replay.stepsOf("propagate").length > 0;
+  if (!replay.isCdcl || !conflicts || !hasArrows)
+    return { picture: !hasArrows ? 72 : conflicts > FEW_CONFLICTS ? 62 : 50, tabs: conflicts ? 22 : 16 };
+  return { picture: conflicts > FEW_CONFLICTS ? 52 : 41, tabs: replay.run.variables.length > FEW_VARIABLES ? 30 : 39 };
+}
+
 /** @type {Method} */
 export const search = {
   algorithms: ["backtracking", "dpll", "cdcl"],
   Replay: SearchReplay,
   panels: ["clauses", "tree", "graph", "trail", "steering-menu"],
   idlePanels: ({ options }) => (options.algorithm === "backtracking" ? ["graph"] : []),
+  shares,
+  panelAt(replay, step) {
+    if (!step) return "clauses";
+    return replay.isCdcl && ["conflict", "resolve", "learn"].includes(replay.step(step)?.kind) ? "graph" : "tree";
+  },
   mounts: [mountClauses, mountGraph, mountSteering, mountTrail, mountTree],
   tabs: { analysis: analysisTab, rules: rulesTab, pseudocode: pseudocodeTab, solver: solverTab },
   Miniature: TreeView,

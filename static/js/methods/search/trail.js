@@ -5,6 +5,7 @@
 import { byId, find, patch } from "../../dom/dom.js";
 import { classes, h, Memo } from "../../lib/vnode.js";
 import { number } from "../../lib/words.js";
+import { watchInView } from "../../parts/drawing.js";
 import { clauseName } from "../../run/notation.js";
 import { SearchReplay } from "../../run/search/replay.js";
 
@@ -14,7 +15,7 @@ const MOST_SHOWN = 30;
 export function mountTrail({ store }) {
   const body = find(byId("trail"), ".body");
   const memo = new Memo();
-  store.watch(["replay", "step"], ({ replay, step }) => {
+  watchInView(store, byId("trail"), ["replay", "step"], ({ replay, step }) => {
     if (!(replay instanceof SearchReplay)) return;
     const moment = replay.at(step);
     memo.begin(replay);

@@ -15,6 +15,6 @@ export class TableauView {
 
   /** @param {TableauReplay} replay @param {number} step */
   show(replay, step) {
-    this.#viewport.show(() => this.#artist.picture(replay, step), replay);
+    this.#viewport.show(() => this.#artist.picture(replay, step), replay, step);
   }
 }

@@ -1,7 +1,9 @@
 /** The truth table, a page of rows at a time. */
 
 /** @import { TableReplay } from "./replay.js" */
-import { afterDrawing, find, patch, reveal } from "../../dom/dom.js";
+import { find, patch } from "../../dom/dom.js";
+import { reveal } from "../../dom/fitting.js";
+import { afterDrawing } from "../../dom/frames.js";
 import { range } from "../../lib/numbers.js";
 import { classes, h } from "../../lib/vnode.js";
 import { number } from "../../lib/words.js";

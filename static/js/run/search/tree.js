@@ -15,17 +15,14 @@
  */
 
 /** @import { SearchReplay } from "./replay.js" */
-import { countUpTo } from "../../lib/numbers.js";
 
 export class SearchTree {
   /** @type {Branch[]} */ branches = [];
-  /** @type {number[]} */ #firstSteps = [];
-  /** The root's id, and those of the branches on which the search comes back from a conflict or a restart. */
-  #comebacks = [0];
 
   /** @param {SearchReplay} replay @param {boolean} withForks Draws each propagation as a fork whose other side fails. */
   constructor(replay, withForks) {
     this.replay = replay;
+    this.withForks = withForks;
     /** After each step, the id of the branch at which the search stands. */
     this.position = new Int32Array(replay.length + 1);
     let here = this.#grow("root", 0, null, "left");
@@ -39,12 +36,9 @@ export class SearchTree {
       const before = replay.levelAt(index);
       if (level > before) {
         for (let skipped = before + 1; skipped < level; skipped++) tips[skipped] = here;
-        const followsRestart = here.kind === "restart";
         here = this.#grow(kind === "given" ? kind : "decide", step, here, "left");
-        if (followsRestart) this.#comebacks.push(here.id);
       } else if (kind === "backtrack" || isAsserted) {
         here = this.#grow(isAsserted ? "asserted" : "backtrack", step, tips[level], "right");
-        this.#comebacks.push(here.id);
       } else if (kind === "propagate" && withForks) {
         this.#grow("failed", step, here, "left").leaf = step;
         here = this.#grow("forced", step, here, "right");
@@ -75,20 +69,6 @@ export class SearchTree {
     };
     if (parent) parent[side] = branch;
     this.branches.push(branch);
-    this.#firstSteps.push(step);
     return branch;
-  }
-
-  /** A large tree is drawn a few conflicts at a time. This gives the range of ids on the page that shows a step.
-   * @param {number} step @param {number} conflicts How many a page has. */
-  pageAt(step, conflicts) {
-    const latest = countUpTo(this.#comebacks, countUpTo(this.#firstSteps, step) - 1) - 1;
-    const first = latest - (latest % conflicts);
-    return { first: this.#comebacks[first], end: this.#comebacks[first + conflicts] ?? this.branches.length };
-  }
-
-  /** The number of conflicts under the left child of a fork that the search has come back to. @param {Branch} fork */
-  conflictsUnder({ left, right }) {
-    return this.replay.count("conflict", right?.step ?? 0) - this.replay.count("conflict", left?.step ?? 0);
   }
 }

@@ -8,32 +8,31 @@
 import { byId, find, patch } from "../../../dom/dom.js";
 import { Viewport } from "../../../dom/viewport.js";
 import { toggle } from "../../../dom/widgets.js";
+import { watchInView } from "../../../parts/drawing.js";
 import { probedCut } from "../../../run/search/cuts.js";
 import { SearchReplay } from "../../../run/search/replay.js";
 import { GraphArtist } from "./artist.js";
 
-// From here on the graph gets more of the window.
-const MANY_VARIABLES = 10;
-
 /** @type {Mount} */
 export function mountGraph({ store }) {
   const panel = byId("graph");
-  const viewport = new Viewport(find(panel, ".body"), "graph", (name) => store.setView({ [name]: true }));
+  const viewport = new Viewport(find(panel, ".body"), "graph", {
+    open: (name) => store.setView({ [name]: true }),
+  });
   const artist = new GraphArtist();
   /** @type {(label: string, name: keyof View, title: string) => Child} */
   const switchFor = (label, name, title) =>
     toggle(label, Boolean(store.state.view[name]), (isOn) => store.setView({ [name]: isOn }), title);
 
-  store.watch(["replay", "step", "view", "probe", "practice"], ({ replay, step, view, probe, practice, hand }) => {
-    const isSearch = replay instanceof SearchReplay;
-    byId("stage").classList.toggle("large-graph", isSearch && replay.run.variables.length >= MANY_VARIABLES);
-    if (!isSearch) return;
+  watchInView(store, panel, ["replay", "step", "view", "probe", "practice"], (state) => {
+    const { replay, step, view, probe, practice, hand } = state;
+    if (!(replay instanceof SearchReplay)) return;
     const moment = replay.at(step);
     const isAsked = practice?.reached === step && moment.step?.kind === "conflict";
     /** @type {Extras["withholds"]} */
     const withholds = isAsked ? (practice.knowsUip ? "cut" : "uips") : hand ? byHand(moment) : undefined;
     const extras = { probe: probedCut(moment, probe)?.uip, withholds };
-    viewport.show((frame) => artist.picture(replay, step, view, frame, extras), replay);
+    viewport.show((frame) => artist.picture(replay, step, view, frame, extras), replay, step);
     patch(find(panel, ".tools"), [
       moment.conflict > 0 &&
         switchFor("x and ¬x", "conflictAsPair", "Draw the conflict as a literal and its negation, in place of ⊥"),

@@ -1,58 +1,72 @@
-/** A backjump or a restart: an arrow from where the search stood to where it lands. */
+/** A backjump or a restart: an arrow from where the search stood, back up to where it lands. */
 
 /** @import { Mark, Shape } from "../../../lib/marks.js" */
-/** @import { Place, TreeLayout } from "./layout.js" */
+/** @import { SearchReplay } from "../../../run/search/replay.js" */
+/** @import { Branch } from "../../../run/search/tree.js" */
+/** @import { Node } from "./grid.js" */
+/** @import { TreeLayout } from "./layout.js" */
 import { LINES } from "../../../lib/looks.js";
 import { ARROW, arrowhead, path, roundedPath, text } from "../../../lib/marks.js";
-import { range } from "../../../lib/numbers.js";
+import { largest } from "../../../lib/numbers.js";
 import { piece } from "../../../lib/pieces.js";
 import { classes } from "../../../lib/vnode.js";
-import { LANDING_EDGE } from "./layout.js";
+import { widthOf } from "../../../lib/widths.js";
+import { railOf } from "./edges.js";
+import { isLeaf, reasonOf } from "./labels.js";
+import { GAP, LANE, NOTE_HEIGHT } from "./layout.js";
 
-const LINE = 16;
+/** How far below the rail the arrow comes in, so that the two stay apart. */
+const BELOW_THE_RAIL = 8;
 
-/** The levels that a backjump undoes although the conflict was not theirs. @param {TreeLayout} layout @param {number} step */
-export function skippedLevels({ tree: { replay } }, step) {
-  return replay.step(step)?.kind === "backjump" ? range(replay.levelAt(step) + 1, replay.levelAt(step - 1)) : [];
+/** Whether a backjump at this step undoes a decision, although the conflict was not at its level.
+ * @param {SearchReplay} replay @param {number} step @param {Node} node One on the path before that step. */
+export function isSkipped(replay, step, node) {
+  const level = replay.levelAt(node.step);
+  const isBetween = replay.levelAt(step) < level && level < replay.levelAt(step - 1);
+  return replay.step(step)?.kind === "backjump" && node.kind === "decide" && isBetween;
 }
 
-/** @param {TreeLayout} layout @param {Place} from @param {number} step @returns {Mark[]} */
-export function jumpMarks(layout, from, step) {
-  const { branch, landing } = from.stem;
-  if (!landing || !branch.jump || branch.jump.step > step) return [];
-  const { x, fork, lane } = layout.placeOf(landing);
-  const isCurrent = branch.jump.step === step;
-  const leaf = from.parts.find(({ role }) => role === "leaf")?.box;
-  const [low, high] = [leaf ? from.top + leaf.y : from.bottom + 10, fork + LANDING_EDGE / 2];
-  const start = leaf
-    ? [[from.x + leaf.width / 2, low]]
-    : [
-        [from.x, from.bottom],
-        [from.x, low],
-      ];
-  const line = roundedPath([...start, [lane, low], [lane, high], [x + 4 + ARROW, high]]);
-  const arrow = {
-    kind: classes("backjump", isCurrent && "current"),
-    data: { step: branch.jump.step },
-    shapes: [path(line, { ...LINES.backjump, weight: isCurrent ? 2.6 : 1.6 }), arrowhead(x + 4, high, -1, "learned")],
+/** @param {TreeLayout} layout @param {NonNullable<Branch["jump"]>} jump @param {boolean} isCurrent @returns {Mark[]} */
+export function jumpMarks(layout, { step, to }, isCurrent) {
+  const { replay, grid, pitch } = layout;
+  const landing = grid.forks[to.id];
+  const before = grid.pathAt(step - 1);
+  const undone = before.slice(before.indexOf(landing) + 1);
+  const tip = undone.at(-1);
+  if (!tip) return [];
+  const [from, fork] = [layout.boxOf(tip), layout.boxOf(landing)];
+  const reach = (/** @type {Node} */ node) => {
+    const { x, width } = layout.boxOf(node);
+    return x + width / 2 + (layout.isSpacious && grid.hasChains ? GAP + widthOf(reasonOf(replay, node)) : 0);
   };
-  const { replay } = layout.tree;
-  if (!isCurrent || replay.step(step)?.kind === "restart") return [arrow];
-  const skipped = new Set(skippedLevels(layout, step));
-  const rows = new Set();
-  for (let /** @type {Place["stem"] | null} */ stem = from.stem; stem && stem !== landing; stem = stem.parent) {
-    const { parts, top } = layout.placeOf(stem);
-    for (const { role, step: at, box } of parts)
-      if (role === "node" && replay.step(at)?.kind === "decide" && skipped.has(replay.levelAt(at)))
-        rows.add(top + box.y);
-  }
-  /** @type {(words: string, y: number, style?: "strong") => Shape} */
-  const label = (words, y, style) => text([piece(words, style)], lane + 6, y, "learned", "start");
-  const level = layout.style.isTerse ? "@" : "level ";
-  const shapes = [
-    label(`to ${level}${replay.levelAt(step)}`, high - 2, "strong"),
-    ...[...rows].map((y) => label("skipped", y)),
-    label(`from ${level}${replay.levelAt(step - 1)}`, Math.max(low, high + LINE), "strong"),
+  const lane = largest(undone.map((node) => (isLeaf(node) ? from.x + from.width / 2 : reach(node)))) + LANE / 2;
+  const high = railOf(layout, landing) + (layout.isRoomy && grid.hasChains ? BELOW_THE_RAIL : 0);
+  const target = fork.x + (fork.y === high ? fork.width / 2 : 0) + 2;
+  const hasReason = !isLeaf(tip) && reach(tip) > from.x + from.width / 2 + GAP;
+  const points = [
+    [hasReason ? reach(tip) + 1 : from.x + from.width / 2, from.y],
+    [Math.max(lane, target + ARROW + 2), from.y],
+    [Math.max(lane, target + ARROW + 2), high],
+    [target + ARROW, high],
   ];
-  return [arrow, { kind: "jump-labels", shapes }];
+  /** @type {Mark} */
+  const arrow = {
+    key: `jump ${step}`,
+    kind: classes("backjump", isCurrent && "current"),
+    motion: "grows",
+    data: { step },
+    shapes: [
+      path(roundedPath(points, Math.min(9, pitch.y / 2)), { ...LINES.backjump, weight: isCurrent ? 2.6 : 1.4 }),
+      arrowhead(target, high, -1, "learned"),
+    ],
+  };
+  if (!isCurrent || !layout.isRoomy || replay.step(step)?.kind === "restart") return [arrow];
+  /** @type {(words: string, y: number, style?: "strong") => Shape} */
+  const label = (words, y, style) => text([piece(words, style)], points[1][0] + 7, y, "learned", "start");
+  const shapes = [
+    label(`to level ${replay.levelAt(step)}`, high - GAP, "strong"),
+    ...undone.filter((node) => isSkipped(replay, step, node)).map((node) => label("skipped", layout.boxOf(node).y)),
+    label(`from level ${replay.levelAt(step - 1)}`, Math.max(from.y, high + NOTE_HEIGHT), "strong"),
+  ];
+  return [arrow, { key: "jump labels", kind: "jump-labels", shapes }];
 }

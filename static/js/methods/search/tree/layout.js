@@ -1,120 +1,173 @@
 /**
- * Places a page of the search tree.
+ * Fits the whole search tree into a frame. As room runs out, long chains of propagations become counts, then all
+ * chains, and then they are left out. After that, each label that has no room becomes a dot. No branch is ever hidden.
+ * The layout is that of the run's end, so stepping only reveals nodes.
  *
- * @typedef {object} Place
- * @property {Stem} stem
- * @property {Part[]} parts
- * @property {number} x
- * @property {number} top
- * @property {number} bottom Of its last part.
- * @property {number} fork The y at which its children part.
- * @property {number} lane The x along which a backjump to it climbs.
+ * @typedef {object} Needs What the trees that share a scale need at most.
+ * @property {number} columns
+ * @property {number} rows
+ * @property {number} label The width of the widest.
+ * @property {number} reason Likewise.
+ * @property {number} decisions On one path.
+ * @property {boolean} hasJumps
+ * @property {boolean} isCdcl
  */
 
-/** @import { Branch, SearchTree } from "../../../run/search/tree.js" */
-/** @import { Part, Style } from "./parts.js" */
-/** @import { Stem } from "./stems.js" */
-import { Contour } from "../../../layout/contour.js";
-import { around } from "../../../lib/geometry.js";
-import { largest } from "../../../lib/numbers.js";
-import { Parts } from "./parts.js";
-import { packed, stemsOf } from "./stems.js";
+/** @import { Box, Size } from "../../../lib/geometry.js" */
+/** @import { SearchTree } from "../../../run/search/tree.js" */
+/** @import { Node } from "./grid.js" */
+import { clamp, largest } from "../../../lib/numbers.js";
+import { piece } from "../../../lib/pieces.js";
+import { widthOf } from "../../../lib/widths.js";
+import { Grid, NO_CHAINS } from "./grid.js";
+import { BOX_HEIGHT, boxWidth, DECISIONS, isLeaf, labelOf, literalOf } from "./labels.js";
 
-export const LANDING_EDGE = 18;
-const ARROW_LANE = 22;
-const JUMP_LABELS = { full: 96, terse: 76 };
-const BAND = 6;
-// Beyond this, contours would cost more than linear time.
-const MOST_NESTED = 400;
+/** In order of preference. */
+const LONGEST_CHAINS = [Infinity, 3, 0];
+// Past these no frame has room for chains, and none is tried; nor are they drawn on request.
+const MOST_STEPS_WITH_CHAINS = 3000;
+export const MOST_STEPS_UNFOLDED = 50_000;
+export const GAP = 4;
+export const LINE_PITCH = BOX_HEIGHT + GAP;
+export const NOTE_HEIGHT = 17;
+export const LANE = 16;
+const JUMP_WORDS = 92;
+const WIDEST_ROW = { withChains: 1.35 * LINE_PITCH, without: 3.6 * LINE_PITCH };
+const MOST_ENLARGED = 1.6;
+const LARGEST_DOT = 9;
+const SMALLEST_CROSS = 13;
+
+/** @type {WeakMap<SearchTree, Map<number, {grid: Grid, needs: Needs}>>} */
+const grids = new WeakMap();
+
+/** @param {SearchTree} tree @param {number} longestChain */
+function gridOf(tree, longestChain) {
+  const made = grids.get(tree) ?? new Map();
+  grids.set(tree, made);
+  if (!made.has(longestChain)) {
+    const grid = new Grid(tree, longestChain);
+    made.set(longestChain, { grid, needs: needsOf(grid) });
+  }
+  return /** @type {{grid: Grid, needs: Needs}} */ (made.get(longestChain));
+}
+
+/** @param {Grid} grid @returns {Needs} */
+function needsOf({ tree: { replay }, nodes, ends, rows, hasChains }) {
+  const decisionsAbove = new Int32Array(nodes.length);
+  /** One node for each different label, since measuring is what takes time. @type {Map<number | string, Node>} */
+  const samples = new Map();
+  for (const node of nodes) {
+    const isDecision = DECISIONS.includes(node.kind);
+    decisionsAbove[node.index] = decisionsAbove[node.parent?.index ?? 0] + Number(isDecision);
+    samples.set(hasChains && isDecision ? `${node.index}` : literalOf(replay, node) || node.kind, node);
+  }
+  const clauses = replay.run.clauses.length + replay.stepsOf("learn").length;
+  return {
+    columns: ends.length,
+    rows,
+    label: largest([...samples.values()].map((node) => boxWidth(labelOf(replay, node, hasChains)))),
+    reason: widthOf([piece(replay.stepsOf("pure").length ? "pure" : `c${clauses}`)]) + GAP,
+    decisions: decisionsAbove.reduce((most, count) => Math.max(most, count)),
+    hasJumps: replay.stepsOf("backjump").length + replay.stepsOf("restart").length > 0,
+    isCdcl: replay.isCdcl,
+  };
+}
+
+/**
+ * @param {SearchTree[]} trees The first is laid out. Any other is drawn beside it, on the same scale.
+ * @param {Size} frame @param {boolean | null} folded Whether chains must or must not be counts.
+ * @param {number} stretch How many times the frame it may take, as the user zooms in.
+ */
+export function layOut(trees, frame, folded, stretch) {
+  const steps = largest(trees.map(({ replay }) => replay.length));
+  /** @type {(longestChain: number, stretch: number) => TreeLayout} */
+  const laidOut = (longestChain, stretch) => {
+    const [own, ...others] = trees.map((tree) => gridOf(tree, longestChain));
+    const needs = { ...own.needs };
+    for (const [name, value] of others.flatMap((other) => Object.entries(other.needs)))
+      if (value > Reflect.get(needs, name)) Reflect.set(needs, name, value);
+    return new TreeLayout(own.grid, needs, frame, stretch);
+  };
+  if (folded === false && steps <= MOST_STEPS_UNFOLDED) return laidOut(Infinity, stretch);
+  const tried = steps > MOST_STEPS_WITH_CHAINS ? [] : folded ? [0] : LONGEST_CHAINS;
+  return laidOut(tried.find((longestChain) => laidOut(longestChain, 1).isRoomy) ?? NO_CHAINS, stretch);
+}
 
 export class TreeLayout {
-  /** Parents first. @type {Map<Stem, Place>} */ places = new Map();
+  /** @type {Map<Node, Box & {isLabelled: boolean}>} */ #boxes = new Map();
 
-  /** @param {SearchTree} tree @param {{first: number, end: number}} page @param {Style} style */
-  constructor(tree, page, style) {
-    this.tree = tree;
-    this.page = page;
-    this.style = style;
-    this.isWhole = page.first === 0 && page.end === tree.branches.length;
-    const unpacked = stemsOf(tree, page, style.withUntried);
-    const { stems, stemOf } = style.decisionsARow ? packed(unpacked) : unpacked;
-    this.stemOf = stemOf;
-    for (const stem of stems) this.#stack(stem);
-    /** @type {Map<Stem, Contour>} */
-    const contours = new Map();
-    const band = stems.length > MOST_NESTED || this.#height > MOST_NESTED * BAND ? Infinity : BAND;
-    const departures = new Map(stems.map((stem) => [stem.landing, this.placeOf(stem).bottom]));
-    for (const stem of [...stems].reverse()) this.#spread(stem, contours, band, departures.get(stem) ?? 0);
-    for (const place of this.places.values()) {
-      place.x += place.stem.parent ? this.placeOf(place.stem.parent).x : 0;
-      place.lane += place.x;
+  /** @param {Grid} grid @param {Needs} needs @param {Size} frame @param {number} stretch */
+  constructor(grid, needs, frame, stretch) {
+    const { columns, rows, label, reason } = needs;
+    this.grid = grid;
+    this.replay = grid.tree.replay;
+    const [left, top, bottom] = [label / 2, BOX_HEIGHT / 2 + 1, BOX_HEIGHT / 2 + NOTE_HEIGHT + 1];
+    const tallest = (frame.height * stretch - top - bottom) / Math.max(1, rows);
+    // Comebacks stand between the rows of the levels.
+    this.rowsApart = needs.isCdcl && !grid.hasChains ? 0.5 : 1;
+    const isTall = tallest * this.rowsApart >= LINE_PITCH;
+
+    // Right of the last column stand its reasons, untried values and the words of a backjump; or else the flags.
+    const besideLabels = label / 2 + Math.max(label + 2 * GAP, reason + (needs.hasJumps ? LANE + JUMP_WORDS : 0));
+    const widest = (/** @type {number} */ right) => (frame.width * stretch - left - right) / Math.max(1, columns - 1);
+    /** Whether every node has its label. */
+    this.isRoomy = isTall && widest(besideLabels) >= (columns > 1 ? label + GAP : 0);
+    /** The current path's decisions that are only dots are named on flags, right of the path. */
+    this.flags = flagsFor(needs, frame, tallest >= LINE_PITCH);
+    const right = this.isRoomy ? besideLabels : label / 2 + LANE + this.flags.across * (this.flags.width + GAP);
+    const easy = label + reason + (needs.hasJumps ? LANE : 0) + 2 * GAP;
+    const x = clamp(widest(right), 0.001, easy);
+    /** Whether finished branches keep their reasons and their backjumps too. */
+    this.isSpacious = this.isRoomy && (x === easy || columns === 1);
+
+    // Height to spare goes to the edges, as far as it could not go to larger text.
+    const width = left + (columns - 1) * x + right;
+    const enlarged = clamp(frame.width / width, 1, MOST_ENLARGED);
+    const least = Math.min(tallest, LINE_PITCH / this.rowsApart);
+    const y = clamp(tallest / enlarged, least, WIDEST_ROW[grid.hasChains ? "withChains" : "without"]);
+    /** How far apart columns and rows are. */
+    this.pitch = { x, y: Math.max(y, 0.001) };
+    this.bounds = { left: -left, top: -top, right: width - left, bottom: rows * this.pitch.y + bottom };
+  }
+
+  /** Where a node stands, and how large: with its label, or as a dot. @param {Node} node */
+  boxOf(node) {
+    const known = this.#boxes.get(node);
+    if (known) return known;
+    const box = { ...this.placeOf(node), ...this.#sizeOf(node) };
+    this.#boxes.set(node, box);
+    return box;
+  }
+
+  /** @param {Node} node */
+  placeOf({ column, row }) {
+    return { x: Math.round(10 * column * this.pitch.x) / 10, y: Math.round(10 * row * this.pitch.y) / 10 };
+  }
+
+  /** @param {Node} node */
+  #sizeOf(node) {
+    const { pitch, grid, rowsApart } = this;
+    const across = grid.ends.length > 1 ? node.room * pitch.x : Infinity;
+    // A decision may take most of its row, as long as the comebacks between the rows are dots.
+    const down = node.row % 1 || rowsApart === 1 ? pitch.y * rowsApart : pitch.y - LARGEST_DOT;
+    if (isLeaf(node)) {
+      const size = Math.min(BOX_HEIGHT, pitch.x - 1.5, down - 2);
+      const side = this.isRoomy ? BOX_HEIGHT : Math.max(size, 2.5);
+      return { width: side, height: side, isLabelled: side >= SMALLEST_CROSS };
     }
-    this.bounds = around(
-      [...this.places.values()].flatMap(({ parts, x, top }) =>
-        parts.map(({ box }) => ({ ...box, x: x + box.x, y: top + box.y })),
-      ),
-    );
-    for (const { stem, lane } of this.places.values()) {
-      if (stem.isLanding)
-        this.bounds.right = Math.max(this.bounds.right, lane + JUMP_LABELS[style.isTerse ? "terse" : "full"]);
-      if (stem.landing && !stem.branch.leaf)
-        this.bounds.bottom = Math.max(this.bounds.bottom, this.placeOf(stem).bottom + 18);
-    }
+    const width = boxWidth(labelOf(this.replay, node, grid.hasChains));
+    if (this.isRoomy || (width + GAP <= across && down >= LINE_PITCH))
+      return { width, height: BOX_HEIGHT, isLabelled: true };
+    const side = clamp(0.6 * Math.min(pitch.x, pitch.y * rowsApart), 2, LARGEST_DOT);
+    return { width: side, height: side, isLabelled: false };
   }
+}
 
-  get #height() {
-    return largest([...this.places.values()].map(({ bottom }) => bottom));
-  }
-
-  /** @param {Stem} stem */
-  placeOf(stem) {
-    return /** @type {Place} */ (this.places.get(stem));
-  }
-
-  /** @param {Stem} stem */
-  #stack(stem) {
-    const { parent } = stem;
-    const edge = parent?.isLanding ? Math.max(LANDING_EDGE, this.style.edge) : this.style.edge;
-    const top = parent ? this.placeOf(parent).fork + edge : 0;
-    const { all, height } = new Parts(this.tree.replay, stem, this.style);
-    const fork = top + height + (this.style.forksAtVariables ? 0 : Math.min(6, this.style.edge));
-    this.places.set(stem, { stem, parts: all, x: 0, top, bottom: top + height, fork, lane: 0 });
-  }
-
-  /** Sets the x of its children relative to its own. @param {Stem} stem @param {Map<Stem, Contour>} contours @param {number} band
-   * @param {number} departure The y from which a backjump to it starts. */
-  #spread(stem, contours, band, departure) {
-    const place = this.placeOf(stem);
-    const [own, row] = [new Contour(band), new Contour(band)];
-    for (const { box } of place.parts) own.cover({ ...box, y: place.top + box.y });
-    const children = stem.children.map((child) => this.placeOf(child));
-    const straight = children.find((child) => child.stem.role === "branch");
-    children.forEach((child, index) => {
-      const contour = /** @type {Contour} */ (contours.get(child.stem));
-      contours.delete(child.stem);
-      child.x = index ? Math.ceil(row.clearance(contour)) + this.style.gap : 0;
-      row.include(contour, child.x);
-      if (!stem.isLanding || child !== straight) return;
-      place.lane = Math.max(row.right, own.right + child.x) + ARROW_LANE / 2;
-      const [top, bottom] = [place.fork, departure + LANDING_EDGE];
-      row.cover({ x: place.lane, y: (top + bottom) / 2, width: ARROW_LANE / 2, height: bottom - top });
-    });
-    if (straight) {
-      // CDCL, and the path above a page, go straight down. DPLL forks to both sides.
-      const span = children[children.length - 1].x;
-      const isEven =
-        !this.tree.replay.isCdcl && (this.isWhole || children.every((child) => child.stem.role === "branch"));
-      const centre = isEven || straight.stem.branch.kind === "failed" ? span / 2 : straight.x;
-      for (const child of children) child.x -= centre;
-      place.lane -= centre;
-      own.include(row, -centre);
-      own.cover({
-        x: span / 2 - centre,
-        y: (place.fork + straight.top) / 2,
-        width: span,
-        height: straight.top - place.fork,
-      });
-    }
-    contours.set(stem, own);
-  }
+/** Flags stand level with their nodes, or where rows are too low for that, in lines of several.
+ * @param {Needs} needs @param {Size} frame @param {boolean} areLevel */
+function flagsFor({ label, decisions, isCdcl }, frame, areLevel) {
+  const width = label + (isCdcl ? widthOf([piece(`@${decisions}`)]) : 0);
+  const lines = Math.max(1, Math.floor(frame.height / LINE_PITCH) - 1);
+  const most = Math.max(1, Math.floor((0.6 * frame.width) / (width + GAP)));
+  return { width, areLevel, lines, across: areLevel ? 1 : clamp(Math.ceil(decisions / lines), 1, most) };
 }

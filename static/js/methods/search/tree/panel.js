@@ -2,58 +2,55 @@
 
 /** @import { Picture } from "../../../lib/marks.js" */
 /** @import { Mount } from "../../../parts/app.js" */
+/** @import { Replay } from "../../../run/replay.js" */
 /** @import { View } from "../../../state/view.js" */
-import { byId, find, patch, setIfChanged } from "../../../dom/dom.js";
+import { byId, find, patch } from "../../../dom/dom.js";
 import { Viewport } from "../../../dom/viewport.js";
 import { toggle } from "../../../dom/widgets.js";
 import { textOf } from "../../../lib/vnode.js";
+import { watchInView } from "../../../parts/drawing.js";
 import { SearchReplay } from "../../../run/search/replay.js";
-import { treeOverview } from "./overview.js";
-import { WHOLE_UP_TO } from "./pages.js";
-import { TreeArtist } from "./picture.js";
-
-// A DPLL tree with more gets more of the window.
-const FEW_LEAVES = 8;
+import { TreeArtist } from "./artist.js";
 
 /** One side of Compare. */
 export class TreeView {
   #viewport;
   #artist = new TreeArtist();
 
-  /** @param {HTMLElement} host @param {string} name */
-  constructor(host, name) {
-    this.#viewport = new Viewport(host, name);
+  /** @param {HTMLElement} host @param {string} name @param {(step: number) => void} goTo */
+  constructor(host, name, goTo) {
+    this.#viewport = new Viewport(host, name, { goTo });
   }
 
-  /** @param {SearchReplay} replay @param {number} step @param {View} view */
-  show(replay, step, view) {
+  /** @param {SearchReplay} replay @param {number} step @param {View} view @param {Replay | null} [other] The other side's run. */
+  show(replay, step, view, other) {
+    const beside = other instanceof SearchReplay ? other : undefined;
     // Nothing here opens a fold, so the caption only names them.
     const plain = (/** @type {Picture} */ picture) => Object.assign(picture, { caption: textOf(picture.caption) });
-    this.#viewport.show((frame) => plain(this.#artist.picture(replay, step, view, frame)), replay);
+    this.#viewport.show(
+      (frame, stretch) => plain(this.#artist.picture(replay, step, view, frame, { stretch, beside })),
+      replay,
+      step,
+    );
   }
 }
 
 /** @type {Mount} */
 export function mountTree({ store }) {
   const panel = byId("tree");
-  const viewport = new Viewport(find(panel, ".body"), "tree", (fold) =>
-    store.setView(fold === "chains" ? { folded: false } : { wholeTree: true }),
-  );
+  const viewport = new Viewport(find(panel, ".body"), "tree", {
+    open: () => store.setView({ folded: false }),
+    goTo: (step) => store.state.hand || store.goTo(step),
+  });
   const artist = new TreeArtist();
-  store.watch(["replay", "step", "view", "practice"], ({ replay, step, view, practice }) => {
+  watchInView(store, panel, ["replay", "step", "view"], ({ replay, step, view }) => {
     if (!(replay instanceof SearchReplay)) return;
     const tree = artist.tree(replay, view.forks);
-    const conflicts = replay.stepsOf("conflict").length;
-    const size = conflicts > WHOLE_UP_TO ? "paged" : conflicts > FEW_LEAVES ? "wide" : "small";
-    setIfChanged(byId("stage"), "data-tree", size);
-    patch(
-      byId("overview"),
-      conflicts > WHOLE_UP_TO && !practice && treeOverview(tree, step, (target) => store.goTo(target)),
-    );
-    const propagates = replay.run.options.algorithm !== "backtracking";
-    viewport.show((frame) => artist.picture(replay, step, view, frame), tree);
+    viewport.show((frame, stretch) => artist.picture(replay, step, view, frame, { stretch }), tree, step);
+  });
+  store.watch(["replay", "view"], ({ replay, view }) =>
     patch(find(panel, ".tools"), [
-      propagates &&
+      replay?.run.options.algorithm !== "backtracking" &&
         toggle(
           "Ruled out",
           view.forks,
@@ -67,8 +64,6 @@ export function mountTree({ store }) {
           (isOn) => store.setView({ folded: isOn ? false : null }),
           "Draw every propagation",
         ),
-      view.wholeTree &&
-        toggle("Whole", true, (wholeTree) => store.setView({ wholeTree }), "Draw the finished subtrees"),
-    ]);
-  });
+    ]),
+  );
 }

@@ -1,0 +1,30 @@
+/** Making content show in a box of fixed size. */
+
+import { afterDrawing } from "./frames.js";
+
+const LINES = "tr, li, p, h3, h4, .row";
+
+/** Scrolls one box, and not the page, just enough to show an element, and so that no line is cut at its top.
+ * @param {Element} box @param {Element | null} element */
+export function reveal(box, element) {
+  if (!element || box.scrollHeight <= box.clientHeight) return;
+  const outer = box.getBoundingClientRect();
+  const top = Math.max(outer.top, box.querySelector(".toolbar, thead th")?.getBoundingClientRect().bottom ?? 0);
+  const inner = element.getBoundingClientRect();
+  const needed = Math.min(inner.top - top, Math.max(0, inner.bottom - outer.bottom));
+  if (!needed && !box.scrollTop) return;
+  const starts = [...box.querySelectorAll(LINES)].map((line) => line.getBoundingClientRect().top - top);
+  const shift = Math.min(inner.top - top, ...starts.filter((start) => start > needed - 1));
+  // The last lines can only reach such a place if there is room below them.
+  box.toggleAttribute("data-scrolled", box.scrollTop + shift > 0);
+  box.scrollTop += shift;
+}
+
+/** Makes the text in a box of fixed height smaller, as far as it must to show whole. @param {HTMLElement} box */
+export function shrinkToFit(box) {
+  const setScale = (/** @type {number} */ scale) => box.style.setProperty("--fit", String(scale));
+  if (box.style.getPropertyValue("--fit")) box.style.removeProperty("--fit");
+  afterDrawing(box, () => {
+    for (const scale of [0.87, 0.75]) if (box.scrollHeight > box.clientHeight + 2) setScale(scale);
+  });
+}

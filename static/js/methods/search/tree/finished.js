@@ -1,0 +1,77 @@
+/** What the search has left behind, node by node. Each mark is made once, so a step only picks among them. */
+
+/** @import { Mark } from "../../../lib/marks.js" */
+/** @import { Node } from "./grid.js" */
+/** @import { TreeLayout } from "./layout.js" */
+import { LINES } from "../../../lib/looks.js";
+import { path } from "../../../lib/marks.js";
+import { countUpTo } from "../../../lib/numbers.js";
+import { edgeTo } from "./edges.js";
+import { isLeaf } from "./labels.js";
+import { nodeMarks } from "./nodes.js";
+
+// Edges share a mark, in batches small enough that a step rewrites little.
+const EDGES_A_MARK = 24;
+const MOST_BATCHES = 50;
+/** In rows lower than this, dots would run together. */
+export const LOWEST_ROW_WITH_DOTS = 4;
+
+export class Finished {
+  /** @type {Map<Node, Mark[]>} */ #nodeMarks = new Map();
+  /** @type {Map<number, Mark>} */ #fullBatches = new Map();
+  #layout;
+  #nodes;
+  #steps;
+
+  /** @param {TreeLayout} layout @param {{left: number, right: number}} columns Those in view. */
+  constructor(layout, { left, right }) {
+    const isInView = (/** @type {Node} */ { column, parent }) =>
+      Math.max(column, parent?.column ?? column) >= left && Math.min(column, parent?.column ?? column) <= right;
+    this.#layout = layout;
+    this.#nodes = [...layout.grid.between(left, right)].filter(isInView).sort((a, b) => a.step - b.step);
+    this.#steps = this.#nodes.map(({ step }) => step);
+  }
+
+  /** @param {number} step @param {Node} tip Its edge is left to the current path, so that it is seen to grow.
+   * @returns {Mark[]} */
+  lines(step, tip) {
+    const drawn = countUpTo(this.#steps, step);
+    const count = drawn - Number(this.#nodes[drawn - 1] === tip);
+    const size = Math.max(EDGES_A_MARK, Math.ceil(this.#nodes.length / MOST_BATCHES));
+    const marks = [];
+    for (let first = 0; first < count; first += size) {
+      const isFull = first + size <= count;
+      const mark = (isFull && this.#fullBatches.get(first)) || this.#batch(first, Math.min(count, first + size));
+      if (isFull) this.#fullBatches.set(first, mark);
+      if (mark.shapes.length) marks.push(mark);
+    }
+    return marks;
+  }
+
+  /** @param {number} first @param {number} end @returns {Mark} */
+  #batch(first, end) {
+    const commands = this.#nodes
+      .slice(first, end)
+      .map((node) => (node.parent ? edgeTo(this.#layout, node) : ""))
+      .join("");
+    return { key: `lines ${first}`, kind: "line plain", shapes: commands ? [path(commands, LINES.plain)] : [] };
+  }
+
+  /** In the order of the run. @param {number} step @param {Map<Node, Mark[]>} others For the nodes that are not finished. */
+  nodes(step, others) {
+    const hasDots = this.#layout.pitch.y >= LOWEST_ROW_WITH_DOTS;
+    const marks = [];
+    for (let index = 0, count = countUpTo(this.#steps, step); index < count; index++) {
+      const node = this.#nodes[index];
+      if (hasDots || isLeaf(node)) marks.push(...(others.get(node) ?? this.#marksOf(node)));
+    }
+    return marks;
+  }
+
+  /** @param {Node} node */
+  #marksOf(node) {
+    const marks = this.#nodeMarks.get(node) ?? nodeMarks(this.#layout, node, { step: Infinity });
+    this.#nodeMarks.set(node, marks);
+    return marks;
+  }
+}

@@ -1,0 +1,99 @@
+/** The marks of one node of the search tree: its box or dot, and what stands beside it. */
+
+/** @import { Box } from "../../../lib/geometry.js" */
+/** @import { Look, Mark } from "../../../lib/marks.js" */
+/** @import { Node } from "./grid.js" */
+/** @import { TreeLayout } from "./layout.js" */
+/** @typedef {{step: number, isOnPath?: boolean, isSkipped?: boolean}} Standing How a node stands after a step. */
+import { NODES, STATES } from "../../../lib/looks.js";
+import { box, labelledBox, path, text } from "../../../lib/marks.js";
+import { countUpTo } from "../../../lib/numbers.js";
+import { piece } from "../../../lib/pieces.js";
+import { classes } from "../../../lib/vnode.js";
+import { widthOf } from "../../../lib/widths.js";
+import { plural } from "../../../lib/words.js";
+import { boxWidth, isLeaf, labelOf, literalOf, reasonOf } from "./labels.js";
+import { GAP, NOTE_HEIGHT } from "./layout.js";
+
+/** @type {Record<string, string>} */
+const DRAWN_AS = { root: "plain", restart: "plain", count: "propagate" };
+
+/** @param {Node} node @param {Standing} standing @returns {Look} */
+export function lookOf(node, { step, isOnPath, isSkipped }) {
+  const last = node.kind === "count" ? node.branch.chain[countUpTo(node.branch.chain, step) - 1] : node.step;
+  return {
+    ...NODES[DRAWN_AS[node.kind] ?? node.kind],
+    ...(!isOnPath && !isLeaf(node) && STATES.pale),
+    ...(isSkipped && STATES.cause),
+    ...(last === step && step > 0 && STATES.current),
+  };
+}
+
+/** @param {TreeLayout} layout @param {Node} node @param {Standing} standing @returns {Mark[]} */
+export function nodeMarks(layout, node, standing) {
+  const { replay, grid } = layout;
+  const [at, look] = [layout.boxOf(node), lookOf(node, standing)];
+  const label = labelOf(replay, node, grid.hasChains);
+  /** @type {Mark} */
+  const mark = {
+    key: `node ${node.index}`,
+    kind: classes(
+      "node",
+      isLeaf(node) && "leaf",
+      DRAWN_AS[node.kind] ?? node.kind,
+      !standing.isOnPath && "left-behind",
+      standing.isSkipped && "skipped",
+      look.weight === STATES.current.weight && "current",
+    ),
+    data: { step: node.step, literal: literalOf(replay, node), clause: isLeaf(node) && replay.clauseAt(node.step) },
+    shapes: !at.isLabelled ? [dot(at, look)] : isLeaf(node) ? leaf(node, at, look) : labelledBox(at, label, look),
+  };
+  if (node.kind === "conflict") mark.title = `Conflict in c${replay.clauseAt(node.step)}`;
+  else if (!at.isLabelled && label.length) mark.title = label.map((each) => each.text).join("");
+  if (node.kind === "count") Object.assign(mark, countMark(countUpTo(node.branch.chain, standing.step), at, look));
+  return [mark, ...reasonMarks(layout, node, standing)];
+}
+
+/** @param {number} count @param {{x: number, y: number, height: number}} at @param {Look} look */
+export function countMark(count, at, look) {
+  const label = [piece(`+${count}`)];
+  return {
+    data: { opens: "chains" },
+    title: `${plural(count, "propagation")}. Click to draw them.`,
+    shapes: labelledBox({ ...at, width: boxWidth(label) }, label, look),
+  };
+}
+
+/** A decision is still square, and what is forced still round. @param {Box} at @param {Look} look */
+function dot(at, { stroke, radius }) {
+  return box(at, { fill: stroke, radius });
+}
+
+/** The cross and the tick are drawn, so that they fit a leaf of any size. @param {Node} node @param {Box} at @param {Look} look */
+function leaf({ kind }, at, look) {
+  const point = (/** @type {number} */ x, /** @type {number} */ y) =>
+    `${at.x + (x * at.width) / 20} ${at.y + (y * at.width) / 20}`;
+  const sign =
+    kind === "conflict"
+      ? `M${point(-4, -4)}L${point(4, 4)}M${point(4, -4)}L${point(-4, 4)}`
+      : `M${point(-5, 0)}L${point(-1, 4)}L${point(5, -4)}`;
+  return [box(at, look), path(sign, { stroke: look.colour, weight: 2 })];
+}
+
+/** Under a leaf, or right of any other node. The current path always has room for them.
+ * @param {TreeLayout} layout @param {Node} node @param {Standing} standing @returns {Mark[]} */
+function reasonMarks(layout, node, { isOnPath }) {
+  const { replay, grid, pitch } = layout;
+  const [at, words, clause] = [layout.boxOf(node), reasonOf(replay, node), replay.clauseAt(node.step)];
+  if (!words.length || !layout.isRoomy) return [];
+  const key = `reason ${node.index}`;
+  if (isLeaf(node)) {
+    if (grid.ends.length > 1 && widthOf(words) > pitch.x) return [];
+    const shapes = [text(words, at.x, at.y + (at.height + NOTE_HEIGHT) / 2 + 1, clause ? "conflict" : "true")];
+    return [{ key, kind: "note", data: { clause }, shapes }];
+  }
+  if (!grid.hasChains || !(layout.isSpacious || isOnPath)) return [];
+  const colour = clause > replay.run.clauses.length ? "learned" : "muted";
+  const shapes = [text(words, at.x + at.width / 2 + GAP, at.y, colour, "start")];
+  return [{ key, kind: "reason", data: { clause }, shapes }];
+}
