@@ -28,3 +28,12 @@ export function shrinkToFit(box) {
     for (const scale of [0.87, 0.75]) if (box.scrollHeight > box.clientHeight + 2) setScale(scale);
   });
 }
+
+/** Sets `--lines` to the number that a text area needs. @param {HTMLElement} area @param {number} most */
+export function growToFit(area, most) {
+  area.style.removeProperty("--lines");
+  afterDrawing(area, () => {
+    const lines = Math.round(area.scrollHeight / Number.parseFloat(getComputedStyle(area).lineHeight));
+    area.style.setProperty("--lines", String(Math.min(lines, most)));
+  });
+}

@@ -28,7 +28,7 @@ export const DEFAULT_VIEW = {
   rules: "abstract",
   breakpoint: "",
   presenting: false,
-  leftOut: "details",
+  leftOut: "clauses details trail",
   maximised: "",
   form: "",
   rewrite: 0,

@@ -2,8 +2,8 @@
 
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Run } from "../../run/types.js" */
-import { byId, patch } from "../../dom/dom.js";
-import { shrinkToFit } from "../../dom/fitting.js";
+import { byId, find, patch } from "../../dom/dom.js";
+import { growToFit, shrinkToFit } from "../../dom/fitting.js";
 import { rememberLast } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
 import { copyable } from "../../parts/copyable.js";
@@ -11,6 +11,9 @@ import { watchInView } from "../../parts/drawing.js";
 import { ownModel } from "../../run/answer.js";
 import { firstUses } from "../../run/terms.js";
 import { boot } from "../../state/boot.js";
+
+// A longer model scrolls.
+const MOST_LINES = 7;
 
 /** @param {Run} run */
 function modelBox(run) {
@@ -32,6 +35,7 @@ export function mountAside({ store }) {
       byId("aside"),
       model || terms.map((term) => h("p", null, h("b", null, `${term}: `), meanings.get(term), " ")),
     );
-    if (terms.length) shrinkToFit(byId("aside"));
+    if (model) growToFit(find(byId("aside"), "textarea"), MOST_LINES);
+    else if (terms.length) shrinkToFit(byId("aside"));
   });
 }

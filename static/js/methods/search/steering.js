@@ -80,7 +80,11 @@ function scriptNotice({ replay }, store, session) {
 function showMoves(store) {
   const { presenting, leftOut } = store.state.view;
   closeMenus();
-  store.setView({ tab: "moves", maximised: "", ...(presenting && { leftOut: leftOut.replace("details", "").trim() }) });
+  store.setView({
+    tab: "moves",
+    maximised: "",
+    ...(presenting && { leftOut: leftOut.replace(/ ?details/, "").trim() }),
+  });
 }
 
 /** The same choices as by clicking, for the keyboard, and the breakpoint. @param {Moment} moment @param {Store} store @param {Session} session */

@@ -21,7 +21,8 @@ export class Backdrop {
     const inView = Math.min(grid.leaves, (right - left) / pitch.x);
     const columns = { left: (left - OVERHANG) / pitch.x, right: (right + OVERHANG) / pitch.x };
     return {
-      finished: new (inView > MOST_LEAVES ? Outline : Finished)(this.layout, columns),
+      finished: new Finished(this.layout, columns, inView > MOST_LEAVES),
+      outline: inView > MOST_LEAVES ? new Outline(this.layout, columns) : null,
       jumping: this.layout.isSpacious
         ? grid.ends.slice(Math.max(0, Math.ceil(columns.left)), columns.right + 1).map(({ branch }) => branch)
         : [],
@@ -34,8 +35,8 @@ export class Backdrop {
   }
 
   /** @param {Bounds} view */
-  finishedIn({ left, right }) {
-    return this.#between(left, right).finished;
+  partIn({ left, right }) {
+    return this.#between(left, right);
   }
 
   /** The arrows of the backjumps before a step, where there is room for them. @param {Bounds} view @param {number} step */

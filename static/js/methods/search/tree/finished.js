@@ -20,15 +20,21 @@ export class Finished {
   /** @type {Map<Node, Mark[]>} */ #nodeMarks = new Map();
   /** @type {Map<number, Mark>} */ #fullBatches = new Map();
   #layout;
+  #hasMarks;
   #nodes;
   #steps;
 
-  /** @param {TreeLayout} layout @param {{left: number, right: number}} columns Those in view. */
-  constructor(layout, { left, right }) {
+  /** @param {TreeLayout} layout @param {{left: number, right: number}} columns Those in view.
+   * @param {boolean} isOutlined Whether only the nodes with labels are wanted, to stand on an outline. */
+  constructor(layout, { left, right }, isOutlined) {
     const isInView = (/** @type {Node} */ { column, parent }) =>
       Math.max(column, parent?.column ?? column) >= left && Math.min(column, parent?.column ?? column) <= right;
     this.#layout = layout;
-    this.#nodes = [...layout.grid.between(left, right)].filter(isInView).sort((a, b) => a.step - b.step);
+    const hasDots = !isOutlined && layout.pitch.y >= LOWEST_ROW_WITH_DOTS;
+    this.#hasMarks = (/** @type {Node} */ node) => hasDots || (isOutlined ? layout.isLabelled(node) : isLeaf(node));
+    this.#nodes = [...layout.grid.between(left, right)]
+      .filter((node) => isInView(node) && (!isOutlined || this.#hasMarks(node)))
+      .sort((a, b) => a.step - b.step);
     this.#steps = this.#nodes.map(({ step }) => step);
   }
 
@@ -59,11 +65,10 @@ export class Finished {
 
   /** In the order of the run. @param {number} step @param {Map<Node, Mark[]>} others For the nodes that are not finished. */
   nodes(step, others) {
-    const hasDots = this.#layout.pitch.y >= LOWEST_ROW_WITH_DOTS;
     const marks = [];
     for (let index = 0, count = countUpTo(this.#steps, step); index < count; index++) {
       const node = this.#nodes[index];
-      if (hasDots || isLeaf(node)) marks.push(...(others.get(node) ?? this.#marksOf(node)));
+      if (this.#hasMarks(node)) marks.push(...(others.get(node) ?? this.#marksOf(node)));
     }
     return marks;
   }

@@ -15,6 +15,11 @@ export function isLeaf({ kind }) {
   return kind === "conflict" || kind === "model";
 }
 
+/** Whether the current path names a node even where it is only a dot. @param {Node} node @param {boolean} hasChains */
+export function isFlagged(node, hasChains) {
+  return hasChains ? node.step > 0 && node.kind !== "restart" && !isLeaf(node) : DECISIONS.includes(node.kind);
+}
+
 /** @param {Piece[]} label */
 export function boxWidth(label) {
   return Math.max(BOX_HEIGHT, widthOf(label) + PADDING);

@@ -8,7 +8,7 @@
  * @property {number} rows
  * @property {number} label The width of the widest.
  * @property {number} reason Likewise.
- * @property {number} decisions On one path.
+ * @property {number} flags The nodes of one path that would get one.
  * @property {boolean} hasJumps
  * @property {boolean} isCdcl
  */
@@ -20,7 +20,7 @@ import { clamp, largest } from "../../../lib/numbers.js";
 import { piece } from "../../../lib/pieces.js";
 import { widthOf } from "../../../lib/widths.js";
 import { Grid, NO_CHAINS } from "./grid.js";
-import { BOX_HEIGHT, boxWidth, DECISIONS, isLeaf, labelOf, literalOf } from "./labels.js";
+import { BOX_HEIGHT, boxWidth, DECISIONS, isFlagged, isLeaf, labelOf, literalOf } from "./labels.js";
 
 /** In order of preference. */
 const LONGEST_CHAINS = [Infinity, 3, 0];
@@ -32,9 +32,9 @@ export const LINE_PITCH = BOX_HEIGHT + GAP;
 export const NOTE_HEIGHT = 17;
 export const LANE = 16;
 const JUMP_WORDS = 92;
-const WIDEST_ROW = { withChains: 1.35 * LINE_PITCH, without: 3.6 * LINE_PITCH };
+const WIDEST_ROW = { withChains: 1.6 * LINE_PITCH, without: 3.6 * LINE_PITCH };
 const MOST_ENLARGED = 1.6;
-const LARGEST_DOT = 9;
+const [SMALLEST_DOT, LARGEST_DOT] = [3, 9];
 const SMALLEST_CROSS = 13;
 
 /** @type {WeakMap<SearchTree, Map<number, {grid: Grid, needs: Needs}>>} */
@@ -53,12 +53,12 @@ function gridOf(tree, longestChain) {
 
 /** @param {Grid} grid @returns {Needs} */
 function needsOf({ tree: { replay }, nodes, ends, rows, hasChains }) {
-  const decisionsAbove = new Int32Array(nodes.length);
+  const flagsAbove = new Int32Array(nodes.length);
   /** One node for each different label, since measuring is what takes time. @type {Map<number | string, Node>} */
   const samples = new Map();
   for (const node of nodes) {
     const isDecision = DECISIONS.includes(node.kind);
-    decisionsAbove[node.index] = decisionsAbove[node.parent?.index ?? 0] + Number(isDecision);
+    flagsAbove[node.index] = flagsAbove[node.parent?.index ?? 0] + Number(isFlagged(node, hasChains));
     samples.set(hasChains && isDecision ? `${node.index}` : literalOf(replay, node) || node.kind, node);
   }
   const clauses = replay.run.clauses.length + replay.stepsOf("learn").length;
@@ -67,7 +67,7 @@ function needsOf({ tree: { replay }, nodes, ends, rows, hasChains }) {
     rows,
     label: largest([...samples.values()].map((node) => boxWidth(labelOf(replay, node, hasChains)))),
     reason: widthOf([piece(replay.stepsOf("pure").length ? "pure" : `c${clauses}`)]) + GAP,
-    decisions: decisionsAbove.reduce((most, count) => Math.max(most, count)),
+    flags: flagsAbove.reduce((most, count) => Math.max(most, count)),
     hasJumps: replay.stepsOf("backjump").length + replay.stepsOf("restart").length > 0,
     isCdcl: replay.isCdcl,
   };
@@ -112,8 +112,8 @@ export class TreeLayout {
     const widest = (/** @type {number} */ right) => (frame.width * stretch - left - right) / Math.max(1, columns - 1);
     /** Whether every node has its label. */
     this.isRoomy = isTall && widest(besideLabels) >= (columns > 1 ? label + GAP : 0);
-    /** The current path's decisions that are only dots are named on flags, right of the path. */
-    this.flags = flagsFor(needs, frame, tallest >= LINE_PITCH);
+    /** The current path's nodes that are only dots are named on flags, right of the path. */
+    this.flags = flagsFor(needs, frame, tallest >= LINE_PITCH, grid.hasChains);
     const right = this.isRoomy ? besideLabels : label / 2 + LANE + this.flags.across * (this.flags.width + GAP);
     const easy = label + reason + (needs.hasJumps ? LANE : 0) + 2 * GAP;
     const x = clamp(widest(right), 0.001, easy);
@@ -139,6 +139,11 @@ export class TreeLayout {
     return box;
   }
 
+  /** Quick for the many nodes of a large tree that have no room at all. @param {Node} node */
+  isLabelled(node) {
+    return node.room * this.pitch.x >= BOX_HEIGHT && this.boxOf(node).isLabelled;
+  }
+
   /** @param {Node} node */
   placeOf({ column, row }) {
     return { x: Math.round(10 * column * this.pitch.x) / 10, y: Math.round(10 * row * this.pitch.y) / 10 };
@@ -152,22 +157,22 @@ export class TreeLayout {
     const down = node.row % 1 || rowsApart === 1 ? pitch.y * rowsApart : pitch.y - LARGEST_DOT;
     if (isLeaf(node)) {
       const size = Math.min(BOX_HEIGHT, pitch.x - 1.5, down - 2);
-      const side = this.isRoomy ? BOX_HEIGHT : Math.max(size, 2.5);
+      const side = this.isRoomy ? BOX_HEIGHT : Math.max(size, SMALLEST_DOT + 2);
       return { width: side, height: side, isLabelled: side >= SMALLEST_CROSS };
     }
     const width = boxWidth(labelOf(this.replay, node, grid.hasChains));
     if (this.isRoomy || (width + GAP <= across && down >= LINE_PITCH))
       return { width, height: BOX_HEIGHT, isLabelled: true };
-    const side = clamp(0.6 * Math.min(pitch.x, pitch.y * rowsApart), 2, LARGEST_DOT);
+    const side = clamp(0.6 * Math.min(pitch.x, pitch.y * rowsApart), SMALLEST_DOT, LARGEST_DOT);
     return { width: side, height: side, isLabelled: false };
   }
 }
 
 /** Flags stand level with their nodes, or where rows are too low for that, in lines of several.
- * @param {Needs} needs @param {Size} frame @param {boolean} areLevel */
-function flagsFor({ label, decisions, isCdcl }, frame, areLevel) {
-  const width = label + (isCdcl ? widthOf([piece(`@${decisions}`)]) : 0);
+ * @param {Needs} needs @param {Size} frame @param {boolean} areLevel @param {boolean} hasChains */
+function flagsFor({ label, flags, isCdcl }, frame, areLevel, hasChains) {
+  const width = label + (isCdcl && !hasChains ? widthOf([piece(`@${flags}`)]) : 0);
   const lines = Math.max(1, Math.floor(frame.height / LINE_PITCH) - 1);
   const most = Math.max(1, Math.floor((0.6 * frame.width) / (width + GAP)));
-  return { width, areLevel, lines, across: areLevel ? 1 : clamp(Math.ceil(decisions / lines), 1, most) };
+  return { width, areLevel, lines, across: areLevel ? 1 : clamp(Math.ceil(flags / lines), 1, most) };
 }

@@ -39,11 +39,6 @@ export class Outline {
     return this.#marksUpTo(this.#steps[countUpTo(this.#steps, step) - 1] ?? -1);
   }
 
-  /** @returns {Mark[]} */
-  nodes() {
-    return [];
-  }
-
   /** @param {Node} node */
   #stripOf({ column }) {
     return Math.round((column * this.#layout.pitch.x) / STRIP);

@@ -11,7 +11,7 @@ import { mathPieces, piece } from "../../../lib/pieces.js";
 import { classes } from "../../../lib/vnode.js";
 import { widthOf } from "../../../lib/widths.js";
 import { number } from "../../../lib/words.js";
-import { BOX_HEIGHT, boxWidth, DECISIONS, labelOf, literalOf } from "./labels.js";
+import { BOX_HEIGHT, boxWidth, isFlagged, labelOf, literalOf } from "./labels.js";
 import { GAP, LANE, LINE_PITCH } from "./layout.js";
 import { lookOf } from "./nodes.js";
 
@@ -41,7 +41,7 @@ export function rightOf(layout, nodes) {
 export function flagMarks(layout, nodes, standingOf) {
   const { areLevel, across, lines, width } = layout.flags;
   const left = rightOf(layout, nodes) + LANE;
-  const unnamed = nodes.filter((node) => DECISIONS.includes(node.kind) && !layout.boxOf(node).isLabelled);
+  const unnamed = nodes.filter((node) => isFlagged(node, layout.grid.hasChains) && !layout.boxOf(node).isLabelled);
   const earlier = areLevel ? 0 : Math.ceil(Math.max(0, unnamed.length - across * lines) / across) * across;
   const marks = unnamed.slice(earlier).flatMap((node, index) => {
     const [dot, standing, label] = [layout.boxOf(node), standingOf(node), labelOf(layout.replay, node, true)];

@@ -15,7 +15,6 @@ import { isSkipped, jumpMarks } from "./jump.js";
 import { BOX_HEIGHT, isLeaf } from "./labels.js";
 import { LINE_PITCH, MOST_STEPS_UNFOLDED } from "./layout.js";
 import { countMark, nodeMarks } from "./nodes.js";
-import { Outline } from "./outline.js";
 import { flagMarks, untriedMarks } from "./path.js";
 
 const RING = 15;
@@ -52,7 +51,7 @@ export class TreePicture {
 
   /** @param {number} conflicts */
   #caption(conflicts) {
-    const { replay, grid, isRoomy, flags } = this.layout;
+    const { replay, grid, isRoomy } = this.layout;
     if (replay.step(this.#step)?.kind === "backjump") {
       const [first, last] = [replay.levelAt(this.#step) + 1, replay.levelAt(this.#step - 1) - 1];
       if (first <= last)
@@ -64,7 +63,7 @@ export class TreePicture {
     return [
       !isRoomy && `${plural(conflicts, "conflict")}${restarts ? `, ${plural(restarts, "restart")}` : ""}. `,
       !grid.hasChains && replay.isCdcl && !grid.tree.withForks && "Each row is a level. ",
-      !isRoomy && flags.across > 1 && "The decisions read from the left. ",
+      !isRoomy && "Zoom in for more labels. ",
       isFolded && say`Folded: ${propagations}.`,
     ];
   }
@@ -80,8 +79,8 @@ export class TreePicture {
   /** @param {Bounds} view */
   marks(view) {
     const [{ layout }, step] = [this, this.#step];
-    const finished = this.#backdrop.finishedIn(view);
-    const isSketch = finished instanceof Outline || layout.pitch.y < LOWEST_ROW_WITH_DOTS;
+    const { finished, outline } = this.#backdrop.partIn(view);
+    const isSketch = outline || layout.pitch.y < LOWEST_ROW_WITH_DOTS;
     // A backjump is told by the path that it has just undone.
     const told = this.#jump ? layout.grid.pathAt(step - 1) : this.#path;
     const onPath = new Set(this.#path);
@@ -91,22 +90,23 @@ export class TreePicture {
       isSkipped: isSkipped(layout.replay, step, node),
     });
     const failed = this.#tip.kind === "forced" ? layout.grid.nodes[this.#tip.index - 1] : this.#tip;
-    const changing = isSketch ? [this.#tip] : [...new Set([...this.#path, ...told, failed])];
+    const changing = [...new Set([...this.#path, ...told, failed])].filter(
+      (node) => !isSketch || isLeaf(node) || layout.isLabelled(node),
+    );
     const others = new Map(changing.map((node) => [node, nodeMarks(layout, node, standingOf(node))]));
-    const pen = { ...LINES.path, ...(!layout.isRoomy && { weight: 2.2 }) };
+    const pen = { ...LINES.path, ...(isSketch && { weight: 2.4 }) };
     /** @type {(key: string, line: string) => Mark} */
     const onThePath = (key, line) => ({ key, kind: "line path", motion: "retraces", shapes: [path(line, pen)] });
     const current = isSketch
       ? [onThePath("path", sketchOf(layout, this.#path))]
       : this.#path.slice(1).map((node) => onThePath(`path ${node.index}`, edgeTo(layout, node)));
     return [
-      ...finished.lines(step, this.#tip),
+      ...(outline ?? finished).lines(step, this.#tip),
       ...(this.#path.length > 1 ? current : []),
       ...(layout.isRoomy && layout.grid.hasChains ? untriedMarks(layout, this.#path) : []),
       ...this.#backdrop.earlierJumps(view, step),
       ...(this.#jump ? jumpMarks(layout, this.#jump, true) : []),
       ...finished.nodes(step, others),
-      ...(finished instanceof Outline ? nodeMarks(layout, this.#path[0], { step, isOnPath: true }) : []),
       ...this.#place(),
       ...(layout.isRoomy ? [] : flagMarks(layout, told, standingOf)),
     ];
