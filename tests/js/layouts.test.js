@@ -4,7 +4,7 @@ import { Layered } from "../../static/js/layout/layered.js";
 import { ranks } from "../../static/js/layout/ranks.js";
 import { fitsIn } from "../../static/js/lib/geometry.js";
 import { GraphArtist } from "../../static/js/methods/search/graph/artist.js";
-import { TreeArtist } from "../../static/js/methods/search/tree/picture.js";
+import { TreeArtist } from "../../static/js/methods/search/tree/artist.js";
 import { TableauLayout } from "../../static/js/methods/tableau/layout.js";
 import { TableauReplay } from "../../static/js/methods/tableau/replay.js";
 import { DEFAULT_VIEW } from "../../static/js/state/view.js";
