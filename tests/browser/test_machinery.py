@@ -20,7 +20,7 @@ def test_the_solver_tab_shows_the_machinery(app):
     app.go(30)
     for text in ("most active", "conflicts to a restart 2", "c1 from x6 to x2", "c39:\xa02", "restarts 1"):
         expect(panel).to_contain_text(text)
-    expect(panel.locator(".won .literal")).to_have_text("¬x6")
+    expect(panel.locator(".won .literal")).to_have_text("x6")
     expect(app.region("Clauses").locator("li").first.locator(".watched")).to_have_count(2)
 
 

@@ -26,6 +26,20 @@ def before_first(run, kind):
     return {**run, "steps": run["steps"][: kinds.index(kind)]}
 
 
+def variables_of_conflicts(run):
+    found = []
+    for step in run["steps"]:
+        if step["kind"] == "conflict":
+            found.append(set())
+        elif step["kind"] == "resolve":
+            found[-1].update(map(abs, [step["literal"], *step["literals"]]))
+    return found
+
+
+def test_every_card_of_the_tour_is_short():
+    assert max(len(stop["text"]) for lesson in TOUR for stop in lesson["stops"]) <= 170
+
+
 @pytest.mark.parametrize(
     ("name", "words", "holds"),
     [
@@ -88,6 +102,19 @@ def before_first(run, kind):
             "A modern solver in small",
             "A restart undoes every decision",
             lambda r: before_first(r, "restart")["steps"][-1]["level"] > 0,
+        ),
+        (
+            "A modern solver in small",
+            "here c37 and c38",
+            lambda r: of_kind(r, "forget", "clauses")[0] == [37, 38],
+        ),
+        (
+            "A modern solver in small",
+            "Only x6 took part in all three",
+            lambda r: (
+                named(r, set.intersection(*variables_of_conflicts(r))) == ["x6"]
+                and r["stats"]["conflicts"] == 3
+            ),
         ),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -19,18 +19,29 @@ const MOST_MOVES = 8;
 const MOST_LBDS = 8;
 /** @type {Record<string, string>} */
 const WHY = {
-  ordered: "its variable is the first in order that is unassigned",
+  ordered: "its variable is the first in order",
   "most-frequent": "its variable occurs most often in the clauses not yet true",
   dlis: "occurs in the most clauses not yet true",
   moms: "its variable scores highest in the shortest clauses not yet true, by (f + f′)·1024 + f·f′ for the counts of its two signs",
   "jeroslow-wang": "has the highest sum of 2⁻ⁿ over its clauses not yet true, with n literals left in each",
   vsids:
-    "its variable is the most active: a conflict adds 1 for each variable in the false clause or in a clause resolved with it, and then all decay by 5%",
+    "its variable is the most active candidate: a conflict adds 1 for each variable in the false clause or in a clause resolved with it, and then all decay by 5%",
   "vsids-learned":
-    "its variable is the most active: a conflict adds 1 for each variable in its last clause, and then all decay by 5%",
+    "its variable is the most active candidate: a conflict adds 1 for each variable in its last clause, and then all decay by 5%",
   "vsids-literals":
-    "has the highest counter: that starts at its occurrences, gains 1 for each conflict that ends on a clause with it, and is halved now and then",
-  random: "it was drawn at random",
+    "has the highest counter of the candidates: that starts at its occurrences, gains 1 for each conflict that ends on a clause with it, and is halved now and then",
+  random: "its variable was drawn at random",
+};
+/** The others score variables. */
+const SCORING_LITERALS = ["dlis", "jeroslow-wang", "vsids-literals"];
+/** The value that a heuristic gives its variable, where the polarity option leaves that to it. @type {Record<string, string>} */
+const OWN_VALUE = {
+  ordered: " True is tried first.",
+  "most-frequent": " Its commoner sign there is tried first, or true if they are level.",
+  moms: " Its commoner sign there is tried first, or true if they are level.",
+  vsids: " False is tried first.",
+  "vsids-learned": " False is tried first.",
+  random: " Its value is random.",
 };
 
 /** @type {Record<string, string>} */
@@ -75,7 +86,8 @@ function decision({ replay, number: step }, store) {
   const made = at ? machineryAt(store, at).detail?.decision : undefined;
   if (!made) return !at && hint("Each decision is explained here.");
   const { literal } = replay.stepAs(at, "decide");
-  const best = made.scores[0]?.[1] || 1;
+  const best = made.scores[0]?.[1] ?? 0;
+  const scoresLiterals = SCORING_LITERALS.includes(replay.run.options.heuristic);
   return [
     h(
       "p",
@@ -83,7 +95,7 @@ function decision({ replay, number: step }, store) {
       h("b", null, at === step ? "Decision" : `Last decision (step ${at})`),
       say` ${replay.notation.literal(literal)}: ${reason(made, literal, replay)}`,
     ),
-    made.scores.length > 0 &&
+    best > 0 &&
       h(
         "ol",
         { class: "scores" },
@@ -93,7 +105,7 @@ function decision({ replay, number: step }, store) {
             { class: classes(rank === 0 && made.source === "heuristic" && "won") },
             h("span", { class: "bar", style: `height:${(2.2 * score) / best}rem` }),
             h("small", null, Number.isInteger(score) ? number(score) : score.toFixed(2)),
-            replay.notation.literal(each),
+            replay.notation.literal(scoresLiterals ? each : Math.abs(each)),
           ),
         ),
       ),
@@ -102,24 +114,30 @@ function decision({ replay, number: step }, store) {
 
 /** @param {Decision} decision @param {number} literal @param {SearchReplay} replay @returns {Child} */
 function reason({ source, scores, is_phase_saved }, literal, { notation, run }) {
-  const { heuristic, polarity, stop } = run.options;
+  const { heuristic, polarity, stop, prune } = run.options;
   if (source !== "heuristic") return SOURCES[source];
-  const tie =
-    scores.length > 1 && scores[0][1] === scores[1][1] ? " A tie goes to the lowest variable, then to true." : "";
-  const saved = is_phase_saved ? " Its value is the one it last had." : " It has no saved value yet.";
-  const sign =
-    { auto: "", saved, random: " Its value is random." }[/** @type {"auto"} */ (polarity)] ??
+  const scoresLiterals = SCORING_LITERALS.includes(heuristic);
+  const [winner, best] = scores[0] ?? [literal];
+  const own = OWN_VALUE[heuristic] ?? "";
+  const saved = is_phase_saved ? " Its value is the one it last had." : ` It has no saved value yet.${own}`;
+  const value =
+    { auto: own, saved, random: " Its value is random." }[/** @type {"auto"} */ (polarity)] ??
     ` The polarity option makes it ${polarity}.`;
-  // These score literals, and the polarity option may then take the winner's negation.
-  const winner = scores[0]?.[0] ?? literal;
-  const subject = ["dlis", "jeroslow-wang", "vsids-literals"].includes(heuristic) && [
-    winner === literal ? "it" : notation.literal(winner),
-    " ",
-  ];
-  const among = heuristic === "ordered" && ` and in a clause${stop === "satisfied" ? " not yet true" : ""}`;
-  if (!heuristic.startsWith("vsids") && scores[0]?.[1] === 0)
-    return `every clause is true already, so it is the lowest variable left.${sign}`;
-  return say`${subject}${WHY[heuristic]}${among}.${tie}${sign}`;
+  const candidate = `unassigned and in a clause${stop === "satisfied" ? " not yet true" : ""}`;
+  if (heuristic === "ordered") return `${WHY.ordered} that is ${candidate}.${value}`;
+  if (best === 0) {
+    // Without the early test, a false clause can be left, and it gives no score either.
+    const isAllTrue = !heuristic.startsWith("vsids") && prune !== false;
+    const why = isAllTrue ? "every clause is true already" : "every candidate scores 0";
+    return `${why}, so its variable is the lowest that is ${candidate}.${value}`;
+  }
+  const tie =
+    scores.length > 1 &&
+    scores[1][1] === best &&
+    ` A tie goes to the lowest variable${scoresLiterals ? ", then to its positive literal" : ""}.`;
+  // The polarity option may take the negation of the literal that won.
+  const subject = scoresLiterals && [winner === literal ? "it" : notation.literal(winner), " "];
+  return say`${subject}${WHY[heuristic]}.${tie}${value}`;
 }
 
 /** @param {Moment} moment @param {ReturnType<typeof machineryAt>} machinery @returns {Child} */
