@@ -36,7 +36,7 @@ export class Desk {
     const work = keptWork(key);
     const unaided = { hints: [], hintsShown: 0, fault: "", hasSlipped: false, marksStates: false };
     return this.#show(
-      { task, key, work, hasFeedback: true, statement: "", drill: null, ...unaided, ...terms },
+      { task, key, work, hasFeedback: true, statement: "", picked: [], drill: null, ...unaided, ...terms },
       work,
       course,
     );
@@ -114,7 +114,7 @@ export class Desk {
     const earlier = faults[0] ? `Line ${faults[0].line}: ${faults[0].message}` : "";
     const { until, ...ofARun } = hand.task.options;
     this.#session.show({ formula, options: ofARun }, run, {
-      hand: { ...hand, work: kept, statement, hints, hintsShown: 0, fault: earlier, hasSlipped: false },
+      hand: { ...hand, work: kept, statement, hints, hintsShown: 0, fault: earlier, hasSlipped: false, picked: [] },
       course,
       notes,
       step: run.steps.length,

@@ -17,6 +17,7 @@
  * @property {number} hintsShown
  * @property {string} fault Why the latest try was not taken.
  * @property {boolean} hasSlipped Since the last move.
+ * @property {number[]} picked The clauses of the resolution that is being put together.
  * @property {boolean} marksStates Whether unit and false clauses are marked.
  * @property {{kind: string, difficulty: string} | null} drill What a generated exercise is one of.
  *

@@ -20,8 +20,7 @@ export function mountHandBar({ store, desk }) {
 
   /** @param {string | undefined} move */
   async function make(move) {
-    if (!move && store.state.hand?.fault) desk.change({ fault: "" });
-    draw();
+    desk.change({ picked: composer.clauses, ...(!move && { fault: "" }) });
     if (move?.trim() && (await desk.make(move.trim()))) composer.begin(composer.kind);
     draw();
   }
@@ -56,7 +55,8 @@ export function mountHandBar({ store, desk }) {
           autocomplete: "off",
           hidden: isDone,
           oninput: (/** @type {Event} */ event) => {
-            composer.text = control(event).value;
+            composer.type(control(event).value);
+            if (composer.clauses.length < hand.picked.length) desk.change({ picked: composer.clauses });
           },
         }),
         h("button", { type: "submit", class: "primary", hidden: isDone }, "Make the move"),
@@ -79,6 +79,8 @@ export function mountHandBar({ store, desk }) {
       (hand.key !== before.hand?.key || replay.run.variables.length !== before.replay?.run.variables.length)
     )
       composer = new Composer(replay.run.options.algorithm, (literal) => replay.notation.text(literal));
+    // The desk drops the picks when the work changes, as at Undo, which may take one of those clauses away.
+    if (composer.clauses.length && !hand?.picked.length) composer.begin(composer.kind);
     draw();
   });
   byId("stage").addEventListener(
@@ -108,15 +110,15 @@ function keypad(composer, replay, { work }, pick) {
   const adds = composer.isResolution ? "resolve" : "learn";
   const clauses = run.clauses.length + Math.max(replay.stepsOf(adds).length, count(new RegExp(`^${adds}`)));
   const level = Math.max(largest(run.steps.map((step) => step.level)), count(/^decide/));
+  const clauseKey = (/** @type {number} */ clause) =>
+    button(`c${clause}`, () => pick({ clause }), {
+      "aria-pressed": composer.isResolution ? composer.clauses.includes(clause) : null,
+    });
   const keys =
     need === "level"
       ? range(0, level + 1).map((level) => button(level, () => pick({ level })))
       : need === "clause"
-        ? range(1, clauses + 1).map((clause) =>
-            button(`c${clause}`, () => pick({ clause }), {
-              "aria-pressed": composer.isResolution ? composer.clauses.includes(clause) : null,
-            }),
-          )
+        ? range(1, clauses + 1).map(clauseKey)
         : (need ? range(1, run.variables.length + 1) : [])
             .flatMap((variable) => [variable, -variable])
             .map((literal) =>
@@ -128,6 +130,7 @@ function keypad(composer, replay, { work }, pick) {
   return h(
     "div",
     { class: "row keypad", role: "group", "aria-label": prompt },
+    (need !== "clause" || keys.length > MOST_KEYS) && composer.clauses.map(clauseKey),
     h("span", { class: "hint" }, prompt),
     keys.length > MOST_KEYS ? h("span", { class: "hint" }, "click in the clauses, or type.") : keys,
   );

@@ -43,6 +43,12 @@ export class Composer {
     return isWhole ? kind : undefined;
   }
 
+  /** A picked clause that the text no longer names is let go. @param {string} text */
+  type(text) {
+    const numbers = text.match(/\d+/g)?.map(Number) ?? [];
+    [this.text, this.clauses] = [text, this.clauses.filter((clause) => numbers.includes(clause))];
+  }
+
   /** @returns {[Need, string] | undefined} */
   get need() {
     if (!this.isResolution) return NEEDS[this.kind];
@@ -61,8 +67,9 @@ export class Composer {
       return `${this.kind} ${this.#name(literal)}${this.kind === "propagate" && clause ? ` c${clause}` : ""}`;
     if (need === "level" && level !== undefined) return `backjump @${level}`;
     if (need === "clause" && clause && !this.isResolution) return `conflict c${clause}`;
-    if (need === "clause" && clause) this.clauses = toggled(this.clauses, clause);
-    else if (need === "literals" && literal) this.literals = toggled(this.literals, literal);
+    if (need === "literals" && literal) this.literals = toggled(this.literals, literal);
+    else if (clause && (need === "clause" || this.clauses.includes(clause)))
+      [this.clauses, this.literals] = [toggled(this.clauses, clause), []];
     else return undefined;
     const set = this.need?.[0] === "literals" ? [`{${this.literals.map(this.#name).join(" ")}}`] : [];
     this.text = [this.kind, ...this.clauses.map((each) => `c${each}`), ...set].join(" ");

@@ -1,6 +1,6 @@
 /** @import { Method } from "../../parts/app.js" */
 import { ResolutionReplay } from "./replay.js";
-import { ResolutionView } from "./view.js";
+import { mountResolutionClauses, ResolutionView } from "./view.js";
 
 /** @type {Method} */
 export const resolution = {
@@ -8,5 +8,6 @@ export const resolution = {
   Replay: ResolutionReplay,
   panels: ["clause-set", "method"],
   View: ResolutionView,
+  mounts: [mountResolutionClauses],
   hasPicture: (_name, replay, step) => step > 0 && replay.resolutions.length > 0,
 };

@@ -1,12 +1,13 @@
 /** Resolution's proof, and its clauses. */
 
-/** @import { ResolutionReplay } from "./replay.js" */
+/** @import { Mount } from "../../parts/app.js" */
 import { byId, find } from "../../dom/dom.js";
 import { LongList } from "../../dom/long-list.js";
 import { Viewport } from "../../dom/viewport.js";
 import { classes, h } from "../../lib/vnode.js";
 import { clauseName } from "../../run/notation.js";
 import { ResolutionArtist } from "./picture.js";
+import { ResolutionReplay } from "./replay.js";
 
 export class ResolutionView {
   #viewport;
@@ -20,6 +21,17 @@ export class ResolutionView {
   /** @param {ResolutionReplay} replay @param {number} step */
   show(replay, step) {
     this.#viewport.show(() => this.#artist.picture(replay, step), replay, step);
+  }
+}
+
+/** @type {Mount} */
+export function mountResolutionClauses({ store }) {
+  store.watch(["replay", "step", "hand"], ({ replay, step, hand }, before) => {
+    if (!(replay instanceof ResolutionReplay)) return;
+    const [picked, pickedBefore] = [hand?.picked ?? [], before.hand?.picked ?? []];
+    const isSameStep = replay === before.replay && step === before.step;
+    const toggled = [...picked, ...pickedBefore].find((each) => picked.includes(each) !== pickedBefore.includes(each));
+    if (isSameStep && !toggled) return;
     const { run, notation, literals, resolutions } = replay;
     const now = resolutions[step - 1];
     const row = (/** @type {number} */ index) => {
@@ -32,6 +44,7 @@ export class ResolutionView {
           class: classes("clause", parents && "learned", now?.parents.includes(clause) && "current"),
           "data-clause": clause,
           "data-state": clause === now?.clause ? "new" : "",
+          "data-picked": picked.includes(clause),
         },
         clauseName(clause),
         notation.disjunction(literals[clause]),
@@ -39,9 +52,10 @@ export class ResolutionView {
       );
     };
     const count = run.clauses.length + Math.min(step, resolutions.length);
+    const latest = step ? count - 1 : 0;
     LongList.in(find(byId("clause-set"), ".body")).show(
       { count, draw: row, length: (index) => notation.length(literals[index + 1]) },
-      step ? count - 1 : 0,
+      isSameStep && toggled && toggled <= count ? toggled - 1 : latest,
     );
-  }
+  });
 }
