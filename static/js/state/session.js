@@ -8,6 +8,7 @@
 import { SearchReplay } from "../run/search/replay.js";
 import { scriptWith } from "../run/search/writing.js";
 import { ApiError, ask } from "./api.js";
+import { BeforeTour } from "./before-tour.js";
 import { boot } from "./boot.js";
 import { carriedOver } from "./carrying.js";
 import { runInPieces } from "./pieces.js";
@@ -15,12 +16,18 @@ import { freshPractice } from "./practice.js";
 import { keptScore } from "./score.js";
 import { DEFAULT_VIEW } from "./view.js";
 
+const TOUR_FORMULAS = boot.examples
+  .filter(({ name }) => boot.tour.some(({ example }) => example === name))
+  .map(({ formula }) => formula);
+const OWN_OPTIONS_BACK = "The tour's method and options are off again, and your own are back.";
+
 export class Session {
   #store;
   #replayOf;
   /** @type {AbortController | undefined} */ #pending;
   /** The options of the latest request, which may not have been answered yet. @type {Options} */
   #options = {};
+  #beforeTour = new BeforeTour();
   /** The scripts before the present one, for Undo. @type {string[]} */
   #scripts = [];
   /** The text in the formula box. */
@@ -98,6 +105,7 @@ export class Session {
   /** @param {Lesson} lesson @param {Run} run @param {Partial<State>} also */
   show(lesson, run, also) {
     this.#options = lesson.options;
+    if (!TOUR_FORMULAS.includes(lesson.formula)) this.#beforeTour.options = null;
     const replay = this.#replayOf(run);
     const before = this.#store.state.lesson.options.script ?? "";
     if (before !== (lesson.options.script ?? "") && this.#store.state.replay) this.#scripts.push(before);
@@ -117,9 +125,18 @@ export class Session {
   }
 
   /** @param {Example} example @param {Partial<State>} [also] */
-  openExample(example, also = {}) {
+  async openExample(example, also = {}) {
     const { formula, options } = example;
-    return this.open({ formula, options }, { example, ...also });
+    const isOpen = await this.open({ formula, options }, { example, tour: null, ...also });
+    if (isOpen) this.#beforeTour.options = null;
+    return isOpen;
+  }
+
+  /** Its options are only lent: the user's next formula runs under their own. @param {Example} example */
+  openForTour(example) {
+    const { formula, options } = example;
+    this.#beforeTour.options ??= this.#options;
+    return this.open({ formula, options }, { example, practice: null });
   }
 
   openFirstExample() {
@@ -146,11 +163,21 @@ export class Session {
     );
   }
 
+  /** The options that the user's formula is to run under, with a note on each that they would not expect.
+   * @param {string} formula @param {Options} [changes] */
+  optionsFor(formula, changes = {}) {
+    const isOtherFormula = formula !== this.#store.state.lesson.formula;
+    const own = isOtherFormula ? this.#beforeTour.options : null;
+    const { options, notes } = carriedOver(own ?? this.#options, changes, isOtherFormula, boot);
+    return { options, notes: own ? [OWN_OPTIONS_BACK, ...notes] : notes };
+  }
+
   /** Runs the text in the formula box. @param {Options} [changes] @param {Partial<State>} [also] */
   run(changes = {}, also = {}) {
-    const { lesson } = this.#store.state;
     const formula = this.draft();
-    const { options, notes } = carriedOver(this.#options, changes, formula !== lesson.formula, boot);
+    const { options, notes } = this.optionsFor(formula, changes);
+    // What the user sets during the tour is their own choice too.
+    this.#beforeTour.options &&= { ...this.#beforeTour.options, ...changes };
     // An example's sentence is about its own options.
     const isChanged = Object.keys(changes).length > 0;
     return this.open({ formula, options }, { notes, ...(isChanged && { example: null }), ...also });
@@ -159,6 +186,7 @@ export class Session {
   /** Sets the options for a first run. @param {Options} options */
   preselect(options) {
     this.#options = options;
+    this.#beforeTour.options = null;
   }
 
   /** Runs the same formula with the method's own defaults. */

@@ -1,13 +1,13 @@
 /** @import { Child } from "../../lib/vnode.js" */
-/** @import { Mount } from "../../parts/app.js" */
+/** @import { App, Mount } from "../../parts/app.js" */
+/** @import { Options } from "../../run/types.js" */
 /** @import { Generator } from "../../state/boot.js" */
-/** @import { Session } from "../../state/session.js" */
-/** @import { Store } from "../../state/store.js" */
 /** @import { Example } from "../../state/types.js" */
 import { byId, find, patch } from "../../dom/dom.js";
 import { leaveMenus } from "../../dom/menus.js";
 import { button } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
+import { SearchReplay } from "../../run/search/replay.js";
 import { boot } from "../../state/boot.js";
 import { parameterForm } from "./parameter-form.js";
 
@@ -17,9 +17,12 @@ const EXERCISE = {
   parameters: boot.exercise,
   picture: "",
 };
+const MADE_FOR_DEFAULTS = "This exercise is made for CDCL with its default options, so those are now in use.";
+const ASKS_FOR_A_MODEL = "A generated formula asks for a model, so the question is now “Is it satisfiable?”";
 
 /** @type {Mount} */
-export function mountExamples({ store, session }) {
+export function mountExamples(app) {
+  const { store, session } = app;
   const entry = (/** @type {Example} */ example) =>
     button(
       [h("b", null, example.name), h("span", null, example.watch), h("small", null, example.credit)],
@@ -58,25 +61,51 @@ export function mountExamples({ store, session }) {
       patch(byId("examples"), [
         h("nav", { class: "row", "aria-label": "Groups of examples" }, [...groups, "Generated"].map(jumpTo)),
         groups.map((name) => group(name, boot.examples.filter((example) => example.group === name).map(entry))),
-        group("Generated", generatorForms(store, session)),
+        group("Generated", generatorForms(app)),
       ]),
     { once: true },
   );
 }
 
-/** @param {Store} store @param {Session} session */
-function generatorForms(store, session) {
+/** @param {App} app */
+function generatorForms(app) {
   /** @param {Generator} generator @param {string} job @param {object} [request] */
   const form = (generator, job, request) =>
     parameterForm(generator, async (parameters) => {
-      const made = await session.fetch(job, { ...request, parameters });
-      if (!made) return;
-      const tab = generator.picture === "chain" ? "growth" : generator.picture ? "board" : store.state.view.tab;
-      const example = { ...generator, formula: made.formula, options: {}, group: "", credit: "" };
-      session.openExample(example, { view: { ...store.state.view, tab } });
+      const made = await app.session.fetch(job, { ...request, parameters });
+      if (made) openGenerated(app, generator, made.formula);
     });
   return [
     ...Object.entries(boot.generators).map(([family, generator]) => form(generator, "generate", { family })),
     form(EXERCISE, "exercise"),
   ];
+}
+
+/** Runs it under the user's method and options, as far as they suit it. @param {App} app @param {Generator} generator @param {string} formula */
+async function openGenerated({ store, session, methods }, generator, formula) {
+  const { picture } = generator;
+  const { options: own, notes: carried } = session.optionsFor(formula);
+  const { question, ...options } = own;
+  const notes = [...carried, ...(question === "valid" ? [ASKS_FOR_A_MODEL] : [])];
+  const algorithm = options.algorithm ?? "cdcl";
+  const { title, usesClauses, defaults } = boot.methods[algorithm];
+  const tab = picture === "chain" ? "growth" : picture ? "board" : store.state.view.tab;
+  const open = (/** @type {Options} */ options, /** @type {string[]} */ notes) =>
+    session.openExample(
+      { ...generator, formula, options, group: "", credit: "" },
+      { view: { ...store.state.view, tab }, notes },
+    );
+  const openUnder = (/** @type {string} */ other, /** @type {string} */ why) =>
+    open({ ...options, algorithm: other }, [...notes, `${why}, so the method is now ${boot.methods[other].title}.`]);
+
+  if (generator === EXERCISE) {
+    const isChanged = (/** @type {string} */ name) => name in defaults && String(own[name]) !== String(defaults[name]);
+    return open({}, algorithm !== "cdcl" || Object.keys(own).some(isChanged) ? [MADE_FOR_DEFAULTS] : carried);
+  }
+  const showsPicture = picture === "chain" ? usesClauses : methods.get(algorithm)?.Replay === SearchReplay;
+  if (picture && !showsPicture) return openUnder("cdcl", `${title} cannot show this formula's picture`);
+  if (await open(options, notes)) return;
+  const { refusal } = store.state;
+  if (refusal?.lesson?.formula === formula && refusal.suggestion?.algorithm)
+    openUnder(refusal.suggestion.algorithm, `${title} cannot take a formula of this size`);
 }

@@ -20,7 +20,7 @@ async function visitStop(store, session, tour) {
   const example = boot.examples.find(({ name }) => name === lesson.example);
   const isOpen =
     store.state.example === example && store.state.lesson.options === example?.options && !store.state.practice;
-  if (!example || !(isOpen || (await session.openExample(example, { practice: null })))) return;
+  if (!example || !(isOpen || (await session.openForTour(example)))) return;
   const step = store.state.replay?.stepsOf(kind)[nth - 1] ?? 0;
   store.update({
     tour,
