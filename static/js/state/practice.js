@@ -7,12 +7,18 @@
  * @property {number} help On this question: 0 none, 1 a reason, 2 a hint, 3 the answer.
  * @property {Child} feedback
  * @property {Record<string, string>} draft What is filled in.
- * @property {{topic: string, isRight: boolean}[]} record Right means at the first try.
+ * @property {string[]} tries On this question, a sentence for each wrong answer and each call for help.
+ * @property {Result[]} record
+ *
+ * @typedef {object} Result Of one question. It is stored, so it holds only plain text.
+ * @property {string} topic
+ * @property {boolean} isRight At the first try.
+ * @property {{step: number, prompt: string, tries: string[], answer: string}} [miss] Scores of earlier releases lack it.
  */
 
 /** @import { Child } from "../lib/vnode.js" */
 
 /** @param {number} [reached] @returns {Practice} */
 export function freshPractice(reached = 0) {
-  return { reached, knowsUip: false, help: 0, feedback: null, draft: {}, record: [] };
+  return { reached, knowsUip: false, help: 0, feedback: null, draft: {}, tries: [], record: [] };
 }

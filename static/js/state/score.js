@@ -1,21 +1,24 @@
 /** Keeps the score of a practice session through a reload. A link carries only the place. */
 
+/** @import { Lesson } from "../run/types.js" */
 /** @import { Practice } from "./practice.js" */
 import { keep, recall } from "../dom/storage.js";
 
 const KEY = "satstep.score";
 
-/** @param {string} formula @param {Practice} practice */
-export function keepScore(formula, { reached, record }) {
-  keep("sessionStorage", KEY, JSON.stringify({ formula, reached, record }));
+/** @param {Lesson} lesson @param {number} step On show, which is before `reached` while looking back. @param {Practice} practice */
+export function keepScore({ formula, options }, step, { reached, record }) {
+  keep("sessionStorage", KEY, JSON.stringify({ formula, options, step, reached, record }));
 }
 
-/** @param {string} formula @param {number} step @returns {Practice["record"]} */
-export function keptScore(formula, step) {
+/** @param {Lesson} lesson @param {number} step @returns {Partial<Practice>} */
+export function keptScore({ formula, options }, step) {
   try {
-    const kept = JSON.parse(recall("sessionStorage", KEY));
-    return kept.formula === formula && kept.reached === step && Array.isArray(kept.record) ? kept.record : [];
+    const { reached, record, ...kept } = JSON.parse(recall("sessionStorage", KEY));
+    const wasLookingBack = kept.step === step && JSON.stringify(kept.options) === JSON.stringify(options);
+    const isSamePlace = kept.formula === formula && (reached === step || wasLookingBack);
+    return isSamePlace && Array.isArray(record) ? { reached, record } : {};
   } catch {
-    return [];
+    return {};
   }
 }

@@ -5,6 +5,7 @@
 /** @import { Snapshot } from "./snapshot.js" */
 /** @import { State, Store } from "./store.js" */
 /** @import { Example } from "./types.js" */
+import { clamp } from "../lib/numbers.js";
 import { SearchReplay } from "../run/search/replay.js";
 import { scriptWith } from "../run/search/writing.js";
 import { ApiError, ask } from "./api.js";
@@ -119,7 +120,7 @@ export class Session {
     const wanted = "practice" in also ? also.practice : this.#store.state.practice && freshPractice(step);
     const { minimize, propagation, script } = replay.run.options;
     const isByHand = replay instanceof SearchReplay && !minimize && !script && propagation !== "watched";
-    const practice = wanted && isByHand ? { ...wanted, reached: step } : null;
+    const practice = wanted && isByHand ? { ...wanted, reached: clamp(wanted.reached, step, replay.length) } : null;
     const fresh = { lesson, replay, example, playing: false, refusal: null, welcome: false, hand: null, course: null };
     this.#store.update({ ...fresh, ...view, ...also, step, notes, practice });
   }
@@ -157,7 +158,7 @@ export class Session {
         example,
         view: { ...DEFAULT_VIEW, ...view },
         comparison: comparison ?? null,
-        practice: practice ? { ...freshPractice(step), record: keptScore(formula, step) } : null,
+        practice: practice ? { ...freshPractice(step), ...keptScore({ formula, options }, step) } : null,
         tour: null,
       },
     );

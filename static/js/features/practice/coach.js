@@ -6,6 +6,7 @@
 /** @import { Session } from "../../state/session.js" */
 /** @import { Store } from "../../state/store.js" */
 /** @import { Question } from "./questions.js" */
+import { textOf } from "../../lib/vnode.js";
 import { SearchReplay } from "../../run/search/replay.js";
 import { freshPractice } from "../../state/practice.js";
 import { questionAt } from "./questions.js";
@@ -81,12 +82,17 @@ export class Coach {
     const slip = missing ? `Fill in “${missing.label}” first.` : question.slip?.(practice.draft);
     const fault = slip ? null : question.fault(practice.draft);
     if (slip) this.#change({ feedback: slip });
-    else if (fault) this.#change({ feedback: ["✗ ", fault], help: Math.min(ANSWER_SHOWN, practice.help + 1) });
-    else this.#advance(question, WAS_RIGHT, Number(practice.draft.clause));
+    else if (fault) {
+      const tries = [...practice.tries, `You answered ${answerText(question, practice.draft)}.`];
+      this.#change({ feedback: ["✗ ", fault], help: Math.min(ANSWER_SHOWN, practice.help + 1), tries });
+    } else this.#advance(question, WAS_RIGHT, Number(practice.draft.clause));
   }
 
   askForHelp() {
-    this.#change({ help: Math.min(ANSWER_SHOWN, Math.max(2, (this.#store.state.practice?.help ?? 0) + 1)) });
+    const { practice } = this.#store.state;
+    if (!practice) return;
+    const [help, tried] = practice.help < 2 ? [2, "You took a hint."] : [ANSWER_SHOWN, "You asked for the answer."];
+    this.#change({ help, tries: [...practice.tries, tried] });
   }
 
   /** Takes the solver's own next step, where no answer is owed. */
@@ -101,10 +107,12 @@ export class Coach {
   }
 
   /** @param {Question} question @param {Child} feedback @param {number} clause The student's, or 0. */
-  #advance({ topic, leadsTo, picksClause }, feedback, clause) {
+  #advance({ topic, prompt, answer, leadsTo, picksClause }, feedback, clause) {
     const { practice, replay, step } = this.#store.state;
     if (!practice || !replay) return;
-    const record = [...practice.record, { topic, isRight: practice.help === 0 }];
+    const isRight = practice.help === 0;
+    const miss = { step, prompt: textOf(prompt), tries: [...new Set(practice.tries)], answer: textOf(answer) };
+    const record = [...practice.record, { topic, isRight, ...(!isRight && { miss }) }];
     const after = {
       step: leadsTo,
       practice: { ...freshPractice(leadsTo), knowsUip: leadsTo === step, feedback, record },
@@ -117,4 +125,11 @@ export class Coach {
         after,
       );
   }
+}
+
+/** As the form shows it, such as "c3, ¬p4". @param {Question} question @param {Practice["draft"]} draft */
+function answerText({ fields }, draft) {
+  return fields
+    .map(({ name, entries }) => entries?.find(([value]) => value === draft[name])?.[1] ?? draft[name].trim())
+    .join(", ");
 }

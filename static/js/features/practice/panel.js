@@ -1,7 +1,7 @@
 /** The panel with the question. */
 
 /** @import { Mount } from "../../parts/app.js" */
-/** @import { Practice } from "../../state/practice.js" */
+/** @import { Practice, Result } from "../../state/practice.js" */
 /** @import { Field, Question } from "./questions.js" */
 import { byId, closest, control, find, patch } from "../../dom/dom.js";
 import { reveal } from "../../dom/fitting.js";
@@ -22,7 +22,7 @@ export function mountPractice({ store, session, transport }) {
   store.watch(["practice", "step", "replay"], ({ practice, replay, step }) => {
     document.body.classList.toggle("practising", Boolean(practice));
     if (!practice || !replay) return;
-    keepScore(store.state.lesson.formula, practice);
+    keepScore(store.state.lesson, step, practice);
     const hadFocus = body.contains(document.activeElement);
     const { question } = coach;
     document.body.classList.toggle(
@@ -44,8 +44,12 @@ export function mountPractice({ store, session, transport }) {
       find(body, ".question"),
       question
         ? form(question, practice, coach)
-        : step === replay.length
-          ? summary(practice, () => coach.start(store.state.lesson))
+        : practice.reached === replay.length
+          ? summary(
+              practice,
+              (at) => store.goTo(at),
+              () => coach.start(store.state.lesson),
+            )
           : h(
               "div",
               { class: "row" },
@@ -117,20 +121,20 @@ function form({ prompt, fields, topic }, { draft, help, reached }, coach) {
   );
 }
 
-/** @param {Practice} practice @param {() => void} again */
-function summary({ record }, again) {
+/** @param {Practice} practice @param {(step: number) => void} goTo @param {() => void} again */
+function summary({ record }, goTo, again) {
   const topics = [...new Set(record.map(({ topic }) => topic))].map((topic) => {
     const asked = record.filter((each) => each.topic === topic);
     return { topic, asked: asked.length, right: asked.filter(({ isRight }) => isRight).length };
   });
-  const weak = topics.filter(({ asked, right }) => right < asked).map(({ topic }) => topic);
+  const missed = record.filter(({ isRight }) => !isRight);
   return h(
     "div",
     { class: "summary" },
     h(
       "b",
       null,
-      `Finished: ${record.filter(({ isRight }) => isRight).length} of ${plural(record.length, "question")} right at the first try.`,
+      `Finished: ${record.length - missed.length} of ${plural(record.length, "question")} right at the first try.`,
     ),
     h(
       "ul",
@@ -143,11 +147,31 @@ function summary({ record }, again) {
         ),
       ),
     ),
+    missed.length > 0 &&
+      h(
+        "ol",
+        { class: "missed", "aria-label": "Missed questions" },
+        missed.map((result) => missedQuestion(result, goTo)),
+      ),
+    h("div", { class: "row" }, button("Try again", again)),
+  );
+}
+
+/** @param {Result} result @param {(step: number) => void} goTo */
+function missedQuestion({ topic, miss }, goTo) {
+  if (!miss) return h("li", null, topic);
+  const { step, prompt, tries, answer } = miss;
+  return h(
+    "li",
+    null,
     h(
-      "div",
-      { class: "row" },
-      weak.length > 0 && hint("The kinds marked ✗ are worth another look."),
-      button("Try again", again),
+      "p",
+      { class: "asked" },
+      button(`Step ${step}`, () => goTo(step), { class: "link" }),
+      " ",
+      prompt,
     ),
+    h("p", { class: "tries" }, tries.join(" ")),
+    h("p", { class: "answer" }, h("b", null, "Answer: "), answer),
   );
 }
