@@ -23,7 +23,8 @@ export function mountHelp({ store, session }) {
     const formula = closest(event, "button")?.textContent;
     if (!formula) return;
     dialog.close();
-    if (await session.open({ formula, options: {} })) focusTimeline();
+    const { algorithm } = session.optionsFor(formula).options;
+    if (await session.open({ formula, options: { algorithm } })) focusTimeline();
   });
 
   store.watch(["help"], ({ help }) => {
