@@ -42,3 +42,10 @@ install_requirements() {
     cat requirements*.txt >"$stamp"
   fi
 }
+
+# Needs requirements-dev.txt, whose Playwright looks for the browser.
+install_chromium() {
+  .venv/bin/python tests/support/chromium.py >/dev/null ||
+    (install_system_packages chromium fonts-dejavu-core fonts-liberation) ||
+    .venv/bin/python -m playwright install chromium
+}

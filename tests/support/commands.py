@@ -5,6 +5,7 @@ import os
 import re
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent.parent
@@ -31,6 +32,16 @@ def serving(command=(sys.executable, "app.py"), cwd=ROOT, **environment):
             )
         finally:
             process.terminate()
+
+
+@contextlib.contextmanager
+def serving_commit(commit, **environment):
+    """As `serving`, with the files of that commit."""
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, stdout=subprocess.PIPE, check=True)
+    with tempfile.TemporaryDirectory() as folder:
+        subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
+        with serving(cwd=folder, **environment) as served:
+            yield served
 
 
 def satstep_command(*arguments):

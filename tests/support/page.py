@@ -160,8 +160,11 @@ def snapshot_in(address):
     return None
 
 
+def packed(content):
+    return base64.urlsafe_b64encode(zlib.compress(json.dumps(content).encode())).decode().rstrip("=")
+
+
 def link_to(server, formula, options=None, step=0, **view):
     """Written from the documented format, and not by the page."""
-    snapshot = json.dumps({"formula": formula, "options": options or {}, "view": view})
-    data = base64.urlsafe_b64encode(zlib.compress(snapshot.encode())).decode().rstrip("=")
-    return f"{server}#1.{data}.{step}"
+    snapshot = {"formula": formula, "options": options or {}, "view": view}
+    return f"{server}#1.{packed(snapshot)}.{step}"
