@@ -33,6 +33,7 @@ def visit(browser, server):
     opened = []
 
     def open_page(url=server, size=(1366, 768), watches_the_example=True, **settings):
+        settings.setdefault("reduced_motion", "reduce")  # test_motion.py has the rest
         context = browser.new_context(viewport={"width": size[0], "height": size[1]}, **settings)
         opened.append(Satstep(context.new_page(), url, watches_the_example))
         return opened[-1]

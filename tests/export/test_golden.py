@@ -81,7 +81,7 @@ def test_an_export_is_like_its_golden_file(client, name):
         name, content = "offline-page.json", what_the_page_carries(content)
     golden = DATA / "golden" / name
     if os.environ.get("UPDATE_GOLDEN"):
-        golden.write_bytes(content)
+        golden.write_bytes(re.sub(rb"(?<=woff2;base64,)[^\"]*", b"", content))
     assert essence(name, content) == essence(name, golden.read_bytes())
 
 

@@ -1,5 +1,6 @@
 /** The tabs under the graph. Only the open one is drawn. */
 
+/** @import { Child } from "../../lib/vnode.js" */
 /** @import { Mount } from "../../parts/app.js" */
 import { byId, patch, setIfChanged } from "../../dom/dom.js";
 import { reveal } from "../../dom/fitting.js";
@@ -23,6 +24,25 @@ export function mountTabs(app) {
     isPicked = true;
     store.setView({ tab });
   };
+  const drawList = rememberLast((/** @type {string} */ _names, /** @type {string} */ open) =>
+    patch(
+      byId("tabs"),
+      [...app.tabs()].map(([tab, { name }]) =>
+        button(name, () => pick(tab), {
+          role: "tab",
+          id: `tab-${tab}`,
+          "aria-selected": tab === open,
+          "aria-controls": panel.id,
+        }),
+      ),
+    ),
+  );
+  const drawContent = rememberLast((/** @type {string} */ open, /** @type {Child} */ content) => {
+    patch(panel, h("div", { key: open, class: `tab ${open}` }, content));
+    afterDrawing(panel, follow);
+  });
+  const follow = () => reveal(panel, [...panel.querySelectorAll(".follow")].at(-1) ?? null);
+  new ResizeObserver(follow).observe(panel);
   store.watch(["replay", "step"], () => {
     isPicked = false;
   });
@@ -33,26 +53,15 @@ export function mountTabs(app) {
     const last = !isPicked && app.ending()?.id;
     const [open] = last ? [last] : tabs.has(view.tab) ? [view.tab] : tabs.keys();
     const shown = tabs.get(open);
-    patch(
-      byId("tabs"),
-      [...tabs].map(([tab, { name }]) =>
-        button(name, () => pick(tab), {
-          role: "tab",
-          id: `tab-${tab}`,
-          "aria-selected": tab === open,
-          "aria-controls": panel.id,
-        }),
-      ),
-    );
+    drawList([...tabs.keys()].join(), open);
     if (!shown) return;
     setIfChanged(panel, "aria-labelledby", `tab-${open}`);
     stage.classList.toggle("tall-tab", Boolean(shown.isTall?.(state)));
     setIfChanged(stage, "data-tab", open);
-    patch(panel, h("div", { key: open, class: `tab ${open}` }, shown.draw(state, store, app.session)));
-    const host = panel.querySelector(".picture");
+    drawContent(open, shown.draw(state, store, app.session));
+    const host = shown.picture && panel.querySelector(".picture");
     const picture = host instanceof HTMLElement && shown.picture?.(state, store);
     setIfChanged(stage, "data-has-picture", String(Boolean(picture)));
     if (picture) viewportIn(host, open).show(() => picture, replay);
-    afterDrawing(panel, () => reveal(panel, [...panel.querySelectorAll(".follow")].at(-1) ?? null));
   });
 }

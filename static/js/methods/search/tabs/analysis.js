@@ -5,8 +5,8 @@
 /** @import { Store } from "../../../state/store.js" */
 import { button, hint } from "../../../dom/widgets.js";
 import { typeset } from "../../../lib/math.js";
-import { rememberLast } from "../../../lib/numbers.js";
-import { classes, h } from "../../../lib/vnode.js";
+import { range, rememberLast } from "../../../lib/numbers.js";
+import { classes, h, Memo } from "../../../lib/vnode.js";
 import { listing, plural, say } from "../../../lib/words.js";
 import { answer } from "../../../run/answer.js";
 import { clauseName } from "../../../run/notation.js";
@@ -18,9 +18,7 @@ const MOST_ROWS_OF_LONG_CLAUSES = 2;
 const LONG_CLAUSE = 6;
 const SHORT_MODEL = 12;
 const MOST_VALUES = 500;
-const momentAt = rememberLast(
-  (/** @type {SearchReplay} */ replay, /** @type {number} */ step) => new Moment(replay, step),
-);
+const rows = new Memo();
 
 /** @type {Tab} */
 export const analysisTab = {
@@ -39,14 +37,23 @@ export const analysisTab = {
           : "the false clause and the decision to undo.",
       );
     }
-    const moment = momentAt(replay, Math.min(step, replay.endOfStretch(conflict)));
-    return [
-      step > moment.number + 1 && hint(`The last conflict, at step ${conflict}:`),
-      uipButtons(replay.at(step), store),
-      replay.isCdcl ? [derivation(moment), conclusion(moment)] : backtrack(moment),
-    ];
+    const last = Math.min(step, replay.endOfStretch(conflict));
+    return explain(replay, last, Math.min(step - last, 2), store, store.state.probe);
   },
 };
+
+/**
+ * Between two conflicts this stays the same, and so costs nothing.
+ * @type {(replay: SearchReplay, step: number, stepsAgo: number, store: Store, probe: unknown) => Child}
+ */
+const explain = rememberLast((replay, step, stepsAgo, store) => {
+  const moment = stepsAgo ? new Moment(replay, step) : replay.at(step);
+  return [
+    stepsAgo > 1 && hint(`The last conflict, at step ${moment.conflict}:`),
+    !stepsAgo && uipButtons(moment, store),
+    replay.isCdcl ? [derivation(moment), conclusion(moment)] : backtrack(moment),
+  ];
+});
 
 /** @param {Moment} moment @param {Store} store */
 function uipButtons(moment, store) {
@@ -91,12 +98,15 @@ function withLevels(moment, literals) {
 function derivation(moment) {
   const { replay } = moment;
   const clause = moment.falseClause;
-  const resolutions = moment.resolutions();
-  const isLong = (resolutions.at(-1)?.literals.length ?? 0) > LONG_CLAUSE;
-  const hidden = Math.max(0, resolutions.length - (isLong ? MOST_ROWS_OF_LONG_CLAUSES : MOST_ROWS));
-  /** @type {(key: unknown, how: Child, result: Child, isCurrent: boolean) => Child} */
-  const row = (key, how, result, isCurrent) =>
-    h("tr", { key, class: classes(isCurrent && "current follow") }, h("td", null, how), h("td", null, result));
+  const steps = range(moment.conflict + 1, moment.number + 1).filter((at) => replay.step(at)?.kind === "resolve");
+  const isLong = (moment.resolutions().at(-1)?.literals.length ?? 0) > LONG_CLAUSE;
+  const hidden = Math.max(0, steps.length - (isLong ? MOST_ROWS_OF_LONG_CLAUSES : MOST_ROWS));
+  rows.begin(replay);
+  /** @type {(step: number, ...cells: (() => Child)[]) => Child} */
+  const row = (step, ...cells) => {
+    const parts = cells.map((cell, column) => rows.get(`${step} ${column}`, () => h("td", null, cell())));
+    return h("tr", { key: step, class: classes(step === moment.number && "current follow") }, parts);
+  };
   return h(
     "table",
     { class: "derivation" },
@@ -105,21 +115,23 @@ function derivation(moment) {
       { keyed: true },
       row(
         moment.conflict,
-        say`conflict in ${clauseName(clause)}`,
-        withLevels(moment, replay.literalsOf(clause)),
-        moment.number === moment.conflict,
+        () => say`conflict in ${clauseName(clause)}`,
+        () => withLevels(moment, replay.literalsOf(clause)),
       ),
-      hidden > 0 && row("earlier", h("span", { class: "more" }, plural(hidden, "earlier resolution")), "⋮", false),
-      resolutions
-        .slice(hidden)
-        .map((step) =>
-          row(
-            step,
-            say`resolve on ${replay.notation.variable(step.literal)} with ${moment.replay.named(step.clause)}`,
-            withLevels(moment, step.literals),
-            step === moment.step,
-          ),
+      hidden > 0 &&
+        row(
+          -hidden,
+          () => plural(hidden, "earlier resolution"),
+          () => "⋮",
         ),
+      steps.slice(hidden).map((at) => {
+        const { literal, clause, literals } = replay.stepAs(at, "resolve");
+        return row(
+          at,
+          () => say`resolve on ${replay.notation.variable(literal)} with ${replay.named(clause)}`,
+          () => withLevels(moment, literals),
+        );
+      }),
     ),
   );
 }
