@@ -15,6 +15,7 @@ const EXCUSED = new Map([
   ["user-select", "it has a prefixed twin"],
   ["safe", "the text then stands at the top of its box"],
   ["ui-monospace", "other fonts follow it"],
+  ["@scope", "solver/page/styles.py writes it out"],
   ["resize", "the box then keeps its size"],
   ...["changed", "destroy", "forget", "inputs", "range"].map((name) => [name, "the page's own name, or Pyodide's"]),
   ["cursor", "touch screens have none"],

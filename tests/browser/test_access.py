@@ -79,7 +79,7 @@ def test_presenting_shows_the_picked_panels_in_large_type(visit):
     app = visit(size=(1280, 720))
     app.go(11)
     app.button("Present").click()
-    app.page.locator("#present").get_by_label("Trail").uncheck()
+    app.page.locator("#present").get_by_label("Clauses").check()
     app.button("Start presenting").click()
     assert [
         app.region(name).is_visible() for name in ("Search tree", "Implication graph", "Clauses", "Trail")

@@ -140,8 +140,9 @@ def test_in_a_small_window_each_panel_can_be_seen_with_the_narration_and_help(vi
     app = visit(size=size)
     app.go(12)
     assert app.page.evaluate("document.documentElement.scrollWidth") == size[0]
-    for name in ("Clauses", "Implication graph", "Search tree"):
-        app.region(name).scroll_into_view_if_needed()
+    for name, panel in {"Clauses": "Clauses", "Implication graph": "Graph", "Search tree": "Tree"}.items():
+        app.show(panel)
+        expect(app.region(name)).to_be_in_viewport(ratio=1)
         assert app.region(name).bounding_box()["height"] > 170
         expect(app.narration).to_be_in_viewport()
         expect(app.button("Help")).to_be_in_viewport(ratio=1)

@@ -101,22 +101,16 @@ def test_the_conflict_as_a_pair_is_part_of_the_link(open_run, visit):
     assert {4, -4} <= set(other.literals("Implication graph"))
 
 
-@pytest.mark.parametrize(
-    ("algorithm", "variables", "seed"), [("dpll", 26, 11), ("dpll", 20, 2), ("dpll", 12, 1)]
-)
-def test_a_tree_of_up_to_30_leaves_fits_whole(open_run, algorithm, variables, seed):
-    app, run = open_run(dimacs(random_3sat(seed, variables, 5)), {"algorithm": algorithm})
-    [(tree, _)] = measure_page(app, [len(run["steps"])])
-    assert_legible(tree)
-    assert 10 <= tree["conflicts"] == run["stats"]["conflicts"] <= 30
-
-
 @pytest.mark.parametrize("size", [(1366, 768), (1920, 1080), (390, 844)], ids=str)
 def test_a_deep_path_keeps_every_decision_in_view(open_run, size):
     app, run = open_run(dimacs(random_3sat(1, 150, 3.6)), {"max_steps": 400}, size=size)
     step = steps_of(run, "learn")[0]
     decisions = [each["literal"] for each in run["steps"][:step] if each["kind"] == "decide"]
-    [(tree, graph)] = measure_page(app, [step])
+    app.go(step)
+    app.show("Tree")
+    [(tree, _)] = measure_page(app, [step])
+    app.show("Graph")
+    [(_, graph)] = measure_page(app, [step])
     assert len(decisions) == 15
     assert set(decisions) <= set(tree["literals"])
     assert_legible(tree)
@@ -126,7 +120,7 @@ def test_a_deep_path_keeps_every_decision_in_view(open_run, size):
 
 def test_folds_say_what_they_hold_and_open_on_a_click(open_run):
     app, run = open_run(dimacs(random_3sat(1, 50, 4.4)))
-    graph, tree = app.region("Implication graph"), app.region("Search tree")
+    graph = app.region("Implication graph")
     step = steps_of(run, "learn")[3]
     conflict = max(each for each in steps_of(run, "conflict") if each < step)
     pivots = {each["literal"] for each in run["steps"][conflict : step - 1]}
@@ -138,10 +132,6 @@ def test_folds_say_what_they_hold_and_open_on_a_click(open_run):
     graph.get_by_role("button", name="left out").click()
     trail = next(list(state.trail) for number, (_, state) in enumerate(replays(run), 1) if number == step)
     assert app.literals("Implication graph") == trail
-    tree.locator("[data-opens=chains].node").last.click()
-    expect(tree.locator(".node[data-opens]")).to_have_count(0)
-    tree.get_by_role("button", name="3 earlier conflicts").click()
-    expect(tree.locator(".fold")).to_have_count(0)
     assert app.step == step
 
 

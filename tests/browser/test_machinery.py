@@ -142,16 +142,6 @@ def test_boards_fill_in_with_the_trail(app):
         expect(app.page.locator(".board .filled")).to_have_count(filled)
 
 
-def test_a_folded_tree_accounts_for_every_conflict(app):
-    app.generate("The chain")
-    with app.new_run():
-        app.button("DPLL").click()
-    app.press("End")
-    tree = app.region("Search tree")
-    counted = tree.locator(".fold text").all_text_contents()
-    assert sum(int(count.replace(",", "")) for count in counted) + tree.locator(".leaf").count() == 2048
-
-
 def test_a_cause_of_the_conflict_is_not_greyed_when_its_path_is_folded(app):
     app.generate("N queens")
     app.go(60)

@@ -9,6 +9,7 @@ from pathlib import Path
 import pygraphviz
 import pypdf
 import pytest
+from fontTools.ttLib import TTFont
 
 from solver.drawing import fonts
 from solver.drawing.colours import COLOURS
@@ -99,3 +100,16 @@ def test_the_page_lays_out_with_the_widths_of_the_fonts_that_exports_carry(face)
     table = re.search(rf"{face.upper()} = \[([^]]*)", (STATIC / "js/lib/widths.js").read_text())[1]
     real = [fonts.own_font(face).stringWidth(chr(code), 100) for code in range(32, 127)]
     assert list(map(int, re.findall(r"\d+", table))) == pytest.approx(real, abs=0.51)
+
+
+@pytest.mark.parametrize("face", ["roman", "italic", "sans", "bold"])
+def test_the_page_and_the_exports_have_the_same_glyphs(face):
+    def glyphs(font):
+        return {
+            code: (font["hmtx"][name], list(font["glyf"][name].getCoordinates(font["glyf"])[0]))
+            for code, name in font.getBestCmap().items()
+        }
+
+    with TTFont(STATIC / f"fonts/{face}.woff2") as page, TTFont(fonts.OWN / f"{face}.ttf") as exports:
+        assert set(map(ord, "aZéβд¬")) <= glyphs(page).keys()
+        assert glyphs(page).items() <= glyphs(exports).items()

@@ -125,7 +125,7 @@ def test_markup_stays_text_in_a_worked_solution(monkeypatch, algorithm):
     monkeypatch.setattr(worksheet, "conventions_of", lambda _: [["<1>"]])
     page = export("sheet", order).decode()
     assert ("<1>" in page, "&lt;1&gt;" in page) == (False, True)
-    assert "content=\"default-src 'none'; style-src 'unsafe-inline'\"" in page
+    assert "content=\"default-src 'none'; style-src 'unsafe-inline'; font-src data:\"" in page
 
 
 def test_the_words_of_a_sentence_stay_text_in_a_worked_solution():

@@ -15,7 +15,7 @@ from solver.methods.search.replay.graph_picture import draw_graph
 from solver.methods.search.replay.state import Replay
 from solver.methods.search.replay.tree_picture import draw_tree
 from tests.support.commands import solve_command
-from tests.support.runs import dimacs, lecture, random_3sat
+from tests.support.runs import dimacs, lecture, random_3sat, run_json
 from tests.support.strategies import clause_sets, search_options
 
 LESSON = {key: lecture("CDCL down to the empty clause")[key] for key in ("formula", "options")}
@@ -216,8 +216,16 @@ def test_a_derivation_that_stops_early_says_so(client):
     assert b"up to step" not in exported(client, "derivation", "tex")
 
 
-def test_a_picture_that_no_page_could_hold_is_cropped_and_says_so(client):
+def test_a_large_tree_is_exported_whole_also_with_the_switch_of_the_first_release(client):
     lesson = {"formula": dimacs(random_3sat(2, 50, 4.6))}
-    svg = ET.fromstring(exported(client, "tree", "svg", lesson, step=1500, view={"wholeTree": True}))
+    svg = exported(client, "tree", "svg", lesson, step=1500, view={"wholeTree": True})
+    conflicts = sum(step["kind"] == "conflict" for step in run_json(lesson["formula"])["steps"][:1500])
+    assert float(ET.fromstring(svg).get("width")) < 1000
+    assert svg.count(b'class="node leaf conflict') == conflicts > 40
+
+
+def test_a_picture_that_no_page_could_hold_is_cropped_and_says_so(client):
+    lesson = {"formula": "a ↔ b ↔ c ↔ d ↔ e ↔ f ↔ g ↔ ¬(a ↔ b ↔ c ↔ d ↔ e ↔ f ↔ g)"}
+    svg = ET.fromstring(exported(client, "tableau", "svg", lesson | {"options": {"algorithm": "tableau"}}))
     assert float(svg.get("width")) < 1500
     assert "Only the part around this step is drawn" in "".join(svg.itertext())

@@ -94,6 +94,15 @@ class Satstep:
         self.page.get_by_role("tab", name=name).click()
         return self.page.get_by_role("tabpanel")
 
+    def show(self, panel):
+        """A phone has one panel in view at a time."""
+        if (switch := self.page.get_by_role("group", name="Panel")).is_visible():
+            switch.get_by_role("button", name=panel).click()
+            self.next_frames()
+
+    def next_frames(self):
+        self.page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+
     def press(self, *keys):
         for key in keys:
             self.page.keyboard.press(key)
