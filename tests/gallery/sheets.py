@@ -4,7 +4,7 @@ from PIL import Image, ImageChops, ImageDraw, ImageFont
 
 WIDTH, GAP, LABEL_HEIGHT = 2000, 16, 34
 # Columns and rows. Text of 11 px can still be judged at the scale that this leaves.
-GRIDS = {"laptop": (2, 3), "projector": (2, 3), "phone": (4, 2)}
+GRIDS = {"laptop": (2, 2), "projector": (2, 2), "phone": (4, 1)}
 PAPER, INK = "#777777", "#ffffff"
 # Chromium does not smooth an edge in quite the same way each time.
 NOISE = 24

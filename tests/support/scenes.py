@@ -207,7 +207,7 @@ SCENES = {
     "tab-rules": tab(LECTURE, BACKJUMP, "Rules"),
     "tab-moves": tab(LECTURE, BACKJUMP, "Moves"),
     "tab-pseudocode": tab(LECTURE, LEARN, "Pseudocode"),
-    "tab-solver": tab(MODERN, 40, "Solver"),
+    "tab-solver": tab(MODERN, ("decide", 5), "Solver"),
     "tab-proof": tab(example("CDCL down to the empty"), END, "Proof"),
     "tab-conversion": tab(typed("(P ∨ Q → P ∧ ¬R) ∧ ¬(Q ↔ R)"), 0, "Conversion", rewrite=3),
     "tab-structure": tab(example("2-CNF with a cycle"), 0, "Structure"),
