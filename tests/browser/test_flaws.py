@@ -29,6 +29,9 @@ FLAWED = {
     "clipped": {
         "by hidden overflow": box("width: 30px; overflow: hidden", "Backjumping"),
         "a whole line lost": box("height: 40px; overflow: hidden", PROSE),
+        "in a panel with nothing to scroll": box(
+            "overflow: auto", box("height: 30px; overflow: hidden", ROWS)
+        ),
         "by containment": box("height: 30px; contain: paint", PROSE),
         "by a drawing's edge": svg('<text x="80" y="50">conflict</text>'),
         "by the window's side": box("margin-left: 380px", "Backjumping"),
@@ -77,7 +80,9 @@ FLAWED = {
 SOUND = {
     "a list past its foot": box("height: 50px; overflow: auto", ROWS),
     "a list scrolled by whole rows": box("height: 200px; overflow: auto", HEADING + ROWS, scrolled=40),
-    "a list's spare rows": box("height: 50px; overflow: auto", box("height: 50px; overflow: hidden", ROWS)),
+    "a list's spare rows": box(
+        "height: 50px; overflow: auto", box("height: 50px; overflow: hidden", ROWS) + ROWS
+    ),
     "a mark drawn twice": svg('<circle cx="50" cy="50" r="4"/>' * 2),
     "a page past the window's foot": box("margin-top: 10px", ROWS),
     "a page under a bar": ROWS

@@ -26,8 +26,11 @@ function isFault(line, frame, side, isHalfShown) {
 
 /** A long list may cut its spare rows at or beyond the edge of the box that scrolls it. That box is then judged. */
 function isEdgeOutOfSight(frame, side, outerFrames) {
-  const outwards = side === "top" || side === "left" ? -1 : 1;
-  const scrollers = outerFrames.filter((outer) => outer.scrollsY && !outer.isWindow);
+  const outwards = { top: -1, bottom: 1 }[side];
+  if (!outwards || frame.element instanceof SVGElement) return false;
+  const scrollers = outerFrames.filter(
+    ({ element, scrollsY, isWindow }) => scrollsY && !isWindow && element.scrollHeight > element.clientHeight,
+  );
   return scrollers.some((outer) => (frame.box[side] - outer.box[side]) * outwards > -SLACK);
 }
 
