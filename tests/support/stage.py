@@ -2,6 +2,7 @@
 
 SIZES = {"laptop": (1366, 768), "projector": (1920, 1080), "phone": (390, 844)}
 THEMES = ("light", "dark")
+BUTTON_OF_PANEL = {"Search tree": "Tree", "Implication graph": "Graph", "Clauses": "Clauses"}
 
 BEFORE_EACH_LOAD = """
   localStorage.clear();
@@ -95,9 +96,7 @@ class Stage:
             self.page.set_viewport_size({"width": width, "height": height})
 
     def _bring_forward(self, name):
-        """A small window shows one panel at a time, or stacks them."""
-        panel = self.page.get_by_role("region", name=name, exact=True)
-        panel = panel.or_(self.page.get_by_role("tabpanel", name=name, exact=True)).first
-        if not panel.is_visible():
-            self.click(self.page.get_by_role("tab", name=name, exact=True).or_(self.button(name)))
-        panel.evaluate("panel => scrollTo(0, panel.getBoundingClientRect().top + scrollY - 50)")
+        """A small window shows one panel at a time."""
+        switch = self.page.get_by_role("group", name="Panel")
+        if switch.is_visible():
+            self.click(switch.get_by_role("button", name=BUTTON_OF_PANEL.get(name, "Details")))

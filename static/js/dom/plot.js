@@ -8,57 +8,52 @@ import { largest, range } from "../lib/numbers.js";
 import { h } from "../lib/vnode.js";
 import { number } from "../lib/words.js";
 
-const [LEFT, TOP, BOTTOM] = [52, 24, 40];
 const MOST_POINTS = 200;
+const MOST_TICKS = 8;
 
 /**
- * @param {Series[]} series
- * @param {{x: string, y: string, firstX: number, width: number, height: number, right: number}} frame
+ * Places are in percent, so that it fills its box at any size while its text keeps the page's.
+ * @param {Series[]} series @param {{x: string, y: string, firstX: number}} axes
  */
-export function plot(series, { x: xTitle, y: yTitle, firstX, width, height, right }) {
+export function plot(series, { x: xTitle, y: yTitle, firstX }) {
   const count = Math.max(2, largest(series.map(({ values }) => values.length)));
   const highest = largest(
     series.map(({ values }) => largest(values)),
     1,
   );
-  const x = (/** @type {number} */ index) => LEFT + (index * (width - LEFT - right)) / (count - 1);
-  const y = (/** @type {number} */ value) => height - BOTTOM - (value * (height - TOP - BOTTOM)) / highest;
+  const x = (/** @type {number} */ index) => (100 * index) / (count - 1);
+  const y = (/** @type {number} */ value) => 100 - (100 * value) / highest;
   const everyNth = (/** @type {number} */ length, /** @type {number} */ most) =>
     range(0, length).filter((index) => index % Math.ceil(length / most) === 0);
   const summary = series.map(({ name, values }) => `${name} ends at ${number(values.at(-1) ?? 0)}`).join("; ");
-  return h(
+  const drawing = h(
     "svg",
-    {
-      class: "plot",
-      viewBox: `0 0 ${width} ${height}`,
-      role: "img",
-      "aria-label": `${yTitle} against ${xTitle}: ${summary}`,
-    },
+    { role: "img", "aria-label": `${yTitle} against ${xTitle}: ${summary}` },
     [...new Set([0, Math.round(highest / 2), highest])].map((value) => [
-      h("path", { class: "grid", d: `M${LEFT} ${y(value)}H${width - right}` }),
-      h("text", { x: LEFT - 8, y: y(value) + 5, "text-anchor": "end" }, number(value)),
+      h("line", { class: "grid", x2: "100%", y1: `${y(value)}%`, y2: `${y(value)}%` }),
+      h("text", { x: -8, y: `${y(value)}%`, dy: "0.35em", "text-anchor": "end" }, number(value)),
     ]),
-    everyNth(count, width / 42).map((index) =>
-      h("text", { x: x(index), y: height - BOTTOM + 19, "text-anchor": "middle" }, index + firstX),
+    everyNth(count, MOST_TICKS).map((index) =>
+      h("text", { x: `${x(index)}%`, y: "100%", dy: "1.4em", "text-anchor": "middle" }, index + firstX),
     ),
-    h("text", { x: (LEFT + width - right) / 2, y: height - 4, "text-anchor": "middle" }, xTitle),
-    h("text", { x: 4, y: 12 }, yTitle),
-    series.map(({ name, values, style }) =>
-      h(
+    h("text", { x: "50%", y: "100%", dy: "2.6em", "text-anchor": "middle" }, xTitle),
+    h("text", { x: "-3em", dy: "-1em" }, yTitle),
+    series.map(({ name, values, style }) => {
+      const last = values.length - 1;
+      const points = [...everyNth(values.length, MOST_POINTS), last].map((index) => `${x(index)},${y(values[index])}`);
+      return h(
         "g",
         { class: `series ${style}` },
-        h("polyline", {
-          points: [...everyNth(values.length, MOST_POINTS), values.length - 1]
-            .map((index) => `${x(index)},${y(values[index])}`)
-            .join(" "),
-        }),
-        values.length <= 30 && values.map((value, index) => h("circle", { cx: x(index), cy: y(value), r: 3.5 })),
+        h("svg", { viewBox: "0 0 100 100", preserveAspectRatio: "none" }, h("polyline", { points: points.join(" ") })),
+        values.length <= 30 &&
+          values.map((value, index) => h("circle", { cx: `${x(index)}%`, cy: `${y(value)}%`, r: 3.5 })),
         h(
           "text",
-          { x: x(values.length - 1) + 9, y: y(values.at(-1) ?? 0) + 4 },
-          `${name} ${number(values.at(-1) ?? 0)}`,
+          { x: `${x(last)}%`, y: `${y(values[last])}%`, dx: 9, dy: "0.35em" },
+          `${name} ${number(values[last])}`,
         ),
-      ),
-    ),
+      );
+    }),
   );
+  return h("div", { class: "plot" }, drawing);
 }

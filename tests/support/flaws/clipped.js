@@ -1,6 +1,6 @@
 /** Text that an edge cuts. */
 
-import { common, framesOf, isThick, remembered, SLACK, sidesPassed, styleOf } from "./boxes.js";
+import { common, framesOf, isThick, lineage, remembered, SLACK, sidesPassed, styleOf } from "./boxes.js";
 import { measured } from "./lines.js";
 import { flaw, nameOf } from "./naming.js";
 
@@ -12,8 +12,19 @@ const isNote = remembered((box) => {
   return isLow && !box.matches("[role=tabpanel]") && !box.querySelector("li, tr, pre, input, select");
 });
 
+function isUnderAToolbar(line, frame) {
+  const above = document.elementFromPoint(line.ink.left + 1, frame.box.top + 1);
+  return (
+    above &&
+    !above.contains(line.element) &&
+    lineage(above).some((each) => styleOf(each).position === "sticky" && frame.element.contains(each))
+  );
+}
+
 function isFault(line, frame, side, isHalfShown) {
   const isUpright = side === "top" || side === "bottom";
+  if (side === "right" && styleOf(frame.element).textOverflow === "ellipsis") return false;
+  if (side === "top" && isUnderAToolbar(line, frame)) return false;
   // What lies wholly outside a drawing is reached by panning.
   if (!(isUpright ? frame.scrollsY : frame.scrollsX)) return isHalfShown || !(line.element instanceof SVGElement);
   if (frame.isWindow) return side === "top" && line.ink.top + scrollY < -SLACK;

@@ -13,6 +13,7 @@ export function drawSamples(legend) {
     const shapes = node
       ? labelledBox(box, mathPieces(text), NODES[node])
       : [path("M-32 0L32 0", Reflect.get(LINES, line ?? ""))];
+    sample.replaceChildren();
     new Painter(sample).paint([{ kind: "", shapes }]);
   }
 }

@@ -27,9 +27,6 @@ export const growthTab = {
         x: "links in the chain, n",
         y: "conflicts, with the default options",
         firstX: 1,
-        width: 560,
-        height: 270,
-        right: 105,
       }),
     );
   },

@@ -2,7 +2,7 @@
 
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Run } from "../../run/types.js" */
-import { byId, find, patch } from "../../dom/dom.js";
+import { byId, patch } from "../../dom/dom.js";
 import { growToFit, shrinkToFit } from "../../dom/fitting.js";
 import { rememberLast } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
@@ -13,13 +13,19 @@ import { firstUses } from "../../run/terms.js";
 import { boot } from "../../state/boot.js";
 
 // A longer model scrolls.
-const MOST_LINES = 7;
+const MOST_LINES = 9;
 
 /** @param {Run} run */
 function modelBox(run) {
   const values = ownModel(run).map((literal) => `${run.variables[Math.abs(literal) - 1]} = ${literal > 0}`);
   const label = run.options.question === "valid" ? "Counterexample" : "Model";
   return values.length > 0 && copyable(label, values.join(", "), true);
+}
+
+function fit() {
+  const model = byId("aside").querySelector("textarea");
+  if (model) growToFit(model, MOST_LINES);
+  else if (byId("aside").firstChild) shrinkToFit(byId("aside"));
 }
 
 /** @type {Mount} */
@@ -35,7 +41,7 @@ export function mountAside({ store }) {
       byId("aside"),
       model || terms.map((term) => h("p", null, h("b", null, `${term}: `), meanings.get(term), " ")),
     );
-    if (model) growToFit(find(byId("aside"), "textarea"), MOST_LINES);
-    else if (terms.length) shrinkToFit(byId("aside"));
+    fit();
   });
+  addEventListener("resize", fit);
 }

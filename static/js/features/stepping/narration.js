@@ -39,4 +39,5 @@ export function mountNarration(app) {
     ]);
     shrinkToFit(narration);
   });
+  addEventListener("resize", () => shrinkToFit(narration));
 }

@@ -29,7 +29,7 @@ export class EliminationView {
         "div",
         { class: "elimination" },
         h("div", { class: "work", tabindex: 0 }, new Work(replay, step).draw()),
-        plot(sizes, { x: "step", y: "clauses in the set", firstX: 0, width: 620, height: 140, right: 60 }),
+        plot(sizes, { x: "step", y: "clauses in the set", firstX: 0 }),
       ),
     );
     afterDrawing(this, () => reveal(find(this.#host, ".work"), this.#host.querySelector(".follow")));
