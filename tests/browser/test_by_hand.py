@@ -15,6 +15,7 @@ FORMULA = "(¬p1 ∨ p2) ∧ (¬p3 ∨ p4) ∧ (¬p5 ∨ ¬p6) ∧ (p6 ∨ ¬p5 
 
 def by_hand(visit, server, formula=FORMULA, size=(1366, 768), **options):
     app = visit(link_to(server, formula, options), size)
+    app.open_menu()
     app.button("Practice").click()
     app.button("Do this one by hand").click()
     expect(app.button("Make the move")).to_be_visible()
@@ -100,6 +101,7 @@ def test_a_proof_grows_on_a_phone_and_two_pivots_are_explained(visit, server):
     expect(feedback(app)).to_contain_text("a resolution removes one variable only")
     move(app, "Resolve", "c1", "c2", "a", "Make the move")
     move(app, "c3", "c4", "¬a", "Make the move")
+    app.show("Picture")
     expect(app.region("Resolution").locator(".node")).to_have_count(6)
     move(app, "c5", "c6", "Make the move")
     expect(app.narration).to_contain_text("Unsatisfiable")

@@ -80,6 +80,12 @@ FLAWED = {
 SOUND = {
     "a list past its foot": box("height: 50px; overflow: auto", ROWS),
     "a list scrolled by whole rows": box("height: 200px; overflow: auto", HEADING + ROWS, scrolled=40),
+    "a row half under the top of a heading": box(
+        "height: 200px; overflow: auto", HEADING.replace("top: 0", "top: 0; height: 30px") + ROWS, scrolled=40
+    ),
+    "a line that says it is cut": box(
+        "width: 40px; overflow: hidden; text-overflow: ellipsis", "Backjumping"
+    ),
     "a list's spare rows": box(
         "height: 50px; overflow: auto", box("height: 50px; overflow: hidden", ROWS) + ROWS
     ),

@@ -12,7 +12,9 @@ def test_a_long_trail_and_a_long_clause_are_cut_short(app):
     expect(app.region("Clauses").locator("li").first).to_contain_text("¬a39 ∨ 6 more")
     app.go(35)
     assert app.literals("Trail") == list(range(-6, -36, -1))
-    expect(app.region("Trail")).to_contain_text("5 earlier")
+    in_view = app.literals("Trail", ".entry:not(.for-screen-readers) [data-literal]")
+    assert 10 < len(in_view) < 30
+    expect(app.region("Trail")).to_contain_text(f"{35 - len(in_view)} earlier")
 
 
 def test_a_wide_and_tall_table_is_shown_in_part(app):

@@ -59,9 +59,7 @@ def test_compare_draws_both_trees_on_one_scale(visit, server):
     app.button("Compare").click()
     expect(app.page.locator(".side .scrub input")).to_have_count(2)
     app.press("End")
-    places = (
-        "(leaves) => leaves.map((leaf) => leaf.getBoundingClientRect()).map((box) => box.x)"
-    )
+    places = "(leaves) => leaves.map((leaf) => leaf.getBoundingClientRect()).map((box) => box.x)"
     cdcl, dpll = (side.locator(".conflict").evaluate_all(places) for side in app.page.locator(".side").all())
     assert (len(cdcl), len(dpll)) == (16, 20)
     assert (cdcl[-1] - cdcl[0]) / (dpll[-1] - dpll[0]) == pytest.approx(15 / 19, abs=0.01)

@@ -100,6 +100,10 @@ class Satstep:
             switch.get_by_role("button", name=panel).click()
             self.next_frames()
 
+    def open_menu(self):
+        if self.button("Menu").is_visible():
+            self.button("Menu").click()
+
     def next_frames(self):
         self.page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
 

@@ -14,7 +14,7 @@ export function mountHeader({ store }) {
   document.addEventListener("click", (event) => closest(event, "#stage, #player, #compare") && setOpen(false));
   // Changing one option after another keeps their sheet open.
   store.watch(
-    ["replay", "comparison", "setting"],
+    ["replay", "comparison", "setting", "course"],
     () => header.querySelector(".sheet:not([hidden])") || setOpen(false),
   );
 }
