@@ -19,11 +19,11 @@ test("a tree, in whatever order its nodes come, is drawn without crossings", () 
   for (let seed = 1; seed <= 30; seed++) {
     const below = dice(seed);
     const edges = Array.from({ length: 17 }, (_, index) => ({ from: below(index + 1), to: index + 1 }));
-    const layered = new Layered();
-    const slots = ranks(18, edges).map((rank) => layered.add(SIZE, rank));
-    const routes = edges.map(({ from, to }) => layered.route(slots[from], slots[to]));
+    const layered = new Layered(30, 0);
+    const vertices = ranks(18, edges).map((rank) => layered.add(SIZE, rank));
+    layered.edges = edges.map(({ from, to }) => ({ from: vertices[from], to: vertices[to] }));
     layered.place({ width: 900, height: 900 });
-    const segments = routes.flatMap((route) => route.slice(1).map((to, index) => [route[index], to]));
+    const segments = layered.edges.map(({ from, to }) => [from, to]);
     const cross = ([a, b], [c, d]) => a.x === c.x && (a.y - c.y) * (b.y - d.y) < 0;
     assert.ok(!segments.some((one) => segments.some((other) => cross(one, other))), `seed ${seed}`);
   }

@@ -9,8 +9,11 @@ globalThis.measureDrawing = (svg) => {
   const meet = (a, b) =>
     Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
     Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
-  const holds = (box, { x, y }) =>
-    x > box.left + 1.5 && x < box.right - 1.5 && y > box.top + 1.5 && y < box.bottom - 1.5;
+  // Arrows end on a node's border, which at a rounded corner is inside its box.
+  const holds = ({ left, right, top, bottom }, radius, { x, y }) => {
+    const [across, down] = [Math.max(left - x, x - right) + radius, Math.max(top - y, y - bottom) + radius];
+    return Math.hypot(Math.max(across, 0), Math.max(down, 0)) + Math.min(0, Math.max(across, down)) < radius - 1.5;
+  };
   const points = (path) => {
     const [length, matrix] = [path.getTotalLength(), path.getScreenCTM()];
     const count = Math.ceil(length / 5);
@@ -26,7 +29,11 @@ globalThis.measureDrawing = (svg) => {
   const things = [
     ...all("g:has(> rect)").map((node) => [node, node.querySelector("rect").getBoundingClientRect()]),
     ...all("g:not(:has(> rect)) > text").map((text) => [text, inked(text)]),
-  ].map(([element, box]) => ({ name: element.textContent, box }));
+  ].map(([element, box]) => ({
+    name: element.textContent,
+    box,
+    radius: scale * (element.querySelector("rect")?.rx.baseVal.value ?? 0),
+  }));
 
   const faults = [];
   things.forEach(({ name, box }, index) => {
@@ -44,14 +51,16 @@ globalThis.measureDrawing = (svg) => {
     ]),
   );
   for (const [line, samples] of lines) {
-    for (const { name, box } of things)
-      if (samples.some((point) => holds(box, point))) faults.push(`${line.getAttribute("class")} runs through ${name}`);
+    for (const { name, box, radius } of things)
+      if (samples.some((point) => holds(box, radius, point)))
+        faults.push(`${line.getAttribute("class")} runs through ${name}`);
   }
 
   const cut = lines.get(svg.querySelector(".cut"));
   const isRightOfCut = ({ x, y }) => {
-    const distance = (point) => Math.abs(point.y - y);
-    return x > cut.reduce((best, point) => (distance(point) < distance(best) ? point : best)).x;
+    const next = cut.findIndex((point) => point.y > y);
+    const [upper, lower] = [cut[next - 1], cut[next]];
+    return x > (upper ? upper.x + ((lower.x - upper.x) * (y - upper.y)) / (lower.y - upper.y) : cut.at(next).x);
   };
   const literalOf = (node) => Number(svg.querySelector(`[data-node="${node}"]`).dataset.literal ?? 0);
   const crossed = new Set();
@@ -77,9 +86,7 @@ globalThis.measureDrawing = (svg) => {
     centres: Object.fromEntries(all(".node[data-step]").map((node) => [node.dataset.step, centre(node)])),
     conflicts: all(".conflict").length,
     crossed: [...crossed],
-    learned: all(".learned-literal")
-      .map((label) => label.textContent)
-      .join(" "),
+    learned: all(".learned-clause").map((clause) => clause.textContent),
     folds: all(".folded").map((fold) => fold.textContent),
   };
 };

@@ -50,4 +50,4 @@ def assert_tells_the_conflict(tree, graph, learned, decisions):
     assert graph["conflicts"] == 1
     assert sorted(graph["crossed"]) == sorted(-literal for literal in learned)
     written = ("¬" * (literal < 0) + f"x{abs(literal)}" for literal in learned)
-    assert sorted(graph["learned"].split(" ∨ ")) == sorted(written)
+    assert graph["learned"] == [" ∨ ".join(written)]

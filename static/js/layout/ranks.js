@@ -1,13 +1,12 @@
 /** Puts the nodes of a directed acyclic graph into columns, so that every edge runs to the right. */
 
-const LONE_NODES_A_COLUMN = 6;
-
 /**
  * Longest paths from the sources; then each node moves up to its successors, unless that lengthens more edges.
  * @param {number} count @param {{from: number, to: number}[]} edges From earlier nodes to later ones.
+ * @param {(node: number) => boolean} [isPinned] Whether a source stays in the first column.
  * @returns {number[]}
  */
-export function ranks(count, edges) {
+export function ranks(count, edges, isPinned = () => false) {
   const rank = new Array(count).fill(0);
   const inDegree = new Array(count).fill(0);
   /** @type {number[][]} */
@@ -21,11 +20,8 @@ export function ranks(count, edges) {
   });
   for (let node = count - 1; node >= 0; node--) {
     const targets = successors[node];
-    if (targets.length && inDegree[node] <= targets.length) rank[node] = Math.min(...targets.map((to) => rank[to])) - 1;
-  }
-  let lone = 0;
-  for (let node = 0; node < count; node++) {
-    if (!inDegree[node] && !successors[node].length) rank[node] = Math.floor(lone++ / LONE_NODES_A_COLUMN);
+    if (targets.length && inDegree[node] <= targets.length && !isPinned(node))
+      rank[node] = Math.min(...targets.map((to) => rank[to])) - 1;
   }
   return rank;
 }

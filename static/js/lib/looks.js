@@ -27,6 +27,7 @@ export const NODES = {
 /** Laid over a node's own look. @satisfies {Record<string, Look>} */
 export const STATES = {
   pale: { stroke: "line", fill: "panel", weight: 1, colour: "muted" },
+  undone: { weight: 1.3, dash: [2, 3] },
   cause: { stroke: "learned", weight: 2.5 },
   clashing: { stroke: "conflict", weight: 2.5 },
   current: { weight: 3.2 },
@@ -39,8 +40,11 @@ export const LINES = {
   path: { stroke: "ink", weight: 3 },
   untried: { stroke: "line", weight: 1.4, dash: [2, 4] },
   leader: { stroke: "line", weight: 1, dash: [1, 3] },
+  arrow: { stroke: "muted", weight: 1.5 },
+  aside: { stroke: "line", weight: 1 },
+  undone: { stroke: "line", weight: 1.5, dash: [2, 3] },
   current: { stroke: "ink", weight: 2.4 },
-  crossing: { stroke: "learned", weight: 2.2 },
+  crossing: { stroke: "learned", weight: 2 },
   clash: { stroke: "conflict", weight: 2.4, dash: [3, 3] },
   cut: { stroke: "learned", weight: 2.4, dash: [8, 5] },
   backjump: { stroke: "learned", weight: 1.8, dash: [6, 4] },

@@ -1,6 +1,7 @@
 /**
  * A drawing as plain data. The page and every export draw these same shapes; solver/drawing/shapes.py reads them.
  *
+ * @typedef {{x: number, y: number}} Point
  * @typedef {object} Pen Colours are named as in theme.css.
  * @property {string} [stroke]
  * @property {string} [fill]
@@ -16,6 +17,9 @@
  * @typedef {object} Mark The shapes of one thing.
  * @property {string} kind Its classes in the page.
  * @property {Shape[]} shapes
+ * @property {string} [key] Unique in its picture, and the same for the same thing from step to step.
+ * @property {"grows" | "slides"} [motion] When it appears, its first shape, a path, grows from its start; or when it
+ *   moves, it slides from its old place.
  * @property {Record<string, string | number | undefined | false>} [data] What it stands for, or what a click opens.
  * @property {string} [title]
  * @property {string} [key] The same for the same thing from step to step. By default its content is.
@@ -74,8 +78,27 @@ export function labelledBox(place, label, look) {
 
 /** @param {number} x @param {number} y Its tip. @param {1 | -1} direction @param {string} [colour] */
 export function arrowhead(x, y, direction, colour) {
-  const back = x - direction * ARROW;
-  return path(`M${x} ${y}L${back} ${y - 4}L${back} ${y + 4}Z`, { fill: colour });
+  return arrowheadAlong({ x: x - direction, y }, { x, y }, colour);
+}
+
+/** @param {Point} from Any point behind it on its line. @param {Point} tip @param {string} [colour] */
+export function arrowheadAlong(from, tip, colour) {
+  const length = Math.hypot(tip.x - from.x, tip.y - from.y);
+  const [dx, dy] = [(tip.x - from.x) / length, (tip.y - from.y) / length];
+  const corner = (/** @type {number} */ side) =>
+    coordinates({ x: tip.x - ARROW * dx - side * dy, y: tip.y - ARROW * dy + side * dx });
+  return path(`M${coordinates(tip)}L${corner(-4)}L${corner(4)}Z`, { fill: colour });
+}
+
+/** A point in a path. @param {Point} point */
+export function coordinates({ x, y }) {
+  return `${tenths(x)} ${tenths(y)}`;
+}
+
+/** Written through integers, which is several times as fast as through a fraction. @param {number} value */
+function tenths(value) {
+  const count = Math.round(10 * Math.abs(value));
+  return `${value < 0 ? "-" : ""}${Math.floor(count / 10)}.${count % 10}`;
 }
 
 /** A line through points, with its corners rounded. @param {number[][]} points @param {number} [radius] */

@@ -1,10 +1,12 @@
 /** Draws the part of a resolution proof that is nearest to one of its clauses, top down. */
 
-/** @import { Mark, Picture } from "../lib/marks.js" */
+import { commandsOf } from "../layout/curves.js";
+/** @import { Mark, Picture, Point } from "../lib/marks.js" */
 /** @import { Notation } from "../run/notation.js" */
 /** @import { ProofNode } from "../run/types.js" */
 import { Layered } from "../layout/layered.js";
 import { ranks } from "../layout/ranks.js";
+import { routes } from "../layout/routes.js";
 import { around } from "../lib/geometry.js";
 import { LINES, NODES, STATES } from "../lib/looks.js";
 import { labelledBox, path } from "../lib/marks.js";
@@ -17,6 +19,10 @@ export const WHOLE_UP_TO = 41;
 const PART = 9;
 const MOST_LITERALS = 5;
 const HEIGHT = 26;
+const GAP = 24;
+const WIDENING = 0.3;
+const ROOMINESS = 1.15;
+const PADDING = 14;
 
 /** @param {ProofNode[]} proof @param {number[]} roots @param {Notation} notation
  * @param {number} [step] With it, only what has been derived by then is drawn, in its final place. @returns {Picture} */
@@ -34,19 +40,16 @@ export function proofPicture(proof, roots, notation, step = Infinity) {
     (unfolded.has(index) ? (proof[index].parents ?? []) : []).map((parent) => ({ from: shown.indexOf(parent), to })),
   );
   // The layout runs left to right, so width and height go in swapped and x and y come out swapped.
-  const layered = new Layered();
-  const slots = ranks(shown.length, edges).map((rank, at) =>
-    layered.add({ width: HEIGHT, height: widthOf(labels[at]) + 14 }, rank),
+  const layered = new Layered(GAP, WIDENING);
+  const vertices = ranks(shown.length, edges).map((rank, at) =>
+    layered.add({ width: HEIGHT, height: widthOf(labels[at]) + PADDING, radius: NODES.derived.radius }, rank),
   );
-  const routes = edges.map(({ from, to }) => layered.route(slots[from], slots[to]));
-  layered.place({ width: 1.2 * layered.least.width, height: 1.2 * layered.least.height });
-  const turned = (/** @type {(typeof slots)[number]} */ { x, y, height }) => ({
-    x: y,
-    y: x,
-    width: height,
-    height: HEIGHT,
-  });
-  const boxes = slots.map(turned);
+  layered.edges = edges.map(({ from, to }) => ({ from: vertices[from], to: vertices[to] }));
+  const { width, height } = layered.least;
+  layered.place({ width, height: ROOMINESS * height });
+  const curves = routes(layered, ROOMINESS * height);
+  const turned = (/** @type {Point} */ { x, y }) => ({ x: y, y: x });
+  const boxes = vertices.map((vertex) => ({ ...turned(vertex), width: vertex.height, height: HEIGHT }));
   const resolutions = proof.filter((node) => node.parents).length;
   const size = `${plural(resolutions, "resolution")} from a core of ${plural(proof.length - resolutions, "clause")}`;
   const isFolded = (/** @type {number} */ index) => Boolean(proof[index].parents) && !unfolded.has(index);
@@ -67,13 +70,10 @@ export function proofPicture(proof, roots, notation, step = Infinity) {
       }),
     };
   };
-  const lines = routes.map((route) => {
-    const { x, y } = route[route.length - 1];
-    return {
-      kind: "line",
-      shapes: [path(layered.line(route, route[0].x + HEIGHT / 2, { x: x - HEIGHT / 2, y }, true), LINES.plain)],
-    };
-  });
+  const lines = curves.map(({ segments }) => ({
+    kind: "line",
+    shapes: [path(commandsOf(segments.map((segment) => segment.map(turned))), LINES.plain)],
+  }));
   const isMade = (/** @type {number} */ place) => (proof[shown[place]].step ?? 0) <= step;
   const used = new Set(edges.filter(({ to }) => isMade(to)).flatMap(({ from, to }) => [from, to]));
   const marks = [
@@ -81,7 +81,10 @@ export function proofPicture(proof, roots, notation, step = Infinity) {
     ...shown.map(node).filter((_, place) => step === Infinity || used.has(place)),
   ];
   return {
-    bounds: around(layered.columns.flatMap((column) => column.slots.map(turned))),
+    bounds: around([
+      ...boxes,
+      ...curves.flatMap(({ points }) => points.map((point) => ({ ...turned(point), width: 0, height: 0 }))),
+    ]),
     focus: boxes[shown.findLastIndex((_, place) => isMade(place))],
     description: size,
     caption: shown.some(isFolded)

@@ -17,6 +17,8 @@ import { Moment } from "../../../run/search/replay.js";
 import { leftOut, legend, reading, trying, undone } from "./captions.js";
 import { GraphPicture } from "./picture.js";
 import { MOST_ON_REQUEST, Scenes } from "./scenes.js";
+import { Stretch } from "./stretch.js";
+import { Texts } from "./texts.js";
 
 const EMPTY = {
   bounds: { left: 0, top: 0, right: 0, bottom: 0 },
@@ -26,46 +28,60 @@ const EMPTY = {
   caption: "Each literal appears here when it is assigned.",
 };
 
-/** @param {Moment} moment */
-function pivotsOf(moment) {
-  return moment.resolutions().map(({ literal }) => moment.assignedAt(literal));
+/** The analysis as far as it has come. @param {Moment} moment */
+function analysisOf(moment) {
+  const resolutions = moment.resolutions();
+  return {
+    pivots: resolutions.map(({ literal }) => moment.assignedAt(literal)),
+    clause: resolutions.at(-1)?.literals ?? (moment.conflict ? moment.replay.literalsOf(moment.falseClause) : []),
+  };
 }
 
 /** Makes the pictures of one panel, and keeps the layouts of the stretch that it is in. */
 export class GraphArtist {
   /** @type {{replay: SearchReplay, key: string, scenes: Scenes} | undefined} */ #last;
+  #texts = rememberLast((/** @type {SearchReplay} */ replay) => new Texts(replay));
   #before = rememberLast(
     (/** @type {SearchReplay} */ replay, /** @type {number} */ step) => new Moment(replay, step - 1),
   );
 
-  /** @param {SearchReplay} replay @param {number} step @param {Wishes} view @param {Size} frame @param {Extras} [extras] @returns {Picture} */
+  /** @param {SearchReplay} replay @param {number} step @param {Wishes & {conflictAsPair: boolean}} view @param {Size} frame @param {Extras} [extras] @returns {Picture} */
   picture(replay, step, { wholeGraph, wholeConflict, conflictAsPair }, frame, { probe = 0, withholds } = {}) {
     const now = replay.at(step);
     // A backjump is explained by the conflict before it, so that stays on show.
     const moment = now.step?.kind === "backjump" ? this.#before(replay, step) : now;
     if (!moment.trail.length && !moment.conflict) return EMPTY;
-    const tried = moment === now ? probedCut(moment, { moment, uip: probe }) : null;
-    const triedPivots = tried?.pivots.map((literal) => moment.assignedAt(literal));
+    const tried = probe && moment === now ? probedCut(moment, { moment, uip: probe }) : null;
+    const triedAnalysis = tried && {
+      pivots: tried.pivots.map((literal) => moment.assignedAt(literal)),
+      clause: tried.literals,
+    };
     const hasCut = replay.isCdcl && ((withholds !== "cut" && withholds !== "uips") || Boolean(tried));
     const end = replay.endOfStretch(moment.number);
-    const wishes = { wholeGraph, wholeConflict, conflictAsPair };
-    const key = JSON.stringify([end, frame, wishes, tried?.uip, hasCut]);
+    const key = `${end} ${frame.width} ${frame.height} ${wholeGraph} ${wholeConflict} ${conflictAsPair} ${tried?.uip} ${hasCut}`;
     if (this.#last?.replay !== replay || this.#last.key !== key) {
-      const analysis = hasCut ? (triedPivots ?? pivotsOf(new Moment(replay, end))) : null;
-      this.#last = { replay, key, scenes: new Scenes(replay, end, frame, wishes, analysis) };
+      const fullest = new Moment(replay, end);
+      const stretch = new Stretch(
+        fullest,
+        hasCut ? (triedAnalysis ?? analysisOf(fullest)) : null,
+        conflictAsPair,
+        this.#texts(replay),
+      );
+      this.#last = { replay, key, scenes: new Scenes(stretch, frame, { wholeGraph, wholeConflict }) };
     }
     const { scenes } = this.#last;
-    const resolved = triedPivots?.length ?? (hasCut ? moment.resolutions().length : 0);
-    const picture = new GraphPicture(
-      scenes.at(moment, resolved),
-      scenes.cone,
-      moment,
-      now,
-      resolved,
-      withholds === "uips" || withholds === "marks",
-    );
+    const analysis = hasCut && moment.conflict ? (triedAnalysis ?? analysisOf(moment)) : null;
+    const resolved = analysis?.pivots.length ?? 0;
+    const picture = new GraphPicture(scenes.at(moment, resolved), moment, now, resolved, {
+      uips: moment.conflict > 0 && withholds !== "uips" && withholds !== "marks",
+      isLearned: moment.step?.kind === "learn" && !tried,
+    });
     const canOpen = !wholeGraph && scenes.fullest.trail.length <= MOST_ON_REQUEST;
-    const words = tried ? trying(moment, tried) : hasCut && moment.conflict ? reading(moment) : legend(moment);
+    const words = tried
+      ? trying(tried)
+      : analysis
+        ? reading(replay.notation, analysis.clause, picture.hasClause)
+        : legend(moment);
     picture.caption = moment === now ? [words, leftOut(picture.leftOut, canOpen)] : undone(now, withholds !== "unit");
     return picture;
   }

@@ -10,17 +10,12 @@ import { listing, plural, say } from "../../../lib/words.js";
 import { clauseName } from "../../../run/notation.js";
 
 const MOST_NAMED = 3;
-const MOST_WRITTEN = 9;
+// A caption has room for about 125 characters, of which the words on what is left out take 25.
+const MOST_CHARACTERS = { causes: 20, clause: 28 };
 
-/** Plain mathematics: in this panel only nodes have `data-literal`. @param {Notation} notation @param {number[]} clause */
-function written(notation, clause) {
-  const shown = clause.slice(0, MOST_WRITTEN).map((literal) => notation.text(literal));
-  return typeset([...shown, ...(clause.length > MOST_WRITTEN ? ["…"] : [])].join("\u00a0∨ "));
-}
-
-/** @param {Moment} moment @param {{literals: number[], level: number}} cut One that the user is trying. */
-export function trying({ replay }, { literals, level }) {
-  return h("b", null, say`This cut gives (${written(replay.notation, literals)}) and a backjump to level ${level}.`);
+/** @param {{level: number}} cut One that the user is trying. */
+export function trying({ level }) {
+  return h("b", null, `This cut gives the clause under it, and a backjump to level ${level}.`);
 }
 
 /** @param {Moment} moment */
@@ -30,20 +25,25 @@ export function legend({ replay, trail }) {
   const boxes = has("decide") ? "Boxes are decisions" : "No decision is on the trail";
   const flipped = has("backtrack") ? " Dashed boxes are flipped decisions." : "";
   const level = replay.levelAt(trail[trail.length - 1]);
-  return `${boxes}.${flipped} Arrows show what forced a literal. @${level} means level ${level}.`;
+  return `${boxes}.${flipped || " Arrows show what forced a literal."} @${level} means level ${level}.`;
 }
 
-/** How a cut gives its clause, and why the signs flip. @param {Moment} moment @returns {Child} */
-export function reading(moment) {
-  const { notation } = moment.replay;
-  const clause = moment.resolutions().at(-1)?.literals ?? moment.replay.literalsOf(moment.falseClause);
+/**
+ * How a cut gives its clause, and why the signs flip. The mathematics is plain: in this panel only nodes have
+ * `data-literal`.
+ * @param {Notation} notation @param {number[]} clause @param {boolean} isInPicture @returns {Child}
+ */
+export function reading(notation, clause, isInPicture) {
   if (!clause.length) return "No arrow crosses the cut: the conflict needs no decision, so its clause is empty.";
-  const causes =
-    clause.length > MOST_NAMED
-      ? plural(clause.length, "literal")
-      : listing(clause, (literal) => typeset(notation.text(-literal)));
-  const why = clause.length > 1 ? "Together they cause the conflict, so one" : "That alone causes the conflict, so it";
-  return say`Arrows cross the cut from ${causes}. ${why} must be false: ${written(notation, clause)}.`;
+  const causes = clause.map((literal) => notation.text(-literal));
+  const areNamed = causes.length <= MOST_NAMED && causes.join(", ").length <= MOST_CHARACTERS.causes;
+  const subject = areNamed ? listing(causes, (cause) => typeset(cause)) : plural(clause.length, "literal");
+  const written = clause.map((literal) => notation.text(literal)).join("\u00a0∨ ");
+  const start = say`Arrows cross the cut from ${subject}.`;
+  if (!isInPicture && written.length <= MOST_CHARACTERS.clause)
+    return say`${start} ${clause.length > 1 ? "One" : "It"} must be false: ${typeset(written)}.`;
+  const why = clause.length > 1 ? "They cause the conflict, so one" : "That alone causes the conflict, so it";
+  return say`${start} ${why} must be false.`;
 }
 
 /** @param {Moment} moment At a backjump. @param {boolean} tellsNext */
@@ -55,6 +55,6 @@ export function undone({ replay, number, level }, tellsNext) {
 
 /** @param {number} count @param {boolean} canOpen */
 export function leftOut(count, canOpen) {
-  const words = `${plural(count, "other literal")} left out`;
+  const words = `${plural(count, "literal")} left out`;
   return count > 0 && [" ", canOpen ? opener(words, "wholeGraph") : words, "."];
 }

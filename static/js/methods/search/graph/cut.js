@@ -1,67 +1,82 @@
-/** The cut as one line down the picture, with its two sides named. */
+/** The cut as one smooth line down the picture, with its two sides named. */
 
+/** @import { Curve, Segment } from "../../../layout/curves.js" */
+/** @import { Layered, Vertex } from "../../../layout/layered.js" */
+/** @import { Bounds } from "../../../lib/geometry.js" */
 /** @import { Mark } from "../../../lib/marks.js" */
-/** @import { GraphLayout } from "./layout.js" */
+import { commandsOf, crossings, curve, enters } from "../../../layout/curves.js";
+import { obstaclesOf } from "../../../layout/routes.js";
 import { LINES } from "../../../lib/looks.js";
-import { path, roundedPath, text } from "../../../lib/marks.js";
+import { path, text } from "../../../lib/marks.js";
 import { piece } from "../../../lib/pieces.js";
-import { HEADING_HEIGHT, LITERAL_HEIGHT } from "./layout.js";
+
+export const HEADING = { width: 86, height: 22 };
+/** How far the cut stands from a column: enough for an arrowhead between them. */
+export const CUT_DISTANCE = 17;
+// Stands for the top and the bottom of the picture, which are known only when all else is placed.
+const FAR = 1e5;
+// Of a swerve: how far past the two nodes' facing sides it starts and ends, and how long it stays upright.
+const SWERVES = [30, 13, 0].flatMap((reach) => [0.75, 0.5, 1, 0.25].map((upright) => ({ reach, upright })));
 
 /**
- * It runs within one column, where all edges are level: left of that column's nodes on the conflict side, and right
- * of its others. So it crosses just the edges from one side to the other, and each of them once.
- * @param {GraphLayout} layout @param {Set<number>} inside @returns {{column: number, points: number[][]}}
+ * The cut is straight, left of the column of the latest pivot. If that column has pivots that are yet to be resolved,
+ * it swerves once to pass right of them.
+ * @param {Layered} graph @param {Curve[]} lines Of its edges.
+ * @param {Vertex[]} inside The conflict side, the latest pivot last. @param {Vertex[]} waiting The later pivots.
+ * @returns {Curve | null} Null if no swerve crosses just the edges into the conflict side, and each of them once.
  */
-export function courseOf(layout, inside) {
-  const { plan, layered, bounds } = layout;
-  const straight = (/** @type {number} */ x) => [
-    [x, bounds.top],
-    [x, bounds.bottom],
+export function courseOf({ columns, edges }, lines, inside, waiting) {
+  const { vertices, left, right } = columns[inside[inside.length - 1].column];
+  const down = (/** @type {number} */ x, from = -FAR, to = FAR) => [
+    { x, y: from },
+    { x, y: to },
   ];
-  if (plan.pivots.every((pivot) => inside.has(pivot)))
-    return { column: layout.cutColumn + 1, points: straight(layered.columns[layout.cutColumn]?.right ?? 0) };
-  const column = Math.min(...[...inside].map((node) => layout.placed(node).slot.column));
-  const { slots, left, right } = layered.columns[column];
-  const outside = new Set(plan.pivots.filter((pivot) => !inside.has(pivot)).map((pivot) => layout.placed(pivot).slot));
-  const nodes = new Set([...layout.nodes.values()].map(({ slot }) => slot));
-  const sideOf = (/** @type {(typeof slots)[number] | undefined} */ slot) =>
-    slot && outside.has(slot) ? right : left + 1;
-  let x = sideOf(slots.find((slot) => nodes.has(slot)));
-  const points = [[x, bounds.top]];
-  slots.forEach((slot, index) => {
-    if (!nodes.has(slot) || sideOf(slot) === x) return;
-    const upper = slots[index - 1];
-    const y = (upper.y + upper.height / 2 + slot.y - slot.height / 2 - slot.above) / 2;
-    points.push([x, y], [sideOf(slot), y]);
-    x = sideOf(slot);
-  });
-  return { column, points: [...points, [x, bounds.bottom]] };
+  const pivots = vertices.filter((vertex) => inside.includes(vertex) || waiting.includes(vertex));
+  const xOf = (/** @type {Vertex} */ pivot) =>
+    inside.includes(pivot) ? left - CUT_DISTANCE : right + CUT_DISTANCE - 4;
+  const turn = pivots.findIndex((pivot) => xOf(pivot) !== xOf(pivots[0]));
+  if (turn < 0) return curve([down(left - CUT_DISTANCE)]);
+
+  const [upper, lower] = [pivots[turn - 1], pivots[turn]];
+  const obstacles = vertices.flatMap((vertex) => obstaclesOf(vertex, 2));
+  const near = edges.flatMap(({ from, to }, index) =>
+    from.column <= upper.column && to.column >= upper.column && (inside.includes(to) || waiting.includes(to))
+      ? [{ points: lines[index].points, wanted: Number(inside.includes(to) && !inside.includes(from)) }]
+      : [],
+  );
+  // It must hold a little higher and a little lower, so that no edge grazes the cut.
+  const isTrue = (/** @type {Curve} */ course) =>
+    [-2, 2].every((shift) => {
+      const shifted = course.points.map(({ x, y }) => ({ x, y: y + shift }));
+      if (obstacles.some((bounds) => enters(shifted, bounds))) return false;
+      return near.every(({ points, wanted }) => crossings(points, shifted) === wanted);
+    });
+  for (const { reach, upright } of SWERVES) {
+    const start = { x: xOf(upper), y: upper.y + upper.height / 2 - reach };
+    const end = { x: xOf(lower), y: lower.y - lower.height / 2 - lower.note.height + reach };
+    const pull = upright * (end.y - start.y);
+    const swerve = [start, { x: start.x, y: start.y + pull }, { x: end.x, y: end.y - pull }, end];
+    const course = curve([down(start.x, -FAR, start.y), swerve, down(end.x, end.y)]);
+    if (isTrue(course)) return course;
+  }
+  return null;
 }
 
-/** @param {GraphLayout} layout @param {number[][]} points @returns {Mark[]} */
-export function cutMarks({ bounds: { top, right, bottom } }, points) {
-  const line = roundedPath(points, 7);
-  const [x, y] = [points[0][0], top + HEADING_HEIGHT / 2 - 1];
-  return [
-    { kind: "conflict-side", shapes: [path(`${line}L${right} ${bottom}L${right} ${top}Z`, { fill: "conflict-side" })] },
-    { kind: "cut", shapes: [path(line, LINES.cut)] },
-    {
-      kind: "sides",
-      shapes: [
-        text([piece("reason side")], x - 7, y, "learned", "end"),
-        text([piece("conflict side")], x + 7, y, "learned", "start"),
-      ],
-    },
+/** @param {Curve} course @param {Bounds} bounds Of the picture, above any clause. @returns {Mark[]} */
+export function cutMarks(course, { top, right, bottom }) {
+  /** @type {Segment[]} */
+  const segments = course.segments.map((points) =>
+    points.map(({ x, y }) => ({ x, y: Math.min(bottom, Math.max(top, y)) })),
+  );
+  const line = commandsOf(segments);
+  const [x, y] = [segments[0][0].x, top + HEADING.height / 2 - 1];
+  const sides = [
+    text([piece("reason side")], x - 7, y, "learned", "end"),
+    text([piece("conflict side")], x + 7, y, "learned", "start"),
   ];
-}
-
-/** Read down the last cut, they are the clause. @param {GraphLayout} layout @returns {Mark[]} */
-export function learnedLiterals(layout) {
-  const x = (layout.layered.columns[layout.cutColumn]?.right ?? 0) - 6;
-  return [...layout.crossings]
-    .sort(([, a], [, b]) => a.y - b.y)
-    .map(([from, { y }], index) => ({
-      kind: "learned-literal",
-      shapes: [text(layout.learnedLiteral(from, !index), x, y - LITERAL_HEIGHT / 2 - 3, "learned", "end")],
-    }));
+  return Object.entries({
+    "conflict-side": [path(`${line}L${right} ${bottom}L${right} ${top}Z`, { fill: "conflict-side" })],
+    cut: [path(line, LINES.cut)],
+    sides,
+  }).map(([kind, shapes]) => ({ kind, key: kind, motion: "slides", shapes }));
 }

@@ -1,141 +1,112 @@
 /**
- * Places a plan of the implication graph, with its labels.
+ * Places a plan of the implication graph: its nodes, then the arrows, then each cut, and the clauses' names last.
  *
- * @typedef {object} Manner
+ * @typedef {object} Style
  * @property {boolean} labelsEdges Or else the clause stands once, above the node that it forces.
  * @property {boolean} showsLevels Or else those of the pivots go without saying.
- * @property {boolean} hasCut
- * @property {boolean} isPair Whether the conflict is drawn as a literal and its negation.
- * @typedef {{slot: Slot, box: Box, label: Piece[]}} PlacedNode
- * @typedef {{from: number, to: number, route: Slot[], label: Slot | null, line: string, tip: {x: number, y: number}}} PlacedEdge
+ * @property {number} gap The least between two columns.
+ * @typedef {{box: Vertex, label: Text, reason: Text, role: Text}} PlacedNode The last two stand above it.
+ * @typedef {{from: number, to: number, line: Curve, label: Box | null}} PlacedEdge
  */
 
-/** @import { Slot } from "../../../layout/layered.js" */
+/** @import { Curve } from "../../../layout/curves.js" */
+/** @import { Vertex } from "../../../layout/layered.js" */
 /** @import { Box, Size } from "../../../lib/geometry.js" */
-/** @import { Piece } from "../../../lib/pieces.js" */
 /** @import { Plan } from "./plan.js" */
+/** @import { Text } from "./texts.js" */
+import { boundsOf, placeBeside } from "../../../layout/labels.js";
 import { Layered } from "../../../layout/layered.js";
-import { around } from "../../../lib/geometry.js";
-import { ARROW } from "../../../lib/marks.js";
-import { clamp, largest } from "../../../lib/numbers.js";
-import { mathPieces, piece } from "../../../lib/pieces.js";
-import { widthOf } from "../../../lib/widths.js";
+import { obstaclesOf, routes } from "../../../layout/routes.js";
+import { ROW } from "../../../layout/rows.js";
+import { NODES } from "../../../lib/looks.js";
+import { clamp } from "../../../lib/numbers.js";
+import { piece } from "../../../lib/pieces.js";
 import { number } from "../../../lib/words.js";
-import { findUips } from "../../../run/search/cuts.js";
-import { causesOf } from "../../../run/search/implication.js";
+import { CUT_DISTANCE, courseOf, HEADING } from "./cut.js";
 import { MORE_CAUSES, RESOLVED } from "./plan.js";
+import { measured, NO_TEXT } from "./texts.js";
 
 const HEIGHT = 26;
-export const NOTE_HEIGHT = 17;
-export const LITERAL_HEIGHT = 25;
-export const HEADING_HEIGHT = 22;
-// Level stretches before and after a node, in which an arrowhead or the cut has room.
-const [LEAD, TAIL] = [14, 4];
-const PORT_SPACING = 9;
-const MOST_PORTS = 3;
-const MOST_ENLARGED = 1.4;
-const NARROW_GAP = 8;
-const HEADING_WIDTH = 90;
+export const NOTE_HEIGHT = ROW;
+const LABEL_HEIGHT = 14;
+const BOTTOM = measured([piece("⊥", "plain")]);
+const CLASH = measured([piece("clash")]);
+const ARROWHEAD_ROOM = 9;
+const WIDENING = 1.8;
+const MOST_ENLARGED = 1.55;
+// How far the cut runs on below the nodes.
+const OVERHANG = { tight: 4, labelled: 10 };
 
 export class GraphLayout {
   /** @type {Map<number, PlacedNode>} */ nodes = new Map();
   /** @type {PlacedEdge[]} */ edges = [];
-  /** Where each edge crosses the last cut, by its source. @type {Map<number, Slot>} */ crossings = new Map();
+  /** By the number of the plan's pivots on the conflict side. @type {Curve[]} */ cuts = [];
   bounds = { left: 0, top: 0, right: 0, bottom: 0 };
-  layered = new Layered();
-  /** The column of `crossings`. */ cutColumn = -1;
+  #graph;
+  #frame;
 
-  /** @param {Plan} plan @param {Manner} manner */
-  constructor(plan, manner) {
-    this.plan = plan.putInColumns();
-    this.manner = manner;
-    const { fullest, conflict } = plan;
-    this.uips = conflict ? findUips(fullest).cuts.map(({ uip }) => fullest.assignedAt(uip)) : [];
-    /** The literal whose negation the false clause would force, if the conflict is drawn so. */
-    this.clashing = (manner.isPair && conflict && causesOf(fullest, conflict).at(-1)) || 0;
-    const columns = this.#columns();
-    for (const node of plan.nodes) this.#addNode(node, columns[plan.columnOf.get(node) ?? 0]);
-    for (const { from, to } of plan.edges) this.#addEdge(from, to);
-    // Beside a column of labels an edge has two gaps to climb in.
-    for (const column of [
-      this.cutColumn,
-      ...this.edges.flatMap(({ label }) => (label ? [label.column, label.column + 1] : [])),
-    ])
-      if (column > 0) this.layered.columns[column].gap = NARROW_GAP;
-  }
-
-  /** Numbers the columns anew, with room for the cut and for labels. */
-  #columns() {
-    const { columnOf, border, edges } = this.plan;
-    const entered = new Set(edges.map(({ to }) => columnOf.get(to)));
-    const columns = [];
-    for (let rank = 0, next = 0; rank <= Math.max(...columnOf.values()); rank++) {
-      if (this.manner.hasCut && rank === border) this.cutColumn = next++;
-      if (this.manner.labelsEdges && entered.has(rank)) next++;
-      columns.push(next++);
-    }
-    return columns;
+  /** @param {Plan} plan @param {Style} style @param {Size} frame */
+  constructor(plan, style, frame) {
+    this.plan = plan;
+    this.stretch = plan.stretch;
+    this.style = style;
+    this.#frame = frame;
+    this.#graph = new Layered(style.gap, WIDENING);
+    for (const [node, column] of plan.columns()) this.#addNode(node, column);
+    this.clause = plan.hasCut && plan.isLast ? this.stretch.writtenClause(frame.width) : null;
   }
 
   /** @param {number} node @param {number} column */
   #addNode(node, column) {
+    const { plan, stretch } = this;
     const label = this.#label(node);
-    const width = Math.max(HEIGHT + 4, widthOf(label) + 12);
-    const notes = [this.reasonAbove(node), this.markAbove(node)].filter((note) => note.length);
-    const room = Math.max(width, ...notes.map(widthOf)) + (column ? LEAD : 0) + TAIL;
-    const slot = this.layered.add({ width: room, height: HEIGHT, above: notes.length * NOTE_HEIGHT }, column);
-    this.nodes.set(node, { slot, label, box: { x: 0, y: 0, width, height: HEIGHT } });
+    const causes = plan.causes.get(node) ?? [];
+    const isNamed = this.style.labelsEdges && causes.some((from) => !this.isClash(from, node));
+    const reason = this.reason(node) && !isNamed ? stretch.texts.clause(this.reason(node)) : NO_TEXT;
+    const role = stretch.roleOf(node);
+    const outline = {
+      width: Math.max(HEIGHT + 4, label.width + 12, reason.width + 8),
+      // Many arrowheads need a taller node.
+      height: clamp(ARROWHEAD_ROOM * (causes.length - 1), HEIGHT, 4 * HEIGHT),
+      radius: NODES[node < 0 ? "folded" : (stretch.replay.step(node)?.kind ?? "")]?.radius,
+      note: {
+        width: Math.max(reason.width, role.width),
+        height: (reason.pieces.length + role.pieces.length) * NOTE_HEIGHT,
+      },
+      order: plan.orderOf(node),
+    };
+    this.nodes.set(node, { box: this.#graph.add(outline, column), label, reason, role });
   }
 
   /** @param {number} node */
   #label(node) {
-    const { fullest, conflict, resolved, foldedCauses, pivots, nodes } = this.plan;
-    const { replay } = fullest;
-    if (node === RESOLVED) return [piece(`${number(resolved.length)} resolved`)];
-    if (node === MORE_CAUSES) return [piece(`${number(foldedCauses.length)} more`)];
-    if (node === conflict && !this.clashing) return [piece("⊥", "plain")];
+    const { conflict, resolved, foldedCauses, pivots, nodes } = this.plan;
+    const { clashing, fullest, replay, texts } = this.stretch;
+    if (node === RESOLVED) return measured([piece(`${number(resolved.length)} resolved`)]);
+    if (node === MORE_CAUSES) return measured([piece(`${number(foldedCauses.length)} more`)]);
+    if (node === conflict && !clashing) return BOTTOM;
+    const literal = node === conflict ? -replay.literalAt(clashing) : replay.literalAt(node);
+    if (node === conflict && !nodes.includes(clashing))
+      return measured([...texts.literal(-literal).pieces, piece(" and "), ...texts.literal(literal).pieces]);
     const level = replay.levelAt(node);
-    if (node === conflict && !nodes.includes(this.clashing))
-      return [...this.literal(this.clashing, 1), piece(" and "), ...this.literal(this.clashing, -1)];
-    const literal = node === conflict ? this.literal(this.clashing, -1) : this.literal(node, 1);
     const isObvious =
-      !this.manner.showsLevels && level === fullest.level && (node === conflict || pivots.includes(node));
-    return isObvious ? literal : [...literal, piece(`@${level}`)];
+      !this.style.showsLevels && level === fullest.level && (node === conflict || pivots.includes(node));
+    return isObvious ? texts.literal(literal) : texts.atLevel(level)(literal);
   }
 
-  /** @param {number} node @param {1 | -1} sign */
-  literal(node, sign) {
-    const { replay } = this.plan.fullest;
-    return mathPieces(replay.notation.text(sign * replay.literalAt(node)));
-  }
-
-  /** @param {number} node */
+  /** The clause that forces a node, if its causes are drawn. @param {number} node */
   reason(node) {
-    return node > 0 && this.plan.causes.has(node) ? this.plan.fullest.replay.clauseAt(node) : 0;
-  }
-
-  /** The clause of a node whose edges do not name it. @param {number} node */
-  reasonAbove(node) {
-    const isNamed = this.manner.labelsEdges && this.plan.causes.get(node)?.some((from) => !this.isClash(from, node));
-    return this.reason(node) && !isNamed ? [piece(`c${this.reason(node)}`)] : [];
-  }
-
-  /** @param {number} node */
-  markAbove(node) {
-    const { replay } = this.plan.fullest;
-    const rank = this.uips.indexOf(node);
-    const mark = replay.phrasing.label(`mark.${rank < 0 ? replay.step(node)?.kind : rank ? "uip" : "first-uip"}`);
-    return mark ? [piece(mark, "strong")] : [];
+    return node > 0 && this.plan.causes.has(node) ? this.stretch.replay.clauseAt(node) : 0;
   }
 
   /** @param {number} from @param {number} to */
   isClash(from, to) {
-    return from === this.clashing && to === this.plan.conflict;
+    return from === this.stretch.clashing && to === this.plan.conflict;
   }
 
   /** @param {number} from @param {number} to */
   edgeLabel(from, to) {
-    return this.isClash(from, to) ? [piece("clash")] : this.reason(to) ? [piece(`c${this.reason(to)}`)] : [];
+    return this.isClash(from, to) ? CLASH : this.reason(to) ? this.stretch.texts.clause(this.reason(to)) : NO_TEXT;
   }
 
   /** @param {number} node */
@@ -143,85 +114,113 @@ export class GraphLayout {
     return /** @type {PlacedNode} */ (this.nodes.get(node));
   }
 
-  /** @param {number} from @param {number} to */
-  #addEdge(from, to) {
-    const { plan, layered, manner } = this;
-    const [source, target] = [this.placed(from).slot, this.placed(to).slot];
-    const width = manner.labelsEdges ? widthOf(this.edgeLabel(from, to)) : 0;
-    const label = width ? layered.add({ width, height: 2, above: NOTE_HEIGHT }, target.column - 1) : null;
-    const route = layered.route(source, ...(label ? [label, target] : [target]));
-    this.edges.push({ from, to, route, label, line: "", tip: { x: 0, y: 0 } });
-    const crossing = route.find((slot) => slot.column === this.cutColumn);
-    if (!crossing || !plan.isLast || !(to === plan.conflict || to === RESOLVED || plan.pivots.includes(to))) return;
-    this.crossings.set(from, crossing);
-    crossing.width = widthOf(this.learnedLiteral(from, false)) + 8;
-    crossing.above = LITERAL_HEIGHT;
-  }
-
-  /** What an edge across the cut gives to the clause. @param {number} from @param {boolean} isFirst */
-  learnedLiteral(from, isFirst) {
-    return [...(isFirst ? [] : [piece("∨ ", "plain")]), ...(from > 0 ? this.literal(from, -1) : [piece("…", "plain")])];
-  }
-
-  /** Room for the names of the cut's two sides, wherever it runs. */
+  /** Room around the graph for the clause, and for the names of the cut's two sides wherever it runs. */
   get #margin() {
-    if (!this.manner.hasCut) return { left: 0, right: 0, width: 0, height: 0 };
-    const width = (/** @type {number} */ from, /** @type {number} */ to) =>
-      this.layered.columns
-        .slice(from, to)
-        .reduce((sum, { slots, gap }) => sum + gap + largest(slots.map((slot) => slot.width)), 0);
-    const last = this.placed(this.plan.conflict).slot.column;
-    const left = Math.max(0, HEADING_WIDTH - width(0, this.cutColumn + 1));
-    const right = Math.max(0, HEADING_WIDTH + this.layered.columns[last].gap - width(last, Infinity));
-    return { left, right, width: left + right, height: HEADING_HEIGHT + 6 };
+    const { hasCut, conflict, border } = this.plan;
+    if (!hasCut) return { left: 0, right: 0, top: 0, bottom: 0 };
+    const { columns } = this.#graph;
+    const widthOf = (/** @type {typeof columns} */ some) =>
+      some.reduce((sum, { width }) => sum + width + this.style.gap, 0);
+    return {
+      left: Math.max(0, HEADING.width + CUT_DISTANCE - widthOf(columns.slice(0, border))),
+      right: Math.max(
+        0,
+        HEADING.width - CUT_DISTANCE + this.style.gap - widthOf(columns.slice(this.placed(conflict).box.column)),
+      ),
+      top: HEADING.height,
+      bottom: OVERHANG[this.style.labelsEdges ? "labelled" : "tight"] + (this.clause?.height ?? 0),
+    };
   }
 
-  /** How many times it would go into a frame. @param {Size} frame */
-  roomIn(frame) {
-    const { width, height } = this.layered.least;
-    return Math.min(frame.width / (width + this.#margin.width), frame.height / (height + this.#margin.height));
+  /** How many times it would go into the frame, across and down. */
+  get #room() {
+    const { width, height } = this.#graph.least;
+    const { left, right, top, bottom } = this.#margin;
+    return [this.#frame.width / (width + left + right), this.#frame.height / (height + top + bottom)];
   }
 
-  /** @param {Size} frame */
-  place(frame) {
-    const { layered } = this;
-    // Larger text and wider gaps share the room to spare.
-    const room = this.roomIn(frame);
-    const scale = room < 1 ? 0.8 * room : clamp(1 + (room - 1) * 0.7, 1, MOST_ENLARGED);
-    const margin = this.#margin;
-    layered.place({ width: frame.width / scale - margin.width, height: frame.height / scale - margin.height });
-    for (const { slot, box } of this.nodes.values()) {
-      box.x = slot.x + ((slot.column ? LEAD : 0) - TAIL) / 2;
-      box.y = slot.y;
-    }
-    for (const node of this.plan.causes.keys()) this.#connect(node);
-    const slots = layered.columns.flatMap((column) => column.slots);
-    this.bounds = around(
-      slots.map((slot) => ({ ...slot, y: slot.y - slot.above / 2, height: slot.height + slot.above })),
-    );
-    if (this.manner.hasCut) {
-      this.bounds.top -= HEADING_HEIGHT;
-      this.bounds.bottom += margin.height - HEADING_HEIGHT;
-      this.bounds.right += margin.right;
-      this.bounds.left = -margin.left;
-    }
-    return this;
+  get mayFit() {
+    return Math.min(...this.#room) >= 1;
   }
 
-  /** A few edges get an arrowhead each; more meet in one. @param {number} node */
-  #connect(node) {
-    const { box } = this.placed(node);
-    const height = (/** @type {PlacedEdge} */ { route }) => route[route.length - 2].y;
-    const edges = this.edges.filter(({ to }) => to === node).sort((a, b) => height(a) - height(b));
-    const spacing = edges.length > MOST_PORTS ? 0 : edges.length === 2 ? PORT_SPACING + 2 : PORT_SPACING - 1;
-    edges.forEach((edge, index) => {
-      const shift = spacing * (index - (edges.length - 1) / 2);
-      const source = this.placed(edge.from).box;
-      edge.tip = { x: box.x - box.width / 2 + Math.abs(shift) / 4, y: box.y + shift };
-      edge.line = this.layered.line(edge.route, source.x + source.width / 2, {
-        x: edge.tip.x - ARROW + 1,
-        y: edge.tip.y,
-      });
+  /**
+   * @param {boolean} mayWind Whether an edge may have more than one bend.
+   * @returns {boolean} Whether each edge and each cut has found its way, and each clause's name a place.
+   */
+  place(mayWind) {
+    const [graph, margin, frame] = [this.#graph, this.#margin, this.#frame];
+    // Larger text and wider gaps share the room to spare. Arrows need more of it down than across.
+    const [across, down] = this.#room;
+    const enlarged = Math.min(1 + (across - 1) * 0.7, 1 + (down - 1) * 0.4, frame.width / (this.clause?.width ?? 1));
+    const room = Math.min(across, down);
+    const scale = room < 1 ? 0.85 * room : clamp(enlarged, 1, MOST_ENLARGED);
+    const height = Math.floor(frame.height / scale) - margin.top - margin.bottom - 1;
+    graph.edges = this.plan.edges.map(({ from, to }) => ({ from: this.placed(from).box, to: this.placed(to).box }));
+    graph.place({
+      width: frame.width / scale - margin.left - margin.right,
+      height: height - (this.style.labelsEdges ? LABEL_HEIGHT : 0),
     });
+    const reach = Math.max(height, graph.least.height);
+    const lines = routes(graph, reach);
+    if (!mayWind && lines.some(({ segments }) => segments.length > 1)) return false;
+    this.edges = this.plan.edges.map(({ from, to }, index) => ({ from, to, line: lines[index], label: null }));
+    if (this.plan.hasCut && !this.#placeCuts(lines)) return false;
+    if (this.style.labelsEdges && !this.#placeLabels(reach)) return false;
+    this.#measure(margin);
+    return true;
+  }
+
+  /** @param {Curve[]} lines */
+  #placeCuts(lines) {
+    const { conflictSide, pivots } = this.plan;
+    const boxes = conflictSide.map((node) => this.placed(node).box);
+    for (let count = boxes.length - pivots.length; count <= boxes.length; count++) {
+      const course = courseOf(this.#graph, lines, boxes.slice(0, count), boxes.slice(count));
+      if (!course) return false;
+      this.cuts.push(course);
+    }
+    return true;
+  }
+
+  /** All arrows into a node have one clause, so it is enough if one of them has room for its name. @param {number} height */
+  #placeLabels(height) {
+    const lines = [...this.edges.map(({ line }) => line), ...this.cuts].map(({ points }) => points);
+    const obstacles = [
+      ...[...this.nodes.values()].flatMap(({ box }) => obstaclesOf(box, 3)),
+      ...this.edges.map(({ line }) =>
+        boundsOf({ ...line.points[line.points.length - 1], width: 0, height: 0 }, ARROWHEAD_ROOM),
+      ),
+      { left: -Infinity, right: Infinity, top: -Infinity, bottom: -height / 2 },
+      { left: -Infinity, right: Infinity, top: height / 2, bottom: Infinity },
+    ];
+    for (const edge of this.edges) {
+      const { width } = this.edgeLabel(edge.from, edge.to);
+      edge.label = width ? placeBeside({ width, height: LABEL_HEIGHT }, edge.line.points, lines, obstacles) : null;
+      if (edge.label) obstacles.push(boundsOf(edge.label, 3));
+    }
+    const named = new Set(this.edges.flatMap(({ from, to, label }) => (label && !this.isClash(from, to) ? [to] : [])));
+    return this.edges.every(({ from, to }) => to < 0 || named.has(to) || this.isClash(from, to));
+  }
+
+  /** @param {{left: number, right: number, top: number, bottom: number}} margin */
+  #measure(margin) {
+    let [top, bottom] = [Infinity, -Infinity];
+    const include = (/** @type {number} */ y, /** @type {number} */ up, down = up) => {
+      top = Math.min(top, y - up);
+      bottom = Math.max(bottom, y + down);
+    };
+    for (const { box } of this.nodes.values()) include(box.y, box.height / 2 + box.note.height, box.height / 2);
+    for (const { line, label } of this.edges) {
+      for (const { y } of line.points) include(y, 0);
+      if (label) include(label.y, label.height / 2);
+    }
+    const width = margin.left + (this.#graph.columns.at(-1)?.right ?? 0) + margin.right;
+    const left = -margin.left - Math.ceil(Math.max(0, (this.clause?.width ?? 0) - width) / 2);
+    this.bounds = {
+      left,
+      top: Math.round(top) - margin.top,
+      right: left + Math.max(width, this.clause?.width ?? 0),
+      bottom: Math.round(bottom) + margin.bottom,
+    };
   }
 }

@@ -3,7 +3,7 @@
  *
  * The literals that analysis resolves on stand in columns from right to left, in the order of their resolution,
  * and all that they depend on stands left of them. So each cut on the way is a line down the picture, and the
- * last one is straight.
+ * last one is straight. Decisions stand in the first column, in the order of their levels.
  *
  * @typedef {object} Part
  * @property {number[]} context Nodes that are drawn with their reasons, and are not resolved on.
@@ -11,27 +11,34 @@
  * @property {number} [first] The pivots before this one are folded.
  * @property {number} [end] The picture goes as far as the cut before this one.
  * @property {number} [mostCauses] Further nodes without their reasons are folded.
+ * @property {number} [mostInAColumn] Of pivots. With 1, every cut is straight.
  */
 
-/** @import { Moment } from "../../../run/search/replay.js" */
+/** @import { Stretch } from "./stretch.js" */
 import { ranks } from "../../../layout/ranks.js";
 import { largest } from "../../../lib/numbers.js";
-import { causesOf } from "../../../run/search/implication.js";
 
 // The two folds are nodes too, with numbers that no step has.
 export const RESOLVED = -1;
 export const MORE_CAUSES = -2;
-const MOST_PIVOTS_A_COLUMN = 4;
 
 export class Plan {
   /** The causes of each node that is drawn with them. @type {Map<number, number[]>} */ causes = new Map();
-  /** Every node's column. @type {Map<number, number>} */ columnOf = new Map();
   /** The first column right of the last cut. */ border = 0;
   /** @type {number[]} */ foldedCauses = [];
+  /** @type {Map<number, number>} */ #columnOf = new Map();
+  /** The pivots that share a column with two others or more. @type {Set<number>} */ #stacked = new Set();
+  #mostInAColumn;
 
-  /** @param {Moment} fullest @param {Part} part */
-  constructor(fullest, { context, pivots, first = 0, end = pivots?.length ?? 0, mostCauses = Infinity }) {
-    this.fullest = fullest;
+  /** @param {Stretch} stretch @param {Part} part */
+  constructor(
+    stretch,
+    { context, pivots, first = 0, end = pivots?.length ?? 0, mostCauses = Infinity, mostInAColumn = 4 },
+  ) {
+    const { fullest } = stretch;
+    this.stretch = stretch;
+    this.#mostInAColumn = mostInAColumn;
+    this.hasCut = stretch.hasCut && Boolean(pivots);
     this.first = first;
     this.end = end;
     this.conflict = pivots ? fullest.conflict : 0;
@@ -39,15 +46,27 @@ export class Plan {
     this.isLast = end === pivots?.length;
     this.pivots = pivots?.slice(first, end) ?? [];
     this.resolved = pivots?.slice(0, first) ?? [];
-    for (const node of [...context, ...this.pivots]) this.causes.set(node, causesOf(fullest, node));
+    /** What is right of the last cut, in the order in which the cut passes it. */
+    this.conflictSide = this.hasCut ? [this.conflict, ...(first ? [RESOLVED] : []), ...this.pivots] : [];
+    for (const node of [...context, ...this.pivots]) this.causes.set(node, stretch.causesOf(node));
     if (pivots) this.#addConflict();
-    const bare = [...new Set([...this.causes.values()].flat())].filter((node) => !this.causes.has(node));
+    const bare = this.#bareCauses();
     if (bare.length > mostCauses) this.#foldCauses(bare, mostCauses - 1);
     /** Causes come before their effects. */
-    this.nodes = [...new Set([...this.causes.keys(), ...[...this.causes.values()].flat()])].sort(
+    this.nodes = [...this.causes.keys(), ...(this.foldedCauses.length ? this.#bareCauses() : bare)].sort(
       (a, b) => this.#time(a) - this.#time(b),
     );
-    this.edges = this.nodes.flatMap((to) => (this.causes.get(to) ?? []).map((from) => ({ from, to })));
+    /** @type {{from: number, to: number}[]} */
+    this.edges = [];
+    for (const to of this.nodes) for (const from of this.causes.get(to) ?? []) this.edges.push({ from, to });
+  }
+
+  /** The nodes that are drawn without their own causes. */
+  #bareCauses() {
+    /** @type {Set<number>} */
+    const bare = new Set();
+    for (const causes of this.causes.values()) for (const cause of causes) if (!this.causes.has(cause)) bare.add(cause);
+    return [...bare];
   }
 
   /** @param {number} node */
@@ -56,12 +75,12 @@ export class Plan {
   }
 
   #addConflict() {
-    const direct = causesOf(this.fullest, this.conflict);
+    const direct = this.stretch.causesOf(this.conflict);
     const [folded, intoFold] = [new Set(), new Set()];
     for (const pivot of this.resolved) {
       folded.add(pivot);
       intoFold.delete(pivot);
-      for (const cause of causesOf(this.fullest, pivot)) intoFold.add(cause);
+      for (const cause of this.stretch.causesOf(pivot)) intoFold.add(cause);
     }
     if (folded.size) this.causes.set(RESOLVED, [...intoFold]);
     this.causes.set(this.conflict, [...new Set(direct.map((cause) => (folded.has(cause) ? RESOLVED : cause)))]);
@@ -69,7 +88,7 @@ export class Plan {
 
   /** The latest causes stay, and before them those of the pivots in the picture. @param {number[]} bare @param {number} most */
   #foldCauses(bare, most) {
-    const { replay, level } = this.fullest;
+    const { replay, level } = this.stretch.fullest;
     const near = new Set(this.pivots.flatMap((pivot) => this.causes.get(pivot) ?? []));
     const urgency = (/** @type {number} */ node) => Number(replay.levelAt(node) === level) + Number(near.has(node));
     this.foldedCauses = bare.sort((a, b) => urgency(b) - urgency(a) || b - a).slice(most);
@@ -78,55 +97,57 @@ export class Plan {
       this.causes.set(node, [...new Set(causes.map((cause) => (folded.has(cause) ? MORE_CAUSES : cause)))]);
   }
 
-  /** Fills `columnOf` and `border`. */
-  putInColumns() {
-    const inside = [...(this.resolved.length ? [RESOLVED] : []), ...this.pivots];
-    const right = new Set(this.conflict ? [this.conflict, ...inside] : []);
+  /** Decisions stand in trail order, and so do stacked pivots, so that a cut swerves only once among them. @param {number} node */
+  orderOf(node) {
+    return this.#stacked.has(node) || this.#isUnforced(node) ? this.#time(node) : 0;
+  }
+
+  /** A decision, or another literal that no clause forces. @param {number} node */
+  #isUnforced(node) {
+    return node > 0 && !this.stretch.replay.clauseAt(node);
+  }
+
+  /** Every node's column. It also sets `border`. */
+  columns() {
+    const columnOf = this.#columnOf;
+    if (columnOf.size) return columnOf;
+    const right = new Set(this.conflictSide);
     // What follows from a pivot and does not lead to the conflict must stand right of that pivot too.
     for (const { from, to } of this.edges) if (right.has(from)) right.add(to);
     this.#rank(
       this.nodes.filter((node) => !right.has(node)),
       right,
     );
-    const groups = this.conflict ? [[this.conflict]] : [];
-    for (const node of inside) {
-      const last = groups[groups.length - 1];
-      const feeds = last.some((other) => other === this.conflict || this.causes.get(other)?.includes(node));
-      if (feeds || last.length === MOST_PIVOTS_A_COLUMN) groups.push([node]);
+    /** @type {number[][]} */
+    const groups = [];
+    for (const node of this.conflictSide) {
+      const last = groups[0];
+      // A fold has a column to itself, since it is tall and wide.
+      const feeds = last?.some(
+        (other) => other === this.conflict || other === RESOLVED || this.causes.get(other)?.includes(node),
+      );
+      if (!last || feeds || last.length === this.#mostInAColumn) groups.unshift([node]);
       else last.push(node);
     }
-    groups.reverse().forEach((group, index) => {
-      for (const node of group) this.columnOf.set(node, this.border + index);
+    groups.forEach((group, index) => {
+      for (const node of group) columnOf.set(node, this.border + index);
+      for (const node of group.length > 2 ? group : []) this.#stacked.add(node);
     });
-    for (const node of this.nodes.filter((node) => !this.columnOf.has(node)))
-      this.columnOf.set(node, 1 + largest((this.causes.get(node) ?? []).map((cause) => this.columnOf.get(cause) ?? 0)));
-    return this;
+    for (const node of this.nodes.filter((node) => !columnOf.has(node)))
+      columnOf.set(node, 1 + largest((this.causes.get(node) ?? []).map((cause) => columnOf.get(cause) ?? 0)));
+    return columnOf;
   }
 
   /** The reason side, with each cause of the conflict side as near to the cut as it can be. @param {number[]} nodes @param {Set<number>} right */
   #rank(nodes, right) {
-    const places = new Map(nodes.map((node, index) => [node, index]));
+    const placeOf = (/** @type {number} */ node) => (right.has(node) ? nodes.length : nodes.indexOf(node));
     const edges = this.edges
       .filter(({ from }) => !right.has(from))
-      .map(({ from, to }) => ({ from: places.get(from) ?? 0, to: places.get(to) ?? nodes.length }));
-    const rank = ranks(nodes.length + Number(right.size > 0), edges).slice(0, nodes.length);
+      .map(({ from, to }) => ({ from: placeOf(from), to: placeOf(to) }));
+    const rank = ranks(nodes.length + 1, edges, (place) => this.#isUnforced(nodes[place])).slice(0, nodes.length);
     nodes.forEach((node, index) => {
-      this.columnOf.set(node, rank[index]);
+      this.#columnOf.set(node, rank[index]);
     });
     this.border = largest(rank, -1) + 1;
   }
-}
-
-/**
- * Where a picture of an analysis must end, since a pivot from there on depends on one before it. That can happen in
- * minimisation, and when literals are not resolved latest first.
- * @param {Moment} fullest @param {number[]} pivots @param {number} first
- */
-export function endOfOrderlyPivots(fullest, pivots, first) {
-  const seen = new Set();
-  for (let index = first; index < pivots.length; index++) {
-    if ([pivots[index], ...causesOf(fullest, pivots[index])].some((node) => seen.has(node))) return index;
-    seen.add(pivots[index]);
-  }
-  return pivots.length;
 }

@@ -5,82 +5,95 @@
  * @typedef {object} Wishes
  * @property {boolean} wholeGraph
  * @property {boolean} wholeConflict Whether a long analysis is one picture, however large.
- * @property {boolean} conflictAsPair
  */
 
 /** @import { Size } from "../../../lib/geometry.js" */
-/** @import { SearchReplay } from "../../../run/search/replay.js" */
 /** @import { Part } from "./plan.js" */
+/** @import { Moment } from "../../../run/search/replay.js" */
+/** @import { Stretch } from "./stretch.js" */
+import { fitsIn } from "../../../lib/geometry.js";
 import { countUpTo } from "../../../lib/numbers.js";
-import { causesOf, waysToConflict } from "../../../run/search/implication.js";
-import { Moment } from "../../../run/search/replay.js";
 import { GraphLayout } from "./layout.js";
-import { endOfOrderlyPivots, Plan } from "./plan.js";
+import { SceneMarks } from "./marks.js";
+import { Plan } from "./plan.js";
 
 export const MOST_ON_REQUEST = 200;
 const WHOLE_UP_TO = 20;
 // Each divides the one before, so that all steps of a piece choose that same piece.
 const PIECES_OF_A_LEVEL = [12, 6, 3, 1];
-const MOST_PIVOTS = 18;
+const MOST_PIVOTS = 14;
 const FEWEST_PIVOTS = 3;
-const ROW = 33;
-const LABELLED = { labelsEdges: true, showsLevels: true, mostEdges: 18, leastRoom: 1.04 };
-const COMPACT = { labelsEdges: false, showsLevels: true, mostEdges: 24, leastRoom: 1 };
-const TIGHT = { labelsEdges: false, showsLevels: false, mostEdges: 34, leastRoom: 1 };
+// A pivot, the fold and the conflict. A larger scene is rather made smaller than drawn with a winding edge.
+const SMALLEST_SCENE = 3;
+const MOST_EDGES_UNFOLDED = 18;
+const CAUSE_HEIGHT = 29;
+const LABELLED = { labelsEdges: true, showsLevels: true, gap: 50, mostEdges: 14 };
+const COMPACT = { labelsEdges: false, showsLevels: true, gap: 28, mostEdges: 24 };
+const TIGHT = { labelsEdges: false, showsLevels: false, gap: 24, mostEdges: 30 };
+const ALL = [LABELLED, COMPACT, TIGHT];
+/** @typedef {(typeof COMPACT)[]} Styles The first that fits is taken. */
 
-/** The scenes of one stretch of a run, in which the trail only grows. */
+/** The scenes of one stretch of a run. */
 export class Scenes {
-  /** @type {Map<string, GraphLayout | null>} */ #made = new Map();
+  /** @type {Map<string, SceneMarks | null>} */ #made = new Map();
+  #stretch;
   #frame;
   #wishes;
-  #hasCut;
+  #levels;
 
-  /**
-   * @param {SearchReplay} replay @param {number} end The stretch's last step. @param {Size} frame @param {Wishes} wishes
-   * @param {number[] | null} analysis The pivots of its conflict, or null if no cut is drawn.
-   */
-  constructor(replay, end, frame, wishes, analysis) {
-    this.fullest = new Moment(replay, end);
+  /** @param {Stretch} stretch @param {Size} frame @param {Wishes} wishes */
+  constructor(stretch, frame, wishes) {
+    this.#stretch = stretch;
     this.#frame = frame;
     this.#wishes = wishes;
-    this.#hasCut = Boolean(analysis && this.fullest.conflict);
-    /** The nodes that lead to the conflict. */
-    this.cone = this.fullest.conflict ? waysToConflict(this.fullest, () => false) : new Map();
-    this.pivots =
-      analysis ??
-      this.#ofLastLevel()
-        .filter((node) => replay.clauseAt(node))
-        .reverse();
-    this.levels = this.fullest.trail.map((node) => replay.levelAt(node));
+    this.fullest = stretch.fullest;
+    this.#levels = this.fullest.trail.map((node) => stretch.replay.levelAt(node));
   }
 
   /** @param {Moment} moment @param {number} resolved How many pivots are on the conflict side. */
   at(moment, resolved) {
     const whole = this.#once("whole", () => this.#whole());
-    if (whole && resolved <= whole.plan.end) return whole;
+    if (whole && resolved <= whole.layout.plan.end) return whole;
     return moment.conflict ? this.#analysis(resolved) : this.#lastLevel(moment);
   }
 
   /** @template {GraphLayout | null} L @param {string} name @param {() => L} make */
   #once(name, make) {
-    if (!this.#made.has(name)) this.#made.set(name, make()?.place(this.#frame) ?? null);
-    return /** @type {L} */ (this.#made.get(name));
-  }
-
-  /** @param {Part} part @param {(typeof COMPACT)[]} manners The first that fits is taken. @param {boolean} [insists] Failing that, the last. */
-  #fitted(part, manners, insists = false) {
-    const plan = new Plan(this.fullest, part);
-    const given = { hasCut: this.#hasCut && Boolean(part.pivots), isPair: this.#wishes.conflictAsPair };
-    for (const manner of manners.filter(({ mostEdges }) => plan.edges.length <= mostEdges)) {
-      const layout = new GraphLayout(plan, { ...manner, ...given });
-      if (layout.roomIn(this.#frame) >= manner.leastRoom) return layout;
+    if (!this.#made.has(name)) {
+      const layout = make();
+      this.#made.set(name, layout && new SceneMarks(layout));
     }
-    return insists ? new GraphLayout(plan, { ...manners[manners.length - 1], ...given }) : null;
+    return /** @type {L extends null ? null : SceneMarks} */ (this.#made.get(name));
   }
 
-  /** @param {Part} part @param {(typeof COMPACT)[]} manners */
-  #anyway(part, manners) {
-    return /** @type {GraphLayout} */ (this.#fitted(part, manners, true));
+  /** The layouts that are small enough, by what is known before they are placed. @param {Part} part @param {Styles} styles */
+  *#candidates(part, styles) {
+    const plan = new Plan(this.#stretch, part);
+    for (const style of styles) {
+      if (plan.edges.length > style.mostEdges) continue;
+      const layout = new GraphLayout(plan, style, this.#frame);
+      if (layout.mayFit) yield layout;
+    }
+  }
+
+  /** @param {Part} part @param {Styles} styles */
+  #fitted(part, styles) {
+    for (const layout of this.#candidates(part, styles))
+      if (layout.place(layout.plan.causes.size <= SMALLEST_SCENE) && fitsIn(layout.bounds, this.#frame)) return layout;
+    return null;
+  }
+
+  /** However large it gets. @param {Part} part @param {typeof COMPACT} style */
+  #anyway(part, style) {
+    const layout = new GraphLayout(new Plan(this.#stretch, part), style, this.#frame);
+    if (layout.place(true)) return layout;
+    const withStraightCuts = new GraphLayout(
+      new Plan(this.#stretch, { ...part, mostInAColumn: 1 }),
+      style,
+      this.#frame,
+    );
+    withStraightCuts.place(true);
+    return withStraightCuts;
   }
 
   #whole() {
@@ -88,105 +101,99 @@ export class Scenes {
     const { wholeGraph } = this.#wishes;
     if (!trail.length && !conflict) return null;
     if (trail.length > (wholeGraph ? MOST_ON_REQUEST : WHOLE_UP_TO)) return null;
-    if (!conflict) return this.#fitted({ context: trail }, [LABELLED, COMPACT], wholeGraph);
-    const pivots = this.#hasCut ? this.pivots : [];
-    const end = this.#endOfClosedPivots(pivots);
+    const pivots = this.#stretch.hasCut ? this.#stretch.pivots : [];
+    const end = pivots.length && this.#stretch.endOfClosedPivots();
     const inside = new Set(pivots.slice(0, end));
-    const context = trail.filter((node) => !inside.has(node));
-    return this.#fitted({ context, pivots, end }, [LABELLED, COMPACT], wholeGraph);
-  }
-
-  /** How many pivots lead to the conflict through pivots alone. A later one would have an edge back across the cut. @param {number[]} pivots */
-  #endOfClosedPivots(pivots) {
-    const edges = [...this.cone.keys()].map((node) => ({ node, causes: causesOf(this.fullest, node) }));
-    const inside = new Set([this.fullest.conflict]);
-    for (const [index, pivot] of pivots.entries()) {
-      if (inside.has(pivot) || edges.some(({ node, causes }) => !inside.has(node) && causes.includes(pivot)))
-        return index;
-      inside.add(pivot);
-    }
-    return pivots.length;
-  }
-
-  /** What leads to the conflict within its level, in trail order. */
-  #ofLastLevel() {
-    const { trail, replay, level } = this.fullest;
-    return trail.filter((node) => this.cone.has(node) && replay.levelAt(node) === level);
+    const part = { context: trail.filter((node) => !inside.has(node)), pivots: conflict ? pivots : undefined, end };
+    return this.#fitted(part, [LABELLED, COMPACT]) ?? (wholeGraph ? this.#anyway(part, COMPACT) : null);
   }
 
   /** A long analysis takes several pictures. Each folds what the one before it has resolved. @param {number} resolved */
   #analysis(resolved) {
     for (let first = 0; ; ) {
-      const layout = this.#once(`from ${first}`, () => (!first && this.#withItsLevel()) || this.#pivotsFrom(first));
-      if (resolved <= layout.plan.end) return layout;
-      first = layout.plan.end;
+      const scene = this.#once(`from ${first}`, () => (!first && this.#withItsLevel()) || this.#pivotsFrom(first));
+      if (resolved <= scene.layout.plan.end) return scene;
+      first = scene.layout.plan.end;
     }
   }
 
   /** The analysis with the way to it from the decision, which shows why its UIPs are such. */
   #withItsLevel() {
-    const { pivots } = this;
-    const level = this.#ofLastLevel();
-    if (level.length + pivots.length > 2 * WHOLE_UP_TO || pivots.some((pivot) => !level.includes(pivot))) return null;
-    if (this.#endOfClosedPivots(pivots) < pivots.length) return null;
-    return this.#fitted({ context: level.filter((node) => !pivots.includes(node)), pivots }, [LABELLED, COMPACT]);
+    const { pivots, lastLevel } = this.#stretch;
+    if (lastLevel.length > MOST_PIVOTS + 1 || pivots.some((pivot) => !lastLevel.includes(pivot))) return null;
+    if (this.#stretch.endOfClosedPivots() < pivots.length) return null;
+    return this.#fitted({ context: lastLevel.filter((node) => !pivots.includes(node)), pivots }, [LABELLED, COMPACT]);
   }
 
   /** @param {number} first */
   #pivotsFrom(first) {
-    const { pivots } = this;
+    const stretch = this.#stretch;
     const { wholeConflict, wholeGraph } = this.#wishes;
-    const orderly = endOfOrderlyPivots(this.fullest, pivots.slice(0, first + MOST_ON_REQUEST), first);
-    const part = { context: [], pivots, first };
-    if (wholeConflict || wholeGraph)
-      return this.#anyway({ ...part, end: orderly, mostCauses: MOST_ON_REQUEST }, [COMPACT]);
-    const fewest = Math.min(orderly, first + 1);
-    for (let end = Math.min(orderly, first + MOST_PIVOTS); end >= fewest; end--) {
-      const layout = this.#fitted({ ...part, end }, [LABELLED, COMPACT, TIGHT]);
-      if (layout) return layout;
+    const part = { context: [], pivots: stretch.pivots, first };
+    if (wholeConflict || wholeGraph) {
+      const end = stretch.endOfOrderlyPivots(first, MOST_ON_REQUEST);
+      return this.#anyway({ ...part, end, mostCauses: MOST_ON_REQUEST }, COMPACT);
     }
-    const few = [Math.min(orderly, first + FEWEST_PIVOTS), fewest].map((end) => ({ ...part, end }));
+    const orderly = stretch.endOfOrderlyPivots(first, MOST_PIVOTS);
+    const fewest = Math.min(orderly, first + 1);
+    for (let end = orderly; end >= fewest; end--) {
+      // The last picture is looked at longest, so it unfolds as much of what came before as it has room for.
+      let earliest = first;
+      while (end === stretch.pivots.length && this.#mayStartAt(earliest - 1)) earliest--;
+      for (let start = earliest; start <= first; start++) {
+        const layout = this.#fitted({ ...part, first: start, end }, ALL);
+        if (layout) return layout;
+      }
+    }
     // On a phone even one pivot may be too many, and it goes straight into the fold.
-    return this.#withFewerCauses(first ? [...few, { ...part, first: fewest, end: fewest }] : few);
+    const folded = { ...part, first: fewest, end: fewest };
+    const few = [Math.min(orderly, first + FEWEST_PIVOTS), fewest].map((end) => ({ ...part, end }));
+    return (first && this.#fitted(folded, [COMPACT, TIGHT])) || this.#withFewerCauses(first ? [...few, folded] : few);
+  }
+
+  /** Whether a picture from this pivot to the end of the analysis may fit. @param {number} first */
+  #mayStartAt(first) {
+    const { pivots } = this.#stretch;
+    if (first < 1 || this.#stretch.endOfOrderlyPivots(first, MOST_PIVOTS) < pivots.length) return false;
+    return !this.#candidates({ context: [], pivots, first }, [{ ...COMPACT, mostEdges: MOST_EDGES_UNFOLDED }]).next()
+      .done;
   }
 
   /** @param {Part[]} parts The last is taken even if it does not fit. */
   #withFewerCauses(parts) {
-    const most = Math.floor(this.#frame.height / ROW);
+    const most = Math.floor(this.#frame.height / CAUSE_HEIGHT);
+    const fewest = Math.max(3, most - 6);
     for (const part of parts) {
-      for (let mostCauses = most; mostCauses >= Math.max(3, most - 4); mostCauses--) {
+      for (let mostCauses = most; mostCauses >= fewest; mostCauses--) {
         const layout = this.#fitted({ ...part, mostCauses }, [COMPACT, TIGHT]);
         if (layout) return layout;
       }
     }
-    return this.#anyway({ ...parts[parts.length - 1], mostCauses: Math.max(3, most - 4) }, [TIGHT]);
+    return this.#anyway({ ...parts[parts.length - 1], mostCauses: fewest }, TIGHT);
   }
 
   /** The first levels together while they fit, and after them a piece of the current level. @param {Moment} moment */
   #lastLevel(moment) {
     const { trail } = this.fullest;
-    const start = this.#once("start", () => this.#firstLevels());
-    if (start && moment.trail.length <= start.plan.nodes.length) return start;
-    const [from, to] = [countUpTo(this.levels, moment.level - 1), countUpTo(this.levels, moment.level)];
+    for (let count = Math.min(trail.length, WHOLE_UP_TO); count >= moment.trail.length; count--) {
+      if (this.#levels[count] === this.#levels[count - 1]) continue;
+      const scene = this.#once(`first ${count}`, () =>
+        this.#fitted({ context: trail.slice(0, count) }, [LABELLED, COMPACT]),
+      );
+      if (scene) return scene;
+    }
+    const [from, to] = [countUpTo(this.#levels, moment.level - 1), countUpTo(this.#levels, moment.level)];
     const piece = (/** @type {number} */ size) => {
       const first = from + size * Math.floor(Math.max(0, moment.trail.length - 1 - from) / size);
       return { context: trail.slice(first, Math.min(to, first + size)) };
     };
     for (const size of PIECES_OF_A_LEVEL) {
       const part = piece(size);
-      const layout = this.#once(`${size} from ${part.context[0]}`, () => this.#fitted(part, [LABELLED, COMPACT]));
-      if (layout) return layout;
+      const scene = this.#once(`${part.context.length} from ${part.context[0]}`, () =>
+        this.#fitted(part, [LABELLED, COMPACT]),
+      );
+      if (scene) return scene;
     }
     return this.#once(`only ${piece(1).context}`, () => this.#withFewerCauses([piece(1)]));
-  }
-
-  #firstLevels() {
-    const { trail } = this.fullest;
-    for (let count = Math.min(trail.length, WHOLE_UP_TO); count > 0; count--) {
-      const isLevelsEnd = this.levels[count] !== this.levels[count - 1];
-      const layout = isLevelsEnd && this.#fitted({ context: trail.slice(0, count) }, [LABELLED, COMPACT]);
-      if (layout) return layout;
-    }
-    return null;
   }
 }

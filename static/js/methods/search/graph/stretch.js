@@ -1,0 +1,73 @@
+/**
+ * The implication graph at the end of a stretch of a run, in which the trail only grows. Many plans are tried for its
+ * scenes, so what they all ask for is worked out once.
+ *
+ * @typedef {{pivots: number[], clause: number[]}} Analysis The nodes that are resolved on, and the clause at the end.
+ */
+
+import { rememberLast } from "../../../lib/numbers.js";
+/** @import { Moment } from "../../../run/search/replay.js" */
+/** @import { Texts } from "./texts.js" */
+import { findUips } from "../../../run/search/cuts.js";
+import { causesOf, waysToConflict } from "../../../run/search/implication.js";
+import { WrittenClause } from "./clause.js";
+import { memoised } from "./texts.js";
+
+export class Stretch {
+  /** @param {Moment} fullest @param {Analysis | null} analysis Null if no cut is drawn.
+   * @param {boolean} isPair Whether the conflict is drawn as a literal and its negation. @param {Texts} texts */
+  constructor(fullest, analysis, isPair, texts) {
+    const { replay, conflict, trail, level } = fullest;
+    this.fullest = fullest;
+    this.replay = replay;
+    this.texts = texts;
+    this.hasCut = Boolean(analysis && conflict);
+    /** For a width. */
+    this.writtenClause = rememberLast((/** @type {number} */ width) =>
+      analysis?.clause.length ? new WrittenClause(texts, analysis.clause, width) : null,
+    );
+    /** The nodes that lead to the conflict. */
+    this.cone = conflict ? waysToConflict(fullest, () => false) : new Map();
+    /** Those of them in its level, in trail order. */
+    this.lastLevel = trail.filter((node) => this.cone.has(node) && replay.levelAt(node) === level);
+    this.pivots = analysis?.pivots ?? this.lastLevel.filter((node) => replay.clauseAt(node)).reverse();
+    this.uips = findUips(fullest).cuts.map(({ uip }) => fullest.assignedAt(uip));
+    this.causesOf = memoised((/** @type {number} */ node) => causesOf(fullest, node));
+    /** The node whose negation the false clause would force, if the conflict is drawn so. */
+    this.clashing = (isPair && conflict && this.causesOf(conflict).at(-1)) || 0;
+  }
+
+  /** @param {number} node */
+  roleOf(node) {
+    const rank = this.uips.indexOf(node);
+    return this.texts.role(rank < 0 ? (this.replay.step(node)?.kind ?? "") : rank ? "uip" : "first-uip");
+  }
+
+  /**
+   * Where a picture of the analysis must end, since a pivot from there on depends on one before it. That can happen in
+   * minimisation, and when literals are not resolved latest first.
+   * @param {number} first @param {number} most
+   */
+  endOfOrderlyPivots(first, most) {
+    const end = Math.min(this.pivots.length, first + most);
+    const seen = new Set();
+    for (let index = first; index < end; index++) {
+      const pivot = this.pivots[index];
+      if (seen.has(pivot) || this.causesOf(pivot).some((node) => seen.has(node))) return index;
+      seen.add(pivot);
+    }
+    return end;
+  }
+
+  /** How many pivots lead to the conflict through pivots alone. A later one would have an edge back across the cut. */
+  endOfClosedPivots() {
+    const cone = [...this.cone.keys()];
+    const inside = new Set([this.fullest.conflict]);
+    for (const [index, pivot] of this.pivots.entries()) {
+      if (inside.has(pivot) || cone.some((node) => !inside.has(node) && this.causesOf(node).includes(pivot)))
+        return index;
+      inside.add(pivot);
+    }
+    return this.pivots.length;
+  }
+}
