@@ -29,6 +29,9 @@ export const SPACING = 3;
 const COST = { hit: 800, crossing: 150, crowding: 22 };
 const CLEARANCE = 8;
 const AIRY_ROWS = 2;
+const MOST_ROWS_TRIED = 36;
+// A line among more rivals crosses many wherever it runs, and counting them would take most of the time.
+const MOST_RIVALS = 40;
 const FURTHER_PASSES = 2;
 // A small graph gets several shuffled starts: this many, divided by the square of its edges.
 const EFFORT = 260;
@@ -213,7 +216,8 @@ function moveToBestRow(tile, stack, rows) {
     b += (2 * rise) / (right - left);
     c += (rise * rise) / (right - left);
   }
-  for (let row = 0; row + tile.rows <= rows; row++) {
+  const stride = Math.ceil(rows / MOST_ROWS_TRIED);
+  for (let row = old % stride; row + tile.rows <= rows; row += stride) {
     const shift = (row - old) * ROW;
     const steep = (a * shift + b) * shift + c;
     if (steep >= least || row === old) continue;
@@ -276,7 +280,8 @@ function costOf(tile, cost, limit) {
   for (const line of tile.lines) sum += steepness(line);
   for (let index = 0; sum < limit && index < tile.passing.length; index++)
     if (hits(tile.passing[index], tile)) sum += COST.hit;
-  for (let index = 0; sum < limit && index < tile.lines.length; index++) sum += faultsOf(tile.lines[index]);
+  for (let index = 0; sum < limit && index < tile.lines.length; index++)
+    sum += faultsOf(tile.lines[index], limit - sum);
   return sum;
 }
 
@@ -285,11 +290,13 @@ function steepness({ slope, left, right }) {
   return slope * slope * (right - left);
 }
 
-/** @param {Line} line */
-function faultsOf(line) {
+/** @param {Line} line @param {number} [limit] At which it may stop. */
+function faultsOf(line, limit = Infinity) {
   let cost = 0;
   for (const tile of line.passed) if (hits(line, tile)) cost += COST.hit;
+  if (line.rivals.length > MOST_RIVALS) return cost;
   for (const other of line.rivals) {
+    if (cost >= limit) break;
     const left = Math.max(line.left, other.left);
     const apart = heightAt(line, left) - heightAt(other, left);
     const apartAtEnd = apart + (line.slope - other.slope) * (Math.min(line.right, other.right) - left);

@@ -139,6 +139,18 @@ export class GraphLayout {
     return [this.#frame.width / (width + left + right), this.#frame.height / (height + top + bottom)];
   }
 
+  /** The size to fill. The viewport scales a smaller one up, so larger text and wider gaps share the room to spare. */
+  get #size() {
+    const { width, height } = this.#frame;
+    const [across, down] = this.#room;
+    // One that is too large must be panned, so it takes little more than it needs.
+    if (!this.mayFit) return { width: width / Math.min(1, across / 1.1), height: height / Math.min(1, down / 1.3) };
+    // Arrows need more of that room down than across.
+    const wanted = Math.min(1 + (across - 1) * 0.7, 1 + (down - 1) * 0.4, width / (this.clause?.width ?? 1));
+    const scale = clamp(wanted, 1, MOST_ENLARGED);
+    return { width: width / scale, height: height / scale };
+  }
+
   get mayFit() {
     return Math.min(...this.#room) >= 1;
   }
@@ -148,16 +160,11 @@ export class GraphLayout {
    * @returns {boolean} Whether each edge and each cut has found its way, and each clause's name a place.
    */
   place(mayWind) {
-    const [graph, margin, frame] = [this.#graph, this.#margin, this.#frame];
-    // Larger text and wider gaps share the room to spare. Arrows need more of it down than across.
-    const [across, down] = this.#room;
-    const enlarged = Math.min(1 + (across - 1) * 0.7, 1 + (down - 1) * 0.4, frame.width / (this.clause?.width ?? 1));
-    const room = Math.min(across, down);
-    const scale = room < 1 ? 0.85 * room : clamp(enlarged, 1, MOST_ENLARGED);
-    const height = Math.floor(frame.height / scale) - margin.top - margin.bottom - 1;
+    const [graph, margin, size] = [this.#graph, this.#margin, this.#size];
+    const height = Math.floor(size.height) - margin.top - margin.bottom - 1;
     graph.edges = this.plan.edges.map(({ from, to }) => ({ from: this.placed(from).box, to: this.placed(to).box }));
     graph.place({
-      width: frame.width / scale - margin.left - margin.right,
+      width: size.width - margin.left - margin.right,
       height: height - (this.style.labelsEdges ? LABEL_HEIGHT : 0),
     });
     const reach = Math.max(height, graph.least.height);
