@@ -83,9 +83,6 @@ SOUND = {
     "a row half under the top of a heading": box(
         "height: 200px; overflow: auto", HEADING.replace("top: 0", "top: 0; height: 30px") + ROWS, scrolled=40
     ),
-    "a line that says it is cut": box(
-        "width: 40px; overflow: hidden; text-overflow: ellipsis", "Backjumping"
-    ),
     "a list's spare rows": box(
         "height: 50px; overflow: auto", box("height: 50px; overflow: hidden", ROWS) + ROWS
     ),

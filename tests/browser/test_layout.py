@@ -63,9 +63,9 @@ def test_a_long_clause_list_stays_still_with_the_clause_in_use_pinned(visit, ser
 def test_the_formula_box_shows_the_formula_and_not_its_comment(app):
     summary = app.page.locator("#formula-summary")
     app.run("c made by hand\np cnf 2 2\n1 -2 0\n2 0\n")
-    expect(summary).to_have_text("(x1 ∨ ¬x2) ∧ x2")
+    expect(summary).to_have_attribute("data-text", "(x1 ∨ ¬x2) ∧ x2")
     app.run("# week 3\np → q\nq ↔ r")
-    expect(summary).to_have_text("p → q q ↔ r")
+    expect(summary).to_have_attribute("data-text", "p → q    q ↔ r")
 
 
 @pytest.mark.parametrize("size", [(1366, 768), PHONE], ids=str)

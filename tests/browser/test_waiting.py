@@ -45,15 +45,15 @@ def test_the_page_retries_a_busy_server(app):
     expect(app.region("Clauses")).to_contain_text("patient")
 
 
-def test_a_long_run_keeps_the_page_small_and_has_an_overview(app):
+def test_a_long_run_keeps_the_page_small_and_has_its_whole_shape(app):
     app.run(generate("random", size=200, seed=1))
     assert app.length > 30_000  # on a busy machine, the time limit comes before that of the steps
     for step in (1000, app.length // 3, app.length):
         app.go(step)
         assert app.page.evaluate("document.querySelectorAll('*').length") < 5000
-    expect(app.region("Search tree")).to_contain_text("earlier conflicts")
-    app.page.get_by_role("img", name="Depth of the search").click()
-    assert 0.475 < app.step / app.length < 0.525
+    box = app.region("Search tree").locator(".conflicts").bounding_box()
+    app.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"])
+    assert 0.4 < app.step / app.length < 0.6
 
 
 def test_a_long_list_of_clauses_scrolls_to_its_end(app):

@@ -23,7 +23,6 @@ function isUnderAToolbar(line, frame) {
 
 function isFault(line, frame, side, isHalfShown) {
   const isUpright = side === "top" || side === "bottom";
-  if (side === "right" && styleOf(frame.element).textOverflow === "ellipsis") return false;
   if (side === "top" && isUnderAToolbar(line, frame)) return false;
   // What lies wholly outside a drawing is reached by panning.
   if (!(isUpright ? frame.scrollsY : frame.scrollsX)) return isHalfShown || !(line.element instanceof SVGElement);

@@ -17,7 +17,7 @@ function summaryOf(text, { clauses, variables, conversion, options }) {
       .slice(0, 100 * LONGEST)
       .split("\n")
       .filter((line) => line.trim() && !COMMENT.test(line))
-      .join("  ");
+      .join("    ");
   const notation = new Notation(variables);
   const written = (/** @type {number[]} */ clause) => clause.map((literal) => notation.text(literal)).join(" ∨ ");
   return clauses
@@ -33,7 +33,10 @@ export function mountSummary({ store }) {
     const { lesson, replay } = store.state;
     const isOfTheRun = replay && box.value === lesson.formula.replace(/\r\n?/g, "\n");
     const hasLines = box.value.trim().includes("\n");
-    summary.textContent = ((isOfTheRun && hasLines && summaryOf(box.value, replay.run)) || box.value).slice(0, LONGEST);
+    summary.dataset.text = ((isOfTheRun && hasLines && summaryOf(box.value, replay.run)) || box.value).slice(
+      0,
+      LONGEST,
+    );
   }
   box.addEventListener("input", draw);
   store.watch(["lesson", "refusal"], () => afterDrawing(summary, draw));
