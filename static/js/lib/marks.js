@@ -17,9 +17,6 @@
  * @typedef {object} Mark The shapes of one thing.
  * @property {string} kind Its classes in the page.
  * @property {Shape[]} shapes
- * @property {string} [key] Unique in its picture, and the same for the same thing from step to step.
- * @property {"grows" | "slides"} [motion] When it appears, its first shape, a path, grows from its start; or when it
- *   moves, it slides from its old place.
  * @property {Record<string, string | number | undefined | false>} [data] What it stands for, or what a click opens.
  * @property {string} [title]
  * @property {string} [key] The same for the same thing from step to step. By default its content is.

@@ -39,7 +39,7 @@ export function mountAside({ store }) {
     byId("aside").classList.toggle("has-model", Boolean(model));
     patch(
       byId("aside"),
-      model || terms.map((term) => h("p", null, h("b", null, `${term}: `), meanings.get(term), " ")),
+      model || terms.map((term) => h("p", null, h("b", null, `${term}:\u00a0`), meanings.get(term), " ")),
     );
     fit();
   });
