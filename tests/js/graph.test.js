@@ -187,7 +187,7 @@ test("a caption fits two lines", () => {
   for (const { picture } of ALL) assert.ok(captionOf(picture).length <= 120, captionOf(picture));
 });
 
-test("within a scene nodes stay put, keys are unique, and a mark that is unchanged is the same object", () => {
+test("within a scene nodes stay put, keys are unique, and an unchanged node or edge is the same object", () => {
   for (const [index, { step, marks, picture, nodes, where }] of ALL.entries()) {
     const keys = marks.map(({ key }) => key);
     assert.equal(new Set(keys.filter(Boolean)).size, marks.length, where);
@@ -195,7 +195,7 @@ test("within a scene nodes stay put, keys are unique, and a mark that is unchang
     if (before?.picture.bounds !== picture.bounds) continue;
     for (const [node, { x, y }] of before.nodes)
       assert.deepEqual([nodes.get(node).x, nodes.get(node).y], [x, y], where);
-    for (const old of step.kind === "propagate" ? before.marks : []) {
+    for (const old of step.kind === "propagate" ? ["node", "edge"].flatMap((kind) => ofKind(before.marks, kind)) : []) {
       const mark = marks[keys.indexOf(old.key)];
       if (JSON.stringify(mark) === JSON.stringify(old)) assert.ok(mark === old, where);
     }

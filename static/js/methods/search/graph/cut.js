@@ -5,9 +5,10 @@
 /** @import { Bounds } from "../../../lib/geometry.js" */
 /** @import { Mark } from "../../../lib/marks.js" */
 import { commandsOf, crossings, curve, enters } from "../../../layout/curves.js";
+import { boundsOf } from "../../../layout/labels.js";
 import { obstaclesOf } from "../../../layout/routes.js";
 import { LINES } from "../../../lib/looks.js";
-import { path, text } from "../../../lib/marks.js";
+import { ARROW, path, text } from "../../../lib/marks.js";
 import { piece } from "../../../lib/pieces.js";
 
 export const HEADING = { width: 86, height: 22 };
@@ -38,15 +39,18 @@ export function courseOf({ columns, edges }, lines, inside, waiting) {
   if (turn < 0) return curve([down(left - CUT_DISTANCE)]);
 
   const [upper, lower] = [pivots[turn - 1], pivots[turn]];
-  const obstacles = vertices.flatMap((vertex) => obstaclesOf(vertex, 2));
+  const obstacles = [
+    ...vertices.flatMap((vertex) => obstaclesOf(vertex, 2)),
+    ...lines.filter((_, index) => edges[index].to.column === upper.column).map(aroundHead),
+  ];
   const near = edges.flatMap(({ from, to }, index) =>
     from.column <= upper.column && to.column >= upper.column && (inside.includes(to) || waiting.includes(to))
       ? [{ points: lines[index].points, wanted: Number(inside.includes(to) && !inside.includes(from)) }]
       : [],
   );
-  // It must hold a little higher and a little lower, so that no edge grazes the cut.
+  // It must also hold a little higher and a little lower, so that no edge grazes the cut.
   const isTrue = (/** @type {Curve} */ course) =>
-    [-2, 2].every((shift) => {
+    [0, -1.5, 1.5].every((shift) => {
       const shifted = course.points.map(({ x, y }) => ({ x, y: y + shift }));
       if (obstacles.some((bounds) => enters(shifted, bounds))) return false;
       return near.every(({ points, wanted }) => crossings(points, shifted) === wanted);
@@ -60,6 +64,11 @@ export function courseOf({ columns, edges }, lines, inside, waiting) {
     if (isTrue(course)) return course;
   }
   return null;
+}
+
+/** The room of an edge's arrowhead. @param {Curve} line */
+export function aroundHead({ points }) {
+  return boundsOf({ ...points[points.length - 1], width: 0, height: 0 }, ARROW - 1);
 }
 
 /** @param {Curve} course @param {Bounds} bounds Of the picture, above any clause. @returns {Mark[]} */

@@ -22,7 +22,7 @@ import { NODES } from "../../../lib/looks.js";
 import { clamp } from "../../../lib/numbers.js";
 import { piece } from "../../../lib/pieces.js";
 import { number } from "../../../lib/words.js";
-import { CUT_DISTANCE, courseOf, HEADING } from "./cut.js";
+import { aroundHead, CUT_DISTANCE, courseOf, HEADING } from "./cut.js";
 import { MORE_CAUSES, RESOLVED } from "./plan.js";
 import { measured, NO_TEXT } from "./texts.js";
 
@@ -194,9 +194,7 @@ export class GraphLayout {
     const lines = [...this.edges.map(({ line }) => line), ...this.cuts].map(({ points }) => points);
     const obstacles = [
       ...[...this.nodes.values()].flatMap(({ box }) => obstaclesOf(box, 3)),
-      ...this.edges.map(({ line }) =>
-        boundsOf({ ...line.points[line.points.length - 1], width: 0, height: 0 }, ARROWHEAD_ROOM),
-      ),
+      ...this.edges.map(({ line }) => aroundHead(line)),
       { left: -Infinity, right: Infinity, top: -Infinity, bottom: -height / 2 },
       { left: -Infinity, right: Infinity, top: height / 2, bottom: Infinity },
     ];
