@@ -56,12 +56,13 @@ def test_each_uip_shows_its_own_cut(app):
     app.example("A first UIP that is not")
     app.go(9)
     graph = app.region("Implication graph")
-    for uip, outcome in [
-        ("-1", "(x1\xa0∨ x21\xa0∨ x31) and a backjump to level 2"),
-        ("4", "(¬x4\xa0∨ x21) and a backjump to level 1"),
+    for uip, clause, level in [
+        ("-1", "x1 ∨ x21 ∨ x31", 2),
+        ("4", "¬x4 ∨ x21", 1),
     ]:
         graph.locator(f"[data-uip='{uip}']").click()
-        expect(graph).to_contain_text(outcome)
+        expect(graph.locator(".learned-clause")).to_have_text(clause)
+        expect(graph).to_contain_text(f"backjump to level {level}")
     assert app.step == 9
 
 

@@ -1,12 +1,15 @@
 /** Marks as SVG. The fonts of their texts are in drawings.css. */
 
 /** @import { Mark, Shape } from "../lib/marks.js" */
+/** @import { Piece } from "../lib/pieces.js" */
 import { h } from "../lib/vnode.js";
 import { create, update } from "./dom.js";
 import { Motion } from "./motion.js";
 
 const BASELINE = 5;
 const INDEX_DROP = 4;
+/** @type {Record<string, RegExp | undefined>} */
+const IN_LITERAL_FONT = { plain: /^[¬∨ \u00a0]+$/, name: /^[a-z]+$/i, index: /^[\d,]+$/ };
 
 /** Draws into one `svg`. A mark keeps its element from step to step, and one that has not changed costs nothing. */
 export class Painter {
@@ -67,15 +70,31 @@ function paint(name) {
   return name ? `var(--${name})` : "none";
 }
 
+/** Joins the pieces that the font of literals can set as one. @param {Piece[]} pieces */
+function runsOf(pieces) {
+  /** @type {{text: string, style: string}[]} */
+  const runs = [];
+  for (const { text, style } of pieces) {
+    const own = IN_LITERAL_FONT[style]?.test(text) ? "plain-name" : style;
+    if (runs.at(-1)?.style === own) runs[runs.length - 1].text += text;
+    else runs.push({ text, style: own });
+  }
+  return runs;
+}
+
 /** @param {Shape} shape */
 function element(shape) {
   if (shape.type === "text") {
     const { pieces, x, y, anchor, colour } = shape;
-    const spans = pieces.map(({ text, style }, index) => {
-      const drop = Number(style === "index") - Number(pieces[index - 1]?.style === "index");
+    const runs = runsOf(pieces);
+    const place = { x, y: y + BASELINE, "text-anchor": anchor, fill: paint(colour) };
+    if (runs.length === 1 && runs[0].style !== "index")
+      return h("text", { ...place, class: runs[0].style }, runs[0].text);
+    const spans = runs.map(({ text, style }, index) => {
+      const drop = Number(style === "index") - Number(runs[index - 1]?.style === "index");
       return h("tspan", { class: style, dy: drop ? drop * INDEX_DROP : null }, text);
     });
-    return h("text", { x, y: y + BASELINE, "text-anchor": anchor, fill: paint(colour) }, spans);
+    return h("text", place, spans);
   }
   const pen = {
     stroke: paint(shape.stroke),

@@ -9,6 +9,12 @@ export function splitName(name) {
   return match ? [match[1], match[2].replaceAll("_", ",")] : [name, ""];
 }
 
+/** A short name of letters and an index of digits, as the font of literals sets it with no markup. Any other gives "".
+ * @param {string} name */
+export function plainName(name) {
+  return /^[a-z]{1,12}(\d+(_\d+)*)?$/i.test(name) ? name.replaceAll("_", ",") : "";
+}
+
 /** @param {string} name @returns {Child} */
 export function typesetName(name) {
   const [stem, index] = splitName(name);

@@ -29,6 +29,10 @@ export function piece(text, style = "small") {
 export function piecesOf(content, style = "small") {
   return flatten(content, []).flatMap((child) => {
     if (typeof child === "string") return child ? [piece(child, style)] : [];
+    if (/\bplain-name\b/.test(child.attributes.class ?? "")) {
+      const [name, ...suffix] = child.children;
+      return [...mathPieces(String(name).replaceAll(",", "_")), ...piecesOf(suffix, "plain")];
+    }
     const isMath = /\bmath\b/.test(child.attributes.class ?? "");
     return piecesOf(
       child.children,

@@ -1,7 +1,7 @@
 /** Literals and clauses in HTML. They carry their numbers, for highlighting. */
 
 /** @import { Child, VNode } from "../lib/vnode.js" */
-import { typeset, typesetName } from "../lib/math.js";
+import { plainName, typeset, typesetName } from "../lib/math.js";
 import { classes, h } from "../lib/vnode.js";
 import { joined, number } from "../lib/words.js";
 
@@ -37,9 +37,9 @@ export class Notation {
     const key = `${literal} ${style}`;
     const known = !suffix && this.#typeset.get(key);
     if (known) return known;
-    const attributes = { class: classes("math literal", style), "data-literal": literal };
-    // Every literal has the same parts, so that one can be rewritten into another in place.
-    const node = h("span", attributes, literal < 0 ? "¬" : "", typesetName(this.name(literal)), suffix);
+    const [sign, plain] = [literal < 0 ? "¬" : "", plainName(this.name(literal))];
+    const attributes = { class: classes("math literal", plain && "plain-name", style), "data-literal": literal };
+    const node = h("span", attributes, plain ? sign + plain : [sign, typesetName(this.name(literal))], suffix);
     if (!suffix) this.#typeset.set(key, node);
     return node;
   }
