@@ -97,7 +97,7 @@ function element(shape) {
     return h("text", place, spans);
   }
   const pen = {
-    stroke: paint(shape.stroke),
+    stroke: shape.stroke && paint(shape.stroke),
     fill: paint(shape.fill),
     "stroke-width": shape.weight,
     "stroke-dasharray": shape.dash?.join(" "),

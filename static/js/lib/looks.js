@@ -39,6 +39,7 @@ export const LINES = {
   pale: { stroke: "rule", weight: 1.4 },
   path: { stroke: "ink", weight: 3 },
   untried: { stroke: "line", weight: 1.4, dash: [2, 4] },
+  sketch: { stroke: "ink", weight: 2.4 },
   leader: { stroke: "line", weight: 1, dash: [1, 3] },
   arrow: { stroke: "muted", weight: 1.5 },
   aside: { stroke: "line", weight: 1 },

@@ -29,11 +29,12 @@ export function classes(...names) {
 
 /**
  * Keeps elements from one drawing to the next. `patch` passes over one that it has drawn before,
- * so whatever has the same signature as last time costs nothing.
+ * so whatever has the same signature as last time costs nothing. So it is with marks, and their painter.
+ * @template [T=VNode]
  */
 export class Memo {
-  /** @type {Map<string, VNode>} */ #last = new Map();
-  /** @type {Map<string, VNode>} */ #now = new Map();
+  /** @type {Map<string, T>} */ #last = new Map();
+  /** @type {Map<string, T>} */ #now = new Map();
   /** @type {unknown} */ #subject;
 
   /** Starts a drawing. Signatures hold only for one subject. @param {unknown} subject */
@@ -42,7 +43,7 @@ export class Memo {
     this.#subject = subject;
   }
 
-  /** @param {string} signature @param {() => VNode} build */
+  /** @param {string} signature @param {() => T} build */
   get(signature, build) {
     const node = this.#now.get(signature) ?? this.#last.get(signature) ?? build();
     this.#now.set(signature, node);

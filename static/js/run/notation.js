@@ -38,7 +38,11 @@ export class Notation {
     const known = !suffix && this.#typeset.get(key);
     if (known) return known;
     const [sign, plain] = [literal < 0 ? "¬" : "", plainName(this.name(literal))];
-    const attributes = { class: classes("math literal", plain && "plain-name", style), "data-literal": literal };
+    const attributes = {
+      class: classes("math literal", plain && "plain-name", style),
+      "data-literal": literal,
+      "aria-description": /is-(true|false)/.exec(style || "")?.[1],
+    };
     const node = h("span", attributes, plain ? sign + plain : [sign, typesetName(this.name(literal))], suffix);
     if (!suffix) this.#typeset.set(key, node);
     return node;

@@ -63,8 +63,6 @@ export class GraphPicture {
       ? plan.conflictSide.slice(0, plan.conflictSide.length - plan.pivots.length + this.#resolved)
       : [];
     const marks = cut ? [...scene.cut(this.#resolved)] : [];
-    /** @type {Mark[]} */
-    const crossing = [];
     const causes = new Set();
     for (const edge of this.#edges) {
       const { from, to, line } = edge;
@@ -73,9 +71,8 @@ export class GraphPicture {
       if (cut && isAside && crossings(line.points, cut.points)) continue;
       if (isAtCut) causes.add(from);
       const state = { isAside, isUndone: this.#isUndone(to), isCurrent: to === now.number, isAtCut };
-      (isAtCut ? crossing : marks).push(scene.edge(edge, state));
+      marks.push(scene.edge(edge, state));
     }
-    marks.push(...crossing);
     const pivot = now.step?.kind === "resolve" ? now.assignedAt(now.step.literal) : 0;
     for (const node of this.#nodes) {
       const state = {

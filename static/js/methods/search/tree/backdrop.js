@@ -5,17 +5,20 @@
 /** @import { Branch } from "../../../run/search/tree.js" */
 /** @import { TreeLayout } from "./layout.js" */
 import { rememberLast } from "../../../lib/numbers.js";
+import { Memo } from "../../../lib/vnode.js";
 import { Finished } from "./finished.js";
 import { jumpMarks } from "./jump.js";
 import { Outline } from "./outline.js";
 
 /** With more in view, the leaves are no longer drawn one by one. */
-export const MOST_LEAVES = 200;
+const MOST_LEAVES = 200;
 /** A label may reach this far into view from a node outside it. */
 const OVERHANG = 150;
 
 export class Backdrop {
   /** @type {Map<Branch, Mark[]>} */ #jumps = new Map();
+  /** What the current path has drawn lately. Most of it is the same at the next step. @type {Memo<Mark[]>} */
+  recent = new Memo();
   #between = rememberLast((/** @type {number} */ left, /** @type {number} */ right) => {
     const { grid, pitch } = this.layout;
     const inView = Math.min(grid.leaves, (right - left) / pitch.x);

@@ -75,7 +75,7 @@ export class Finished {
 
   /** @param {Node} node */
   #marksOf(node) {
-    const marks = this.#nodeMarks.get(node) ?? nodeMarks(this.#layout, node, { step: Infinity });
+    const marks = this.#nodeMarks.get(node) ?? nodeMarks(this.#layout, node, {});
     this.#nodeMarks.set(node, marks);
     return marks;
   }

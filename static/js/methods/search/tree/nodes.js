@@ -4,10 +4,15 @@
 /** @import { Look, Mark } from "../../../lib/marks.js" */
 /** @import { Node } from "./grid.js" */
 /** @import { TreeLayout } from "./layout.js" */
-/** @typedef {{step: number, isOnPath?: boolean, isSkipped?: boolean}} Standing How a node stands after a step. */
+/**
+ * @typedef {object} Standing How a node stands after a step.
+ * @property {number} [count] Of a folded chain, how much has happened. By default all.
+ * @property {boolean} [isOnPath]
+ * @property {boolean} [isCurrent]
+ * @property {boolean} [isSkipped]
+ */
 import { NODES, STATES } from "../../../lib/looks.js";
 import { box, labelledBox, path, text } from "../../../lib/marks.js";
-import { countUpTo } from "../../../lib/numbers.js";
 import { piece } from "../../../lib/pieces.js";
 import { classes } from "../../../lib/vnode.js";
 import { widthOf } from "../../../lib/widths.js";
@@ -19,13 +24,12 @@ import { GAP, NOTE_HEIGHT } from "./layout.js";
 const DRAWN_AS = { root: "plain", restart: "plain", count: "propagate" };
 
 /** @param {Node} node @param {Standing} standing @returns {Look} */
-export function lookOf(node, { step, isOnPath, isSkipped }) {
-  const last = node.kind === "count" ? node.branch.chain[countUpTo(node.branch.chain, step) - 1] : node.step;
+export function lookOf(node, { isOnPath, isCurrent, isSkipped }) {
   return {
     ...NODES[DRAWN_AS[node.kind] ?? node.kind],
     ...(!isOnPath && !isLeaf(node) && STATES.pale),
     ...(isSkipped && STATES.cause),
-    ...(last === step && step > 0 && STATES.current),
+    ...(isCurrent && STATES.current),
   };
 }
 
@@ -43,14 +47,14 @@ export function nodeMarks(layout, node, standing) {
       DRAWN_AS[node.kind] ?? node.kind,
       !standing.isOnPath && "left-behind",
       standing.isSkipped && "skipped",
-      look.weight === STATES.current.weight && "current",
+      standing.isCurrent && "current",
     ),
     data: { step: node.step, literal: literalOf(replay, node), clause: isLeaf(node) && replay.clauseAt(node.step) },
     shapes: !at.isLabelled ? [dot(at, look)] : isLeaf(node) ? leaf(node, at, look) : labelledBox(at, label, look),
   };
   if (node.kind === "conflict") mark.title = `Conflict in c${replay.clauseAt(node.step)}`;
   else if (!at.isLabelled && label.length) mark.title = label.map((each) => each.text).join("");
-  if (node.kind === "count") Object.assign(mark, countMark(countUpTo(node.branch.chain, standing.step), at, look));
+  if (node.kind === "count") Object.assign(mark, countMark(standing.count ?? node.branch.chain.length, at, look));
   return [mark, ...reasonMarks(layout, node, standing)];
 }
 

@@ -12,7 +12,7 @@ import { countUpTo, rememberLast } from "../../../lib/numbers.js";
 import { COMEBACKS } from "./grid.js";
 import { isLeaf } from "./labels.js";
 
-export const STRIP = 2;
+const STRIP = 2;
 const NARROWEST_SUBTREE = 4 * STRIP;
 /** The stretches between restarts take turns. */
 const SHADES = ["shade", "other-shade"];

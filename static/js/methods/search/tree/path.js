@@ -1,4 +1,4 @@
-/** What stands beside the current path: the values not tried, and the flags that name decisions drawn as dots. */
+/** The current path: its line, the values not tried, and the flags that name decisions drawn as dots. */
 
 /** @import { Mark } from "../../../lib/marks.js" */
 /** @import { Node } from "./grid.js" */
@@ -11,12 +11,28 @@ import { mathPieces, piece } from "../../../lib/pieces.js";
 import { classes } from "../../../lib/vnode.js";
 import { widthOf } from "../../../lib/widths.js";
 import { number } from "../../../lib/words.js";
+import { edgeTo, sketchOf } from "./edges.js";
 import { BOX_HEIGHT, boxWidth, isFlagged, labelOf, literalOf } from "./labels.js";
 import { GAP, LANE, LINE_PITCH } from "./layout.js";
 import { lookOf } from "./nodes.js";
 
+/** @param {TreeLayout} layout @param {Node[]} nodes @param {boolean} isSketch Whether they are too close to tell apart.
+ * @returns {Mark[]} */
+export function pathMarks(layout, nodes, isSketch) {
+  if (nodes.length < 2) return [];
+  if (isSketch) return [{ key: "path", kind: "line path", shapes: [path(sketchOf(layout, nodes), LINES.sketch)] }];
+  /** @type {Mark[]} */
+  const edges = nodes.slice(1).map((node) => ({
+    key: `path ${node.index}`,
+    kind: "line path",
+    motion: "retraces",
+    shapes: [path(edgeTo(layout, node), LINES.path)],
+  }));
+  return layout.isRoomy && layout.grid.hasChains ? [...edges, ...untriedMarks(layout, nodes)] : edges;
+}
+
 /** Where DPLL will put it, or else just right of the decision. @param {TreeLayout} layout @param {Node[]} nodes @returns {Mark[]} */
-export function untriedMarks(layout, nodes) {
+function untriedMarks(layout, nodes) {
   const { replay, grid } = layout;
   return nodes.flatMap((node) => {
     if (node.kind !== "decide" || !node.parent) return [];
@@ -33,7 +49,7 @@ export function untriedMarks(layout, nodes) {
 }
 
 /** The x just right of all these nodes. @param {TreeLayout} layout @param {Node[]} nodes */
-export function rightOf(layout, nodes) {
+function rightOf(layout, nodes) {
   return largest(nodes.map((node) => layout.boxOf(node).x + layout.boxOf(node).width / 2));
 }
 

@@ -4,18 +4,18 @@
 /** @import { Mark, Picture } from "../../../lib/marks.js" */
 /** @import { Backdrop } from "./backdrop.js" */
 /** @import { Node } from "./grid.js" */
-import { LINES, NODES } from "../../../lib/looks.js";
-import { box, path } from "../../../lib/marks.js";
+/** @import { Standing } from "./nodes.js" */
+import { NODES } from "../../../lib/looks.js";
+import { box } from "../../../lib/marks.js";
 import { clamp, countUpTo } from "../../../lib/numbers.js";
 import { opener } from "../../../lib/opener.js";
 import { plural, say } from "../../../lib/words.js";
-import { edgeTo, sketchOf } from "./edges.js";
 import { LOWEST_ROW_WITH_DOTS } from "./finished.js";
 import { isSkipped, jumpMarks } from "./jump.js";
 import { BOX_HEIGHT, isLeaf } from "./labels.js";
 import { LINE_PITCH, MOST_STEPS_UNFOLDED } from "./layout.js";
 import { countMark, nodeMarks } from "./nodes.js";
-import { flagMarks, untriedMarks } from "./path.js";
+import { flagMarks, pathMarks } from "./path.js";
 
 const RING = 15;
 
@@ -78,38 +78,47 @@ export class TreePicture {
 
   /** @param {Bounds} view */
   marks(view) {
-    const [{ layout }, step] = [this, this.#step];
+    const [{ layout }, step, { recent }] = [this, this.#step, this.#backdrop];
     const { finished, outline } = this.#backdrop.partIn(view);
-    const isSketch = outline || layout.pitch.y < LOWEST_ROW_WITH_DOTS;
+    const isSketch = Boolean(outline) || layout.pitch.y < LOWEST_ROW_WITH_DOTS;
     // A backjump is told by the path that it has just undone.
     const told = this.#jump ? layout.grid.pathAt(step - 1) : this.#path;
-    const onPath = new Set(this.#path);
-    const standingOf = (/** @type {Node} */ node) => ({
-      step,
-      isOnPath: onPath.has(node),
-      isSkipped: isSkipped(layout.replay, step, node),
-    });
-    const failed = this.#tip.kind === "forced" ? layout.grid.nodes[this.#tip.index - 1] : this.#tip;
-    const changing = [...new Set([...this.#path, ...told, failed])].filter(
-      (node) => !isSketch || isLeaf(node) || layout.isLabelled(node),
+    const standingOf = this.#standings();
+    const failed = this.#tip.kind === "forced" ? [layout.grid.nodes[this.#tip.index - 1]] : [];
+    const changing = [...told, ...failed].filter((node) => !isSketch || isLeaf(node) || layout.isLabelled(node));
+    recent.begin(layout);
+    const others = new Map(
+      changing.map((node) => {
+        const standing = standingOf(node);
+        return [node, recent.get(`${node.index} ${Object.values(standing)}`, () => nodeMarks(layout, node, standing))];
+      }),
     );
-    const others = new Map(changing.map((node) => [node, nodeMarks(layout, node, standingOf(node))]));
-    const pen = { ...LINES.path, ...(isSketch && { weight: 2.4 }) };
-    /** @type {(key: string, line: string) => Mark} */
-    const onThePath = (key, line) => ({ key, kind: "line path", motion: "retraces", shapes: [path(line, pen)] });
-    const current = isSketch
-      ? [onThePath("path", sketchOf(layout, this.#path))]
-      : this.#path.slice(1).map((node) => onThePath(`path ${node.index}`, edgeTo(layout, node)));
+    const place = `${this.#tip.index} ${isSketch}`;
+    const flagged = `${place} ${Object.values(standingOf(this.#tip))} ${this.#jump?.step}`;
     return [
       ...(outline ?? finished).lines(step, this.#tip),
-      ...(this.#path.length > 1 ? current : []),
-      ...(layout.isRoomy && layout.grid.hasChains ? untriedMarks(layout, this.#path) : []),
+      ...recent.get(`path ${place}`, () => pathMarks(layout, this.#path, isSketch)),
       ...this.#backdrop.earlierJumps(view, step),
       ...(this.#jump ? jumpMarks(layout, this.#jump, true) : []),
       ...finished.nodes(step, others),
       ...this.#place(),
-      ...(layout.isRoomy ? [] : flagMarks(layout, told, standingOf)),
+      ...(layout.isRoomy ? [] : recent.get(`flags ${flagged}`, () => flagMarks(layout, told, standingOf))),
     ];
+  }
+
+  /** @returns {(node: Node) => Standing} */
+  #standings() {
+    const [step, onPath] = [this.#step, new Set(this.#path)];
+    return (node) => {
+      const { kind, branch } = node;
+      const count = kind === "count" ? countUpTo(branch.chain, step) : 0;
+      return {
+        count,
+        isOnPath: onPath.has(node),
+        isCurrent: step > 0 && step === (count ? branch.chain[count - 1] : node.step),
+        isSkipped: isSkipped(this.layout.replay, step, node),
+      };
+    };
   }
 
   /** Marks where the search stands: by the propagations that have no rows, or by a ring around a dot. @returns {Mark[]} */
