@@ -1,7 +1,9 @@
 /** Literals and clauses in HTML. They carry their numbers, for highlighting. */
 
+/** @import { Piece } from "../lib/pieces.js" */
 /** @import { Child, VNode } from "../lib/vnode.js" */
 import { plainName, typeset, typesetName } from "../lib/math.js";
+import { mathPieces } from "../lib/pieces.js";
 import { classes, h } from "../lib/vnode.js";
 import { joined, number } from "../lib/words.js";
 
@@ -16,6 +18,7 @@ export function clauseName(clause) {
 export class Notation {
   /** The same description each time lets `patch` pass over a literal that has not changed. @type {Map<string, VNode>} */
   #typeset = new Map();
+  /** @type {Map<number, Piece[]>} */ #pieces = new Map();
   /** @type {Map<string, number> | undefined} */ #numbers;
   /** @param {string[]} variables */
   constructor(variables) {
@@ -30,6 +33,13 @@ export class Notation {
   /** @param {number} literal */
   text(literal) {
     return literal < 0 ? `¬${this.name(literal)}` : this.name(literal);
+  }
+
+  /** For a drawing. @param {number} literal */
+  pieces(literal) {
+    const known = this.#pieces.get(literal) ?? mathPieces(this.text(literal));
+    this.#pieces.set(literal, known);
+    return known;
   }
 
   /** @param {number} literal @param {string | false} [style] @param {Child} [suffix] */

@@ -37,13 +37,13 @@ export function mountSteering({ store, session }) {
   });
 
   const drawSheet = () => {
-    const moment = current();
-    if (moment && !sheet.hidden) patch(sheet, fields(moment, store, session));
+    const moment = !sheet.hidden && current();
+    if (moment) patch(sheet, fields(moment, store, session));
   };
   sheet.addEventListener("open", drawSheet);
-  store.watch(["replay", "step", "view", "arrivals"], () => {
+  store.watch(["replay", "step", "view"], drawSheet);
+  store.watch(["replay", "arrivals"], () => {
     const moment = current();
-    drawSheet();
     patch(byId("choice"), moment && (latestChoice(moment, session) || scriptNotice(moment, store, session)));
   });
 }

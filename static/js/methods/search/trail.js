@@ -2,8 +2,7 @@
 
 /** @import { Mount } from "../../parts/app.js" */
 import { byId, find, patch } from "../../dom/dom.js";
-import { countUpTo } from "../../lib/numbers.js";
-import { mathPieces, piece } from "../../lib/pieces.js";
+import { piece } from "../../lib/pieces.js";
 import { classes, h, Memo } from "../../lib/vnode.js";
 import { widthOf } from "../../lib/widths.js";
 import { number } from "../../lib/words.js";
@@ -15,6 +14,7 @@ const MOST_LISTED = 30;
 // In units of the font's size, and rather too wide than too narrow: what an entry, a level and the count of the
 // earlier ones take besides their literal and their reason.
 const WIDTHS = { entry: 1.55, level: 4.3, earlier: 6 };
+const ROOM_A_STRIDE = 15;
 /** Of the drawings' units, in which `widthOf` measures. */
 const UNITS_AN_EM = 16.2;
 
@@ -28,7 +28,7 @@ export function mountTrail({ store }) {
     if (!(replay instanceof SearchReplay)) return;
     const { trail } = replay.at(step);
     const listed = trail.slice(-MOST_LISTED);
-    const inView = countThatFit(replay, listed, room, trail.length > listed.length);
+    const inView = countInView(replay, trail, room);
     const first = listed.length - inView;
     memo.begin(replay);
     patch(
@@ -58,19 +58,23 @@ export function mountTrail({ store }) {
   }).observe(body);
 }
 
-/** How many of the last entries show whole. Half of ¬a would read as a.
- * @param {SearchReplay} replay @param {number[]} entries @param {number} room @param {boolean} hasEarlier */
-function countThatFit(replay, entries, room, hasEarlier) {
-  let used = 0;
-  const ends = [...entries].reverse().map((entry, index, latestFirst) => {
-    const label = [...mathPieces(replay.notation.text(replay.literalAt(entry))), piece(originOf(replay, entry))];
-    const isOtherLevel = !index || replay.levelAt(entry) !== replay.levelAt(latestFirst[index - 1]);
+/**
+ * How many of the last entries show. Each shows whole, since half of ¬a would read as a. The earlier ones go several at
+ * a time, so that most steps leave the others where they are.
+ * @param {SearchReplay} replay @param {number[]} trail @param {number} room
+ */
+function countInView(replay, trail, room) {
+  let [count, used] = [0, 0];
+  for (; count < Math.min(trail.length, MOST_LISTED); count++) {
+    const [entry, next] = [trail.at(-1 - count) ?? 0, count && trail.at(-count)];
+    const label = [...replay.notation.pieces(replay.literalAt(entry)), piece(originOf(replay, entry))];
+    const isOtherLevel = !next || replay.levelAt(entry) !== replay.levelAt(next);
     used += widthOf(label) / UNITS_AN_EM + WIDTHS.entry + (isOtherLevel ? WIDTHS.level : 0);
-    return used;
-  });
-  return used <= room && !hasEarlier
-    ? entries.length
-    : Math.min(entries.length, countUpTo(ends, room - WIDTHS.earlier) || 1);
+    if (count && used > room - (count + 1 < trail.length ? WIDTHS.earlier : 0)) break;
+  }
+  const stride = Math.ceil(room / ROOM_A_STRIDE) || 1;
+  const earlier = Math.ceil((trail.length - count) / stride) * stride;
+  return Math.max(trail.length - earlier, Math.min(1, trail.length));
 }
 
 /** @param {SearchReplay} replay @param {number} step */

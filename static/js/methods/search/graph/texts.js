@@ -7,7 +7,7 @@
 
 /** @import { Piece } from "../../../lib/pieces.js" */
 /** @import { SearchReplay } from "../../../run/search/replay.js" */
-import { mathPieces, piece } from "../../../lib/pieces.js";
+import { piece } from "../../../lib/pieces.js";
 import { widthOf } from "../../../lib/widths.js";
 
 /** @param {Piece[]} pieces @returns {Text} */
@@ -26,7 +26,7 @@ export function memoised(compute) {
 export class Texts {
   /** @param {SearchReplay} replay */
   constructor({ notation, phrasing }) {
-    this.literal = memoised((/** @type {number} */ literal) => measured(mathPieces(notation.text(literal))));
+    this.literal = memoised((/** @type {number} */ literal) => measured(notation.pieces(literal)));
     /** A literal with its level, as `atLevel(level)(literal)`. */
     this.atLevel = memoised((/** @type {number} */ level) =>
       memoised((/** @type {number} */ literal) => measured([...this.literal(literal).pieces, piece(`@${level}`)])),

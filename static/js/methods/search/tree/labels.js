@@ -3,7 +3,7 @@
 /** @import { Piece } from "../../../lib/pieces.js" */
 /** @import { SearchReplay } from "../../../run/search/replay.js" */
 /** @import { Node } from "./grid.js" */
-import { mathPieces, piece } from "../../../lib/pieces.js";
+import { piece } from "../../../lib/pieces.js";
 import { widthOf } from "../../../lib/widths.js";
 
 export const BOX_HEIGHT = 23;
@@ -38,7 +38,7 @@ export function labelOf(replay, node, withLevel) {
   if (kind === "count") return [piece(`+${branch.chain.length}`)];
   if (kind === "root" || kind === "restart") return [piece(replay.phrasing.label(`mark.${kind}`))];
   const hasLevel = withLevel && replay.isCdcl && step === branch.step && DECISIONS.includes(kind);
-  const literal = mathPieces(replay.notation.text(literalOf(replay, node)));
+  const literal = replay.notation.pieces(literalOf(replay, node));
   return hasLevel ? [...literal, piece(`@${replay.levelAt(step)}`)] : literal;
 }
 

@@ -7,7 +7,7 @@
 import { LINES } from "../../../lib/looks.js";
 import { labelledBox, path, text } from "../../../lib/marks.js";
 import { largest } from "../../../lib/numbers.js";
-import { mathPieces, piece } from "../../../lib/pieces.js";
+import { piece } from "../../../lib/pieces.js";
 import { classes } from "../../../lib/vnode.js";
 import { widthOf } from "../../../lib/widths.js";
 import { number } from "../../../lib/words.js";
@@ -37,7 +37,7 @@ function untriedMarks(layout, nodes) {
   return nodes.flatMap((node) => {
     if (node.kind !== "decide" || !node.parent) return [];
     const [fork, own] = [layout.boxOf(node.parent), layout.boxOf(node)];
-    const label = mathPieces(replay.notation.text(-literalOf(replay, node)));
+    const label = replay.notation.pieces(-literalOf(replay, node));
     const flip = grid.childrenOf(node.parent).find(({ kind }) => kind === "backtrack");
     const x = flip ? layout.boxOf(flip).x : own.x + (own.width + widthOf(label)) / 2 + 3 * GAP;
     const line = `M${fork.x} ${fork.y + fork.height / 2}L${x} ${own.y - BOX_HEIGHT / 2}`;
