@@ -60,7 +60,9 @@ def _confined(path: str, source: str) -> str:
         for first, brace, last in _blocks(code, start, end):
             head = source[first:brace].strip()
             if (scope := SCOPE.fullmatch(head)) and not view:
-                yield from rules(brace + 1, last, f":is({scope['root']})" if "," in scope["root"] else scope["root"])
+                yield from rules(
+                    brace + 1, last, f":is({scope['root']})" if "," in scope["root"] else scope["root"]
+                )
             elif head.startswith(CONDITIONS):
                 yield f"{head} {{\n{''.join(rules(brace + 1, last, view))}}}\n"
             elif not view or head.startswith("@") or "{" in code[brace + 1 : last]:

@@ -80,7 +80,7 @@ globalThis.measureDrawing = (svg) => {
     faults,
     smallestText: Math.min(
       99,
-      ...all("tspan").map((span) => scale * Number.parseFloat(getComputedStyle(span).fontSize)),
+      ...all("text, tspan").map((span) => scale * Number.parseFloat(getComputedStyle(span).fontSize)),
     ),
     literals: all("[data-literal]").map((node) => Number(node.dataset.literal)),
     centres: Object.fromEntries(all(".node[data-step]").map((node) => [node.dataset.step, centre(node)])),

@@ -2,6 +2,8 @@
 
 import { afterDrawing } from "./frames.js";
 
+// In letters. Measuring has the page laid out early, so a short text is spared it.
+const ALWAYS_FITS = 90;
 const LINES = "tr, li, p, h3, h4, .row";
 
 /** Scrolls one box, and not the page, just enough to show an element, and so that no line is cut at its top.
@@ -24,6 +26,7 @@ export function reveal(box, element) {
 export function shrinkToFit(box) {
   const setScale = (/** @type {number} */ scale) => box.style.setProperty("--fit", String(scale));
   if (box.style.getPropertyValue("--fit")) box.style.removeProperty("--fit");
+  if ((box.textContent?.length ?? 0) < ALWAYS_FITS) return;
   afterDrawing(box, () => {
     for (const scale of [0.87, 0.75]) if (box.scrollHeight > box.clientHeight + 2) setScale(scale);
   });

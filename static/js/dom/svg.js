@@ -14,6 +14,7 @@ const IN_LITERAL_FONT = { plain: /^[¬∨ \u00a0]+$/, name: /^[a-z]+$/i, index: 
 /** Draws into one `svg`. A mark keeps its element from step to step, and one that has not changed costs nothing. */
 export class Painter {
   /** By key. @type {Map<string, {mark: Mark, element: Element}>} */ #drawn = new Map();
+  /** @type {Mark[]} */ #last = [];
   #motion = new Motion();
   #svg;
 
@@ -26,6 +27,8 @@ export class Painter {
   paint(marks, isMoving = false) {
     const motion = isMoving ? this.#motion : null;
     this.#motion.finish();
+    if (marks.length === this.#last.length && marks.every((mark, index) => mark === this.#last[index])) return;
+    this.#last = marks;
     const wanted = new Map(marks.map((mark) => [mark.key ?? JSON.stringify(mark), mark]));
     /** @type {[Element, Mark][]} */
     const retraced = [];

@@ -6,6 +6,7 @@
 import { LINES } from "../../../lib/looks.js";
 import { path } from "../../../lib/marks.js";
 import { countUpTo } from "../../../lib/numbers.js";
+import { Memo } from "../../../lib/vnode.js";
 import { edgeTo } from "./edges.js";
 import { isLeaf } from "./labels.js";
 import { nodeMarks } from "./nodes.js";
@@ -18,7 +19,7 @@ export const LOWEST_ROW_WITH_DOTS = 4;
 
 export class Finished {
   /** @type {Map<Node, Mark[]>} */ #nodeMarks = new Map();
-  /** @type {Map<number, Mark>} */ #fullBatches = new Map();
+  /** @type {Memo<Mark>} */ #batches = new Memo();
   #layout;
   #hasMarks;
   #nodes;
@@ -45,10 +46,10 @@ export class Finished {
     const count = drawn - Number(this.#nodes[drawn - 1] === tip);
     const size = Math.max(EDGES_A_MARK, Math.ceil(this.#nodes.length / MOST_BATCHES));
     const marks = [];
+    this.#batches.begin(this);
     for (let first = 0; first < count; first += size) {
-      const isFull = first + size <= count;
-      const mark = (isFull && this.#fullBatches.get(first)) || this.#batch(first, Math.min(count, first + size));
-      if (isFull) this.#fullBatches.set(first, mark);
+      const end = Math.min(count, first + size);
+      const mark = this.#batches.get(`${first} ${end}`, () => this.#batch(first, end));
       if (mark.shapes.length) marks.push(mark);
     }
     return marks;

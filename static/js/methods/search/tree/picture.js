@@ -101,7 +101,7 @@ export class TreePicture {
       ...this.#backdrop.earlierJumps(view, step),
       ...(this.#jump ? jumpMarks(layout, this.#jump, true) : []),
       ...finished.nodes(step, others),
-      ...this.#place(),
+      ...recent.get(`place ${this.#tip.index} ${this.#countInPlace}`, () => this.#place()),
       ...(layout.isRoomy ? [] : recent.get(`flags ${flagged}`, () => flagMarks(layout, told, standingOf))),
     ];
   }
@@ -121,12 +121,19 @@ export class TreePicture {
     };
   }
 
-  /** Marks where the search stands: by the propagations that have no rows, or by a ring around a dot. @returns {Mark[]} */
+  /** The propagations at the tip that have no rows, if there is room to count them there. */
+  get #countInPlace() {
+    const { grid, pitch } = this.layout;
+    const isHidden = grid.hasChains || isLeaf(this.#tip) || this.#jump || pitch.x < 1.6 * BOX_HEIGHT;
+    return isHidden ? 0 : countUpTo(this.#tip.branch.chain, this.#step);
+  }
+
+  /** Marks where the search stands: by that count, or by a ring around a dot. @returns {Mark[]} */
   #place() {
     const [{ layout }, tip] = [this, this.#tip];
     const at = layout.boxOf(tip);
-    const count = layout.grid.hasChains || isLeaf(tip) || this.#jump ? 0 : countUpTo(tip.branch.chain, this.#step);
-    if (count && layout.pitch.x > 1.6 * BOX_HEIGHT) {
+    const count = this.#countInPlace;
+    if (count) {
       const below = { x: at.x, y: at.y + LINE_PITCH, height: BOX_HEIGHT };
       return [{ key: "count", kind: "count", ...countMark(count, below, NODES.propagate) }];
     }
