@@ -128,7 +128,7 @@ def test_the_chain_is_compared_and_plotted(app):
     first.fill("7")
     app.press("ArrowRight")
     assert (first.input_value(), second.input_value()) == ("8", "16382")
-    assert app.page.locator(".side").first.locator(".conflict").count() == 1
+    expect(app.page.locator(".side").first.locator(".conflict")).to_have_count(1)
 
 
 def test_boards_fill_in_with_the_trail(app):

@@ -41,7 +41,7 @@ ASK_A_WORKER = """async (jobs) => {
 @pytest.fixture(scope="module")
 def loaded(browser, site):
     """One page for several tests, since Python takes seconds to start."""
-    with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
+    with browser.new_context(viewport={"width": 1366, "height": 768}, reduced_motion="reduce") as context:
         context.set_default_timeout(PATIENCE["timeout"])
         app = Satstep(context.new_page(), link_to(site, FORMULA))
         expect(app.narration).to_contain_text("4 clauses", **PATIENCE)

@@ -225,7 +225,7 @@ def test_a_large_tree_is_exported_whole_also_with_the_switch_of_the_first_releas
 
 
 def test_a_picture_that_no_page_could_hold_is_cropped_and_says_so(client):
-    lesson = {"formula": "a ↔ b ↔ c ↔ d ↔ e ↔ f ↔ g ↔ ¬(a ↔ b ↔ c ↔ d ↔ e ↔ f ↔ g)"}
+    lesson = {"formula": "(a ↔ b ↔ c ↔ d ↔ e) ∧ ¬(e ↔ d ↔ c ↔ b ↔ a)"}
     svg = ET.fromstring(exported(client, "tableau", "svg", lesson | {"options": {"algorithm": "tableau"}}))
     assert float(svg.get("width")) < 1500
     assert "Only the part around this step is drawn" in "".join(svg.itertext())

@@ -12,8 +12,12 @@ import { dice, overlapping, random3Sat, search, sentencesOf, solved } from "./ru
 
 const SIZE = { width: 40, height: 28 };
 const runs = ["cdcl", "dpll"].map((algorithm) => search(random3Sat(7, 40), `--algorithm=${algorithm}`));
+// Labelled nodes only: the dots of a dense tree may touch.
 const boxesOf = (picture) =>
-  picture.marks(picture.bounds).flatMap(({ shapes }) => shapes.filter(({ type }) => type === "box"));
+  picture
+    .marks(picture.bounds)
+    .filter(({ shapes }) => shapes.some(({ type }) => type === "text"))
+    .flatMap(({ shapes }) => shapes.filter(({ type }) => type === "box"));
 
 test("a tree, in whatever order its nodes come, is drawn without crossings", () => {
   for (let seed = 1; seed <= 30; seed++) {
@@ -29,7 +33,7 @@ test("a tree, in whatever order its nodes come, is drawn without crossings", () 
   }
 });
 
-test("at every step and in any frame, both drawings fit and no nodes overlap", () => {
+test("at every step and in any frame, both drawings fit and no labelled nodes overlap", () => {
   for (const replay of runs) {
     for (const frame of [
       { width: 950, height: 360 },

@@ -131,6 +131,7 @@ def test_every_answer_has_the_security_headers(client, method, path, status):
         f"script-src 'self' 'sha256-{GUARD}'",
         "style-src 'self'",
         "img-src data:",
+        "font-src data:",
         "connect-src 'self'",
         "base-uri 'none'",
         "form-action 'none'",

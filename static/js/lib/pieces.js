@@ -30,8 +30,8 @@ export function piecesOf(content, style = "small") {
   return flatten(content, []).flatMap((child) => {
     if (typeof child === "string") return child ? [piece(child, style)] : [];
     if (/\bplain-name\b/.test(child.attributes.class ?? "")) {
-      const [name, ...suffix] = child.children;
-      return [...mathPieces(String(name).replaceAll(",", "_")), ...piecesOf(suffix, "plain")];
+      const [name, ...after] = child.children;
+      return [...mathPieces(String(name).replaceAll(",", "_")), ...piecesOf(after, "plain")];
     }
     const isMath = /\bmath\b/.test(child.attributes.class ?? "");
     return piecesOf(
