@@ -128,7 +128,7 @@ def test_the_chain_is_compared_and_plotted(app):
     first.fill("7")
     app.press("ArrowRight")
     assert (first.input_value(), second.input_value()) == ("8", "16382")
-    expect(app.page.locator(".side").first.locator(".conflict")).to_have_count(1)
+    expect(app.page.get_by_role("img", name="3 decisions and 0 conflicts so far")).to_be_visible()
 
 
 def test_boards_fill_in_with_the_trail(app):

@@ -50,8 +50,9 @@ def test_a_large_tree_is_zoomed_to_its_labels_and_a_click_goes_to_that_conflict(
         app.button("Zoom in: tree").click()
     expect(tree.locator(".leaf.current")).to_be_in_viewport()
     assert tree.locator(".node:not(.leaf)").count() == tree.locator(".node:has(text)").count() > 5
+    expect(tree.locator(".conflicts")).to_have_count(0)
     app.button("Fit: tree").click()
-    expect(tree.locator(".conflicts")).to_be_visible()
+    expect(tree.locator(".conflicts")).to_have_count(1)
 
 
 def test_compare_draws_both_trees_on_one_scale(visit, server):

@@ -28,7 +28,10 @@ globalThis.measureDrawing = (svg) => {
   };
   // Lines run to the centre of a dot, and a ring stands round one, so only boxes with something in them count.
   const things = [
-    ...all("g:has(> rect):has(> text, > path)").map((node) => [node, node.querySelector("rect").getBoundingClientRect()]),
+    ...all("g:has(> rect):has(> text, > path)").map((node) => [
+      node,
+      node.querySelector("rect").getBoundingClientRect(),
+    ]),
     ...all("g:not(:has(> rect)) > text").map((text) => [text, inked(text)]),
   ].map(([element, box]) => ({
     name: element.textContent,

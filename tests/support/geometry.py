@@ -11,7 +11,7 @@ AT_STEPS = """async (steps) => {
   for (const step of steps) {
     slider.value = step;
     slider.dispatchEvent(new Event("input", { bubbles: true }));
-    await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     const drawings = ["tree", "graph"].map((id) => document.querySelector(`#${id}:not([hidden]) .drawing`));
     found.push(drawings.map((svg) => svg && measureDrawing(svg)));
   }

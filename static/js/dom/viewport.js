@@ -199,7 +199,8 @@ export class Viewport {
     const { x, y, scale } = this.#camera;
     const stretches = factor > 1 ? picture.pitch?.canGrow : this.#stretch > 1 && scale <= this.#leastScale / FITS;
     const focus = { x: (picture.focus.x - x) * scale, y: (picture.focus.y - y) * scale };
-    const still = offset ?? (picture.pitch && contains(this.#view(this.#camera), picture.focus) ? focus : { x: 0, y: 0 });
+    const still =
+      offset ?? (picture.pitch && contains(this.#view(this.#camera), picture.focus) ? focus : { x: 0, y: 0 });
     const point = this.#pointAt(still);
     const least = this.#stretch > 1 ? this.#leastScale : Math.min(0.3, this.#fittingScale(picture.bounds));
     const next = stretches ? scale : clamp(scale * factor, least, 6);

@@ -25,12 +25,20 @@ const ROOMINESS = 1.15;
 const PADDING = 14;
 
 /** @param {ProofNode[]} proof @param {number[]} roots @param {Notation} notation
- * @param {number} [step] With it, only what has been derived by then is drawn, in its final place. @returns {Picture} */
-export function proofPicture(proof, roots, notation, step = Infinity) {
+ * @param {object} [limits]
+ * @param {number} [limits.step] With it, only what has been derived by then is drawn, in its final place.
+ * @param {number} [limits.most] Once about this many clauses are drawn, the rest are folded.
+ * @returns {Picture} */
+export function proofPicture(
+  proof,
+  roots,
+  notation,
+  { step = Infinity, most = proof.length > WHOLE_UP_TO ? PART : Infinity } = {},
+) {
   const included = new Set(roots);
   const unfolded = new Set();
   for (const index of included) {
-    if (proof.length > WHOLE_UP_TO && included.size >= PART) break;
+    if (included.size >= most) break;
     unfolded.add(index);
     for (const parent of proof[index].parents ?? []) included.add(parent);
   }

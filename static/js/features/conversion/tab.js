@@ -61,12 +61,26 @@ export const conversionTab = {
   },
 };
 
-/** @param {string[]} parts @param {string} style */
+/** Every second part is marked. It moves to the next line whole, with the brackets and negations that touch it.
+ * @param {string[]} parts @param {string} style */
 function lit(parts, style) {
+  const closing = (/** @type {number} */ index) => (index && parts[index]?.match(/^\)*/)?.[0]) || "";
+  const opening = (/** @type {number} */ index) =>
+    (index + 1 < parts.length && parts[index].match(/[(¬]*$/)?.[0]) || "";
   return h(
     "span",
     { class: "math" },
-    parts.map((part, index) => (index % 2 ? h("mark", { class: style }, typeset(part)) : typeset(part))),
+    parts.map((part, index) =>
+      index % 2
+        ? h(
+            "span",
+            { class: "unbroken" },
+            opening(index - 1),
+            h("mark", { class: style }, typeset(part)),
+            closing(index + 1),
+          )
+        : typeset(part.slice(closing(index).length, part.length - opening(index).length)),
+    ),
   );
 }
 

@@ -46,22 +46,27 @@ export function mountTabs(app) {
   store.watch(["replay", "step"], () => {
     isPicked = false;
   });
-  watchInView(store, byId("details"), ["replay", "step", "view", "arrivals", "probe", "movesDraft"], (state) => {
-    const { replay, view } = state;
-    if (!replay) return;
-    const tabs = app.tabs();
-    const last = !isPicked && app.ending()?.id;
-    const [open] = last ? [last] : tabs.has(view.tab) ? [view.tab] : tabs.keys();
-    const shown = tabs.get(open);
-    drawList([...tabs.keys()].join(), open);
-    if (!shown) return;
-    setIfChanged(panel, "aria-labelledby", `tab-${open}`);
-    stage.classList.toggle("tall-tab", Boolean(shown.isTall?.(state)));
-    setIfChanged(stage, "data-tab", open);
-    drawContent(open, shown.draw(state, store, app.session));
-    const host = shown.picture && panel.querySelector(".picture");
-    const picture = host instanceof HTMLElement && shown.picture?.(state, store);
-    setIfChanged(stage, "data-has-picture", String(Boolean(picture)));
-    if (picture) viewportIn(host, open).show(() => picture, replay);
-  });
+  watchInView(
+    store,
+    byId("details"),
+    ["replay", "step", "view", "arrivals", "probe", "movesDraft", "isCompact"],
+    (state) => {
+      const { replay, view } = state;
+      if (!replay) return;
+      const tabs = app.tabs();
+      const last = !isPicked && app.ending()?.id;
+      const [open] = last ? [last] : tabs.has(view.tab) ? [view.tab] : tabs.keys();
+      const shown = tabs.get(open);
+      drawList([...tabs.keys()].join(), open);
+      if (!shown) return;
+      setIfChanged(panel, "aria-labelledby", `tab-${open}`);
+      stage.classList.toggle("tall-tab", Boolean(shown.isTall?.(state)));
+      setIfChanged(stage, "data-tab", open);
+      drawContent(open, shown.draw(state, store, app.session));
+      const host = shown.picture && panel.querySelector(".picture");
+      const picture = host instanceof HTMLElement && shown.picture?.(state, store);
+      setIfChanged(stage, "data-has-picture", String(Boolean(picture)));
+      if (picture) viewportIn(host, open).show(() => picture, replay);
+    },
+  );
 }

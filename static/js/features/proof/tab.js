@@ -11,10 +11,12 @@ import { declarationOf } from "../../state/boot.js";
 import { extra } from "../../state/extras.js";
 import { climbs, isRefuted } from "../../state/proof.js";
 
+const MOST_ON_A_PHONE = 7;
+
 /** @type {Tab} */
 export const proofTab = {
   name: "Proof",
-  isTall: () => true,
+  isTall: (state) => isRefuted(state) && state.step === state.replay?.length,
   applies: (replay) => declarationOf(replay).refutes,
   draw(state, store) {
     const { replay, step } = state;
@@ -38,11 +40,12 @@ export const proofTab = {
       climb.length > 0 && button("↓ Back", () => climbTo(store, loaded.data, climb.slice(0, -1)), { class: "corner" }),
     ];
   },
-  picture({ replay }, store) {
+  picture({ replay, isCompact }, store) {
     /** @type {ProofNode[]} */
     const proof = extra(store, "proof").data;
     const climb = climbs.get(proof) ?? [];
-    return replay && proofPicture(proof, [climb.at(-1) ?? proof.length - 1], replay.notation);
+    const roots = [climb.at(-1) ?? proof.length - 1];
+    return replay && proofPicture(proof, roots, replay.notation, isCompact ? { most: MOST_ON_A_PHONE } : {});
   },
   open(fold, store) {
     const proof = extra(store, "proof").data;

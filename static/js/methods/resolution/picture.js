@@ -26,7 +26,7 @@ export class ResolutionArtist {
     const proof = isWhole ? whole : nodesUnder(replay, [replay.resolutions[made - 1].clause]);
     const roots = isWhole ? proof.map((_, index) => index) : [proof.length - 1];
     return {
-      ...proofPicture(proof, roots, replay.notation, made),
+      ...proofPicture(proof, roots, replay.notation, { step: made }),
       description: `${made} resolutions so far`,
       caption: isWhole ? "Each resolvent stands under its two parents." : "Only the way to the latest clause is drawn.",
     };

@@ -25,7 +25,7 @@ export function legend({ replay, trail }) {
   const boxes = has("decide") ? "Boxes are decisions" : "No decision is on the trail";
   const flipped = has("backtrack") ? " Dashed boxes are flipped decisions." : "";
   const level = replay.levelAt(trail[trail.length - 1]);
-  return `${boxes}.${flipped || " Arrows show what forced a literal."} @${level} means level ${level}.`;
+  return `${boxes}.${flipped || " Arrows show what forced a literal."} @${level} means level\u00a0${level}.`;
 }
 
 /**
@@ -55,6 +55,6 @@ export function undone({ replay, number, level }, tellsNext) {
 
 /** @param {number} count @param {boolean} canOpen */
 export function leftOut(count, canOpen) {
-  const words = `${plural(count, "literal")} left out`;
-  return count > 0 && [" ", canOpen ? opener(words, "wholeGraph") : words, "."];
+  const words = `${plural(count, "literal")} left out.`;
+  return count > 0 && [" ", canOpen ? opener(words, "wholeGraph") : words];
 }

@@ -33,7 +33,8 @@ export function jumpMarks(layout, { step, to }, isCurrent) {
   const before = grid.pathAt(step - 1);
   const undone = before.slice(before.indexOf(landing) + 1);
   const tip = undone.at(-1);
-  if (!tip) return [];
+  // Without chains a restart stands on the rail, just where its arrow would run.
+  if (!tip || (!grid.hasChains && replay.step(step)?.kind === "restart")) return [];
   const [from, fork] = [layout.boxOf(tip), layout.boxOf(landing)];
   const reach = (/** @type {Node} */ node) => {
     const { x, width } = layout.boxOf(node);

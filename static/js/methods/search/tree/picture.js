@@ -59,12 +59,14 @@ export class TreePicture {
     }
     const restarts = replay.count("restart", this.#step);
     const isFolded = grid.firstFolded <= this.#step;
-    const propagations = replay.length <= MOST_STEPS_UNFOLDED ? opener("propagations", "chains") : "propagations";
+    const propagations = replay.length <= MOST_STEPS_UNFOLDED ? opener("propagations.", "chains") : "propagations.";
     return [
-      !isRoomy && `${plural(conflicts, "conflict")}${restarts ? `, ${plural(restarts, "restart")}` : ""}. `,
+      !isRoomy &&
+        conflicts > 0 &&
+        `${plural(conflicts, "conflict")}${restarts ? `, ${plural(restarts, "restart")}` : ""}. `,
       !grid.hasChains && replay.isCdcl && !grid.tree.withForks && "Each row is a level. ",
       !isRoomy && "Zoom in for more labels. ",
-      isFolded && say`Folded: ${propagations}.`,
+      isFolded && say`Folded: ${propagations}`,
     ];
   }
 
