@@ -128,7 +128,8 @@ test("the outline of a large search has its conflicts at their depths, in the or
     const trails = trailsOf(replay);
     const artist = new TreeArtist();
     const places = conflicts.map((step) => {
-      const { x, y } = artist.picture(replay, step, DEFAULT_VIEW, LAPTOP).focus;
+      // A tree that is compared is always on the scale of its end.
+      const { x, y } = artist.picture(replay, step, DEFAULT_VIEW, LAPTOP, { beside: replay }).focus;
       const depth = trails[step].filter((at) => kindAt(replay, at) !== "propagate").length;
       assert.ok(Math.abs(y - (depth + 1) * picture.pitch.y) < 0.1);
       assert.equal(picture.stepAt({ x: Math.round(x / picture.pitch.x) * picture.pitch.x }), step);
@@ -150,6 +151,29 @@ test("an outline shows nothing of the future, and zooming in brings its labels b
   const near = picture.marks({ left: 5000, right: 5700, top: 0, bottom: 660 }).filter(({ kind }) => /^node/.test(kind));
   assert.ok(near.length > 10 && near.length < 200);
   assert.ok(near.every((mark) => mark.kind.includes("leaf") || wordsOf(mark)));
+});
+
+test("a long search fills its frame from early on, and changes its scale only a few times", () => {
+  for (const replay of large) {
+    const artist = new TreeArtist();
+    const pitches = replay.stepsOf("conflict").map((step, index) => {
+      const { pitch } = artist.picture(replay, step, DEFAULT_VIEW, LAPTOP);
+      assert.ok(index < 8 || (index + 1) * pitch.x > LAPTOP.width / 10, `conflict ${index + 1}`);
+      return pitch.x;
+    });
+    assert.ok(new Set(pitches).size <= 6);
+  }
+});
+
+test("a value that is only ruled out does not look like a conflict", () => {
+  const [replay] = runs;
+  const leaves = drawn(replay, replay.length, { forks: true }).all("leaf", "conflict");
+  const red = leaves.filter(({ shapes }) => shapes[0].stroke === "conflict");
+  assert.ok(leaves.length > red.length);
+  assert.deepEqual(
+    red.map(({ data }) => data.step),
+    replay.stepsOf("conflict"),
+  );
 });
 
 test("restarts stand side by side, each from the top", () => {

@@ -36,7 +36,6 @@ export const STATES = {
 /** @satisfies {Record<string, Pen>} */
 export const LINES = {
   plain: { stroke: "line", weight: 1.4 },
-  pale: { stroke: "rule", weight: 1.4 },
   path: { stroke: "ink", weight: 3 },
   untried: { stroke: "line", weight: 1.4, dash: [2, 4] },
   sketch: { stroke: "ink", weight: 2.4 },

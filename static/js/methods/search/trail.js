@@ -38,13 +38,16 @@ export function mountTrail({ store }) {
         { class: "entries", keyed: true },
         !trail.length && h("span", { key: "empty", class: "more" }, "The literals that are true, in order. None yet."),
         trail.length > inView &&
-          h("span", { key: "earlier", class: "more" }, `${number(trail.length - inView)} earlier …`),
+          h("span", { key: "earlier", class: "more" }, `${number(trail.length - inView)} earlier`),
         listed.map((entry, index) => {
           const level = replay.levelAt(entry);
           const style = classes(entry === step && "current", index < first && "for-screen-readers");
-          const startsLevel = index === first || (index > first && level !== replay.levelAt(listed[index - 1]));
+          const below = trail[trail.length - listed.length + index - 1];
+          const startsLevel = !below || level !== replay.levelAt(below);
+          const heading = startsLevel ? `level ${level}` : `level ${level} …`;
           return [
-            startsLevel && h("span", { key: `level ${level}`, class: "level" }, `level ${level}`),
+            (index === first || (index > first && startsLevel)) &&
+              h("span", { key: `level ${level}`, class: "level" }, heading),
             memo.get(`${entry} ${style}`, () => chip(replay, entry, style)),
           ];
         }),

@@ -19,16 +19,18 @@
 export class SearchTree {
   /** @type {Branch[]} */ branches = [];
 
-  /** @param {SearchReplay} replay @param {boolean} withForks Draws each propagation as a fork whose other side fails. */
-  constructor(replay, withForks) {
+  /** @param {SearchReplay} replay @param {boolean} withForks Draws each propagation as a fork whose other side fails.
+   * @param {number} [length] How many of the run's steps it holds. */
+  constructor(replay, withForks, length = replay.length) {
+    this.length = length;
     this.replay = replay;
     this.withForks = withForks;
     /** After each step, the id of the branch at which the search stands. */
-    this.position = new Int32Array(replay.length + 1);
+    this.position = new Int32Array(length + 1);
     let here = this.#grow("root", 0, null, "left");
     const tips = [here]; // by level, the branch at whose end the level stands
     let hasJumped = false;
-    replay.run.steps.forEach(({ kind, level }, index) => {
+    replay.run.steps.slice(0, length).forEach(({ kind, level }, index) => {
       const step = index + 1;
       // In work by hand, a pure literal or a forgetting may come before the learned clause's literal.
       const isAsserted = hasJumped && (kind === "propagate" || kind === "pure");

@@ -182,7 +182,7 @@ function lbds(moment) {
       " (levels in a learned clause) ",
       first > replay.run.clauses.length + 1 && "… ",
       joined(latest, ", "),
-      forgotten > 0 && `. ${plural(forgotten, "clause")} forgotten so far.`,
+      forgotten > 0 && `. Forgotten so far: ${plural(forgotten, "clause")}.`,
     )
   );
 }

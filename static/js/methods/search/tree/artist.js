@@ -8,12 +8,28 @@ import { Backdrop } from "./backdrop.js";
 import { layOut } from "./layout.js";
 import { TreePicture } from "./picture.js";
 
-/** @type {(replay: SearchReplay, forks: boolean) => SearchTree} */
-const treeOf = (replay, forks) => new SearchTree(replay, forks);
+const MOST_CONFLICTS_ON_ONE_SCALE = 48;
+const [FIRST_STAGE, GROWTH] = [16, 3];
+
+/** @type {(replay: SearchReplay, forks: boolean, length: number) => SearchTree} */
+const treeOf = (replay, forks, length) => new SearchTree(replay, forks, length);
+
+/**
+ * The last step that the tree is laid out for. On the scale of its end, the start of a long search would be a smear.
+ * So it gets room for 16 conflicts, then for 48, and so on.
+ * @param {SearchReplay} replay @param {number} step
+ */
+function horizonOf(replay, step) {
+  const conflicts = replay.stepsOf("conflict");
+  if (conflicts.length <= MOST_CONFLICTS_ON_ONE_SCALE) return replay.length;
+  let room = FIRST_STAGE;
+  while (conflicts[room] <= step) room *= GROWTH;
+  return 1.5 * room < conflicts.length ? conflicts[room] - 1 : replay.length;
+}
 
 /** Makes the pictures of one panel, and keeps their layout. */
 export class TreeArtist {
-  tree = rememberLast(treeOf);
+  #tree = rememberLast(treeOf);
   #otherTree = rememberLast(treeOf);
   /** @type {(tree: SearchTree, other: SearchTree | null, width: number, height: number, folded: boolean | null, stretch: number) => Backdrop} */
   #backdrop = rememberLast(
@@ -21,13 +37,19 @@ export class TreeArtist {
       new Backdrop(layOut(other ? [tree, other] : [tree], { width, height }, folded, stretch)),
   );
 
+  /** @param {SearchReplay} replay @param {number} step @param {boolean} forks */
+  treeAt(replay, step, forks) {
+    return this.#tree(replay, forks, horizonOf(replay, step));
+  }
+
   /**
    * @param {SearchReplay} replay @param {number} step @param {{folded: boolean | null, forks: boolean}} view
    * @param {Size} frame @param {{stretch?: number, beside?: SearchReplay, probe?: number}} [extras] `beside` is a run
    *   whose tree is drawn next to this one, on the same scale.
    */
   picture(replay, step, { folded, forks }, { width, height }, { stretch = 1, beside } = {}) {
-    const other = beside ? this.#otherTree(beside, forks) : null;
-    return new TreePicture(this.#backdrop(this.tree(replay, forks), other, width, height, folded, stretch), step);
+    const tree = beside ? this.#tree(replay, forks, replay.length) : this.treeAt(replay, step, forks);
+    const other = beside ? this.#otherTree(beside, forks, beside.length) : null;
+    return new TreePicture(this.#backdrop(tree, other, width, height, folded, stretch), step, Boolean(beside));
   }
 }

@@ -1,7 +1,7 @@
 /**
  * Fits the whole search tree into a frame. As room runs out, long chains of propagations become counts, then all
  * chains, and then they are left out. After that, each label that has no room becomes a dot. No branch is ever hidden.
- * The layout is that of the run's end, so stepping only reveals nodes.
+ * The layout includes steps that are still to come, so stepping only reveals nodes.
  *
  * @typedef {object} Needs What the trees that share a scale need at most.
  * @property {number} columns
@@ -79,7 +79,7 @@ function needsOf({ tree: { replay }, nodes, ends, rows, hasChains }) {
  * @param {number} stretch How many times the frame it may take, as the user zooms in.
  */
 export function layOut(trees, frame, folded, stretch) {
-  const steps = largest(trees.map(({ replay }) => replay.length));
+  const steps = largest(trees.map(({ length }) => length));
   /** @type {(longestChain: number, stretch: number) => TreeLayout} */
   const laidOut = (longestChain, stretch) => {
     const [own, ...others] = trees.map((tree) => gridOf(tree, longestChain));

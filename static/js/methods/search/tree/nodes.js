@@ -20,14 +20,21 @@ import { plural } from "../../../lib/words.js";
 import { boxWidth, isLeaf, labelOf, literalOf, reasonOf } from "./labels.js";
 import { GAP, NOTE_HEIGHT } from "./layout.js";
 
+const RESTART_BAR = 16;
 /** @type {Record<string, string>} */
 const DRAWN_AS = { root: "plain", restart: "plain", count: "propagate" };
+
+/** Whether it stands for a value that the search never tried, since a unit clause forced the other. @param {Node} node */
+function isRuledOut({ branch }) {
+  return branch.kind === "failed";
+}
 
 /** @param {Node} node @param {Standing} standing @returns {Look} */
 export function lookOf(node, { isOnPath, isCurrent, isSkipped }) {
   return {
     ...NODES[DRAWN_AS[node.kind] ?? node.kind],
-    ...(!isOnPath && !isLeaf(node) && STATES.pale),
+    ...(!isOnPath && (!isLeaf(node) || isRuledOut(node)) && STATES.pale),
+    ...(node.kind === "failed" && STATES.undone),
     ...(isSkipped && STATES.cause),
     ...(isCurrent && STATES.current),
   };
@@ -50,9 +57,10 @@ export function nodeMarks(layout, node, standing) {
       standing.isCurrent && "current",
     ),
     data: { step: node.step, literal: literalOf(replay, node), clause: isLeaf(node) && replay.clauseAt(node.step) },
-    shapes: !at.isLabelled ? [dot(at, look)] : isLeaf(node) ? leaf(node, at, look) : labelledBox(at, label, look),
+    shapes: !at.isLabelled ? [dot(node, at, look)] : isLeaf(node) ? leaf(node, at, look) : labelledBox(at, label, look),
   };
-  if (node.kind === "conflict") mark.title = `Conflict in c${replay.clauseAt(node.step)}`;
+  if (node.kind === "conflict")
+    mark.title = `${isRuledOut(node) ? "Ruled out by" : "Conflict in"} c${replay.clauseAt(node.step)}`;
   else if (!at.isLabelled && label.length) mark.title = label.map((each) => each.text).join("");
   if (node.kind === "count") Object.assign(mark, countMark(standing.count ?? node.branch.chain.length, at, look));
   return [mark, ...reasonMarks(layout, node, standing)];
@@ -68,8 +76,10 @@ export function countMark(count, at, look) {
   };
 }
 
-/** A decision is still square, and what is forced still round. @param {Box} at @param {Look} look */
-function dot(at, { stroke, radius }) {
+/** A decision is still square, and what is forced still round. A restart is a bar across its line.
+ * @param {Node} node @param {Box} at @param {Look} look */
+function dot({ kind }, at, { stroke, radius }) {
+  if (kind === "restart") return box({ ...at, width: 3, height: RESTART_BAR }, { fill: "ink", radius: 0 });
   return box(at, { fill: stroke, radius });
 }
 
@@ -93,7 +103,8 @@ function reasonMarks(layout, node, { isOnPath }) {
   const key = `reason ${node.index}`;
   if (isLeaf(node)) {
     if (grid.ends.length > 1 && widthOf(words) > pitch.x) return [];
-    const shapes = [text(words, at.x, at.y + (at.height + NOTE_HEIGHT) / 2 + 1, clause ? "conflict" : "true")];
+    const colour = isRuledOut(node) ? "muted" : clause ? "conflict" : "true";
+    const shapes = [text(words, at.x, at.y + (at.height + NOTE_HEIGHT) / 2 + 1, colour)];
     return [{ key, kind: "note", data: { clause }, shapes }];
   }
   if (!grid.hasChains || !(layout.isSpacious || isOnPath)) return [];

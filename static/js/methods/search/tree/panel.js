@@ -45,7 +45,7 @@ export function mountTree({ store }) {
   const artist = new TreeArtist();
   watchInView(store, panel, ["replay", "step", "view"], ({ replay, step, view }) => {
     if (!(replay instanceof SearchReplay)) return;
-    const tree = artist.tree(replay, view.forks);
+    const tree = artist.treeAt(replay, step, view.forks);
     viewport.show((frame, stretch) => artist.picture(replay, step, view, frame, { stretch }), tree, step);
   });
   store.watch(["replay", "view"], ({ replay, view }) =>

@@ -27,8 +27,8 @@ export class TreePicture {
   #path;
   #jump;
 
-  /** @param {Backdrop} backdrop @param {number} step */
-  constructor(backdrop, step) {
+  /** @param {Backdrop} backdrop @param {number} step @param {boolean} isCompared With a tree beside it. */
+  constructor(backdrop, step, isCompared) {
     const { layout } = backdrop;
     const { grid, replay } = layout;
     this.layout = layout;
@@ -42,16 +42,16 @@ export class TreePicture {
     this.focus = layout.placeOf(this.#tip);
     const [decisions, conflicts] = ["decide", "conflict"].map((kind) => replay.count(kind, step));
     this.description = `${plural(decisions, "decision")} and ${plural(conflicts, "conflict")} so far`;
-    this.caption = this.#caption(conflicts);
+    this.caption = this.#caption(conflicts, isCompared);
   }
 
   get #tip() {
     return this.#path[this.#path.length - 1];
   }
 
-  /** @param {number} conflicts */
-  #caption(conflicts) {
-    const { replay, grid, isRoomy } = this.layout;
+  /** @param {number} conflicts @param {boolean} isCompared */
+  #caption(conflicts, isCompared) {
+    const { replay, grid, isRoomy, flags } = this.layout;
     if (replay.step(this.#step)?.kind === "backjump") {
       const [first, last] = [replay.levelAt(this.#step) + 1, replay.levelAt(this.#step - 1) - 1];
       if (first <= last)
@@ -64,8 +64,13 @@ export class TreePicture {
       !isRoomy &&
         conflicts > 0 &&
         `${plural(conflicts, "conflict")}${restarts ? `, ${plural(restarts, "restart")}` : ""}. `,
-      !grid.hasChains && replay.isCdcl && !grid.tree.withForks && "Each row is a level. ",
-      !isRoomy && "Zoom in for more labels. ",
+      grid.tree.withForks && "A grey cross ends a value that a clause rules out. ",
+      !grid.hasChains &&
+        replay.isCdcl &&
+        !grid.tree.withForks &&
+        flags.areLevel &&
+        "Each level has a row of decisions. ",
+      isCompared ? "Both trees have one scale. " : !isRoomy && "Zoom in for more labels. ",
       isFolded && say`Folded: ${propagations}`,
     ];
   }
