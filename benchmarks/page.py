@@ -28,7 +28,7 @@ HOLD_A_KEY = """async () => {
   const slider = document.getElementById("slider");
   slider.value = Math.floor(slider.max / 3);
   slider.dispatchEvent(new Event("input"));
-  const key = { key: "ArrowRight", bubbles: true };
+  const key = { key: "ArrowRight", bubbles: true, repeat: true };
   const press = () => slider.dispatchEvent(new KeyboardEvent("keydown", key));
   const frame = () => new Promise(requestAnimationFrame);
   await frame();
@@ -97,7 +97,7 @@ def main() -> None:
     with serving(SATSTEP_SECONDS="100") as (url, _), sync_playwright() as playwright:
         browser = launch(playwright)
         for name, text, most, slowed in cases:
-            page = browser.new_page(viewport={"width": 1366, "height": 768})
+            page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
             options = {"max_steps": most} | ({"preset": "modern"} if most > 200_000 else {})
             page.goto(link_to(url, "#" * 9000 + f"\n{name[0]}", options))  # long enough to start a worker
             page.get_by_text("The solver looks for values").wait_for()
