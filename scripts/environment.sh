@@ -21,12 +21,12 @@ install_system_packages() {
 find_python() {
   local name
   for name in python3 python3.14 python3.13 python3.12 python3.11 python; do
-    if "$name" -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null; then
+    if "$name" -c 'import sys; sys.exit(sys.version_info < (3, 11) or sys.maxsize < 2**32)' 2>/dev/null; then
       echo "$name"
       return
     fi
   done
-  fail "Satstep needs Python 3.11 or later."
+  fail "Satstep needs a 64-bit Python, 3.11 or later."
 }
 
 # Installs a requirements file into .venv, unless the lists are unchanged since last time.

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from .basics import records
+import msgspec
+
 from .basics.limits import Budget, BudgetSpentError, Clock
 from .logic.classes import classes_of
 from .logic.problem import Problem
@@ -33,7 +34,7 @@ def solve(text: Formula, /, **options: Any) -> Run:
 def prepare(text: Formula, given: Mapping[str, Any], clock: Clock) -> Task[Options]:
     options, notes = resolve_options(given)
     problem = read(text, options.question, options.cnf)
-    options = records.replace(options, question=problem.question)
+    options = msgspec.structs.replace(options, question=problem.question)
     return Task(problem, options, Budget(options.max_steps, clock), notes=problem.notes + notes)
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Literal
 
-from ..basics.records import Struct
+from msgspec import Struct
 
 BASELINE = 5  # below the middle of a text
 INDEX_DROP = 4

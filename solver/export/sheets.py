@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ..basics import records
+import msgspec
+
 from ..drawing.sheet import Sheet
 from ..drawing.typesetting import NAME
 from ..methods.interface import Order
@@ -40,7 +41,7 @@ def lay_out(
         "footnote": _footnote(stand_ins),
         "proof": refutation(order.run) if "proof" in panels else [],
     }
-    return records.from_json(draw_sheets(records.to_json(request).decode()), type=list[Sheet])
+    return msgspec.json.decode(draw_sheets(msgspec.json.encode(request).decode()), type=list[Sheet])
 
 
 def _frame(order: Order, panel: str, *, is_alone: bool) -> dict[str, int]:
@@ -68,7 +69,7 @@ def _renamed(run: Run, stand_ins: dict[str, str]) -> Run:
         )
 
     legend = renamed(run.legend)
-    return records.replace(run, variables=renamed(run.variables), legend=legend) if stand_ins else run
+    return msgspec.structs.replace(run, variables=renamed(run.variables), legend=legend) if stand_ins else run
 
 
 def _footnote(stand_ins: dict[str, str]) -> str:

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ..basics import records
+import msgspec
+
 from ..basics.limits import INSPECTED_STEPS, Budget, Clock
 from ..logic.conversion import FORMS, convert
 from ..logic.problem import Problem
@@ -26,7 +27,7 @@ def standalone_page(order: Order) -> str:
     boot: dict[str, Any] = boot_data() | {
         "examples": [],
         "tour": [],
-        "offline": records.to_builtins({"lesson": lesson, "answers": answers}),
+        "offline": msgspec.to_builtins({"lesson": lesson, "answers": answers}),
     }
     page = assets.templates().get_template("index.html")
     return page.render(boot=boot, inline={"script": assets.script(), "style": assets.style()})

@@ -1,8 +1,9 @@
 """A resolution proof: a list of clauses, each given or the resolvent of two earlier ones."""
 
+from msgspec import Struct
+
 from ..basics.errors import TooLargeError
 from ..basics.limits import MAX_RECORDED_LITERALS
-from ..basics.records import Struct
 from .clauses import Clause
 
 

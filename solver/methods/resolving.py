@@ -4,7 +4,8 @@ import dataclasses
 from collections.abc import Mapping
 from typing import Any
 
-from ..basics import records
+import msgspec
+
 from ..basics.checks import one_of
 from ..basics.errors import InputError, quote
 from ..runs.options import Options, RunOptions, specs_of
@@ -25,9 +26,9 @@ PRESETS: dict[str, Mapping[str, Any]] = {"textbook": {}} | {
 DEFAULTS = {
     name: default
     for options in reversed(_DECLARATIONS)
-    for name, default in records.asdict(options()).items()
+    for name, default in msgspec.structs.asdict(options()).items()
 }
-AllOptions: Any = records.defstruct(
+AllOptions: Any = msgspec.defstruct(
     "AllOptions",
     [(name, Any, DEFAULTS[name]) for name in SPECS],
     bases=(RunOptions,),
@@ -39,7 +40,7 @@ AllOptions: Any = records.defstruct(
 
 def in_full(options: Options) -> RunOptions:
     """The options of other methods are at their defaults."""
-    full: RunOptions = AllOptions(**records.asdict(options))
+    full: RunOptions = AllOptions(**msgspec.structs.asdict(options))
     return full
 
 

@@ -6,8 +6,9 @@ from functools import cache
 from importlib import resources
 from typing import Any
 
+import msgspec
+
 from .. import teaching
-from ..basics import records
 from ..basics.limits import INSPECTED_STEPS, MAX_SCRIPT_BYTES, MAX_SLIDES, MAX_TEXT_BYTES, MAX_TITLE_LENGTH
 from ..methods.interface import Method, Picture
 from ..methods.registry import METHODS
@@ -46,7 +47,7 @@ def _declared(method: Method[Any]) -> dict[str, Any]:
     return {
         "title": method.title,
         "options": method.options.__struct_fields__,
-        "defaults": records.to_builtins(defaults(method.name)),
+        "defaults": msgspec.to_builtins(defaults(method.name)),
         "counts": [[step.__struct_config__.tag, name] for step, name in method.counts.items()],
         "sentences": {**COMMON, **method.sentences},
         "usesClauses": method.uses_clauses,

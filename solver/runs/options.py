@@ -8,9 +8,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Annotated, Any, Self, get_type_hints
 
+from msgspec import Struct
+
 from ..basics.checks import one_of, whole_number
 from ..basics.errors import InputError, quote
-from ..basics.records import Struct
 
 MAX_LIST_LENGTH = 100_000
 

@@ -3,8 +3,9 @@
 from importlib import import_module
 from typing import Any
 
-from ..basics import records
-from ..basics.records import Struct
+import msgspec
+from msgspec import Struct
+
 from ..logic.clauses import Clause
 from .options import RunOptions
 from .steps import Result, Step
@@ -32,7 +33,7 @@ class Run(Struct, kw_only=True, dict=True):
     legend: dict[str, Any]  # tables that a method's own steps refer to
 
     def to_json(self) -> bytes:
-        return records.to_json(self)
+        return msgspec.json.encode(self)
 
     def _repr_mimebundle_(self, **_wishes: object) -> dict[str, str]:
         """For Jupyter. The page is far above this layer, and no other caller should have to load it."""

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from ..basics.records import Struct
+from msgspec import Struct
 
 Result = Literal["sat", "unsat", "unknown"]
 

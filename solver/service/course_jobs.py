@@ -5,10 +5,11 @@ import zipfile
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from ..basics import records
+import msgspec
+from msgspec import Struct
+
 from ..basics.errors import TooLargeError
 from ..basics.limits import BudgetSpentError, Clock
-from ..basics.records import Struct
 from ..teaching.drills import drill
 from ..work.checking import progress_on, report_on, task_and_terms, unreadable_in
 from ..work.formats import Assignment, read_assignment, student_id
@@ -59,7 +60,7 @@ def _drill(request: Request, _clock: Clock) -> Reply:
 
 
 class CourseRequest(Struct, forbid_unknown_fields=True):
-    assignment: records.Raw
+    assignment: msgspec.Raw
     student: str = ""
     count: int = 1
     uploads: list[Upload] = []
@@ -83,7 +84,7 @@ def _unpack(request: Request, _clock: Clock) -> Reply:
     unpacker = Unpacker()
     unpacker.add(".zip", io.BytesIO(request.body))
     return json_reply(
-        [records.replace(each, path=each.path.removeprefix(".zip")) for each in unpacker.uploads]
+        [msgspec.structs.replace(each, path=each.path.removeprefix(".zip")) for each in unpacker.uploads]
     )
 
 

@@ -5,11 +5,12 @@ import dataclasses
 from collections.abc import Callable
 from typing import Any
 
-from ..basics import records
+import msgspec
+from msgspec import Struct
+
 from ..basics.checks import one_of, whole_number
 from ..basics.errors import InputError, TooLargeError
 from ..basics.limits import Clock
-from ..basics.records import Struct
 from ..logic.conversion import FORMS, convert
 from ..methods.interface import Order
 from ..methods.refutation import refutation
@@ -51,8 +52,8 @@ def is_brief(request: Request) -> bool:
     if not request.is_json and (not request.json.isascii() or request.body.startswith(b"BZh")):
         return False  # a packed file can be any size
     try:
-        return bool(records.from_json(request.json)["options"]["cnf"] != "distribute")
-    except (records.DecodeError, UnicodeDecodeError, RecursionError, KeyError, TypeError):
+        return bool(msgspec.json.decode(request.json)["options"]["cnf"] != "distribute")
+    except (msgspec.DecodeError, UnicodeDecodeError, RecursionError, KeyError, TypeError):
         return True
 
 

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
-from ..basics import records
+import msgspec
+from msgspec import Struct
+
 from ..basics.errors import InputError, TooLargeError
-from ..basics.records import Struct
 
 T = TypeVar("T")
 SMALLEST_GZIPPED = 1000
@@ -28,8 +29,8 @@ class Request:
 
     def parse(self, shape: type[T]) -> T:
         try:
-            return records.from_json(self.json, type=shape)
-        except (records.DecodeError, UnicodeDecodeError, RecursionError) as error:
+            return msgspec.json.decode(self.json, type=shape)
+        except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
             fields = ", ".join(getattr(shape, "__struct_fields__", ()))
             reason = str(error)[:200]
             raise InputError(
@@ -66,13 +67,13 @@ class Reply:
 
 
 def json_reply(content: object) -> Reply:
-    return Reply(records.to_json(content))
+    return Reply(msgspec.json.encode(content))
 
 
 def failure(status: int, message: str, headers: dict[str, str] | None = None) -> Reply:
-    return Reply(records.to_json({"error": {"message": message}}), status, headers=headers or {})
+    return Reply(msgspec.json.encode({"error": {"message": message}}), status, headers=headers or {})
 
 
 def refusal(error: InputError) -> Reply:
     status = 413 if isinstance(error, TooLargeError) else 400
-    return Reply(records.to_json({"error": error.as_json()}), status)
+    return Reply(msgspec.json.encode({"error": error.as_json()}), status)

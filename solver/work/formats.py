@@ -7,9 +7,10 @@ import unicodedata
 import zlib
 from typing import Annotated, Any, TypeVar
 
-from ..basics import records
+import msgspec
+from msgspec import Meta, Struct, field
+
 from ..basics.errors import InputError, TooLargeError
-from ..basics.records import Meta, Struct, field
 from ..reading.step01_bytes import decode_as_it_is
 
 VERSION = 1
@@ -92,6 +93,6 @@ def _read(text: str, shape: type[Shape], key: str, noun: str) -> Shape:
     if int(version[1] or 0) > VERSION:
         raise InputError(f"This {noun} was made by a newer Satstep. Update this one to open it.")
     try:
-        return records.from_json(text, type=shape)
-    except (records.DecodeError, RecursionError) as error:
+        return msgspec.json.decode(text, type=shape)
+    except (msgspec.DecodeError, RecursionError) as error:
         raise InputError(f"This {noun} is damaged: {str(error)[:150]}.") from None

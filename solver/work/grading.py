@@ -1,8 +1,9 @@
 """From an uploaded file to its row. Only the student's id and moves are taken from it."""
 
+from msgspec import Struct, field
+
 from ..basics.errors import InputError
 from ..basics.limits import Clock
-from ..basics.records import Struct, field
 from ..methods.shared_options import as_moves_text
 from .checking import report_on, task_and_terms
 from .formats import ForeignFileError, SetTask, read_hand_in, student_id

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..basics import records
+import msgspec
 
 
 class Fault(dict[str, Any]):
@@ -35,4 +35,4 @@ class Report(dict[str, Any]):
         return list(self["faults"])
 
     def to_json(self) -> bytes:
-        return records.to_json(self)
+        return msgspec.json.encode(self)

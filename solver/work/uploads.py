@@ -12,8 +12,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import IO
 
+from msgspec import Struct
+
 from ..basics.errors import InputError, TooLargeError
-from ..basics.records import Struct
 from .formats import LARGEST_FILE
 
 MOST_FILES = 20_000

@@ -1,6 +1,7 @@
 """The steps of Davis–Putnam. New clauses continue the numbering."""
 
-from ...basics.records import Struct
+from msgspec import Struct
+
 from ...logic.clauses import Clause
 from ...runs.steps import Step
 

@@ -10,8 +10,9 @@ import math
 from collections.abc import Callable
 from typing import Any
 
+from msgspec import Struct
+
 from ...basics.limits import INSPECTED_STEPS, BudgetSpentError
-from ...basics.records import Struct
 from ...runs.steps import Step
 from ...runs.task import NoVerdictError, Task
 from .cdcl import Cdcl

@@ -2,9 +2,10 @@
 
 from typing import Annotated, Self
 
-from ...basics import records
+import msgspec
+from msgspec import Struct
+
 from ...basics.errors import InputError
-from ...basics.records import Struct
 from ...runs.options import MAX_LIST_LENGTH, Options, Spec
 from ..shared_options import PureLiterals, Script, VariableOrder
 
@@ -34,8 +35,8 @@ def _as_choices(value: object) -> tuple[Choice, ...]:
         "with one literal or one clause for each step named."
     )
     try:
-        choices = records.convert(value, tuple[Choice, ...])
-    except records.DecodeError:
+        choices = msgspec.convert(value, tuple[Choice, ...])
+    except msgspec.DecodeError:
         raise refusal from None
     is_one_a_step = len({choice.step for choice in choices}) == len(choices) <= MAX_LIST_LENGTH
     if not is_one_a_step or any(c.step < 1 or bool(c.literal) == bool(c.clause) for c in choices):
@@ -180,7 +181,7 @@ class BacktrackingOptions(SearchOptions, frozen=True, kw_only=True):
         return super().obstacle(name)
 
     def settled(self) -> Self:
-        return self if self.prune else records.replace(self, stop="assigned")
+        return self if self.prune else msgspec.structs.replace(self, stop="assigned")
 
 
 class DpllOptions(SearchOptions, frozen=True, kw_only=True):

@@ -6,7 +6,8 @@ import dataclasses
 from collections.abc import Iterator
 from typing import Any, Self
 
-from ....basics import records
+import msgspec
+
 from ....basics.errors import InputError
 from ....basics.limits import Budget, BudgetSpentError
 from ....reading.moves.move import Move
@@ -36,7 +37,7 @@ class SearchReferee(Referee):
     def __init__(self, start: Start, task: Task[Any], terms: Terms, script: list[Move]) -> None:
         self._start, self._terms = start, terms
         if "stop" not in terms.named and task.options.prunes:
-            task.options = records.replace(task.options, stop="satisfied")
+            task.options = msgspec.structs.replace(task.options, stop="satisfied")
         self._begin(task)
         follower = Follower(self._position)
         follow_all(task, script, follower.follow, follower.lines)

@@ -5,7 +5,8 @@ import itertools
 from collections.abc import Iterator
 from typing import Any
 
-from ....basics import records
+import msgspec
+
 from ....basics.limits import Budget, BudgetSpentError
 from ....logic.clauses import Names
 from ....runs.options import specs_of
@@ -41,7 +42,7 @@ def equivalent_options(start: Start, task: Task[Any]) -> Changes | None:
         return None
 
     def gives_the_run(changes: Changes) -> bool:
-        options = records.replace(own, script="", choices=(), **changes).settled()
+        options = msgspec.structs.replace(own, script="", choices=(), **changes).settled()
         if any(options.obstacle(name) for name, value in changes.items() if value):
             return False
         trial = Task(problem, options, Budget(len(wanted) + 1, clock))

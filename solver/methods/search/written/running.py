@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ....basics import records
+import msgspec
+
 from ....basics.errors import TooLargeError
 from ....basics.wording import plural
 from ....runs.steps import Unsat
@@ -39,7 +40,7 @@ def go_on(follower: Follower, *, keeps_scanning: bool = False) -> list[int] | No
     finally:
         del follower.lines[written:]
     if position.verdict == "sat" and task.options.stop == "assigned" and not state.is_complete():
-        task.options = records.replace(task.options, stop="satisfied")
+        task.options = msgspec.structs.replace(task.options, stop="satisfied")
         task.notes.append("The written run stops once all clauses are true, with variables left free.")
     if (
         not position.verdict

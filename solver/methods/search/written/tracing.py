@@ -2,7 +2,8 @@
 
 import heapq
 
-from ....basics import records
+import msgspec
+
 from ....logic.clauses import Clause
 from ....runs.steps import Step
 from ..analysis import Analysis
@@ -30,7 +31,7 @@ class Tracing:
         """As the solver would, under its options with these changes."""
         options = self._position.options
         assert isinstance(options, CdclOptions)
-        options = records.replace(options, **changes) if changes else options
+        options = msgspec.structs.replace(options, **changes) if changes else options
         budget = self._position.state.task.budget
         left = budget.literals_left
         self.clause = Analysis(self._position.state, self.clause, options, self.steps).derive()

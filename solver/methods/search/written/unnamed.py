@@ -4,7 +4,8 @@ import contextlib
 import itertools
 from collections.abc import Callable, Iterator
 
-from ....basics import records
+import msgspec
+
 from ....reading.moves.move import Move
 from ....runs.steps import Step
 from ...judging import IllegalMoveError
@@ -75,7 +76,7 @@ def _under(
             position.pivots = [step.literal for step in again]
             for key, number in reading.items():
                 at = position.unnamed[key].step
-                recorded[at] = records.replace(recorded[at], clause=number)
+                recorded[at] = msgspec.structs.replace(recorded[at], clause=number)
             return made
     _adopt(position, before)
     position.resolvent = resolvent
