@@ -22,25 +22,25 @@ from werkzeug.exceptions import HTTPException
 if TYPE_CHECKING or not __package__:
     from solver.basics.version import VERSION
     from solver.commands import COMMANDS
-    from solver.service import front
+    from solver.service import api
 else:  # installed, where the name `solver` may belong to a student's own file
     from .solver.basics.version import VERSION
     from .solver.commands import COMMANDS
-    from .solver.service import front
+    from .solver.service import api
 
 MOST_CONNECTIONS = 500 if sys.platform == "win32" else 900  # below what select() allows
 OTHER_FILES = 100  # that the server may have open: pipes to workers, and bodies on disk
-LARGEST_BODY = 7 * front.MAX_TEXT_BYTES  # JSON may spell one byte of text as six
+LARGEST_BODY = 7 * api.MAX_TEXT_BYTES  # JSON may spell one byte of text as six
 
 
-def create_app(settings: front.Settings | None = None) -> Flask:
-    settings = settings or front.Settings.from_environment()
+def create_app(settings: api.Settings | None = None) -> Flask:
+    settings = settings or api.Settings.from_environment()
     app = Flask(__name__)
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_BODY
     app.config["SEND_FILE_MAX_AGE_DEFAULT"] = 3600
-    dispatcher = app.extensions["dispatcher"] = front.Dispatcher(settings)
+    dispatcher = app.extensions["dispatcher"] = api.Dispatcher(settings)
     atexit.register(dispatcher.pool.close)
-    whole_page = front.site.page(settings.public_url)  # now, or a hall's first requests would each make it
+    whole_page = api.site.page(settings.public_url)  # now, or a hall's first requests would each make it
 
     @app.get("/")
     def page() -> BaseResponse:
@@ -48,37 +48,37 @@ def create_app(settings: front.Settings | None = None) -> Flask:
 
     @app.get("/assets/<name>")
     def asset(name: str) -> Response:
-        return _respond(front.site.assets().get(name) or abort(404))
+        return _respond(api.site.assets().get(name) or abort(404))
 
     @app.get("/health")
     def health() -> dict[str, str]:
         return {"status": "ok"}
 
     @app.post("/api/<job>")
-    def api(job: str) -> Response:
-        if job not in front.JOBS:
+    def job_route(job: str) -> Response:
+        if job not in api.JOBS:
             abort(404)
         has_left = request.environ.get("waitress.client_disconnected", lambda: False)
-        return _respond(dispatcher.answer(front.Request(job, request.get_data(), request.is_json), has_left))
+        return _respond(dispatcher.answer(api.Request(job, request.get_data(), request.is_json), has_left))
 
     @app.after_request
     def secure(response: Response) -> Response:
-        response.headers.update(front.site.SECURITY_HEADERS)
+        response.headers.update(api.site.SECURITY_HEADERS)
         if request.path.startswith("/api/"):
-            response.headers.update(front.site.FOR_ANY_SITE)
+            response.headers.update(api.site.FOR_ANY_SITE)
         return response
 
     @app.errorhandler(HTTPException)
     def http_error(error: HTTPException) -> Response:
         if error.code == 413:
-            return _respond(front.refusal(front.too_much_text()))
+            return _respond(api.refusal(api.too_much_text()))
         allowed = {name: value for name, value in error.get_headers() if name == "Allow"}
-        return _respond(front.failure(error.code or 500, error.description or error.name, allowed))
+        return _respond(api.failure(error.code or 500, error.description or error.name, allowed))
 
     return app
 
 
-def _respond(reply: front.Reply) -> Response:
+def _respond(reply: api.Reply) -> Response:
     headers = reply.headers | {"Vary": "Accept-Encoding"}
     if reply.is_gzipped and not request.accept_encodings["gzip"]:
         return Response(reply.plain_chunks(), reply.status, headers, content_type=reply.content_type)
@@ -102,8 +102,8 @@ def main(host: str, port: int, no_browser: bool, public_url: str) -> None:
     if click.get_current_context().invoked_subcommand:
         return
     try:
-        settings = front.Settings.from_environment({**os.environ, "SATSTEP_PUBLIC_URL": public_url})
-    except front.InputError as error:
+        settings = api.Settings.from_environment({**os.environ, "SATSTEP_PUBLIC_URL": public_url})
+    except api.InputError as error:
         raise click.ClickException(error.message) from None
     listener = _listen(host, port)
     shown = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
@@ -111,7 +111,7 @@ def main(host: str, port: int, no_browser: bool, public_url: str) -> None:
     app = create_app(settings)
     app.extensions["dispatcher"].pool.warm_up()
     server = waitress.server.create_server(
-        front.repeating(app, {"/", *(f"/assets/{name}" for name in front.site.assets())}),
+        api.with_static_cache(app, {"/", *(f"/assets/{name}" for name in api.site.assets())}),
         sockets=[listener],
         threads=settings.threads,
         connection_limit=_room_for_connections(),

@@ -19,11 +19,11 @@ from tests.support.commands import satstep_command
 def main() -> None:
     tasks = [dict(zip(("formula", "options"), drill(kind, "medium", 1), strict=True)) for kind in KINDS]
     text = json.dumps(ASSIGNMENT | {"tasks": tasks})
-    variants, dice, files = Variants(read_assignment(text), Clock()), random.Random(1), {}
+    variants, rng, files = Variants(read_assignment(text), Clock()), random.Random(1), {}
     for student in map(str, range(5000)):
         work = [solution(msgspec.to_builtins(task)) for task in variants.of(student)]
-        for lines in (each for each in work if dice.random() < 0.2):
-            lines[dice.randrange(len(lines))] = dice.choice(lines)
+        for lines in (each for each in work if rng.random() < 0.2):
+            lines[rng.randrange(len(lines))] = rng.choice(lines)
         files[f"{student}.json"] = hand_in(student, work)
     with tempfile.TemporaryDirectory() as name:
         folder, times = Path(name), []

@@ -64,12 +64,12 @@ CHAINS: dict[str, Callable[[], str | bytes]] = {
 
 def formula(notation: str, size: int) -> str:
     start, clause, between, end, positive, negative, disjunction = NOTATIONS[notation]
-    dice = random.Random(1)
+    rng = random.Random(1)
 
     def clauses() -> Iterator[str]:
         room = size - 40
         while True:
-            literals = (dice.choice([positive, negative]).format(dice.randint(1, 5000)) for _ in range(4))
+            literals = (rng.choice([positive, negative]).format(rng.randint(1, 5000)) for _ in range(4))
             text = clause.format(disjunction.join(literals))
             room -= len((text + between).encode())
             yield text if room > 0 else ""

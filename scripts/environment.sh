@@ -45,7 +45,8 @@ install_requirements() {
 
 # Needs requirements-dev.txt, whose Playwright looks for the browser.
 install_chromium() {
-  .venv/bin/python tests/support/chromium.py >/dev/null ||
-    (install_system_packages chromium fonts-dejavu-core fonts-liberation) ||
+  command -v chromium-headless-shell >/dev/null ||
+    (install_system_packages chromium-headless-shell fonts-dejavu-core fonts-liberation) ||
+    .venv/bin/python tests/support/chromium.py >/dev/null ||
     .venv/bin/python -m playwright install chromium
 }

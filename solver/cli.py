@@ -14,11 +14,11 @@ from .basics.limits import MAX_SCRIPT_BYTES, MAX_TEXT_BYTES, Clock
 from .basics.version import VERSION
 from .export.clauses import drup
 from .export.printed_steps import printed_steps
-from .methods.interface import Order
+from .methods.interface import ExportRequest
 from .methods.resolving import DEFAULTS, PRESETS, SPECS
 from .pipeline import complete, prepare
+from .reading.decoding import decode
 from .reading.names import numbered
-from .reading.step01_bytes import decode
 from .runs.run import Run
 from .runs.sentences import plain
 
@@ -95,11 +95,11 @@ def command(
         # Its libraries take a moment to load, and only exports need them.
         from .export.files import export
 
-        order = Order(
+        request = ExportRequest(
             decode(content)[0], task.problem, run, output.suffix[1:].lower(), step, not black_and_white
         )
-        order.first, order.title, order.view = from_step, title, {"conflictAsPair": conflict_as_pair}
-        write(output, export(what, order))
+        request.first, request.title, request.view = from_step, title, {"conflictAsPair": conflict_as_pair}
+        write(output, export(what, request))
     if proof and run.result == "unsat":
         write(proof, drup(run).encode())
     elif proof:

@@ -31,9 +31,11 @@ def solve(text: Formula, /, **options: Any) -> Run:
     return run
 
 
-def prepare(text: Formula, given: Mapping[str, Any], clock: Clock) -> Task[Options]:
+def prepare(
+    text: Formula, given: Mapping[str, Any], clock: Clock, understood: str | None = None
+) -> Task[Options]:
     options, notes = resolve_options(given)
-    problem = read(text, options.question, options.cnf)
+    problem = read(text, options.question, options.cnf, understood)
     options = msgspec.structs.replace(options, question=problem.question)
     return Task(problem, options, Budget(options.max_steps, clock), notes=problem.notes + notes)
 
@@ -56,6 +58,10 @@ def complete(task: Task[Options], work: Callable[[], list[int] | None] | None = 
         del steps[task.budget.max_steps :]
         model, result = None, "unknown"
     problem = task.problem  # only now, since a script can add variables
+    if problem.warning:
+        task.legend["warning"] = problem.warning
+    if problem.understood:
+        task.legend["understood"] = problem.understood
     if model is not None:
         _check_model(problem, model)
     run = Run(
@@ -75,6 +81,8 @@ def complete(task: Task[Options], work: Callable[[], list[int] | None] | None = 
         legend=task.legend,
     )
     run.answer = Phrasing({}, run.variables).text(answer(run))
+    if problem.warning and result != "unknown":
+        run.answer += f" {problem.warning}"
     return run
 
 

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 
-from ..reading.symbols import LATEX_LETTERS
+from ..reading.grammar.symbols import LATEX_LETTERS
 
 NAME = re.compile(r"([^\W\d_][\w\u0300-\u036f]*)")
 INDEXED = re.compile(r"(\D*[^\d_])(\d+(?:_\d+)*)|([^\W\d_])_(.+)")

@@ -8,7 +8,7 @@ from ..basics.checks import whole_number
 from ..basics.limits import Clock
 from ..drawing.typesetting import as_html, as_latex, latex_text
 from ..logic.clauses import Names
-from ..methods.interface import Document, Order
+from ..methods.interface import Document, ExportRequest
 from ..methods.registry import METHODS
 from ..page.assets import templates
 from ..pipeline import complete
@@ -58,7 +58,10 @@ def _sheet(set_task: SetTask, clock: Clock) -> Sheet:
     run = complete(task)
     writer = METHODS[run.options.algorithm].exports["moves"]
     assert isinstance(writer, Document)
-    moves, given = writer.write(Order("", task.problem, run, "txt")).splitlines(), len(start["run"].steps)
+    moves, given = (
+        writer.write(ExportRequest("", task.problem, run, "txt")).splitlines(),
+        len(start["run"].steps),
+    )
     solution = moves[given:]
     jumps = [at for at, move in enumerate(solution, 1) if move.startswith("backjump")]
     return Sheet(

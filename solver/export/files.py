@@ -3,7 +3,7 @@
 from ..basics.checks import one_of, whole_number
 from ..basics.errors import InputError, quote
 from ..basics.limits import MAX_TITLE_LENGTH
-from ..methods.interface import Document, Order, Picture
+from ..methods.interface import Document, ExportRequest, Picture
 from ..methods.registry import METHODS
 from .clauses import dimacs, drup
 from .pictures import picture_file
@@ -18,13 +18,15 @@ MEDIA_TYPES = {
     "html": "text/html; charset=utf-8",
 }
 COMMON: dict[str, Picture | Document] = {
-    "proof": Picture("Proof", ("proof",), lambda order: draw_proof(order.run, order.at)),
+    "proof": Picture("Proof", ("proof",), lambda request: draw_proof(request.run, request.at)),
     "html": Document("Page that works offline", standalone_page, ("html",)),
-    "solution": Document("Worked solution", lambda order: worksheet(order, "solution"), ("html",)),
-    "sheet": Document("Sheet with solution", lambda order: worksheet(order, "tasks", "solution"), ("html",)),
-    "exercise": Document("Exercise sheet", lambda order: worksheet(order, "tasks"), ("html",)),
-    "dimacs": Document("Clauses in DIMACS", lambda order: dimacs(order.run), ("cnf", "dimacs", "txt")),
-    "drup": Document("DRUP", lambda order: drup(order.run), ("drup", "drat", "txt")),
+    "solution": Document("Worked solution", lambda request: worksheet(request, "solution"), ("html",)),
+    "sheet": Document(
+        "Sheet with solution", lambda request: worksheet(request, "tasks", "solution"), ("html",)
+    ),
+    "exercise": Document("Exercise sheet", lambda request: worksheet(request, "tasks"), ("html",)),
+    "dimacs": Document("Clauses in DIMACS", lambda request: dimacs(request.run), ("cnf", "dimacs", "txt")),
+    "drup": Document("DRUP", lambda request: drup(request.run), ("drup", "drat", "txt")),
 }
 FILE_NAMES = {
     "html": "page",
@@ -36,35 +38,35 @@ FILE_NAMES = {
 NAMES = [*dict.fromkeys(name for method in METHODS.values() for name in method.exports), *COMMON]
 
 
-def export(what: str, order: Order) -> bytes:
-    algorithm = order.run.options.algorithm
+def export(what: str, request: ExportRequest) -> bytes:
+    algorithm = request.run.options.algorithm
     chosen = {**COMMON, **METHODS[algorithm].exports}.get(one_of("export", what, NAMES))
     if chosen is None:
         having = ", ".join(name for name, method in METHODS.items() if what in method.exports)
         raise InputError(f"The method {algorithm} has no {what}. Use one of the algorithms {having}.")
-    if order.format not in chosen.formats:
+    if request.format not in chosen.formats:
         endings = ", ".join(f".{each}" for each in chosen.formats)
         raise InputError(
-            f"The {what} cannot be written as {quote('.' + order.format)}. Use one of: {endings}."
+            f"The {what} cannot be written as {quote('.' + request.format)}. Use one of: {endings}."
         )
-    whole_number("step", order.at, 0, len(order.run.steps))
-    if len(order.title) > MAX_TITLE_LENGTH or not order.title.isprintable():
+    whole_number("step", request.at, 0, len(request.run.steps))
+    if len(request.title) > MAX_TITLE_LENGTH or not request.title.isprintable():
         raise InputError(f"A title is one line of up to {MAX_TITLE_LENGTH} characters.")
     if isinstance(chosen, Picture):
-        return picture_file(chosen, order)
-    if order.first is not None:
+        return picture_file(chosen, request)
+    if request.first is not None:
         raise InputError(f"The {what} does not come as slides. Leave out the first step.")
-    return chosen.write(order).encode()
+    return chosen.write(request).encode()
 
 
-def file_name(what: str, order: Order) -> str:
+def file_name(what: str, request: ExportRequest) -> str:
     """Pictures of different steps get different names, so that one download does not hide another."""
-    algorithm = order.run.options.algorithm
+    algorithm = request.run.options.algorithm
     parts = [
         "satstep",
         *[algorithm] * (what not in ("dimacs", "tableau", "table", "tabular")),
         FILE_NAMES.get(what, what),
     ]
     if isinstance(METHODS[algorithm].exports.get(what), Picture):
-        parts.append(f"step-{order.at}" if order.first is None else f"steps-{order.first}-{order.at}")
-    return f"{'-'.join(parts)}.{order.format}"
+        parts.append(f"step-{request.at}" if request.first is None else f"steps-{request.first}-{request.at}")
+    return f"{'-'.join(parts)}.{request.format}"

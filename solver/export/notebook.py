@@ -5,7 +5,7 @@ import html
 from ..basics.wording import plural
 from ..logic.clauses import Names
 from ..logic.problem import Problem
-from ..methods.interface import Order
+from ..methods.interface import ExportRequest
 from ..runs.run import Run
 from .standalone import standalone_page
 
@@ -19,8 +19,8 @@ def bundle(run: Run, text: str | None, problem: Problem | None) -> dict[str, str
     if len(run.steps) > MOST_STEPS:
         return {"text/plain": f"{summary}\nTo step through its start, solve with max_steps={MOST_STEPS}."}
     text = text or " ∧ ".join(map(Names(run.variables).clause, run.clauses)) or "⊤"
-    problem = problem or Problem(run.variables, run.clauses, run.options.question, [], [], "none", None)
-    page = standalone_page(Order(text, problem, run, "html"))
+    problem = problem or Problem(run.variables, run.clauses, run.options.question)
+    page = standalone_page(ExportRequest(text, problem, run, "html"))
     frame = (
         f'<iframe title="Satstep" width="100%" height="{HEIGHT}" style="border: 0" allowfullscreen '
         f'sandbox="allow-scripts" srcdoc="{html.escape(page)}"></iframe>'

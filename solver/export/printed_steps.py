@@ -6,6 +6,7 @@ from ..methods.interface import Margin
 from ..methods.registry import METHODS
 from ..runs.run import Run
 from ..runs.sentences import Phrasing
+from ..runs.steps import Sat, Unsat
 
 
 def printed_steps(run: Run) -> Iterator[tuple[Margin, list[str]]]:
@@ -14,4 +15,5 @@ def printed_steps(run: Run) -> Iterator[tuple[Margin, list[str]]]:
     phrasing = Phrasing(method.sentences, run.variables)
     for step, told in zip(run.steps, method.narrate(run), strict=True):
         margin = method.margin(step) if method.margin else Margin()
-        yield margin, [margin.label, *phrasing.parts(told)]
+        warning = run.legend.get("warning") if isinstance(step, Sat | Unsat) else None
+        yield margin, [margin.label, *phrasing.parts(told), *([" ", warning] if warning else [])]

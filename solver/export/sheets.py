@@ -8,7 +8,7 @@ import msgspec
 
 from ..drawing.sheet import Sheet
 from ..drawing.typesetting import NAME
-from ..methods.interface import Order
+from ..methods.interface import ExportRequest
 from ..methods.refutation import refutation
 from ..methods.registry import METHODS
 from ..runs.run import Run
@@ -24,29 +24,32 @@ MOST_STAND_INS_TOLD = 8
 
 
 def lay_out(
-    order: Order, panels: Sequence[str], steps: Sequence[int], can_set: Callable[[str], bool] | None = None
+    request: ExportRequest,
+    panels: Sequence[str],
+    steps: Sequence[int],
+    can_set: Callable[[str], bool] | None = None,
 ) -> list[Sheet]:
     """A name with a letter that the format cannot set gets a stand-in, and a footnote says for what."""
-    stand_ins = _stand_ins(order.run.variables, can_set) if can_set else {}
-    view = {name: value for name in SWITCHES if isinstance(value := order.view.get(name), bool)}
-    numbers = {name: value for name in ("cut", "proofRoot") if type(value := order.view.get(name)) is int}
-    request = {
-        "run": _renamed(order.run, stand_ins),
-        "sentences": {**COMMON, **METHODS[order.run.options.algorithm].sentences},
+    stand_ins = _stand_ins(request.run.variables, can_set) if can_set else {}
+    view = {name: value for name in SWITCHES if isinstance(value := request.view.get(name), bool)}
+    numbers = {name: value for name in ("cut", "proofRoot") if type(value := request.view.get(name)) is int}
+    fields = {
+        "run": _renamed(request.run, stand_ins),
+        "sentences": {**COMMON, **METHODS[request.run.options.algorithm].sentences},
         "pictures": panels,
-        "frames": [_frame(order, panel, is_alone=len(panels) == 1) for panel in panels],
+        "frames": [_frame(request, panel, is_alone=len(panels) == 1) for panel in panels],
         "steps": list(steps),
         "view": view | numbers,
-        "isNarrated": order.first is not None,
+        "isNarrated": request.first is not None,
         "footnote": _footnote(stand_ins),
-        "proof": refutation(order.run) if "proof" in panels else [],
+        "proof": refutation(request.run) if "proof" in panels else [],
     }
-    return msgspec.json.decode(draw_sheets(msgspec.json.encode(request).decode()), type=list[Sheet])
+    return msgspec.json.decode(draw_sheets(msgspec.json.encode(fields).decode()), type=list[Sheet])
 
 
-def _frame(order: Order, panel: str, *, is_alone: bool) -> dict[str, int]:
+def _frame(request: ExportRequest, panel: str, *, is_alone: bool) -> dict[str, int]:
     usual = FRAMES.get(panel, (0, 0)) if is_alone or panel != "tree" else TREE_BESIDE_THE_GRAPH
-    given = FRAME.fullmatch(str(order.view.get(f"{panel}Frame")))
+    given = FRAME.fullmatch(str(request.view.get(f"{panel}Frame")))
     return dict(zip(("width", "height"), map(int, given.groups()) if given else usual, strict=True))
 
 

@@ -7,7 +7,7 @@ import msgspec
 from ..basics.limits import INSPECTED_STEPS, Budget, Clock
 from ..logic.conversion import FORMS, convert
 from ..logic.problem import Problem
-from ..methods.interface import Order
+from ..methods.interface import ExportRequest
 from ..methods.refutation import refutation
 from ..methods.registry import METHODS
 from ..page import assets
@@ -20,10 +20,15 @@ MOST_WINDOWS = 20
 MOST_CLAUSES_INSPECTED = 1000
 
 
-def standalone_page(order: Order) -> str:
-    run = order.run
-    lesson = {"formula": order.text, "options": run.options, "step": order.step or 0, "view": order.view}
-    answers = {"run": run, **_extras(order.text, order.problem, run)}
+def standalone_page(request: ExportRequest) -> str:
+    run = request.run
+    lesson = {
+        "formula": request.text,
+        "options": run.options,
+        "step": request.step or 0,
+        "view": request.view,
+    }
+    answers = {"run": run, **_extras(request.text, request.problem, run)}
     boot: dict[str, Any] = boot_data() | {
         "examples": [],
         "tour": [],

@@ -12,7 +12,7 @@ from ..drawing.svg import as_svg
 from ..drawing.typesetting import as_html
 from ..logic.clauses import Names
 from ..logic.printing import show
-from ..methods.interface import Figure, Order
+from ..methods.interface import ExportRequest, Figure
 from ..methods.registry import METHODS
 from ..page.assets import templates
 from ..runs.sentences import Maths
@@ -26,8 +26,8 @@ LONGEST_FORMULA = 1500
 UPRIGHT_PAGE = {"treeFrame": "900x1100", "graphFrame": "900x600"}
 
 
-def worksheet(order: Order, *parts: Literal["tasks", "solution"]) -> str:
-    run, problem = order.run, order.problem
+def worksheet(request: ExportRequest, *parts: Literal["tasks", "solution"]) -> str:
+    run, problem = request.run, request.problem
     names, method = Names(run.variables), METHODS[run.options.algorithm]
     shows_formula = problem.conversion != "none" or not method.uses_clauses
     figures = list(method.figures(run, MOST_STEPS)) if method.figures and "solution" in parts else []
@@ -37,12 +37,12 @@ def worksheet(order: Order, *parts: Literal["tasks", "solution"]) -> str:
         run=run,
         method=method,
         parts=parts,
-        title=order.title,
+        title=request.title,
         formula=Markup(as_html(show(problem.formula, LONGEST_FORMULA))) if shows_formula else "",
         clauses=[Markup(as_html(names.disjunction(clause))) for clause in run.clauses[:MOST_CLAUSES]],
         conventions=[Markup().join(map(_typeset, sentence)) for sentence in conventions_of(run)],
         steps=[(margin, Markup().join(map(_typeset, sentence))) for margin, sentence in steps],
-        figures=dict(_drawn(order, figures)),
+        figures=dict(_drawn(request, figures)),
     )
 
 
@@ -50,10 +50,10 @@ def _typeset(part: str) -> Markup:
     return Markup(as_html(part)) if isinstance(part, Maths) else escape(part)
 
 
-def _drawn(order: Order, figures: list[Figure]) -> Iterator[tuple[int | None, tuple[str, Markup]]]:
-    order = dataclasses.replace(
-        order, view={"conflictAsPair": order.view.get("conflictAsPair"), **UPRIGHT_PAGE}
+def _drawn(request: ExportRequest, figures: list[Figure]) -> Iterator[tuple[int | None, tuple[str, Markup]]]:
+    request = dataclasses.replace(
+        request, view={"conflictAsPair": request.view.get("conflictAsPair"), **UPRIGHT_PAGE}
     )
     for step, caption, panel in figures:
-        [sheet] = lay_out(order, [panel], [len(order.run.steps) if step is None else step])
-        yield step, (caption, Markup(as_svg(sheet, palette(order.in_colour), with_fonts=False)))
+        [sheet] = lay_out(request, [panel], [len(request.run.steps) if step is None else step])
+        yield step, (caption, Markup(as_svg(sheet, palette(request.in_colour), with_fonts=False)))

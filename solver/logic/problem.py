@@ -1,7 +1,7 @@
 """A formula as read: the user's question, and the clauses that answer it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from .clauses import Clause
@@ -12,13 +12,15 @@ from .tseitin import Definition, helper_names
 @dataclass
 class Problem:
     variables: list[str]  # the helpers come last
-    clauses: list[Clause]
-    question: str
-    notes: list[str]
-    definitions: list[Definition]
-    conversion: str  # "none", "distribute" or "tseitin"
-    premises: list[Formula] | None  # None for DIMACS that is solved as it stands
+    clauses: list[Clause] = field(default_factory=list)
+    question: str = "satisfiable"
+    notes: list[str] = field(default_factory=list)
+    definitions: list[Definition] = field(default_factory=list)
+    conversion: str = "none"  # or "distribute" or "tseitin"
+    premises: list[Formula] | None = None  # None for DIMACS that is solved as it stands
     conclusion: Formula | None = None
+    warning: str = ""  # for the verdict, if the reading is in doubt
+    understood: str = ""  # the text in the strict notation, if that was asked for
 
     @property
     def own_variables(self) -> list[str]:

@@ -19,7 +19,7 @@ OwnOptions = TypeVar("OwnOptions", bound=Options)
 
 
 @dataclass
-class Order:
+class ExportRequest:
     """What to export from."""
 
     text: str
@@ -43,7 +43,7 @@ class Picture:
 
     title: str
     panels: tuple[str, ...]  # names in that file, to stand side by side
-    for_graphviz: Callable[[Order], Drawing] | None = None
+    for_graphviz: Callable[[ExportRequest], Drawing] | None = None
     gives_away: bool = False  # an answer that practice asks for
 
     @property
@@ -54,7 +54,7 @@ class Picture:
 @dataclass(frozen=True)
 class Document:
     title: str
-    write: Callable[[Order], str]
+    write: Callable[[ExportRequest], str]
     formats: tuple[str, ...]
     gives_away: bool = False
     is_of_one_step: bool = False  # so the page asks for the step on show, and not for the whole run
@@ -82,15 +82,18 @@ class Method(Generic[OwnOptions]):
     options: type[OwnOptions]
     # Records its steps up to Sat or Unsat, and returns any model. Lets BudgetSpentError through.
     solve: Callable[[Task[OwnOptions]], list[int] | None]
-    steps: tuple[type[Step], ...]  # besides Sat and Unsat
+    steps: tuple[type[Step], ...]  # Sat and Unsat need not be listed
     counts: Mapping[type[Step], str]  # for the run's stats
     sentences: Table
     narrate: Callable[[Run], Iterator[Sentence]]  # one for each step
     advice: str  # on what to try when the budget is spent
+    named_by: str  # a regular expression for its name in an exercise, for Python and JavaScript alike
 
     presets: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     uses_clauses: bool = True  # or else the formula as typed
     refute: Callable[[Run], Proof] | None = None
+    # Its "tree" or its "graph", after a number of steps.
+    as_networkx: Callable[[Run, str, int], Any] | None = None
     # The solver's inner state for a window of steps, from a given one on.
     inspect: Callable[[Task[OwnOptions], int], Sequence[object]] | None = None
     # Options that would give the steps of its script without one, if there are any.

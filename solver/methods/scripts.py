@@ -7,10 +7,9 @@ from ..basics.errors import ScriptError
 from ..basics.wording import listing
 from ..reading.moves.move import Move
 from ..reading.moves.reader import read_moves
+from ..runs.legend import ScriptFault
 from ..runs.task import Task
 from .judging import IllegalMoveError
-
-FILLED_IN = 0  # in place of a step's line
 
 
 def moves_in(text: str, task: Task[Any]) -> list[Move]:
@@ -25,16 +24,28 @@ def moves_in(text: str, task: Task[Any]) -> list[Move]:
     return moves
 
 
-def follow_all(task: Task[Any], moves: list[Move], follow: Callable[[Move], None], lines: list[int]) -> bool:
-    """Whether all could be made. `follow` adds to `lines` the line of each step that it makes."""
-    task.legend["script"] = legend = dict[str, Any](lines=lines)
-    for move in moves:
-        try:
+def follow_all(
+    task: Task[Any], moves: list[Move], follow: Callable[[Move], None], lines: list[int | None]
+) -> ScriptFault | None:
+    """Makes moves up to the first that is illegal.
+
+    `follow` makes one, and adds to `lines` the line of each step that it makes, or None if it fills that in.
+    """
+    legend = task.legend["script"] = {"lines": []}
+    try:
+        for move in moves:
             follow(move)
-        except IllegalMoveError as error:
-            if not task.stops_at_a_fault:
-                raise ScriptError(error.reason, move.line, move.column, error.suggestion) from None
-            legend["fault"] = {"line": move.line, "column": move.column, "message": error.reason}
-            legend["fault"] |= {"suggestion": error.suggestion} if error.suggestion else {}
-            return False
-    return True
+    except IllegalMoveError as error:
+        fault = ScriptFault(line=move.line, column=move.column, message=error.reason)
+        return fault | {"suggestion": error.suggestion} if error.suggestion else fault
+    finally:
+        legend["lines"] = [line or 0 for line in lines]
+    return None
+
+
+def report(task: Task[Any], fault: ScriptFault | None) -> None:
+    """The page shows a script up to its fault. Every other caller gets a refusal."""
+    if fault and not task.stops_at_a_fault:
+        raise ScriptError(fault["message"], fault["line"], fault["column"], fault.get("suggestion"))
+    if fault:
+        task.legend["script"]["fault"] = fault

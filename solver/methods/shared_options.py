@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from ..basics.errors import InputError
-from ..reading.step01_bytes import OF_MOVES, decode
+from ..reading.decoding import OF_MOVES, decode
 from ..runs.options import Spec
 
 PureLiterals = Annotated[

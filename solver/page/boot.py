@@ -46,6 +46,7 @@ def boot_data() -> dict[str, Any]:
 def _declared(method: Method[Any]) -> dict[str, Any]:
     return {
         "title": method.title,
+        "namedBy": method.named_by,
         "options": method.options.__struct_fields__,
         "defaults": msgspec.to_builtins(defaults(method.name)),
         "counts": [[step.__struct_config__.tag, name] for step, name in method.counts.items()],

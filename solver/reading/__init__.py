@@ -1,5 +1,6 @@
-"""From what was pasted to a formula. `reader.py` runs the steps in order; each says what holds after it.
+"""From what was pasted to a formula. Start at `reader.py`.
 
-Step 2 finds the spans that are formula in a program, and steps 3 to 11 in any other text. They never judge
-whether a span is well formed, so a slip is not cut off as prose. Steps 12 to 14 read those spans strictly.
+`grammar/` reads a formula strictly, and guesses nothing. `prose/` and `programs/` find the parts of a text
+that are formula. They never judge whether a part is well formed, so a typing error is refused and not cut
+off as prose. `shorthand/` then spells out what people abbreviate. `moves/` reads written runs.
 """

@@ -14,13 +14,13 @@ from ..basics.limits import (
     too_many_variables,
     too_much_text,
 )
-from ..logic.clauses import Clause
+from ..logic.problem import Problem
+from .names import numbered
 
 ADVICE = "A formula is a text, or clauses as lists of integers other than 0, such as [[1, -2], [2]]."
 
 
-def read_lists(given: Any) -> tuple[list[Clause], int]:
-    """The clauses, and the highest variable."""
+def read_lists(given: Any) -> Problem:
     if not isinstance(given, Iterable):
         raise InputError(f"{quote(given)} is no formula. {ADVICE}")
     clauses, room = [], MAX_TEXT_BYTES
@@ -36,4 +36,4 @@ def read_lists(given: Any) -> tuple[list[Clause], int]:
             raise too_many_clauses() if number > MAX_CLAUSES else too_much_text()
     if (highest := max(map(abs, itertools.chain(*clauses)), default=0)) > MAX_VARIABLES:
         raise too_many_variables()
-    return clauses, highest
+    return Problem(numbered(highest), clauses)

@@ -64,7 +64,7 @@ def is_a_long_word(name: str) -> bool:
     return is_wordlike(name) and (len(name) > 8 or name.lower() == name.upper())
 
 
-class Manner:
+class NamingStyle:
     """How the long names of a formula are spelt."""
 
     def __init__(self, names: Iterable[str]) -> None:

@@ -48,9 +48,11 @@ class Source:
         self.text = self.clean = text
         self.notes = notes
         self.guesses: list[str] = []  # reading again with one of these `overruled` gives the other reading
-        self.formula: Callable[[], Iterable[tuple[int, int]]] = list  # the parts of the text that are read
-        self.is_in_a_sentence = False  # the formula
-        self.concluding_word = ""  # that ∴ stands for
+        self.formula: Callable[[], Iterable[tuple[int, int]]] = list  # the places in the text that are read
+        self.left_out: list[str] = []  # the parts that are not read, but for comments. See guard.py
+        self.doubts: list[str] = []  # what was joined, though it may not belong together
+        self.is_in_a_sentence = False  # whether the formula stands inside a sentence
+        self.concluding_word = ""  # such as "therefore", if one was replaced by ∴
         self._overruled = overruled
         for char in () if text.isascii() else set(NOT_PLAIN.findall(text)):
             self.clean = self.clean.replace(char, PLAIN[char])
@@ -59,7 +61,12 @@ class Source:
         if note not in self.notes:
             self.notes.append(note)
 
+    def doubt(self, note: str) -> None:
+        self.note(note)
+        self.doubts.append(note)
+
     def is_overruled(self, guess: str) -> bool:
+        """Whether this is a second reading, made to see what the text means if that guess is wrong."""
         self.guesses.append(guess)
         return guess == self._overruled
 

@@ -2,17 +2,18 @@
 could mean."""
 
 import contextlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..basics.errors import InputError
 from ..logic.printing import show
 from ..logic.problem import Problem, as_formulas
 from ..logic.syntax import Op, join
+from .decoding import decode
+from .grammar.tokens import SPACE
+from .guard import NOT_VALIDITY
 from .reader import read_source
 from .source import NOT_BLANK, Source
-from .step01_bytes import decode
-from .tokens import SPACE
 
 MOST_CLAUSES_SHOWN = 100
 LONGEST_MARKED = 20_000  # characters
@@ -52,10 +53,9 @@ def account_of(text: str, question: str, cnf: str) -> dict[str, Any]:
         account = vars(reading(problem))
     except InputError as error:
         account = {"error": error.as_json()}
-    others = _others(source, question) if len(text) <= LONGEST_READ_AGAIN else []
-    taken = _written_out(problem) if problem and others else ""
+    others = _others(source, problem, question) if len(text) <= LONGEST_READ_AGAIN else []
     parts = _parts(source, text.startswith("\ufeff")) if len(text) <= LONGEST_MARKED else []
-    return account | {"parts": parts, "others": [other for other in others if other != taken]}
+    return account | {"parts": parts, "others": others}
 
 
 def _parts(source: Source, shift: int) -> list[list[int]]:
@@ -71,15 +71,25 @@ def _parts(source: Source, shift: int) -> list[list[int]]:
     return parts
 
 
-def _others(source: Source, question: str) -> list[str]:
+def _others(source: Source, problem: Problem | None, question: str) -> list[str]:
+    """The text with each guess overruled in turn."""
     others = []
     for guess in list(dict.fromkeys(source.guesses))[:MOST_OTHERS]:
         with contextlib.suppress(InputError):
-            other = _written_out(read_source(Source(source.text, [], guess), question, "tseitin"))
-            # It is offered as a text to use in place of this one, so it must read back as itself.
-            if other == _written_out(read_source(Source(other, []), question, "tseitin")):
-                others.append(other)
-    return list(dict.fromkeys(others))
+            others.append(_written_out(read_source(Source(source.text, [], guess), question, "tseitin")))
+    if problem and NOT_VALIDITY in problem.notes and not any("⊨" in other for other in others):
+        *premises, last = problem.premises or [join(Op.AND, [])]
+        others.append(_written_out(replace(problem, premises=premises, conclusion=last)))
+    taken = _written_out(problem) if problem else ""
+    return [other for other in dict.fromkeys(others) if other != taken and _reads_as_itself(other, question)]
+
+
+def _reads_as_itself(text: str, question: str) -> bool:
+    """Another reading is offered as a text to use in place of the user's."""
+    try:
+        return text == _written_out(read_source(Source(text, []), question, "tseitin"))
+    except InputError:
+        return False
 
 
 def _written_out(problem: Problem) -> str:

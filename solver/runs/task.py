@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from ..basics.errors import InputError, quote
 from ..basics.limits import Budget
 from ..basics.wording import listing
 from ..logic.problem import Problem
 from ..reading.names import canonical
+from .legend import Legend
 from .options import Options
 from .steps import Step
 
@@ -27,7 +28,7 @@ class Task(Generic[OwnOptions]):
     budget: Budget
     steps: list[Step] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    legend: dict[str, Any] = field(default_factory=dict)
+    legend: Legend = field(default_factory=Legend)
     stops_at_a_fault: bool = False  # of its script, in place of a refusal
 
     def record(self, step: Step) -> None:

@@ -1,1 +1,1 @@
-"""What the server does, with no web framework in it. `front.py` is what app.py sees of it."""
+"""What the server does, with no web framework in it. `api.py` is what app.py sees of it."""

@@ -33,16 +33,18 @@ def _check(request: Request, clock: Clock) -> Reply:
 
 class HandRequest(CheckRequest):
     feedback: bool = True
+    understood: str | None = None
 
 
 def _hand(request: Request, clock: Clock) -> Reply:
     """Without feedback the moves are only read, and the run stays where the task starts."""
     asked = request.parse(HandRequest)
     progress = progress_on(
-        *task_and_terms(asked.formula, asked.options or {}, clock), asked.work if asked.feedback else ""
+        *task_and_terms(asked.formula, asked.options or {}, clock, asked.understood),
+        asked.work if asked.feedback else "",
     )
     if not asked.feedback:
-        task, _ = task_and_terms(asked.formula, asked.options or {}, clock)
+        task, _ = task_and_terms(asked.formula, asked.options or {}, clock, asked.understood)
         progress |= {"report": {"ok": False, "faults": unreadable_in(task, asked.work)}, "hints": []}
     return json_reply(progress)
 
@@ -74,8 +76,10 @@ def _course(request: Request) -> tuple[CourseRequest, Assignment]:
 
 def _variant(request: Request, clock: Clock) -> Reply:
     asked, assignment = _course(request)
+    variants = Variants(assignment, clock)
+    understood = [original.understood for original in variants.originals]
     return json_reply(
-        {"student": student_id(asked.student), "tasks": Variants(assignment, clock).of(asked.student)}
+        {"student": student_id(asked.student), "tasks": variants.of(asked.student), "understood": understood}
     )
 
 

@@ -20,7 +20,7 @@ CROWDED_SECONDS = 3
 
 
 @dataclass
-class Flight:
+class PendingJob:
     """One job under way, and everyone who has asked for that same job."""
 
     has_left: list[Callable[[], bool]] = field(default_factory=list)
@@ -34,7 +34,7 @@ class Dispatcher:
         self.pool = Pool(settings.workers, settings.seconds)
         self._places = threading.BoundedSemaphore(settings.workers + settings.queue)
         self._places_to_join = threading.BoundedSemaphore(MOST_JOINING)
-        self._flights: dict[bytes, Flight] = {}
+        self._pending: dict[bytes, PendingJob] = {}
         self._lock = threading.Lock()
 
     def answer(self, request: Request, has_left: Callable[[], bool]) -> Reply:
@@ -42,28 +42,28 @@ class Dispatcher:
         with self._lock:
             if cached := self.cache.get(key):
                 return cached
-            flight = self._flights.setdefault(key, Flight())
-            flight.has_left.append(has_left)
-            is_first = len(flight.has_left) == 1
+            job = self._pending.setdefault(key, PendingJob())
+            job.has_left.append(has_left)
+            is_first = len(job.has_left) == 1
         if not is_first:
-            return self._join(flight)
+            return self._join(job)
         reply = busy()
         try:
-            reply = self._on_the_spot(key, request) or self._by_worker(key, request, flight)
+            reply = self._on_the_spot(key, request) or self._by_worker(key, request, job)
             return reply
         finally:
             with self._lock:
-                del self._flights[key]
-            flight.reply.set_result(reply)
+                del self._pending[key]
+            job.reply.set_result(reply)
 
-    def _join(self, flight: Flight) -> Reply:
+    def _join(self, job: PendingJob) -> Reply:
         if self._places_to_join.acquire(blocking=False):
             try:
-                return flight.reply.result()
+                return job.reply.result()
             finally:
                 self._places_to_join.release()
         try:
-            return flight.reply.result(max(0, flight.start + CROWDED_SECONDS - time.monotonic()))
+            return job.reply.result(max(0, job.start + CROWDED_SECONDS - time.monotonic()))
         except TimeoutError:
             return busy()
 
@@ -76,12 +76,12 @@ class Dispatcher:
         self.cache.put(key, reply)
         return reply
 
-    def _by_worker(self, key: bytes, request: Request, flight: Flight) -> Reply:
+    def _by_worker(self, key: bytes, request: Request, job: PendingJob) -> Reply:
         is_abandoned = False
 
         def everyone_has_left() -> bool:
             nonlocal is_abandoned
-            is_abandoned = all(each() for each in flight.has_left)
+            is_abandoned = all(each() for each in job.has_left)
             return is_abandoned
 
         if not self._places.acquire(blocking=False):

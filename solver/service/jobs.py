@@ -12,13 +12,13 @@ from ..basics.checks import one_of, whole_number
 from ..basics.errors import InputError, TooLargeError
 from ..basics.limits import Clock
 from ..logic.conversion import FORMS, convert
-from ..methods.interface import Order
+from ..methods.interface import ExportRequest
 from ..methods.refutation import refutation
 from ..methods.registry import METHODS
 from ..methods.resolving import resolve_options
 from ..pipeline import complete, prepare
+from ..reading.decoding import OF_MOVES, decode
 from ..reading.moves.lines import looks_like_moves
-from ..reading.step01_bytes import OF_MOVES, decode
 from ..reading.summary import account_of
 from ..runs.options import Options
 from ..runs.task import Task
@@ -58,7 +58,7 @@ def is_brief(request: Request) -> bool:
 
 
 def _task(lesson: Lesson, clock: Clock) -> Task[Options]:
-    task = prepare(lesson.formula, lesson.options or {}, clock)
+    task = prepare(lesson.formula, lesson.options or {}, clock, lesson.understood)
     task.stops_at_a_fault = lesson.partial
     return task
 
@@ -133,7 +133,7 @@ def _implications(request: Request, clock: Clock) -> Reply:
     return json_reply(implications(_task(request.parse(Lesson), clock).problem.clauses))
 
 
-class ExportRequest(Lesson):
+class ExportFields(Lesson):
     what: str = ""
     format: str = ""
     step: int | None = None
@@ -147,10 +147,10 @@ def _export(request: Request, clock: Clock) -> Reply:
     # Its libraries take a moment to load, and only exports need them.
     from ..export.files import MEDIA_TYPES, export, file_name
 
-    asked = request.parse(ExportRequest)
+    asked = request.parse(ExportFields)
     clock.extend(MORE_TO_SOLVE_AGAIN)
     task = _task(asked, clock)
-    order = Order(
+    wanted = ExportRequest(
         asked.formula,
         task.problem,
         complete(task),
@@ -161,8 +161,8 @@ def _export(request: Request, clock: Clock) -> Reply:
         asked.first,
         asked.title,
     )
-    content = export(asked.what, order)
-    headers = {"Content-Disposition": f'attachment; filename="{file_name(asked.what, order)}"'}
+    content = export(asked.what, wanted)
+    headers = {"Content-Disposition": f'attachment; filename="{file_name(asked.what, wanted)}"'}
     return Reply(content, 200, MEDIA_TYPES.get(asked.format, "text/plain; charset=utf-8"), headers)
 
 

@@ -43,6 +43,7 @@ class Lesson(Struct, forbid_unknown_fields=True):
 
     formula: str
     options: dict[str, Any] | None = None
+    understood: str | None = None  # see reading/strict.py
     partial: bool = False  # the page shows a script up to its first fault, in place of a refusal
 
 

@@ -6,9 +6,10 @@ import json
 from collections.abc import Callable
 from typing import Any
 
+from ..basics.limits import Clock
 from ..page import assets
 from ..page.boot import boot_data
-from ..pipeline import solve
+from ..pipeline import complete, prepare
 from . import parts
 from .bytecode import bytecode, with_bytecode
 from .licences import licences
@@ -25,7 +26,9 @@ class Site:
         packs = {name: pack(name, wheels) for name in PACKS}
         site = self._python(pyodide, packs, bytecode(pyodide, as_zip(packs["solver"]), tell))
         site["examples"] = [
-            self._asset("example", "json", solve(each["formula"], **each["options"]).to_json())
+            self._asset(
+                "example", "json", complete(prepare(each["formula"], each["options"], Clock(), "")).to_json()
+            )
             for each in boot_data()["examples"]
         ]
         page = (

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ..basics.checks import one_of, whole_number
-from ..basics.randomness import Dice
+from ..basics.randomness import SeededRandom
 from ..methods.search.replay.writing import written_out
 from ..pipeline import solve
 from .exercises import LETTERS, Clauses, climb, learning_faults
@@ -22,13 +22,13 @@ IN_ORDER = {"heuristic": "ordered", "polarity": "true"}
 
 class Kind(NamedTuple):
     title: str
-    make: Callable[[int, Dice], Drill]  # from the difficulty's place
+    make: Callable[[int, SeededRandom], Drill]  # from the difficulty's place
 
 
-def _searching(algorithm: str, sizes: list[tuple[int, int, int]]) -> Callable[[int, Dice], Drill]:
+def _searching(algorithm: str, sizes: list[tuple[int, int, int]]) -> Callable[[int, SeededRandom], Drill]:
     """Each size is the variables, the clauses and the conflicts."""
 
-    def make(level: int, dice: Dice) -> Drill:
+    def make(level: int, rng: SeededRandom) -> Drill:
         variables, size, conflicts = sizes[level]
 
         def faults(clauses: Clauses) -> int:
@@ -39,25 +39,25 @@ def _searching(algorithm: str, sizes: list[tuple[int, int, int]]) -> Callable[[i
         options = {"algorithm": algorithm, **IN_ORDER} | (
             {"pure_literals": False} if algorithm == "dpll" else {}
         )
-        return _as_text(climb(dice, variables, size, faults, patience=PATIENCE)), options
+        return _as_text(climb(rng, variables, size, faults, patience=PATIENCE)), options
 
     return make
 
 
-def _learning(level: int, dice: Dice) -> Drill:
+def _learning(level: int, rng: SeededRandom) -> Drill:
     variables, size, conflicts = ((6, 7, 1), (7, 10, 2), (8, 14, 3))[level]
 
     def faults(clauses: Clauses) -> int:
         return learning_faults(solve(clauses), conflicts, level > 0, level > 1) + _flaws(clauses, variables)
 
     options = {"algorithm": "cdcl", **IN_ORDER, "pure_in_cdcl": False}
-    return _as_text(climb(dice, variables, size, faults, patience=PATIENCE)), options
+    return _as_text(climb(rng, variables, size, faults, patience=PATIENCE)), options
 
 
-def _one_conflict(level: int, dice: Dice) -> Drill:
+def _one_conflict(level: int, rng: SeededRandom) -> Drill:
     levels, resolutions = ((2, 2), (3, 3), (4, 5))[level]
     while True:
-        clauses, decisions = _implications(dice, levels, resolutions, is_plain=not level)
+        clauses, decisions = _implications(rng, levels, resolutions, is_plain=not level)
         text = _as_text(clauses)
         run = solve(text, decisions=list(map(LETTERS.literal, decisions)))
         kinds = [step.kind for step in run.steps]
@@ -68,13 +68,15 @@ def _one_conflict(level: int, dice: Dice) -> Drill:
                 return text, {"algorithm": "cdcl", "script": script, "until": "backjump"}
 
 
-def _implications(dice: Dice, levels: int, resolutions: int, *, is_plain: bool) -> tuple[Clauses, list[int]]:
+def _implications(
+    rng: SeededRandom, levels: int, resolutions: int, *, is_plain: bool
+) -> tuple[Clauses, list[int]]:
     """The clauses of a random implication graph, and its decisions.
 
     Unless it is plain, its first UIP is no decision, and it needs nothing from the level below its last.
     """
     count = 2 * levels + resolutions - is_plain
-    fresh = iter([variable * dice.sign() for variable in dice.sample(range(1, count + 1), count)])
+    fresh = iter([variable * rng.sign() for variable in rng.sample(range(1, count + 1), count)])
     clauses: Clauses = []
 
     def implied(causes: list[int]) -> int:
@@ -84,15 +86,15 @@ def _implications(dice: Dice, levels: int, resolutions: int, *, is_plain: bool) 
     decisions = [next(fresh) for _ in range(levels)]
     lower = [each for decision in decisions[:-1] for each in (decision, implied([decision]))]
     usable = lower if is_plain else lower[:-2]
-    here = [decisions[-1] if is_plain else implied([decisions[-1], dice.sample(lower, 1)[0]])]
+    here = [decisions[-1] if is_plain else implied([decisions[-1], rng.sample(lower, 1)[0]])]
     for _ in range(resolutions):
-        causes = dice.sample(here, min(len(here), 1 + dice.below(2)))
-        here.append(implied(causes + dice.sample(usable, int(len(causes) == 1) * dice.below(2))))
+        causes = rng.sample(here, min(len(here), 1 + rng.below(2)))
+        here.append(implied(causes + rng.sample(usable, int(len(causes) == 1) * rng.below(2))))
     clauses.append(sorted((-literal for literal in here[-2:]), key=abs))
-    return dice.sample(clauses, len(clauses)), decisions
+    return rng.sample(clauses, len(clauses)), decisions
 
 
-def _refuting(level: int, dice: Dice) -> Drill:
+def _refuting(level: int, rng: SeededRandom) -> Drill:
     variables, size, resolutions = ((3, 5, 4), (4, 8, 6), (5, 10, 9))[level]
     rows = list(itertools.product(*((v, -v) for v in range(1, variables + 1))))
 
@@ -103,7 +105,7 @@ def _refuting(level: int, dice: Dice) -> Drill:
         found = solve(clauses, algorithm="resolution").stats["resolutions"]
         return abs(found - resolutions) + _flaws(clauses, variables)
 
-    return _as_text(climb(dice, variables, size, faults, patience=PATIENCE)), {"algorithm": "resolution"}
+    return _as_text(climb(rng, variables, size, faults, patience=PATIENCE)), {"algorithm": "resolution"}
 
 
 def _as_text(clauses: Clauses) -> str:
@@ -128,5 +130,5 @@ KINDS = {
 def drill(kind: object, difficulty: object, seed: object) -> Drill:
     level = DIFFICULTIES.index(one_of("difficulty", difficulty, DIFFICULTIES))
     return KINDS[one_of("kind", kind, KINDS)].make(
-        level, Dice(whole_number("seed", seed, SEED.low, SEED.high))
+        level, SeededRandom(whole_number("seed", seed, SEED.low, SEED.high))
     )

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Callable
 
 from ..basics.errors import InputError
-from ..basics.randomness import Dice
+from ..basics.randomness import SeededRandom
 from ..logic.clauses import Names
 from ..methods.search.steps import Backjump, Decide, Learn, Resolve
 from ..pipeline import solve
@@ -29,25 +29,27 @@ def exercise(**given: object) -> str:
     def faults(clauses: Clauses) -> int:
         return learning_faults(solve(clauses), conflicts, bool(wanted["skip"]), bool(wanted["uip"]))
 
-    clauses = climb(Dice(wanted["seed"]), 7 if conflicts < 3 else 8, 5 + 2 * conflicts, faults, patience=60)
+    clauses = climb(
+        SeededRandom(wanted["seed"]), 7 if conflicts < 3 else 8, 5 + 2 * conflicts, faults, patience=60
+    )
     text = as_text([list(map(LETTERS.literal, clause)) for clause in clauses])
     return f"# Exercise {wanted['seed']}\n{text}"
 
 
 def climb(
-    dice: Dice, variables: int, size: int, faults_of: Callable[[Clauses], int], *, patience: int
+    rng: SeededRandom, variables: int, size: int, faults_of: Callable[[Clauses], int], *, patience: int
 ) -> Clauses:
     """Keeps each change of one clause that is no step away from the goal, and now and then starts anew."""
 
     def clause() -> list[int]:
-        chosen = sorted(dice.sample(range(1, variables + 1), 2 + (dice.below(10) < 6)))
-        return [-variable if dice.below(10) < 6 else variable for variable in chosen]
+        chosen = sorted(rng.sample(range(1, variables + 1), 2 + (rng.below(10) < 6)))
+        return [-variable if rng.below(10) < 6 else variable for variable in chosen]
 
     for _ in range(MOST_CHANGES // patience):
         clauses, least = [clause() for _ in range(size)], 1000
         for _ in range(patience):
             changed = clauses.copy()
-            changed[dice.below(len(changed))] = clause()
+            changed[rng.below(len(changed))] = clause()
             if not (faults := faults_of(changed)):
                 return changed
             if faults <= least:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ..basics.checks import one_of, whole_number
 from ..basics.errors import InputError, quote
-from ..basics.randomness import Dice
+from ..basics.randomness import SeededRandom
 
 Clauses = Iterator[Sequence[str]]
 
@@ -55,10 +55,10 @@ def pigeonhole(size: int) -> Clauses:
 
 def random_sat(size: int, width: int, ratio: int, seed: int) -> Clauses:
     """`ratio` is in clauses for each ten variables."""
-    dice = Dice(seed)
+    rng = SeededRandom(seed)
     for _ in range((size * ratio + 5) // 10):
-        variables = sorted(dice.sample(range(1, size + 1), min(width, size)))
-        yield [f"{'¬' * (dice.sign() < 0)}x{variable}" for variable in variables]
+        variables = sorted(rng.sample(range(1, size + 1), min(width, size)))
+        yield [f"{'¬' * (rng.sign() < 0)}x{variable}" for variable in variables]
 
 
 def colouring(size: int, colours: int, seed: int) -> Clauses:
@@ -66,7 +66,7 @@ def colouring(size: int, colours: int, seed: int) -> Clauses:
     for vertex in vertices:
         yield from _exactly_one([f"v{vertex}_{colour}" for colour in palette])
     pairs = list(itertools.combinations(vertices, 2))
-    for first, second in sorted(Dice(seed).sample(pairs, min(len(pairs), 2 * size - 2))):
+    for first, second in sorted(SeededRandom(seed).sample(pairs, min(len(pairs), 2 * size - 2))):
         yield from ([f"¬v{first}_{colour}", f"¬v{second}_{colour}"] for colour in palette)
 
 
@@ -81,20 +81,18 @@ def queens(size: int) -> Clauses:
 
 def sudoku(size: int, clues: int, seed: int) -> Clauses:
     """The clues come from a shuffled full grid, so there is a solution, though perhaps more than one."""
-    box, side, dice = math.isqrt(size), range(size), Dice(seed)
+    box, side, rng = math.isqrt(size), range(size), SeededRandom(seed)
 
     def name(row: int, column: int, digit: int) -> str:
         return f"s{row + 1}_{column + 1}_{digit + 1}"
 
     def shuffled_lines() -> list[int]:
         return [
-            band * box + line
-            for band in dice.sample(range(box), box)
-            for line in dice.sample(range(box), box)
+            band * box + line for band in rng.sample(range(box), box) for line in rng.sample(range(box), box)
         ]
 
-    rows, columns, digits = shuffled_lines(), shuffled_lines(), dice.sample(side, size)
-    for row, column in sorted(dice.sample(list(itertools.product(side, side)), clues)):
+    rows, columns, digits = shuffled_lines(), shuffled_lines(), rng.sample(side, size)
+    for row, column in sorted(rng.sample(list(itertools.product(side, side)), clues)):
         yield [name(row, column, digits[(rows[row] * box + rows[row] // box + columns[column]) % size])]
     for a, b in itertools.product(side, side):
         yield from _exactly_one([name(a, b, digit) for digit in side])

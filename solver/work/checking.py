@@ -32,13 +32,15 @@ def check(formula: Formula, work: str | bytes | list[str], /, **options: Any) ->
     return report_on(*task_and_terms(formula, options, Clock()), work)
 
 
-def task_and_terms(formula: Formula, options: Mapping[str, Any], clock: Clock) -> tuple[Task[Options], Terms]:
+def task_and_terms(
+    formula: Formula, options: Mapping[str, Any], clock: Clock, understood: str | None = None
+) -> tuple[Task[Options], Terms]:
     options = dict(options)
     until = one_of("until", options.pop("until", "verdict"), UNTIL)
     # A task for CDCL that names pure literals means them, though a run does not.
     if options.get("algorithm", "cdcl") == "cdcl" and "pure_literals" in options:
         options.setdefault("pure_in_cdcl", options.pop("pure_literals"))
-    task = prepare(formula, options, clock)
+    task = prepare(formula, options, clock, understood)
     algorithm = task.options.algorithm
     if algorithm not in BY_HAND:
         raise InputError(f"Work with {algorithm} cannot be checked. Use one of: {', '.join(BY_HAND)}.")

@@ -11,7 +11,7 @@ import msgspec
 from msgspec import Meta, Struct, field
 
 from ..basics.errors import InputError, TooLargeError
-from ..reading.step01_bytes import decode_as_it_is
+from ..reading.decoding import decode_as_it_is
 
 VERSION = 1
 MOST_TASKS = 30
@@ -26,6 +26,7 @@ class SetTask(Struct):
     formula: str
     options: dict[str, Any] = field(default_factory=dict)
     points: Annotated[float, Meta(ge=0, le=1000)] = 1
+    understood: str = ""  # see reading/strict.py
 
 
 class Assignment(Struct, kw_only=True):

@@ -61,7 +61,9 @@ def graded(variants: Variants, upload: Upload) -> Row:
 def _mark(task: SetTask, work: str) -> Mark:
     try:
         options = task.options | {"max_steps": MOST_STEPS}
-        report = report_on(*task_and_terms(task.formula, options, Clock(SECONDS_A_TASK)), work)
+        report = report_on(
+            *task_and_terms(task.formula, options, Clock(SECONDS_A_TASK), task.understood), work
+        )
     except InputError as error:
         return Mark(task.formula, 0, [Remark(1, "", error.message, "unreadable")])
     lines = ["", *as_moves_text(work, "work").split("\n"), ""]  # as the marking counted them

@@ -11,9 +11,9 @@ from typing import Any
 
 from ..basics.errors import InputError
 from ..basics.limits import Clock
-from ..basics.randomness import Dice
+from ..basics.randomness import SeededRandom
 from ..logic.clauses import Clause, Names
-from ..methods.interface import Document, Order
+from ..methods.interface import Document, ExportRequest
 from ..methods.registry import METHODS
 from ..methods.scripts import moves_in
 from ..reading.moves.move import Move
@@ -30,11 +30,12 @@ class Original:
 
     def __init__(self, set_task: SetTask, clock: Clock) -> None:
         self.set_task = set_task
-        self._task, terms = task_and_terms(set_task.formula, set_task.options, clock)
+        self._task, terms = task_and_terms(set_task.formula, set_task.options, clock, set_task.understood)
         if len(self._task.problem.clauses) > MOST_CLAUSES:
             raise InputError(f"A task to do by hand has up to {MOST_CLAUSES} clauses.")
         self._script = self._script_in_full(clock)
-        progress_on(*task_and_terms(set_task.formula, set_task.options, clock), "")
+        progress_on(*task_and_terms(set_task.formula, set_task.options, clock, set_task.understood), "")
+        self.understood = self._task.problem.understood
         named = terms.named
         looks_at_signs = named.get("heuristic", "ordered") != "ordered" or "polarity" in named
         self._keeps_signs = looks_at_signs or named.get("propagation") == "by-variable"
@@ -47,24 +48,26 @@ class Original:
         """With nothing left to fill in, since that goes by the order of the clauses."""
         if not getattr(self._task.options, "script", ""):
             return []
-        run = progress_on(*task_and_terms(self.set_task.formula, self.set_task.options, clock), "")["run"]
+        run = progress_on(
+            *task_and_terms(self.set_task.formula, self.set_task.options, clock, self.set_task.understood), ""
+        )["run"]
         writer = METHODS[run.options.algorithm].exports["moves"]
         assert isinstance(writer, Document)
-        return moves_in(writer.write(Order("", self._task.problem, run, "txt")), self._task)
+        return moves_in(writer.write(ExportRequest("", self._task.problem, run, "txt")), self._task)
 
     def variant(self, seed: str) -> SetTask:
-        dice = Dice(int.from_bytes(hashlib.sha256(seed.encode()).digest()[:8]))
+        rng = SeededRandom(int.from_bytes(hashlib.sha256(seed.encode()).digest()[:8]))
         problem = self._task.problem
         count = len(problem.variables)
         pool = (
             list(LETTERS) if count <= MOST_LETTERS else [f"x{number}" for number in range(1, 2 * count + 1)]
         )
-        names = Names([pool[index] for index in sorted(dice.sample(range(len(pool)), count))])
-        places = list(range(1, count + 1)) if self._keeps_order else dice.sample(range(1, count + 1), count)
-        new = [0, *(place * (1 if self._keeps_signs else dice.sign()) for place in places)]
+        names = Names([pool[index] for index in sorted(rng.sample(range(len(pool)), count))])
+        places = list(range(1, count + 1)) if self._keeps_order else rng.sample(range(1, count + 1), count)
+        new = [0, *(place * (1 if self._keeps_signs else rng.sign()) for place in places)]
         new += [-literal for literal in reversed(new[1:])]
         numbers = range(1, len(problem.clauses) + 1)
-        order = list(numbers) if self._keeps_clauses else dice.sample(numbers, len(numbers))
+        order = list(numbers) if self._keeps_clauses else rng.sample(numbers, len(numbers))
 
         def literals(clause: Clause) -> list[str]:
             return [names.literal(literal) for literal in sorted((new[each] for each in clause), key=abs)]
@@ -102,19 +105,17 @@ class Original:
 class Variants:
     def __init__(self, assignment: Assignment, clock: Clock) -> None:
         self.assignment = assignment
-        self._originals = []
+        self.originals = []
         for number, set_task in enumerate(assignment.tasks, 1):
             with _naming_the_task(number):
-                self._originals.append(Original(set_task, clock))
+                self.originals.append(Original(set_task, clock))
 
     def of(self, student: str) -> list[SetTask]:
         student = student_id(student)
         if not self.assignment.variants:
             return self.assignment.tasks
-        seeds = (
-            f"{self.assignment.id}\n{number}\n{student}" for number in range(1, len(self._originals) + 1)
-        )
-        return list(map(Original.variant, self._originals, seeds))
+        seeds = (f"{self.assignment.id}\n{number}\n{student}" for number in range(1, len(self.originals) + 1))
+        return list(map(Original.variant, self.originals, seeds))
 
 
 @contextlib.contextmanager

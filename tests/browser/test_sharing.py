@@ -94,8 +94,8 @@ def test_a_damaged_link_says_so(visit, server, damage, words):
 
 
 def test_a_formula_too_long_for_a_link_is_offered_as_a_file_and_survives_reload(app, visit):
-    dice = random.Random(1)
-    text = dimacs([dice.sample(range(1, 3000), 3) for _ in range(7000)])
+    rng = random.Random(1)
+    text = dimacs([rng.sample(range(1, 3000), 3) for _ in range(7000)])
     with app.new_run():
         app.page.locator("#file").set_input_files(
             {"name": "f.cnf", "mimeType": "text/plain", "buffer": text.encode()}

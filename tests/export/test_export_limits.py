@@ -10,7 +10,7 @@ from solver.basics.limits import Clock
 from solver.export import standalone, worksheet
 from solver.export.files import export
 from solver.export.proof_picture import draw_proof
-from solver.methods.interface import Order
+from solver.methods.interface import ExportRequest
 from solver.methods.search.replay.graph_picture import draw_graph
 from solver.methods.search.replay.tree_picture import draw_tree
 from solver.pipeline import complete, prepare
@@ -20,7 +20,7 @@ from tests.support.runs import dimacs
 
 def order_for(text, ending="html", **options):
     task = prepare(text, options, Clock())
-    return Order(text, task.problem, complete(task), ending)
+    return ExportRequest(text, task.problem, complete(task), ending)
 
 
 def exported(what, text, ending="html", **options):

@@ -14,7 +14,7 @@ from PIL import Image, ImageChops, ImageFilter, ImageStat
 from solver.basics.limits import Clock
 from solver.drawing import fonts
 from solver.export import files
-from solver.methods.interface import Order
+from solver.methods.interface import ExportRequest
 from solver.pipeline import complete, prepare
 from tests.support.runs import dimacs, lecture, random_3sat, replays, run_json
 
@@ -138,7 +138,7 @@ def test_the_truth_table_has_its_values_as_a_picture_and_in_latex(export):
 def test_exports_need_no_font_of_the_host(export, monkeypatch):
     monkeypatch.setattr(fonts, "_host_fonts", list)
     task = prepare(text := "дождь ∨ φ, ¬дождь ∨ 変数", {}, Clock())
-    [page] = texts(files.export("graph", Order(text, task.problem, complete(task), "pdf")))
+    [page] = texts(files.export("graph", ExportRequest(text, task.problem, complete(task), "pdf")))
     assert "дождь@" in page
     assert "v1isU+5909U+6570" in page
     used = pypdf.PdfReader(io.BytesIO(export("graph", "pdf"))).pages[0]["/Resources"]["/Font"].values()

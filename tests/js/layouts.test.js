@@ -8,7 +8,7 @@ import { TreeArtist } from "../../static/js/methods/search/tree/artist.js";
 import { TableauLayout } from "../../static/js/methods/tableau/layout.js";
 import { TableauReplay } from "../../static/js/methods/tableau/replay.js";
 import { DEFAULT_VIEW } from "../../static/js/state/view.js";
-import { dice, overlapping, random3Sat, search, sentencesOf, solved } from "./runs.js";
+import { overlapping, random3Sat, rng, search, sentencesOf, solved } from "./runs.js";
 
 const SIZE = { width: 40, height: 28 };
 const runs = ["cdcl", "dpll"].map((algorithm) => search(random3Sat(7, 40), `--algorithm=${algorithm}`));
@@ -21,7 +21,7 @@ const boxesOf = (picture) =>
 
 test("a tree, in whatever order its nodes come, is drawn without crossings", () => {
   for (let seed = 1; seed <= 30; seed++) {
-    const below = dice(seed);
+    const below = rng(seed);
     const edges = Array.from({ length: 17 }, (_, index) => ({ from: below(index + 1), to: index + 1 }));
     const layered = new Layered(30, 0);
     const vertices = ranks(18, edges).map((rank) => layered.add(SIZE, rank));

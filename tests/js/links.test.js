@@ -4,7 +4,7 @@ import { linkTo, pack, unpack } from "../../static/js/state/link.js";
 import { readSaved, savedFile } from "../../static/js/state/saved-file.js";
 import { snapshotOf } from "../../static/js/state/snapshot.js";
 import { Store } from "../../static/js/state/store.js";
-import { dice, RELEASED_LINKS } from "./runs.js";
+import { RELEASED_LINKS, rng } from "./runs.js";
 
 const LESSON = { formula: "größe ∨ ¬𝑥₁\n# </script>", options: { algorithm: "dpll" } };
 const opened = async (snapshot) => unpack(`${await pack(JSON.stringify(snapshot))}.0`);
@@ -28,7 +28,7 @@ test("released links open at their steps", async () => {
 
 test("no link is longer than 32,000 characters", async () => {
   const noise = (length) => {
-    const below = dice(1);
+    const below = rng(1);
     return { formula: Array.from({ length }, () => below(36).toString(36)).join(""), options: {} };
   };
   assert.ok((await linkTo("", noise(35_000), 0)).length > 30_000);

@@ -30,7 +30,7 @@ export const TWO_UIPS = [
 ];
 
 /** A seeded whole number below a bound, at each call. */
-export function dice(seed) {
+export function rng(seed) {
   let state = seed;
   return (bound) => {
     state = (state * 48271) % 2147483647;
@@ -39,7 +39,7 @@ export function dice(seed) {
 }
 
 export function random3Sat(seed, variables) {
-  const below = dice(seed);
+  const below = rng(seed);
   const literal = () => (1 + below(variables)) * (below(2) ? 1 : -1);
   return Array.from({ length: Math.round(4.6 * variables) }, () => `${literal()} ${literal()} ${literal()} 0`).join(
     "\n",

@@ -38,17 +38,18 @@ function state(moment) {
   };
 }
 
-function tree(replay, withForks) {
-  const { branches, position } = new SearchTree(replay, withForks);
+/** With a node for each step, as Python has it. */
+function tree(replay) {
+  const { branches, position } = new SearchTree(replay, false);
+  const nodesOf = ({ step, chain, leaf }) => [step, ...chain, ...(leaf ? [leaf] : [])];
+  const endOf = ({ step, chain }) => chain.at(-1) ?? step;
   return {
-    position: [...position],
-    branches: branches.map(({ kind, step, parent, left, right, chain, leaf, jump }) => [
-      kind,
-      step,
-      chain,
-      leaf,
-      ...[parent, left, right, jump?.to].map((other) => other?.id ?? null),
-    ]),
+    current: [...position].map((id, step) => nodesOf(branches[id]).findLast((node) => node <= step)),
+    jumps: branches.flatMap(({ jump }) => (jump ? [endOf(jump.to)] : [])),
+    edges: branches.flatMap((branch) => {
+      const nodes = [...(branch.parent ? [endOf(branch.parent)] : []), ...nodesOf(branch)];
+      return nodes.slice(1).map((node, index) => [nodes[index], node]);
+    }),
   };
 }
 
@@ -67,7 +68,7 @@ function describe(run) {
     rules,
     written: replay.writtenOut(),
     states: steps.map((step) => state(replay.at(step))),
-    trees: [false, true].map((forks) => tree(replay, forks)),
+    tree: tree(replay),
   };
 }
 

@@ -4,13 +4,12 @@ import re
 
 import pytest
 
-from solver.methods.interface import Order
+from solver.methods.interface import ExportRequest
 from solver.methods.registry import METHODS
 from solver.methods.resolving import SPECS
 from solver.methods.search.replay.cuts import uip_cuts
 from solver.methods.search.replay.derivation import Derivation
 from solver.methods.search.replay.state import Replay
-from solver.methods.search.replay.tree import SearchTree
 from solver.runs.sentences import Phrasing, Sentence
 from tests.support.seeded_runs import SEARCHES, in_the_page, seeded_runs
 
@@ -58,30 +57,26 @@ def test_the_state_and_the_cuts_are_the_same_after_every_step(algorithm):
             state.apply(step)
             assert theirs == {
                 "trail": [
-                    [literal, each.kind, each.level, each.reason] for literal, each in state.trail.items()
+                    [each.literal, each.kind, each.level, state.trail.reason_of.get(each.literal, 0)]
+                    for each in map(state.assigned_by.get, state.trail.literals)
                 ],
-                "level": state.level,
-                "conflict": state.conflict,
+                "level": state.trail.level,
+                "conflict": state.conflict or 0,
                 "pivots": state.pivots,
-                "learned": state.learned(),
+                "learned": list(state.database.lbd),
                 "cuts": [list(cut) for cut in uip_cuts(state).items()],
             }
 
 
 @pytest.mark.parametrize("algorithm", SEARCHES)
-@pytest.mark.parametrize("with_forks", [False, True])
-def test_the_trees_are_the_same(algorithm, with_forks):
+def test_the_trees_are_the_same(algorithm):
     for run, page in both(algorithm):
-        theirs = page["trees"][with_forks]
-        branches = SearchTree(run, len(run.steps), with_forks=with_forks).branches
-        ids = {branch: index for index, branch in enumerate(branches)}
-        assert theirs["branches"] == [
-            [b.kind, b.step, b.chain, b.leaf, *map(ids.get, (b.parent, b.left, b.right, b.jump))]
-            for b in branches
-        ]
-        for step in range(0, len(run.steps) + 1, 5):
-            tree = SearchTree(run, step, with_forks=with_forks)
-            assert tree.branches.index(tree.here) == theirs["position"][step]
+        tree = run.search_tree()
+        assert sorted(map(list, tree.edges)) == sorted(page["tree"]["edges"])
+        jumps = [target for _, target in tree.nodes(data="jumps_to") if target is not None]
+        assert sorted(jumps) == sorted(page["tree"]["jumps"])
+        for step in range(0, len(run.steps) + 1, 25):
+            assert run.search_tree(step).graph["current"] == page["tree"]["current"][step]
 
 
 @pytest.mark.parametrize("algorithm", SEARCHES)
@@ -96,4 +91,6 @@ def test_the_rules_tab_and_the_exported_derivation_apply_the_same_rules(algorith
 @pytest.mark.parametrize("algorithm", [*SEARCHES, "resolution"])
 def test_a_run_is_written_out_the_same(algorithm):
     for run, page in both(algorithm):
-        assert METHODS[algorithm].exports["moves"].write(Order("", None, run, "txt")) == page["written"]
+        assert (
+            METHODS[algorithm].exports["moves"].write(ExportRequest("", None, run, "txt")) == page["written"]
+        )

@@ -10,7 +10,7 @@ import zlib
 import pytest
 
 from solver.basics.errors import InputError, TooLargeError
-from solver.reading.step01_bytes import decode
+from solver.reading.decoding import decode
 
 MOST = 2 * 1024**2
 PACKERS = {

@@ -56,7 +56,7 @@ def clauses_of(text):
         "Clauses:\n{a, ¬b}\n{b, c}",
         "Example\na ∨ ¬b\nb ∨ c",
         "Goal: find a model\na ∨ ¬b\nb ∨ c",
-        "Resolution\na ∨ ¬b\nb ∨ c",
+        "**Resolution**\na ∨ ¬b\nb ∨ c",
         "(a ∨ ¬b)₁ ∧ (b ∨ c)₂",
         "{a, ¬b}₁, {b, c}₂",
         "(a \\lor \\bar{b})_{C_1} \\land (b \\lor c)_{C_2}",
@@ -321,7 +321,7 @@ def test_the_smallest_sets_read_back_exactly(clauses):
 
 
 def test_fuzzed_text_gives_a_run_or_a_clean_refusal():
-    dice = random.Random(1)
+    rng = random.Random(1)
     seeds = [case["text"] for case in NOTATIONS]
     pieces = [
         *"()[]{}¬∧∨→↔⊕⊨⊤⊥,;:.=_^'\\$%#*+-•¯\n\r\t\0 01vΛ\u0304\u200b\ud800₁²٣",
@@ -332,25 +332,25 @@ def test_fuzzed_text_gives_a_run_or_a_clean_refusal():
     ]
     outcomes = {"run": 0, "refusal": 0}
     for _ in range(12_000):
-        text = dice.choice(seeds)
-        for _ in range(dice.randint(1, 4)):
-            at, other = dice.randint(0, len(text)), dice.choice(seeds)
-            insert = dice.choice(
+        text = rng.choice(seeds)
+        for _ in range(rng.randint(1, 4)):
+            at, other = rng.randint(0, len(text)), rng.choice(seeds)
+            insert = rng.choice(
                 [
-                    dice.choice(pieces),
+                    rng.choice(pieces),
                     "",
-                    other[dice.randint(0, len(other)) :][:6],
-                    chr(dice.randrange(0x3000)),
+                    other[rng.randint(0, len(other)) :][:6],
+                    chr(rng.randrange(0x3000)),
                 ]
             )
-            text = text[:at] + insert + text[at + dice.choice([0, 0, 1, 3, 30]) :]
+            text = text[:at] + insert + text[at + rng.choice([0, 0, 1, 3, 30]) :]
         source = (
             text
-            if dice.random() < 0.8
-            else text.encode(dice.choice(["utf-8", "utf-16-be", "cp1252"]), "ignore")
+            if rng.random() < 0.8
+            else text.encode(rng.choice(["utf-8", "utf-16-be", "cp1252"]), "ignore")
         )
         try:
-            solver.solve(source, question=dice.choice(["satisfiable", "valid"]), max_steps=50).to_json()
+            solver.solve(source, question=rng.choice(["satisfiable", "valid"]), max_steps=50).to_json()
             outcomes["run"] += 1
         except solver.InputError as refusal:
             assert refusal.message.encode().endswith((b".", "”".encode())), refusal.message  # noqa: PT017

@@ -62,7 +62,7 @@ def test_collected_pastes(case):
         ("cd ef ~a\nab", "(cd | ef | ~a) & ab"),
         ("Snow\n¬x3 ∨ ¬x1\nSnow", "Snow & (~x3 | ~x1)"),
         ("WET\n\nNOT (P12 OR NOT RAIN)", "WET & ~P12 & RAIN"),
-        ("a ∨ ¬b\n<!-- b ∧ c -->\nDone", "a | ~b"),
+        ("a ∨ ¬b\n<!-- b ∧ c -->\nDone.", "a | ~b"),
         ("(a + b')(a + c)\n-A Boolean formula has clauses.", "(a | ~b) & (a | c)"),
         ("?- sat(A =:= ~A + B).\nA = B, B = 1.", "A <-> ~A | B"),
         ('main = do\n  let f = [[Pos "a", Neg "b"], [Pos "b"]]\n  print (solve f)', "(a | ~b) & b"),

@@ -12,11 +12,11 @@ from tests.support.meaning import means
 OF_PYTHON = {ast.BitAnd: "and", ast.BitOr: "or", ast.BitXor: "xor", ast.RShift: "implies", ast.MatMult: "iff"}
 
 
-def random_tree(dice, depth=3):
-    if depth == 0 or dice.random() < 0.15:
-        return dice.choice(["p", "q", "rain", "x1"])
-    op = dice.choice(["not", "and", "or", "implies", "iff"])
-    return (op, *(random_tree(dice, depth - 1) for _ in range(1 if op == "not" else 2)))
+def random_tree(rng, depth=3):
+    if depth == 0 or rng.random() < 0.15:
+        return rng.choice(["p", "q", "rain", "x1"])
+    op = rng.choice(["not", "and", "or", "implies", "iff"])
+    return (op, *(random_tree(rng, depth - 1) for _ in range(1 if op == "not" else 2)))
 
 
 def meaning_of(tree, question="satisfiable"):
@@ -38,12 +38,11 @@ def bracketed(tree, signs):
 def test_operators_bind_as_pythons_own_parser_says():
     def expression(depth):
         operands = [
-            "~" * dice.randint(0, 1)
-            + (f"({expression(depth - 1)})" if depth and dice.random() < 0.3 else name)
-            for name in dice.choices("pqrs", k=dice.randint(2, 3))
+            "~" * rng.randint(0, 1) + (f"({expression(depth - 1)})" if depth and rng.random() < 0.3 else name)
+            for name in rng.choices("pqrs", k=rng.randint(2, 3))
         ]
         return "".join(
-            dice.choice([" & ", "|", " ^ ", " >> ", ">>", " @ "]) * bool(at) + each
+            rng.choice([" & ", "|", " ^ ", " >> ", ">>", " @ "]) * bool(at) + each
             for at, each in enumerate(operands)
         )
 
@@ -52,7 +51,7 @@ def test_operators_bind_as_pythons_own_parser_says():
             return OF_PYTHON[type(node.op)], tree(node.left), tree(node.right)
         return ("not", tree(node.operand)) if isinstance(node, ast.UnaryOp) else node.id
 
-    dice = random.Random(1)
+    rng = random.Random(1)
     for _ in range(300):
         text = expression(1)
         program = f"from pysat.formula import *\nf = {text}\nprint(satisfiable(f))"
@@ -63,15 +62,15 @@ def test_let_binds_its_names_inside_it_alone():
     def term(node):
         if isinstance(node, str):
             return node
-        op, names = {"implies": "=>", "iff": "="}.get(node[0], node[0]), dice.sample(["?a", "$x9", "t!1"], 2)
-        if dice.random() < 0.5:
+        op, names = {"implies": "=>", "iff": "="}.get(node[0], node[0]), rng.sample(["?a", "$x9", "t!1"], 2)
+        if rng.random() < 0.5:
             return f"({op} {' '.join(map(term, node[1:]))})"
         bound = dict(zip(names, map(term, node[1:]), strict=False))
         return f"(let ({' '.join(f'({name} {bound[name]})' for name in bound)})\n  ({op} {' '.join(bound)}))"
 
-    dice = random.Random(2)
+    rng = random.Random(2)
     for _ in range(200):
-        tree = random_tree(dice)
+        tree = random_tree(rng)
         assert means(f"(assert {term(tree)})\n(check-sat)") == meaning_of(tree), tree
     assert means("(assert (and (let ((p q) (q p)) (=> p q)) p))") == means("(q -> p) & p")
 
@@ -91,9 +90,9 @@ def test_let_binds_its_names_inside_it_alone():
     ids=ascii,
 )
 def test_random_formulas_in_each_language(program, signs, question):
-    dice = random.Random(3)
+    rng = random.Random(3)
     for _ in range(60):
-        tree = ("or", random_tree(dice, 2), random_tree(dice, 2))
+        tree = ("or", random_tree(rng, 2), random_tree(rng, 2))
         text = program.replace("{}", bracketed(tree, signs))
         assert means(text) == meaning_of(tree, question), text
 
@@ -117,10 +116,10 @@ def test_random_formulas_in_each_language(program, signs, question):
     ids=ascii,
 )
 def test_random_clauses_in_source_code(program, clause, between):
-    dice = random.Random(4)
+    rng = random.Random(4)
     for _ in range(30):
-        variables = (dice.sample(range(1, 10), dice.randint(1, 3)) for _ in range(dice.randint(2, 5)))
-        clauses = [tuple(dice.choice([-each, each]) for each in some) for some in variables]
+        variables = (rng.sample(range(1, 10), rng.randint(1, 3)) for _ in range(rng.randint(2, 5)))
+        clauses = [tuple(rng.choice([-each, each]) for each in some) for some in variables]
         text = program.format(between.join(clause.format(", ".join(map(str, each))) for each in clauses))
         assert list(map(tuple, solver.solve(text, max_steps=1).clauses)) == clauses, text
 

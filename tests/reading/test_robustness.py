@@ -13,14 +13,12 @@ PIECES = [*"()[]{}¬∧∨→⊨∴,;:.=_'\\$|*-•\n\t 01av雨", " and ", " not
 
 
 def mangled_exercises(count):
-    dice = random.Random(2)
+    rng = random.Random(2)
     for _ in range(count):
-        text = exercise(dice)[1] if dice.random() < 0.6 else dice.choice(PASTES)["text"]
-        for _ in range(dice.randint(1, 4)):
-            at = dice.randint(0, len(text))
-            text = (
-                text[:at] + dice.choice(PIECES) * dice.randint(0, 1) + text[at + dice.choice([0, 1, 5, 99]) :]
-            )
+        text = exercise(rng)[1] if rng.random() < 0.6 else rng.choice(PASTES)["text"]
+        for _ in range(rng.randint(1, 4)):
+            at = rng.randint(0, len(text))
+            text = text[:at] + rng.choice(PIECES) * rng.randint(0, 1) + text[at + rng.choice([0, 1, 5, 99]) :]
         yield text.replace("\r", "")
 
 

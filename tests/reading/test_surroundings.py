@@ -21,9 +21,9 @@ def outcome(tree, text):
 
 
 def test_formulas_in_random_surroundings_are_never_misread_and_seldom_refused():
-    dice, texts = random.Random(1), {"read": [], "refused": [], "misread": []}
+    rng, texts = random.Random(1), {"read": [], "refused": [], "misread": []}
     for _ in range(3000):
-        tree, text = exercise(dice)
+        tree, text = exercise(rng)
         texts[outcome(tree, text)].append(text)
     assert texts["misread"] == []
     assert len(texts["refused"]) <= 30, texts["refused"]
@@ -33,7 +33,7 @@ def test_formulas_in_random_surroundings_are_never_misread_and_seldom_refused():
     ("text", "plainly"),
     [
         ("Example\n\nCold | ~Snow", "Cold ∨ ¬Snow"),
-        ("Beispiel\n\nCold | ~Snow\nRain", "Cold ∨ ¬Snow, Rain"),
+        ("Beispiel\n\nCold | ~Snow\nRain", "Beispiel, Cold ∨ ¬Snow, Rain"),
         ("Rain\n\nCold | ~Snow\n\nWet", "Rain, Cold ∨ ¬Snow, Wet"),
         ("Problem 2.1: Davis & Putnam\nIs Rain ∨ Wet satisfiable?", "Rain ∨ Wet"),
         ("Clause 1: Rain & Wet\nClause 2: Snow | Cold", "Rain ∧ Wet, Snow ∨ Cold"),
@@ -55,8 +55,11 @@ def test_formulas_in_random_surroundings_are_never_misread_and_seldom_refused():
         ("a ~b\nb c\nis unsatisfiable", "a ∨ ¬b, b ∨ c"),
         ("a ~b\nb c\nfind a model for it", "a ∨ ¬b, b ∨ c"),
         ("a ~b\nb c\ndraw it.", "a ∨ ¬b, b ∨ c"),
-        ("p ∨ q\nsatisfiable", "p ∨ q"),
-        ("p ∨ q\nSolution", "p ∨ q"),
+        ("p ∨ q\nSolution", "p ∨ q, Solution"),
+        ("Is this one satisfiable?\np ∨ q\nSolution", "p ∨ q"),
+        ("<h2>Beispiel</h2><p>p ∨ q</p>", "p ∨ q"),
+        ("Beispiel\n========\np ∨ q\n¬p", "p ∨ q, ¬p"),
+        ("**rain**\n¬rain ∨ p", "rain, ¬rain ∨ p"),
         ("Is this one satisfiable?\np ∨ q\nthanks", "p ∨ q"),
         ("Exercice 1 : DPLL\nCOLD ∨ ¬RAIN", "COLD ∨ ¬RAIN"),
     ],

@@ -145,3 +145,9 @@ def test_a_reply_that_is_put_twice_is_charged_once():
     for _ in range(2):
         cache.put(b"key", Reply(b""))
     assert cache.size == ENTRY
+
+
+def test_long_requests_that_differ_only_at_their_end_get_their_own_replies():
+    dispatcher = dispatcher_with(lambda request, _: Reply(request.body[-1:]))
+    bodies = [b" " * 100_000 + end for end in (b"a", b"b")]
+    assert [dispatcher.answer(Request("export", body, True), stays).body for body in bodies] == [b"a", b"b"]

@@ -36,9 +36,9 @@ def oracle(clauses):
 
 
 def random_3sat(seed, variables, ratio=4.3):
-    dice = random.Random(seed)
+    rng = random.Random(seed)
     return [
-        [v * dice.choice((1, -1)) for v in dice.sample(range(1, variables + 1), 3)]
+        [v * rng.choice((1, -1)) for v in rng.sample(range(1, variables + 1), 3)]
         for _ in range(round(variables * ratio))
     ]
 

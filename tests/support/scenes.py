@@ -208,6 +208,7 @@ SCENES = {
     "tree-deep": tree(LOOSE, ("decide", -1)),
     "clauses-long": Scene(link(TWENTY, ("learn", 5)), panel="Clauses"),
     "tab-analysis": tab(TWENTY, ("learn", 5), "Analysis"),
+    "verdict-in-doubt": Scene(link(typed("Use DPLL.\np → q\nq → r\nDoes p → r follow?"), END)),
     "tab-rules": tab(LECTURE, BACKJUMP, "Rules"),
     "tab-moves": tab(LECTURE, BACKJUMP, "Moves"),
     "tab-pseudocode": tab(LECTURE, LEARN, "Pseudocode"),

@@ -6,9 +6,11 @@ import subprocess
 from functools import cache
 
 import solver
+from solver.basics.limits import Clock
 from solver.methods.registry import METHODS
 from solver.methods.resolving import SPECS
 from solver.page.boot import boot_data
+from solver.work.checking import progress_on, task_and_terms
 from tests.support import formulas
 from tests.support.by_hand import Person, written
 from tests.support.commands import ROOT
@@ -19,26 +21,26 @@ RUNS_OF_A_METHOD = {"cdcl": 240}
 RARE_SHAPES = ["{{}}", "{}", "⊤", "⊥", "a ∨ ¬a", "a ∨ b ∨ c ∨ d ∨ e ∨ f, ¬a, ¬b, ¬c, ¬d, ¬e", "a, a, a ∨ ¬a"]
 
 
-def _tree(dice, depth):
+def _tree(rng, depth):
     if not depth:
-        return dice.choice([*formulas.NAMES * 4, ("true",), ("false",)])
-    operator = dice.choice(["not", *formulas.BINDING])
-    operands = [_tree(dice, depth - 1), _tree(dice, dice.randrange(depth))]
+        return rng.choice([*formulas.NAMES * 4, ("true",), ("false",)])
+    operator = rng.choice(["not", *formulas.BINDING])
+    operands = [_tree(rng, depth - 1), _tree(rng, rng.randrange(depth))]
     return (operator, *operands[: 1 if operator == "not" else 2])
 
 
-def _text(dice, algorithm):
-    shape = dice.random()
+def _text(rng, algorithm):
+    shape = rng.random()
     if shape < 0.1:
-        return f"{formulas.infix(_tree(dice, 2))} ⊨ {formulas.infix(_tree(dice, 1))}"
+        return f"{formulas.infix(_tree(rng, 2))} ⊨ {formulas.infix(_tree(rng, 1))}"
     if shape < 0.25 or not METHODS[algorithm].uses_clauses:
-        return formulas.infix(_tree(dice, 3))
-    size = dice.randint(4, 16 if algorithm in ("cdcl", "dpll") else 6)
-    return dimacs(random_3sat(dice.random(), size, dice.choice([2, 4.3, 6])))
+        return formulas.infix(_tree(rng, 3))
+    size = rng.randint(4, 16 if algorithm in ("cdcl", "dpll") else 6)
+    return dimacs(random_3sat(rng.random(), size, rng.choice([2, 4.3, 6])))
 
 
-def _options(dice, algorithm):
-    options = {"max_steps": dice.choice([400] * 9 + [7]), "algorithm": algorithm}
+def _options(rng, algorithm):
+    options = {"max_steps": rng.choice([400] * 9 + [7]), "algorithm": algorithm}
     for name in set(METHODS[algorithm].options.__struct_fields__) - {
         *options,
         "choices",
@@ -50,12 +52,12 @@ def _options(dice, algorithm):
             spec.values or (spec.span and (1, 2, 3)) or (((), (-2, 1)) if spec.example else (True, False))
         )
     picked = {
-        name: dice.choice(each) if isinstance(each, tuple) else each for name, each in sorted(options.items())
+        name: rng.choice(each) if isinstance(each, tuple) else each for name, each in sorted(options.items())
     }
-    return picked | {"question": dice.choice(["satisfiable"] * 2 + ["valid"])}
+    return picked | {"question": rng.choice(["satisfiable"] * 2 + ["valid"])}
 
 
-def _with_a_choice(dice, text, options, run):
+def _with_a_choice(rng, text, options, run):
     moves = []
     for number, (step, state) in enumerate(replays(json.loads(run.to_json())), 1):
         left = state.open_clauses()
@@ -65,23 +67,30 @@ def _with_a_choice(dice, text, options, run):
             moves.append({"step": number, "clause": max(n for n in left if len(left[n]) == 1)})
         elif step["kind"] == "conflict" and run.options.propagation == "manual":
             moves.append({"step": number, "clause": max(n for n in left if not left[n])})
-    return solver.solve(text, **options, choices=[dice.choice(moves)]) if moves else run
+    return solver.solve(text, **options, choices=[rng.choice(moves)]) if moves else run
 
 
-def _written(dice, algorithm):
+def _written(rng, algorithm):
     """By a lecturer who takes every liberty, and stops anywhere."""
-    clauses = random_3sat(dice.random(), dice.randint(4, 6 if algorithm == "backtracking" else 12), 4.5)
-    steps = Person(dice, clauses, algorithm, is_lecturer=True).run(givens=dice.choice([0, 0, 1, 3]))[:150]
-    script = [written(step) for step in steps[: dice.randint(1, 2 * len(steps))]]
-    options = _options(dice, algorithm) | {"question": "satisfiable", "decisions": (), "order": ()}
+    clauses = random_3sat(rng.random(), rng.randint(4, 6 if algorithm == "backtracking" else 12), 4.5)
+    steps = Person(rng, clauses, algorithm, is_lecturer=True).run(givens=rng.choice([0, 0, 1, 3]))[:150]
+    script = [written(step) for step in steps[: rng.randint(1, 2 * len(steps))]]
+    options = _options(rng, algorithm) | {"question": "satisfiable", "decisions": (), "order": ()}
     return solver.solve(dimacs(clauses), **options, script=script)
+
+
+def _by_a_student(rng):
+    """Who may make other moves between a backjump and the literal that it asserts."""
+    clauses = random_3sat(rng.random(), rng.randint(5, 9), rng.choice([2.5, 4.5]))
+    work = list(map(written, Person(rng, clauses, "cdcl", puts_off_assertions=True).run()))
+    return progress_on(*task_and_terms(dimacs(clauses), {}, Clock()), work)["run"]
 
 
 @cache
 def seeded_lessons(algorithm):
-    dice, lessons = random.Random(algorithm), []
+    rng, lessons = random.Random(algorithm), []
     for _ in range(RUNS_OF_A_METHOD.get(algorithm, 90)):
-        text, options = _text(dice, algorithm), _options(dice, algorithm)
+        text, options = _text(rng, algorithm), _options(rng, algorithm)
         if text.startswith("p cnf"):  # whose negation would blow up
             options["question"] = "satisfiable"
         if len(solver.solve(text, max_steps=1).variables) < 6:
@@ -92,13 +101,14 @@ def seeded_lessons(algorithm):
 
 @cache
 def seeded_runs(algorithm):
-    dice, runs = random.Random(algorithm), []
+    rng, runs = random.Random(algorithm), []
     for text, options in seeded_lessons(algorithm):
         run = solver.solve(text, **options)
         runs.append(
-            _with_a_choice(dice, text, options, run) if algorithm in SEARCHES and dice.random() < 0.3 else run
+            _with_a_choice(rng, text, options, run) if algorithm in SEARCHES and rng.random() < 0.3 else run
         )
-    runs += [_written(dice, algorithm) for _ in range(60 if algorithm in SEARCHES else 0)]
+    runs += [_written(rng, algorithm) for _ in range(60 if algorithm in SEARCHES else 0)]
+    runs += [_by_a_student(rng) for _ in range(40 if algorithm == "cdcl" else 0)]
     if algorithm == "resolution":
         runs.append(solver.solve("a ⊕ b", algorithm=algorithm, script="resolve c1 c2 {b ¬b}"))
     return runs + [solver.solve(text, algorithm=algorithm) for text in RARE_SHAPES]

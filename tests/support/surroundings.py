@@ -87,63 +87,63 @@ ROWS = [
 ]
 
 
-def _tree(dice, names, leaves):
+def _tree(rng, names, leaves):
     if leaves == 1:
-        tree = dice.choice(names)
+        tree = rng.choice(names)
     else:
-        left = dice.randint(1, leaves - 1)
-        op = dice.choice(["and", "or", "and", "or", "implies", "iff", "xor"])
-        tree = (op, _tree(dice, names, left), _tree(dice, names, leaves - left))
-    return ("not", tree) if dice.random() < 0.3 else tree
+        left = rng.randint(1, leaves - 1)
+        op = rng.choice(["and", "or", "and", "or", "implies", "iff", "xor"])
+        tree = (op, _tree(rng, names, left), _tree(rng, names, leaves - left))
+    return ("not", tree) if rng.random() < 0.3 else tree
 
 
 def _joined(op, trees):
     return trees[0] if len(trees) == 1 else (op, trees[0], _joined(op, trees[1:]))
 
 
-def _formula(dice, names):
-    tree = _tree(dice, names, dice.randint(2, 7))
-    style = dice.choice([*formulas.STYLES, "prefix", "calls"])
+def _formula(rng, names):
+    tree = _tree(rng, names, rng.randint(2, 7))
+    style = rng.choice([*formulas.STYLES, "prefix", "calls"])
     if style in ("prefix", "calls"):
         return tree, getattr(formulas, style)(tree)
     text = formulas.infix(tree, style, around=False)
     return tree, f"${text}$" if style in ("latex", "typst") else text
 
 
-def _clauses(dice, names):
+def _clauses(rng, names):
     """The tree, and the clauses as lists of literals in one notation."""
     clauses = [
-        [(name, dice.random() < 0.5) for name in dice.sample(names, size)]
-        for size in (2, *dice.choices([1, 2, 3], k=dice.randint(1, 3)))
+        [(name, rng.random() < 0.5) for name in rng.sample(names, size)]
+        for size in (2, *rng.choices([1, 2, 3], k=rng.randint(1, 3)))
     ]
     literals = [[("not", name) if is_negative else name for name, is_negative in each] for each in clauses]
-    minus = dice.choice(["¬", "~"])
+    minus = rng.choice(["¬", "~"])
     spelt = [[minus * is_negative + name for name, is_negative in each] for each in clauses]
     return _joined("and", [_joined("or", each) for each in literals]), spelt
 
 
-def _clause_set(dice, names):
-    tree, clauses = _clauses(dice, names)
-    left, right = dice.choice(["{}", "[]", ("\\{", "\\}")])
+def _clause_set(rng, names):
+    tree, clauses = _clauses(rng, names)
+    left, right = rng.choice(["{}", "[]", ("\\{", "\\}")])
     return tree, left + ", ".join(left + ", ".join(clause) + right for clause in clauses) + right
 
 
-def _clause_rows(dice, names):
-    tree, clauses = _clauses(dice, names)
-    row, write = dice.choice(ROWS), dice.choice([" ∨ ".join, lambda clause: f"{{{', '.join(clause)}}}"])
+def _clause_rows(rng, names):
+    tree, clauses = _clauses(rng, names)
+    row, write = rng.choice(ROWS), rng.choice([" ∨ ".join, lambda clause: f"{{{', '.join(clause)}}}"])
     text = "\n".join(row.format(number, write(clause)) for number, clause in enumerate(clauses, 1))
-    if row.startswith("C") and dice.random() < 0.5:
+    if row.startswith("C") and rng.random() < 0.5:
         text += "\nF = " + " ∧ ".join(f"C{number + 1}" for number in range(len(clauses)))
     return tree, text
 
 
-def exercise(dice):
+def exercise(rng):
     """A formula as a tree, and a text that holds it."""
-    names = dice.choice(NAMES)
-    make = dice.choice([_formula, _formula, _formula, _clause_set, _clause_rows])
-    tree, text = make(dice, names)
+    names = rng.choice(NAMES)
+    make = rng.choice([_formula, _formula, _formula, _clause_set, _clause_rows])
+    tree, text = make(rng, names)
     if make is not _clause_rows:
-        text = dice.choice(AROUND).format(text)
-    lines = [dice.choice(HEADINGS), dice.choice(BEFORE), text, dice.choice(AFTER)]
-    kept = [line for line in lines if line is text or dice.random() < 0.5]
-    return tree, dice.choice(["\n", "\n\n", "\r\n"]).join(kept)
+        text = rng.choice(AROUND).format(text)
+    lines = [rng.choice(HEADINGS), rng.choice(BEFORE), text, rng.choice(AFTER)]
+    kept = [line for line in lines if line is text or rng.random() < 0.5]
+    return tree, rng.choice(["\n", "\n\n", "\r\n"]).join(kept)

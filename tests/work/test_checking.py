@@ -23,39 +23,39 @@ def lines(*texts):
 
 def students(count):
     for seed in range(count):
-        dice = random.Random(seed)
+        rng = random.Random(seed)
         algorithm = ("cdcl", "dpll", "cdcl", "dpll", "backtracking")[seed % 5]
         clauses = random_3sat(
-            seed, dice.randint(4, 5) if algorithm == "backtracking" else dice.randint(6, 11), 4.6
+            seed, rng.randint(4, 5) if algorithm == "backtracking" else rng.randint(6, 11), 4.6
         )
         options = {"algorithm": algorithm}
         if algorithm == "cdcl":
-            options["learning"] = dice.choice(["first-uip", "first-uip", "last-uip", "decisions"])
-        person = Person(dice, clauses, **options)
+            options["learning"] = rng.choice(["first-uip", "first-uip", "last-uip", "decisions"])
+        person = Person(rng, clauses, **options)
         person.run()
-        yield dice, dimacs(clauses), options, person
+        yield rng, dimacs(clauses), options, person
 
 
 def proofs(count):
     unsatisfiable = (each for seed in itertools.count() if oracle(each := random_3sat(seed, 5, 6)) == "unsat")
     for seed, clauses in enumerate(itertools.islice(unsatisfiable, count)):
-        dice = random.Random(seed)
-        yield dice, dimacs(clauses), resolution_proof(dice, clauses)
+        rng = random.Random(seed)
+        yield rng, dimacs(clauses), resolution_proof(rng, clauses)
 
 
 def test_every_legal_search_gets_full_marks_however_much_it_names():
-    for dice, text, options, person in students(300):
-        leaves_out = dice.choice([(), ("clause",), ("resolve",), ("clause", "resolve")])
+    for rng, text, options, person in students(300):
+        leaves_out = rng.choice([(), ("clause",), ("resolve",), ("clause", "resolve")])
         steps = [step for step in person.steps if step["kind"] not in leaves_out]
-        work = [written({k: v for k, v in step.items() if k not in leaves_out}, dice) for step in steps]
+        work = [written({k: v for k, v in step.items() if k not in leaves_out}, rng) for step in steps]
         assert solver.check(text, work, **options) == {"ok": True, "score": 1, "faults": []}
 
 
 def test_one_spoilt_line_is_faulted_at_that_line_and_costs_once():
     counts = []
-    for dice, text, options, person in students(300):
-        index = dice.randrange(len(person.steps))
-        if step := spoilt(person, index, dice):
+    for rng, text, options, person in students(300):
+        index = rng.randrange(len(person.steps))
+        if step := spoilt(person, index, rng):
             work = [written(each) for each in person.steps]
             work[index] = written(step)
             report = solver.check(text, "\n".join(work), **options)
@@ -67,14 +67,14 @@ def test_one_spoilt_line_is_faulted_at_that_line_and_costs_once():
 
 def test_a_line_left_out_is_a_fault_unless_it_is_a_resolution():
     counts = []
-    for dice, text, options, person in students(100):
+    for rng, text, options, person in students(100):
         needed = [
             at
             for at, step in enumerate(person.steps)
             if step["kind"] in ("conflict", "learn", "backjump", "backtrack")
         ]
         if needed:
-            index = dice.choice(needed)
+            index = rng.choice(needed)
             report = solver.check(
                 text, [written(s) for at, s in enumerate(person.steps) if at != index], **options
             )
@@ -96,18 +96,18 @@ def test_half_the_work_earns_a_share_and_a_bare_verdict_nothing():
 
 
 def test_resolution_proofs_whole_spoilt_and_halved():
-    for dice, text, work in proofs(120):
+    for rng, text, work in proofs(120):
         assert solver.check(text, work, algorithm="resolution").score == 1
         assert solver.check(text, work[: len(work) // 2], algorithm="resolution").score < 1
         assert solver.check(text, "unsat", algorithm="resolution").score == 0
-        index = dice.randrange(len(work))
+        index = rng.randrange(len(work))
         first, second = work[index].split()[1:3]
         wrong = [
             f"resolve {first} {first}",
             f"resolve {first} c999",
             f"resolve {first} {second} {{x1 -x1 x2 -x2}}",
         ]
-        work[index] = dice.choice(wrong)
+        work[index] = rng.choice(wrong)
         report = solver.check(text, work, algorithm="resolution")
         assert report.faults[0].line == index + 1
         assert len(report.faults) == 1 or index == len(work) - 1
@@ -189,16 +189,16 @@ def test_a_fault_and_a_convention_that_is_named(work, options, line, words):
 
 def test_the_solvers_own_run_meets_any_conventions_that_it_was_made_under(client):
     for seed in range(80):
-        dice, algorithm = random.Random(seed), ("cdcl", "dpll")[seed % 2]
+        rng, algorithm = random.Random(seed), ("cdcl", "dpll")[seed % 2]
         options = {
             "algorithm": algorithm,
-            "heuristic": dice.choice(["ordered", "dlis", "moms", "vsids", "vsids-literals", "most-frequent"]),
-            "polarity": dice.choice(["auto", "true", "false", "saved"]),
-            "propagation": dice.choice(["textbook", "fifo", "by-variable", "watched"]),
-            "stop": dice.choice(["assigned", "satisfied"]),
-            "decisions": dice.choice([[], [-2, 1]]),
-            "pure_in_cdcl" if algorithm == "cdcl" else "pure_literals": dice.random() < 0.5,
-            "minimize": dice.random() < 0.3,
+            "heuristic": rng.choice(["ordered", "dlis", "moms", "vsids", "vsids-literals", "most-frequent"]),
+            "polarity": rng.choice(["auto", "true", "false", "saved"]),
+            "propagation": rng.choice(["textbook", "fifo", "by-variable", "watched"]),
+            "stop": rng.choice(["assigned", "satisfied"]),
+            "decisions": rng.choice([[], [-2, 1]]),
+            "pure_in_cdcl" if algorithm == "cdcl" else "pure_literals": rng.random() < 0.5,
+            "minimize": rng.random() < 0.3,
         }
         text = dimacs(random_3sat(seed, 12))
         assert solver.check(
@@ -258,7 +258,7 @@ def test_a_satisfiable_set_is_done_when_it_is_saturated():
 
 
 def test_any_text_gets_a_report():
-    for dice, text, options, person in students(60):
+    for rng, text, options, person in students(60):
         work = [written(step) for step in person.steps] + [
             "given x1",
             "x2",
@@ -267,7 +267,7 @@ def test_any_text_gets_a_report():
             "learn {}",
             "forget c99",
         ]
-        dice.shuffle(work)
+        rng.shuffle(work)
         report = solver.check(text, work[:25], **options)
         assert not report.ok
         assert 0 <= report.score < 1

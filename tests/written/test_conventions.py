@@ -45,19 +45,19 @@ def test_options_alone_give_a_published_run(name, options):
 
 def test_every_convention_gives_legal_runs_and_right_verdicts():
     for seed in range(300):
-        dice = random.Random(seed)
-        algorithm = dice.choice(["cdcl", "cdcl", "dpll", "backtracking"])
-        clauses = random_3sat(seed, 6 if algorithm == "backtracking" else 14, dice.choice([2.5, 4.5]))
+        rng = random.Random(seed)
+        algorithm = rng.choice(["cdcl", "cdcl", "dpll", "backtracking"])
+        clauses = random_3sat(seed, 6 if algorithm == "backtracking" else 14, rng.choice([2.5, 4.5]))
         switches = ("pure_literals", "pure_in_cdcl", "pure_first", "prune", "forget")
         run = run_json(
             dimacs(clauses),
             algorithm=algorithm,
-            propagation=dice.choice(["textbook", "fifo", "by-variable", "watched"]),
-            polarity=dice.choice(["auto", "false"]),
+            propagation=rng.choice(["textbook", "fifo", "by-variable", "watched"]),
+            polarity=rng.choice(["auto", "false"]),
             restarts="luby",
             restart_interval=2,
             forget_interval=3,
-            **{name: dice.random() < 0.6 for name in switches},
+            **{name: rng.random() < 0.6 for name in switches},
         )
         check_run(run)
         assert run["result"] == oracle(clauses)

@@ -1,5 +1,6 @@
 """Scripts are followed move for move, and what they leave out is filled in."""
 
+import itertools
 import json
 import random
 
@@ -28,12 +29,12 @@ def plain(step):
 
 def people(count, **manner):
     for seed in range(count):
-        dice = random.Random(seed)
+        rng = random.Random(seed)
         algorithm = SEARCHES[seed % 4 % 3]
         clauses = random_3sat(
-            seed, dice.randint(4, 6 if algorithm == "backtracking" else 12), dice.choice([3, 5])
+            seed, rng.randint(4, 6 if algorithm == "backtracking" else 12), rng.choice([3, 5])
         )
-        yield dice, clauses, algorithm, Person(dice, clauses, algorithm, **manner)
+        yield rng, clauses, algorithm, Person(rng, clauses, algorithm, **manner)
 
 
 @pytest.mark.parametrize("case", WRITTEN_RUNS, ids=lambda case: case["name"])
@@ -85,18 +86,18 @@ def test_awkward_names_are_read_back(text, cnf):
 
 
 def test_random_legal_runs_are_followed_in_any_notation():
-    for dice, clauses, algorithm, person in people(300, is_lecturer=True):
-        steps = person.run(givens=dice.choice([0, 0, 2]))
-        run = run_json(dimacs(clauses), algorithm=algorithm, script=[written(step, dice) for step in steps])
+    for rng, clauses, algorithm, person in people(300, is_lecturer=True):
+        steps = person.run(givens=rng.choice([0, 0, 2]))
+        run = run_json(dimacs(clauses), algorithm=algorithm, script=[written(step, rng) for step in steps])
         assert [plain(step) for step in run["steps"][: len(steps)]] == steps
         check_run(run)
 
 
 def test_a_spoilt_line_is_refused_at_that_line():
-    for dice, clauses, algorithm, person in people(400, is_lecturer=True):
+    for rng, clauses, algorithm, person in people(400, is_lecturer=True):
         lines = [written(step) for step in person.run()]
-        index = dice.randrange(len(lines))
-        if step := spoilt(person, index, dice):
+        index = rng.randrange(len(lines))
+        if step := spoilt(person, index, rng):
             lines[index] = written(step)
             with pytest.raises(solver.InputError) as refusal:
                 solver.solve(dimacs(clauses), algorithm=algorithm, script=["# a comment", *lines])
@@ -105,17 +106,17 @@ def test_a_spoilt_line_is_refused_at_that_line():
 
 def test_the_solver_goes_on_from_anywhere_under_any_options_and_is_never_wrong():
     unknown = 0
-    for dice, clauses, algorithm, person in people(500, is_lecturer=True):
-        steps = person.run(givens=dice.choice([0, 1, 3]))
+    for rng, clauses, algorithm, person in people(500, is_lecturer=True):
+        steps = person.run(givens=rng.choice([0, 1, 3]))
         options = {
             "algorithm": algorithm,
-            "propagation": dice.choice(["textbook", "fifo", "by-variable", "watched"]),
-            "heuristic": dice.choice(["ordered", "vsids", "dlis", "vsids-literals"]),
-            "learning": dice.choice(["first-uip", "last-uip", "decisions"]),
-            "minimize": dice.random() < 0.3,
-            "pure_literals": dice.random() < 0.3,
-            "pure_in_cdcl": dice.random() < 0.3,
-            "script": [written(step) for step in steps[: dice.randint(1, len(steps))]],
+            "propagation": rng.choice(["textbook", "fifo", "by-variable", "watched"]),
+            "heuristic": rng.choice(["ordered", "vsids", "dlis", "vsids-literals"]),
+            "learning": rng.choice(["first-uip", "last-uip", "decisions"]),
+            "minimize": rng.random() < 0.3,
+            "pure_literals": rng.random() < 0.3,
+            "pure_in_cdcl": rng.random() < 0.3,
+            "script": [written(step) for step in steps[: rng.randint(1, len(steps))]],
         }
         run = run_json(dimacs(clauses), **options)
         check_run(run)
@@ -203,3 +204,31 @@ def test_a_run_that_names_no_clause_is_followed_whichever_it_meant():
         run = run_json(dimacs(clauses), algorithm=algorithm, script=script)
         check_run(run)
         assert [line for line in run["legend"]["script"]["lines"] if line] == list(range(1, len(steps) + 1))
+
+
+def test_what_marking_accepts_a_script_accepts():
+    put_off = 0
+    for rng, clauses, algorithm, person in people(200, puts_off_assertions=True):
+        work = [written(step, rng) for step in person.run()]
+        assert solver.check(dimacs(clauses), work, algorithm=algorithm).ok
+        run = run_json(dimacs(clauses), algorithm=algorithm, script=work)
+        check_run(run)
+        assert run["result"] == person.steps[-1]["kind"]
+        kinds = [step["kind"] for step in run["steps"]]
+        put_off += ("backjump", "pure") in itertools.pairwise(kinds)
+    assert put_off
+
+
+def test_a_pure_literal_may_come_before_the_asserted_one():
+    script = "decide a; propagate b; conflict c2; learn {¬a}; backjump; pure c; propagate ¬a; sat"
+    assert briefs("(¬a ∨ b) ∧ (¬a ∨ ¬b) ∧ (c ∨ d)", script)[-4:] == [
+        "backjump",
+        "pure c",
+        "propagate -a c4",
+        "sat",
+    ]
+
+
+def test_the_last_clause_of_the_formula_cannot_be_forgotten():
+    with pytest.raises(solver.InputError, match="c6 is part of the formula"):
+        solver.solve(CHAIN, script="forget c6")

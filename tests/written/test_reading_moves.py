@@ -184,7 +184,7 @@ def test_a_script_is_text(script):
 
 
 def test_fuzzing_gives_only_runs_and_refusals_at_a_line():
-    dice = random.Random(14)
+    rng = random.Random(14)
     scraps = [
         *"{}()[]@;#=¬-~'^•ᵈ□⊥∥→∨∧,.:_\\ \n\t\0²٣",
         "c0",
@@ -199,12 +199,12 @@ def test_fuzzing_gives_only_runs_and_refusals_at_a_line():
     ]
     outcomes = set()
     for _ in range(1500):
-        case = dice.choice(WRITTEN_RUNS)
+        case = rng.choice(WRITTEN_RUNS)
         words = "\n ".join(case["script"]).split(" ")
-        for _ in range(dice.randint(1, 3)):
-            at = dice.randrange(len(words))
-            words[at] = dice.choice(
-                ["", dice.choice(words), words[at] + dice.choice(scraps), dice.choice(scraps) + words[at]]
+        for _ in range(rng.randint(1, 3)):
+            at = rng.randrange(len(words))
+            words[at] = rng.choice(
+                ["", rng.choice(words), words[at] + rng.choice(scraps), rng.choice(scraps) + words[at]]
             )
         script = " ".join(words)
         try:

@@ -1,17 +1,18 @@
 """Which sentence tells each step of Davis–Putnam, and with which facts. The words are in sentences.json."""
 
 from collections.abc import Iterator, Sequence
+from typing import assert_never, cast
 
 from ...runs.answer import answer, refuted
 from ...runs.run import Run
 from ...runs.sentences import Sentence, sentence
-from ...runs.steps import Sat
+from ...runs.steps import Sat, Unsat
 from . import steps
 
 
 def narrate(run: Run) -> Iterator[Sentence]:
     clauses, is_rebuilding = dict(enumerate(run.clauses, 1)), False
-    for step in run.steps:
+    for step in cast(list[steps.DavisPutnamStep], run.steps):
         if isinstance(step, steps.Tidy | steps.UnitRule | steps.PureRule | steps.Replace):
             for number in step.removed:
                 del clauses[number]
@@ -47,8 +48,10 @@ def narrate(run: Run) -> Iterator[Sentence]:
                 is_rebuilding = True
             case Sat():
                 yield answer(run)
-            case _:
+            case Unsat():
                 yield sentence("unsat", answer=refuted(run))
+            case _:
+                assert_never(step)
 
 
 def _listed(numbers: Sequence[int]) -> Sentence:

@@ -3,7 +3,7 @@
 from msgspec import Struct
 
 from ...logic.clauses import Clause
-from ...runs.steps import Step
+from ...runs.steps import Sat, Step, Unsat
 
 
 class Tidy(Step):
@@ -53,4 +53,4 @@ class Rebuild(Step):
     clause: int = 0
 
 
-STEPS = (Tidy, UnitRule, PureRule, Eliminate, Resolvent, Replace, Rebuild)
+DavisPutnamStep = Tidy | UnitRule | PureRule | Eliminate | Resolvent | Replace | Rebuild | Sat | Unsat

@@ -6,7 +6,7 @@ from ...logic.proof import Proof, ProofBuilder
 from ...runs.answer import answer, refuted
 from ...runs.run import Run
 from ...runs.sentences import Sentence, sentence, table_in
-from ...runs.steps import Sat
+from ...runs.steps import Sat, Unsat
 from ...runs.task import NoVerdictError, Task
 from ..interface import Document, Figure, Method, Picture
 from ..scripts import moves_in
@@ -18,11 +18,11 @@ from .written import follow, written_out
 
 def _solve(task: Task[ResolutionOptions]) -> list[int] | None:
     moves = moves_in(task.options.script, task)
-    held = ClauseSet(task)
-    if task.options.script and not follow(held, moves):
+    clause_set = ClauseSet(task)
+    if task.options.script and not follow(clause_set, moves):
         raise NoVerdictError
-    held.finish()
-    return held.conclude()
+    clause_set.finish()
+    return clause_set.conclude()
 
 
 def _narrate(run: Run) -> Iterator[Sentence]:
@@ -31,18 +31,14 @@ def _narrate(run: Run) -> Iterator[Sentence]:
         if isinstance(step, Resolve):
             clauses.append(step.literals)
             first, second = (sentence("parent", clause=each, literals=clauses[each]) for each in step.parents)
-            kind = (
-                "empty"
-                if not step.literals
-                else "tautology"
-                if len(set(map(abs, step.literals))) < len(step.literals)
-                else "plain"
-            )
+            is_tautology = any(-literal in step.literals for literal in step.literals)
+            kind = "tautology" if is_tautology else "plain" if step.literals else "empty"
             result = sentence(f"result.{kind}", clause=step.clause, literals=step.literals)
             yield sentence("resolve", first=first, second=second, variable=step.variable, result=result)
         elif isinstance(step, Sat):
             yield sentence("sat", answer=answer(run))
         else:
+            assert isinstance(step, Unsat)
             yield sentence("unsat", answer=refuted(run))
 
 
@@ -60,6 +56,7 @@ METHODS = [
     Method(
         name="resolution",
         title="Resolution",
+        named_by="r[eé]soluti[oó]n|resoluci",
         options=ResolutionOptions,
         solve=_solve,
         steps=(Resolve,),

@@ -12,20 +12,20 @@ from .steps import Resolve
 MOST_LITERALS_NAMED = 12
 
 
-def shown(held: ClauseSet, clause: Clause) -> str:
-    return f"({held.names.abridged(clause, MOST_LITERALS_NAMED)})" if clause else "⊥"
+def shown(clause_set: ClauseSet, clause: Clause) -> str:
+    return f"({clause_set.names.abridged(clause, MOST_LITERALS_NAMED)})" if clause else "⊥"
 
 
-def named(held: ClauseSet, number: int) -> str:
-    return f"c{number} = {shown(held, held.clauses[number])}"
+def named(clause_set: ClauseSet, number: int) -> str:
+    return f"c{number} = {shown(clause_set, clause_set.clauses[number])}"
 
 
-def step_of(held: ClauseSet, move: Move) -> Resolve | None:
+def step_of(clause_set: ClauseSet, move: Move) -> Resolve | None:
     """None for a verdict, which needs no line of its own."""
     if move.kind == "unreadable":
         raise IllegalMoveError("unreadable", move.fault)
     if move.kind in ("sat", "unsat"):
-        _require_shown(held, move.kind)
+        _require_shown(clause_set, move.kind)
         return None
     if move.kind != "resolve":
         raise IllegalMoveError("method", "Resolution has one move, such as “resolve c1 c2 {x z}”.")
@@ -33,22 +33,27 @@ def step_of(held: ClauseSet, move: Move) -> Resolve | None:
         raise IllegalMoveError(
             "unreadable", "Name two clauses, and then their resolvent: “resolve c1 c2 {x z}”."
         )
-    first, second = (number_of(held, reference) for reference in move.clauses[:2])
-    both, clashes = f"{named(held, first)} and {named(held, second)}", held.clashes(first, second)
+    first, second = (number_of(clause_set, reference) for reference in move.clauses[:2])
+    both, clashes = (
+        f"{named(clause_set, first)} and {named(clause_set, second)}",
+        clause_set.clashes(first, second),
+    )
     if move.literal and abs(move.literal) not in clashes:
         raise IllegalMoveError(
-            "pivot", f"{both} do not have {held.names.variable(move.literal)} with opposite signs."
+            "pivot", f"{both} do not have {clause_set.names.variable(move.literal)} with opposite signs."
         )
     if not clashes:
         raise IllegalMoveError(
             "pivot", f"{both} have no variable with opposite signs, so they have no resolvent."
         )
     legal = [
-        held.step(first, second, variable) for variable in clashes if move.literal in (0, variable, -variable)
+        clause_set.step(first, second, variable)
+        for variable in clashes
+        if move.literal in (None, variable, -variable)
     ]
     written = resolvent_in(move)
-    if any(isinstance(each, int) and each != len(held.clauses) for each in move.clauses[2:]):
-        raise IllegalMoveError("no-such-clause", f"The new clause is c{len(held.clauses)}.")
+    if any(isinstance(each, int) and each != len(clause_set.clauses) for each in move.clauses[2:]):
+        raise IllegalMoveError("no-such-clause", f"The new clause is c{len(clause_set.clauses)}.")
     if move.level:
         raise IllegalMoveError("level", "Resolution has no levels.")
     if written is None and len(legal) == 1:
@@ -57,7 +62,7 @@ def step_of(held: ClauseSet, move: Move) -> Resolve | None:
         (each for each in legal if written is not None and set(each.literals) == set(written)), None
     ):
         return step
-    raise _wrong_resolvent(held, both, legal[0], clashes, written or ())
+    raise _wrong_resolvent(clause_set, both, legal[0], clashes, written or ())
 
 
 def resolvent_in(move: Move) -> Clause | None:
@@ -65,15 +70,15 @@ def resolvent_in(move: Move) -> Clause | None:
 
 
 def _wrong_resolvent(
-    held: ClauseSet, both: str, step: Resolve, clashes: list[int], written: Clause
+    clause_set: ClauseSet, both: str, step: Resolve, clashes: list[int], written: Clause
 ) -> IllegalMoveError:
-    names, pivot = held.names, held.names.variable(step.variable)
+    names, pivot = clause_set.names, clause_set.names.variable(step.variable)
     if len(set(clashes).difference(map(abs, written))) > 1:
         return IllegalMoveError(
             "two-pivots",
             f"{both} clash on {listing(list(map(names.variable, clashes)), 4)}, "
             f"but a resolution removes one variable only. "
-            f"On {pivot} it gives {shown(held, step.literals)}, a tautology. Removing two is unsound: "
+            f"On {pivot} it gives {shown(clause_set, step.literals)}, a tautology. Removing two is unsound: "
             "(a ∨ b) and (¬a ∨ ¬b) would give ⊥, yet both are true when a is true and b is false.",
         )
     lost = [literal for literal in step.literals if literal not in written]
@@ -86,37 +91,39 @@ def _wrong_resolvent(
     )
 
 
-def number_of(held: ClauseSet, reference: Reference) -> int:
+def number_of(clause_set: ClauseSet, reference: Reference) -> int:
     if isinstance(reference, int):
-        if 0 < reference < len(held.clauses):
+        if 0 < reference < len(clause_set.clauses):
             return reference
-        reason = f"c{reference} does not exist: the last clause so far is c{len(held.clauses) - 1}."
+        reason = f"c{reference} does not exist: the last clause so far is c{len(clause_set.clauses) - 1}."
     else:
         wanted = set(reference)
-        if number := next((n for n, clause in enumerate(held.clauses) if n and set(clause) == wanted), 0):
+        if number := next(
+            (n for n, clause in enumerate(clause_set.clauses) if n and set(clause) == wanted), 0
+        ):
             return number
-        reason = f"{shown(held, reference)} is not one of the clauses so far."
+        reason = f"{shown(clause_set, reference)} is not one of the clauses so far."
     raise IllegalMoveError("no-such-clause", reason)
 
 
-def _require_shown(held: ClauseSet, verdict: str) -> None:
-    if verdict == "unsat" and not held.is_refuted:
+def _require_shown(clause_set: ClauseSet, verdict: str) -> None:
+    if verdict == "unsat" and not clause_set.is_refuted:
         raise IllegalMoveError(
             "verdict", "Only the empty clause shows unsatisfiability, and it has not been derived."
         )
-    if verdict == "sat" and held.is_refuted:
+    if verdict == "sat" and clause_set.is_refuted:
         raise IllegalMoveError("verdict", "The empty clause has been derived, so there is no model.")
-    if verdict == "sat" and not is_saturated(held):
+    if verdict == "sat" and not is_saturated(clause_set):
         raise IllegalMoveError(
             "verdict", "Resolution shows satisfiability only when it gives nothing new, and it still does."
         )
 
 
-def is_saturated(held: ClauseSet) -> bool:
+def is_saturated(clause_set: ClauseSet) -> bool:
     """Whether every resolvent is a tautology, or holds all the literals of a clause that is there."""
-    sets = [set(clause) for clause in held.clauses[1:] if not any(-each in clause for each in clause)]
+    sets = [set(clause) for clause in clause_set.clauses[1:] if not any(-each in clause for each in clause)]
     for first, second in itertools.combinations(sets, 2):
-        held.task.budget.clock.check()
+        clause_set.task.budget.clock.check()
         if len(clash := {each for each in first if -each in second}) == 1:
             resolvent = (first | second) - clash - {-each for each in clash}
             if not any(each <= resolvent for each in sets):

@@ -3,21 +3,22 @@
 from ...logic.clauses import Names
 from ...reading.moves.move import Move
 from ...runs.run import Run
-from ..scripts import follow_all
+from ..scripts import follow_all, report
 from .procedure import ClauseSet
 from .rules import step_of
 from .steps import Resolve
 
 
-def follow(held: ClauseSet, moves: list[Move]) -> bool:
-    lines: list[int] = []
+def follow(clause_set: ClauseSet, moves: list[Move]) -> bool:
+    lines: list[int | None] = []
 
     def make(move: Move) -> None:
-        if step := step_of(held, move):
-            held.take(step)
+        if step := step_of(clause_set, move):
+            clause_set.take(step)
             lines.append(move.line)
 
-    return follow_all(held.task, moves, make, lines)
+    report(clause_set.task, fault := follow_all(clause_set.task, moves, make, lines))
+    return not fault
 
 
 def move_of(step: Resolve) -> Move:

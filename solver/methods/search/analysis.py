@@ -1,9 +1,8 @@
 """Conflict analysis: resolve the false clause with reasons, latest first, until the scheme is content."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from ...logic.clauses import Clause
-from ...runs.steps import Step
 from .minimization import redundant_literals
 from .options import CdclOptions
 from .state import State
@@ -13,7 +12,9 @@ from .steps import Resolve
 class Analysis:
     """One derivation. Throughout, every literal of the resolvent is false under the trail."""
 
-    def __init__(self, state: State, false_clause: Clause, options: CdclOptions, record: list[Step]) -> None:
+    def __init__(
+        self, state: State, false_clause: Clause, options: CdclOptions, record: Callable[[Resolve], None]
+    ) -> None:
         self._options = options
         self._state = state
         self._record = record
@@ -34,7 +35,7 @@ class Analysis:
     def _down_to_decisions(self) -> Iterator[int]:
         trail = self._state.trail
         return (
-            each for each in reversed(trail.literals) if -each in self._resolvent and trail.reason_of[each]
+            each for each in reversed(trail.literals) if -each in self._resolvent and each in trail.reason_of
         )
 
     def _down_to_uip(self, *, stop_at_first: bool) -> Iterator[int]:
@@ -43,7 +44,7 @@ class Analysis:
         ahead = [-literal for literal in trail.literals[trail.start_of_level() :]]
         while ahead:
             if (false := ahead.pop()) in resolvent:
-                if not trail.reason_of[-false] or (stop_at_first and resolvent.isdisjoint(reversed(ahead))):
+                if -false not in trail.reason_of or (stop_at_first and resolvent.isdisjoint(reversed(ahead))):
                     return
                 yield -false
 
@@ -58,7 +59,7 @@ class Analysis:
             resolvent.remove(literal)
             resolvent.remove(-literal)
             pivots.append(literal)
-            record.append(Resolve(level, literal, reason, tuple(sorted(resolvent, key=abs))))
+            record(Resolve(level, literal, reason, tuple(sorted(resolvent, key=abs))))
             budget.literals_left -= len(resolvent)
             if budget.literals_left < 0:
                 state.check_budget()

@@ -37,15 +37,15 @@ class Brancher:
     def hear_of(self, literal: int) -> None:
         """A written run decides this literal, so the list of first decisions need not."""
         self.source = "script"
-        if abs(self.listed_next()) == abs(literal):
+        if self.listed_next() in (literal, -literal):
             while abs(self._listed.popleft()) != abs(literal):
                 pass
 
-    def listed_next(self) -> int:
-        """The first of the listed decisions that could be made now, or 0."""
-        return next((literal for literal in self._listed if self._state.trail.value[literal] is None), 0)
+    def listed_next(self) -> int | None:
+        """The first of the listed decisions that could be made now."""
+        return next((literal for literal in self._listed if self._state.trail.value[literal] is None), None)
 
-    def _next_listed(self) -> int:
+    def _next_listed(self) -> int | None:
         task = self._state.task
         while self._listed:
             literal = self._listed.popleft()
@@ -56,7 +56,7 @@ class Brancher:
                 f"The decision {names.literal(literal)} was skipped: "
                 f"{names.variable(literal)} already had a value at its turn."
             )
-        return 0
+        return None
 
     def _with_polarity(self, literal: int) -> int:
         match self._state.options.polarity:
@@ -67,7 +67,7 @@ class Brancher:
             case "saved":
                 return self.saved_phase.get(abs(literal), literal)
             case "random":
-                return abs(literal) * self._state.dice.sign()
+                return abs(literal) * self._state.rng.sign()
         return literal
 
     def _save_phases(self, kept: int) -> None:

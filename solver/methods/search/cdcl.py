@@ -38,7 +38,9 @@ class Cdcl(Search):
                 self.brancher.decide()
 
     def _analyze(self, conflict: int) -> Clause:
-        analysis = Analysis(self.state, self.state.database.clauses[conflict], self.options, self.steps)
+        analysis = Analysis(
+            self.state, self.state.database.clauses[conflict], self.options, self.steps.append
+        )
         clause = analysis.derive()
         self.count_conflict(clause, analysis.pivots)
         return clause
@@ -56,10 +58,12 @@ class Cdcl(Search):
         levels = [trail.level_of[-literal] for literal in clause]
         asserted = clause[levels.index(trail.level)]
         lbd = len(set(levels))
-        self.steps.append(Learn(trail.level, len(database.clauses), clause, lbd))
+        number = len(database.clauses)
+        self.steps.append(Learn(trail.level, number, clause, lbd))
         trail.undo_to(sorted([0, *levels])[-2])
         self.steps.append(Backjump(trail.level))
-        self.propagator.imply(asserted, database.learn(clause, lbd))
+        database.learn(number, clause, lbd)
+        self.propagator.imply(asserted, number)
 
     def _restart(self) -> None:
         self.steps.append(Restart(0))

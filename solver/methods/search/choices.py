@@ -14,10 +14,10 @@ class Choices:
         self._trail = trail
         self._database = database
 
-    def decision(self) -> int:
-        """The literal chosen for the coming step, or 0."""
+    def decision(self) -> int | None:
+        """The literal chosen for the coming step."""
         if not (choice := self.pending.pop(self._coming_step(), None)):
-            return 0
+            return None
         variable = abs(choice.literal)
         if not 1 <= variable <= len(self._task.problem.variables) or self._trail.value[variable] is not None:
             raise _refusal(choice.step, "that step decides, so it needs an unassigned literal")
@@ -32,10 +32,10 @@ class Choices:
             raise _refusal(choice.step, "that step propagates, so it needs a unit clause")
         return choice.clause, left[0]
 
-    def conflict(self) -> int:
-        """The false clause chosen for the coming step, or 0."""
+    def conflict(self) -> int | None:
+        """The false clause chosen for the coming step."""
         if not (choice := self.pending.pop(self._coming_step(), None)):
-            return 0
+            return None
         if self._task.options.propagation != "manual":
             raise _refusal(choice.step, "picking the false clause needs the option propagation: manual")
         if self._not_false(choice.clause) != []:

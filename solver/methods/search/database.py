@@ -16,7 +16,7 @@ class ClauseIndex(Protocol):
 
 class Database:
     def __init__(self, given: Sequence[Clause]) -> None:
-        self.clauses: list[Clause] = [(), *given]
+        self.clauses: list[Clause] = [(), *given]  # there is no c0
         self.given_count = len(given)
         self.lbd: dict[int, int] = {}  # of the learned clauses that are not forgotten
         self.indexes: list[ClauseIndex] = []
@@ -28,13 +28,12 @@ class Database:
     def __contains__(self, number: int) -> bool:
         return 1 <= number <= self.given_count or number in self.lbd
 
-    def learn(self, clause: Clause, lbd: int) -> int:
-        number = len(self.clauses)
+    def learn(self, number: int, clause: Clause, lbd: int) -> None:
+        assert number == len(self.clauses), "New clauses continue the numbering."
         self.clauses.append(clause)
         self.lbd[number] = lbd
         for index in self.indexes:
             index.add(number, clause)
-        return number
 
     def forget(self, numbers: Sequence[int]) -> None:
         for index in self.indexes:

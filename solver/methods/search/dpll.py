@@ -9,9 +9,9 @@ class Dpll(Search):
         while True:
             self.state.check_budget()
             if conflict := self.propagator.propagate():
-                if not self.trail.last_decision():
+                if not (decision := self.trail.last_decision()):
                     return False
-                self.backtrack(conflict)
+                self._backtrack(conflict, decision)
             elif self.state.assign_pure_literal():
                 continue
             elif self.brancher.is_finished():
@@ -19,10 +19,9 @@ class Dpll(Search):
             else:
                 self.brancher.decide()
 
-    def backtrack(self, conflict: int) -> None:
+    def _backtrack(self, conflict: int, decision: int) -> None:
         """The flipped literal joins the level below, so each decision left has a value still to try."""
         self.brancher.heuristic.on_conflict(self.state.database.clauses[conflict])
-        decision = self.trail.last_decision()
         self.trail.undo_to(self.trail.level_of[decision] - 1)
         self.steps.append(Backtrack(self.trail.level, -decision))
         self.trail.assign(-decision)

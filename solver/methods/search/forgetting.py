@@ -18,6 +18,6 @@ def forgetting_gaps(options: CdclOptions) -> Iterator[float]:
 
 def worse_half(database: Database, trail: Trail) -> tuple[int, ...]:
     """Half of the learned clauses that are no literal's reason: highest LBD first, then oldest first."""
-    reasons = {trail.reason_of[literal] for literal in trail.literals}
+    reasons = {trail.reason_of.get(literal) for literal in trail.literals}
     idle = sorted(database.lbd.keys() - reasons, key=lambda number: (-database.lbd[number], number))
     return tuple(sorted(idle[: (len(idle) + 1) // 2]))

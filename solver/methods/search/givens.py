@@ -13,13 +13,10 @@ def require_progress(state: State, derived: Clause, *, is_final: bool = False) -
     trail = state.trail
     at_this_level = sum(trail.level_of[-literal] == trail.level for literal in derived)
     if derived and (is_final or not trail.level or at_this_level != 1):
-        causes = {-literal for literal in derived}
-        for literal in reversed(trail.literals):
-            if literal in causes:
-                causes.update(-other for other in state.database.clauses[trail.reason_of[literal]])
+        causes = trail.ancestors((-literal for literal in derived), state.database.clauses)
         give_up(state, [literal for literal in state.givens if literal in causes] or state.givens)
 
 
 def give_up(state: State, givens: Iterable[int]) -> NoReturn:
-    state.task.legend["script"]["rests_on"] = list(givens)
+    state.task.legend.setdefault("script", {})["rests_on"] = list(givens)
     raise NoVerdictError

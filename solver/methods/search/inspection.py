@@ -1,6 +1,6 @@
 """The machinery behind a window of steps: scores, watches and countdowns.
 
-A search is deterministic, so it is simply run again, with a list of steps that looks on as it is filled.
+A search is deterministic, so it is simply run again, and its list of steps notes the state at each append.
 The search itself knows nothing of this, and an ordinary run pays nothing for it.
 """
 
@@ -38,7 +38,7 @@ class Detail(Struct, omit_defaults=True):
     decision: Decision | None = None
 
 
-class Onlooker(list[Step]):
+class InspectedSteps(list[Step]):
     search: Search
 
     def __init__(self, first: int) -> None:
@@ -56,6 +56,10 @@ class Onlooker(list[Step]):
         is_wanted = len(self) + 1 >= self._first
         self._decision = self._explain(step) if is_wanted and isinstance(step, Decide) else None
         super().append(step)
+
+    def clear(self) -> None:
+        super().clear()
+        self.details.clear()
 
     def look(self) -> None:
         search, detail = self.search, Detail(decision=self._decision)
@@ -80,14 +84,14 @@ def inspect(
     start: Start, solve: Callable[[Start, Task[Any]], object], task: Task[Any], first: int
 ) -> list[Detail]:
     """The details after step `first` and the steps that follow it, up to a window's worth."""
-    task.steps = onlooker = Onlooker(first)
+    task.steps = inspected = InspectedSteps(first)
 
     def start_in_view(task: Task[Any]) -> Search:
-        onlooker.search = start(task)
-        return onlooker.search
+        inspected.search = start(task)
+        return inspected.search
 
     with contextlib.suppress(BudgetSpentError, NoVerdictError):
         solve(start_in_view, task)
-    if hasattr(onlooker, "search") and len(onlooker) >= first and len(onlooker.details) < INSPECTED_STEPS:
-        onlooker.look()
-    return onlooker.details
+    if hasattr(inspected, "search") and len(inspected) >= first and len(inspected.details) < INSPECTED_STEPS:
+        inspected.look()
+    return inspected.details

@@ -1,13 +1,13 @@
 """The three searches as methods."""
 
 from collections.abc import Callable, Iterator
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 from ...basics.checks import one_of
 from ...drawing.picture import Drawing
 from ...runs.run import Run
 from ...runs.task import Task
-from ..interface import Document, Figure, Method, Order, Picture
+from ..interface import Document, ExportRequest, Figure, Method, Picture
 from . import steps
 from .by_hand.referee import SearchReferee
 from .cdcl import Cdcl
@@ -16,12 +16,10 @@ from .engine import Search, Start
 from .inspection import inspect
 from .options import MODERN, BacktrackingOptions, CdclOptions, DpllOptions, SearchOptions
 from .replay.derivation import Derivation
-from .replay.graph_picture import draw_graph
 from .replay.narration import narrate
 from .replay.phrases import NOTATIONS, SENTENCES
 from .replay.proof import refute
 from .replay.tables import MOST_CLAUSES, step_table, trail_table
-from .replay.tree_picture import draw_tree
 from .replay.writing import written_out
 from .written.equivalent import equivalent_options
 from .written.running import solve_by_script
@@ -35,19 +33,29 @@ LEARNING_TASKS = (
 )
 
 
-def _tree(order: Order) -> Drawing:
-    forks, folded = (order.view.get(switch) is True for switch in ("forks", "folded"))
-    return draw_tree(order.run, order.at, with_forks=forks, with_counts=folded and not forks)
+def _as_networkx(run: Run, name: str, step_count: int) -> Any:
+    from .replay import graphs  # here and below, since NetworkX is slow to load
+
+    return {"graph": graphs.implication_graph, "tree": graphs.search_tree}[name](run, step_count)
 
 
-def _graph(order: Order) -> Drawing:
-    return draw_graph(order.run, order.at, cut_at=order.view.get("cut"))
+def _tree(request: ExportRequest) -> Drawing:
+    from .replay.tree_picture import draw_tree
+
+    forks, folded = (request.view.get(switch) is True for switch in ("forks", "folded"))
+    return draw_tree(request.run, request.at, with_forks=forks, with_counts=folded and not forks)
 
 
-def _derivation(order: Order) -> str:
-    shown = order.view.get("rules", "abstract")  # the same tab shows the two tables
+def _graph(request: ExportRequest) -> Drawing:
+    from .replay.graph_picture import draw_graph
+
+    return draw_graph(request.run, request.at, cut_at=request.view.get("cut"))
+
+
+def _derivation(request: ExportRequest) -> str:
+    shown = request.view.get("rules", "abstract")  # the same tab shows the two tables
     notation = one_of("rules", "abstract" if shown in ("trail", "steps") else shown, NOTATIONS)
-    return Derivation(order.run, order.at, notation).latex()
+    return Derivation(request.run, request.at, notation).latex()
 
 
 def _figures(run: Run, last: int) -> Iterator[Figure]:
@@ -76,7 +84,7 @@ def _search(
     return Method(
         options=options,
         solve=lambda task: _solve(start, task),
-        steps=steps.STEPS,
+        steps=get_args(steps.SearchStep),
         counts={
             steps.Decide: "decisions",
             steps.Propagate: "propagations",
@@ -88,6 +96,7 @@ def _search(
         narrate=narrate,
         advice="Try CDCL with the Modern preset, a higher max_steps or a smaller formula.",
         refute=refute,
+        as_networkx=_as_networkx,
         inspect=lambda task, first: inspect(start, _solve, task, first),
         options_for_script=lambda task: equivalent_options(start, task),
         referee=lambda task, terms, script: SearchReferee(start, task, terms, script),
@@ -98,17 +107,19 @@ def _search(
             "derivation": Document("Derivation in LaTeX", _derivation, ("tex",)),
             "trail-table": Document(
                 "Trail table in LaTeX",
-                lambda order: trail_table(order.run, order.at),
+                lambda request: trail_table(request.run, request.at),
                 ("tex",),
                 is_of_one_step=True,
             ),
             "step-table": Document(
                 "Step table in LaTeX",
-                lambda order: step_table(order.run, order.at),
+                lambda request: step_table(request.run, request.at),
                 ("tex",),
                 most_clauses=MOST_CLAUSES,
             ),
-            "moves": Document("Moves as text", lambda order: written_out(order.run, order.at), ("txt",)),
+            "moves": Document(
+                "Moves as text", lambda request: written_out(request.run, request.at), ("txt",)
+            ),
         },
         conventions=_conventions(options(algorithm=own["name"]).settled()),
         tasks=(
@@ -122,13 +133,22 @@ def _search(
 
 
 METHODS = [
-    _search(CdclOptions, Cdcl, LEARNING_TASKS, name="cdcl", title="CDCL", presets={"modern": MODERN}),
+    _search(
+        CdclOptions,
+        Cdcl,
+        LEARNING_TASKS,
+        name="cdcl",
+        title="CDCL",
+        named_by="cdcl|conflict.driven|clause.learning",
+        presets={"modern": MODERN},
+    ),
     _search(
         DpllOptions,
         Dpll,
         TREE_TASKS,
         name="dpll",
         title="DPLL",
+        named_by="dpll|logemann",
     ),
     _search(
         BacktrackingOptions,
@@ -136,6 +156,7 @@ METHODS = [
         TREE_TASKS,
         name="backtracking",
         title="Backtracking",
+        named_by="(?:plain|simple|naive|with|by|use|using|run) backtracking",
         in_a_sentence="plain backtracking",
     ),
 ]

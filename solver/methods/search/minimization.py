@@ -27,7 +27,7 @@ def redundant_literals(clause: set[int], trail: Trail, database: Database) -> li
                 cause = -other
                 if cause in covered or other == literal:
                     continue
-                if cause in hopeless or not reason_of[cause] or level_of[cause] not in levels:
+                if cause in hopeless or cause not in reason_of or level_of[cause] not in levels:
                     hopeless.update(literal for literal, _ in path)
                     return False
                 path.append((cause, iter(clauses[reason_of[cause]])))
@@ -41,7 +41,7 @@ def redundant_literals(clause: set[int], trail: Trail, database: Database) -> li
     needed = {
         -literal
         for literal in clause
-        if level_of[-literal] < trail.level and reason_of[-literal] and follows_from_clause(-literal)
+        if level_of[-literal] < trail.level and -literal in reason_of and follows_from_clause(-literal)
     }
     # A failed search can prove literals on the way that no redundant literal rests on: skip those.
     pivots = []

@@ -49,8 +49,8 @@ class OpenClauses:
             if not true_count:
                 yield [literal for literal in clauses[number] if value[literal] is None]
 
-    def take_pure_literal(self) -> int:
-        """The pure literal of the lowest variable, or 0. The caller assigns it."""
+    def take_pure_literal(self) -> int | None:
+        """The pure literal of the lowest variable. The caller assigns it."""
         occurrences = self.occurrences()
         while self._maybe_pure:
             variable = heapq.heappop(self._maybe_pure)
@@ -58,7 +58,7 @@ class OpenClauses:
             is_one_sided = bool(occurrences[variable]) != bool(occurrences[-variable])
             if is_one_sided and self._trail.value[variable] is None:
                 return variable if occurrences[variable] else -variable
-        return 0
+        return None
 
     def add(self, number: int, clause: Clause) -> None:
         trail = self._trail

@@ -24,8 +24,8 @@ class Propagator(ABC):
         self._trail.undo_listeners.remove(self._undo)
 
     @abstractmethod
-    def propagate(self) -> int:
-        """Propagate until a clause is false, and return its number; or 0 once no clause is unit."""
+    def propagate(self) -> int | None:
+        """Propagate until a clause is false, and return its number; or None once no clause is unit."""
 
     @abstractmethod
     def add(self, number: int, clause: Clause) -> None: ...

@@ -7,13 +7,19 @@ present rank. Other entries are skipped.
 
 import heapq
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from ...logic.clauses import Clause
 from .propagation import Propagator
 from .state import State
 
-Unit = tuple[tuple[int, bool], int, int]  # its rank, the clause's number, and the literal that it forces
 FORGOTTEN = 2  # as a count of literals that are not false, it is neither unit nor false
+
+
+class Unit(NamedTuple):
+    rank: tuple[int, bool]  # the lowest goes first
+    clause: int
+    literal: int  # that the clause forces
 
 
 class QueuedPropagator(Propagator):
@@ -26,7 +32,7 @@ class QueuedPropagator(Propagator):
         self._uses_units = state.options.algorithm != "backtracking"
         super().__init__(state)
 
-    def propagate(self) -> int:
+    def propagate(self) -> int | None:
         state, options = self._state, self._state.options
         while True:
             if (false := self.first_false()) and (options.prunes or state.is_complete()):
@@ -34,12 +40,12 @@ class QueuedPropagator(Propagator):
             if options.takes_pure_first and state.assign_pure_literal():
                 continue
             if not (unit := self.first_unit()):
-                return 0
-            self.imply(unit[2], unit[1])
+                return None
+            self.imply(unit.literal, unit.clause)
 
-    def first_false(self) -> int:
+    def first_false(self) -> int | None:
         self._catch_up()
-        return min(self._false, default=0)
+        return min(self._false, default=None)
 
     def false_ones(self) -> list[int]:
         self._catch_up()
@@ -47,27 +53,27 @@ class QueuedPropagator(Propagator):
 
     def first_unit(self) -> Unit | None:
         self._catch_up()
-        while self._units and self._as_unit(self._units[0][1]) != self._units[0]:
+        while self._units and self._as_unit(self._units[0].clause) != self._units[0]:
             heapq.heappop(self._units)
         return self._units[0] if self._units else None
 
     def units(self) -> list[Unit]:
         """All of them, in order."""
         self._catch_up()
-        self._units = sorted({unit for unit in self._units if self._as_unit(unit[1]) == unit})
+        self._units = sorted({unit for unit in self._units if self._as_unit(unit.clause) == unit})
         return self._units.copy()
 
     def ranked(self, number: int, literal: int, since: int) -> Unit:
         """`since` is the trail's length when the clause became unit. Ties go to the lowest number."""
         options = self._state.options
         if options.propagation == "by-variable":
-            return (abs(literal), options.polarity == "false" and literal > 0), number, literal
-        return (since if options.propagation == "fifo" else 0, False), number, literal
+            return Unit((abs(literal), options.polarity == "false" and literal > 0), number, literal)
+        return Unit((since if options.propagation == "fifo" else 0, False), number, literal)
 
     def _as_unit(self, number: int) -> Unit | None:
         if self._not_false[number] != 1:
             return None
-        value, position_of, forced, since = self._trail.value, self._trail.position_of, 0, 0
+        value, position_of, forced, since = self._trail.value, self._trail.position_of, None, 0
         for literal in self._state.database.clauses[number]:
             if value[literal] is None:
                 forced = literal

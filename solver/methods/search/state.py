@@ -3,7 +3,7 @@
 from functools import cached_property
 from itertools import chain
 
-from ...basics.randomness import Dice
+from ...basics.randomness import SeededRandom
 from ...runs.task import Task
 from .choices import Choices
 from .database import Database
@@ -22,7 +22,7 @@ class State:
         self.database = Database(task.problem.clauses)
         self.choices = Choices(task, self.trail, self.database)
         self.givens: list[int] = []  # literals that a written run sets without a reason
-        self.dice = Dice(task.options.seed)
+        self.rng = SeededRandom(task.options.seed)
         # DIMACS can declare variables that no clause mentions; those are never decided.
         self.variables = sorted(set(map(abs, chain.from_iterable(task.problem.clauses))))
 

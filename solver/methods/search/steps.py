@@ -1,7 +1,11 @@
 """The steps of a search."""
 
+from typing import Any, cast
+
 from ...logic.clauses import Clause
-from ...runs.steps import Step
+from ...runs.run import Run
+from ...runs.steps import Sat, Step, Unsat
+from ...runs.task import Task
 
 
 class Decide(Step):
@@ -57,5 +61,11 @@ class Forget(Step):
 
 
 Assignment = Decide | Given | Propagate | Pure | Backtrack
-Undo = Backtrack | Backjump | Restart
-STEPS = (Decide, Given, Propagate, Pure, Conflict, Backtrack, Resolve, Learn, Backjump, Restart, Forget)
+# Code that treats the kinds differently matches on this and ends in `assert_never`. So when a kind is added
+# here, mypy names each place that must handle it.
+SearchStep = Assignment | Conflict | Resolve | Learn | Backjump | Restart | Forget | Sat | Unsat
+
+
+def steps_in(run: Run | Task[Any], count: int | None = None) -> list[SearchStep]:
+    """The first steps of a search; by default all."""
+    return cast(list[SearchStep], run.steps[:count])

@@ -17,7 +17,7 @@ class TextbookPropagator(Watches):
         self._false: list[int] = []
         super().__init__(state)
 
-    def propagate(self) -> int:
+    def propagate(self) -> int | None:
         literals, value, units = self._trail.literals, self._trail.value, self._units
         uses_units = self._state.options.algorithm != "backtracking"
         while True:
@@ -27,7 +27,7 @@ class TextbookPropagator(Watches):
             if self._false:
                 return self._conflict(min(self._false))
             if not (units and uses_units):
-                return 0
+                return None
             if value[literal := self.arranged[units[0]][0]] is None:
                 self.imply(literal, units[0])
             else:

@@ -3,9 +3,9 @@
 The implication graph needs no structure of its own: it is the reasons and the levels.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 
-NO_REASON = 0
+from ...logic.clauses import Clause
 
 
 class Trail:
@@ -19,19 +19,22 @@ class Trail:
         self.literals: list[int] = []
         self.value: list[bool | None] = [None] * self.table_size
         self.level_of = [0] * self.table_size
-        self.reason_of = [NO_REASON] * self.table_size
+        self.reason_of: dict[int, int] = {}  # for each propagated literal, the number of its clause
         self.position_of = [0] * self.table_size
         self.level = 0
         self._level_starts: list[int] = []
-        self._decisions: list[int] = []  # by level, from 1; a written run can open a level without one
+        self._decisions: list[int | None] = []  # by level, from 1; a written run can open a level without one
         # Each is told how many literals will stay, while the others are still on the trail.
         self.undo_listeners: list[Callable[[int], None]] = []
 
-    def assign(self, literal: int, reason: int = NO_REASON) -> None:
+    def assign(self, literal: int, reason: int | None = None) -> None:
         self.value[literal] = True
         self.value[-literal] = False
         self.level_of[literal] = self.level
-        self.reason_of[literal] = reason
+        if reason is None:
+            self.reason_of.pop(literal, None)
+        else:
+            self.reason_of[literal] = reason
         self.position_of[literal] = len(self.literals)
         self.literals.append(literal)
 
@@ -44,12 +47,11 @@ class Trail:
     def skip_to(self, level: int) -> None:
         skipped = level - self.level
         self._level_starts += [len(self.literals)] * skipped
-        self._decisions += [0] * skipped
+        self._decisions += [None] * skipped
         self.level = level
 
-    def last_decision(self) -> int:
-        """0 if there is none."""
-        return next(filter(None, reversed(self._decisions)), 0)
+    def last_decision(self) -> int | None:
+        return next(filter(None, reversed(self._decisions)), None)
 
     def is_decision(self, literal: int) -> bool:
         level = self.level_of[literal]
@@ -58,6 +60,14 @@ class Trail:
     def start_of_level(self) -> int:
         """How many literals belong to the levels below the current one."""
         return self._level_starts[-1] if self.level else 0
+
+    def ancestors(self, literals: Iterable[int], clauses: Sequence[Clause]) -> set[int]:
+        """These true literals, with all that lead to them in the implication graph."""
+        found = set(literals)
+        for literal in reversed(self.literals):
+            if literal in found and literal in self.reason_of:
+                found.update(-other for other in clauses[self.reason_of[literal]] if other != literal)
+        return found
 
     def undo_to(self, level: int) -> None:
         if level == self.level:

@@ -40,7 +40,7 @@ class WatchedPropagator(Watches):
         self._too_short: list[int] = []  # given clauses without two literals to watch
         super().__init__(state)
 
-    def propagate(self) -> int:
+    def propagate(self) -> int | None:
         if self._too_short and (false := self._settle_short_clauses()):
             return self._conflict(false)
         literals, value, level, assign = (
@@ -81,10 +81,10 @@ class WatchedPropagator(Watches):
                 elif not value[other]:
                     staying.extend(waiting)
                     return self._conflict(number)
-        return 0
+        return None
 
-    def _settle_short_clauses(self) -> int:
-        """Assign the given unit clauses, and return the first short clause that is false, or 0."""
+    def _settle_short_clauses(self) -> int | None:
+        """Assign the given unit clauses, and return the first short clause that is false."""
         value = self._trail.value
         numbers, self._too_short = self._too_short, []
         for number in sorted(numbers, key=lambda number: len(self.arranged[number])):
@@ -93,7 +93,7 @@ class WatchedPropagator(Watches):
                 self.imply(clause[0], number)
             if not clause or not value[clause[0]]:
                 return number
-        return 0
+        return None
 
     def add(self, number: int, clause: Clause) -> None:
         super().add(number, clause)

@@ -1,12 +1,14 @@
 """The tableau as a method."""
 
+from typing import get_args
+
 from ...runs.options import Options
 from ...runs.sentences import table_in
 from ...runs.steps import Step
 from ..interface import Figure, Margin, Method, Picture
 from .narration import narrate
 from .procedure import Tableau
-from .steps import Close, Line, Open
+from .steps import Close, Line, Open, TableauStep
 
 MOST_DRAWN = 80  # lines; more could not be read on a printed page
 
@@ -22,9 +24,10 @@ METHODS = [
     Method(
         name="tableau",
         title="Tableau",
+        named_by="tableau|semantic argument",
         options=Options,
         solve=lambda task: Tableau(task).solve(),
-        steps=(Line, Close, Open),
+        steps=get_args(TableauStep),
         counts={Line: "lines", Close: "closed branches"},
         sentences=table_in(__package__),
         narrate=narrate,

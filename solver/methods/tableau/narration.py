@@ -1,12 +1,13 @@
 """Which sentence tells each step of a tableau, and with which facts. The words are in sentences.json."""
 
 from collections.abc import Iterator
+from typing import assert_never, cast
 
 from ...runs.answer import answer
 from ...runs.run import Run
 from ...runs.sentences import Sentence, sentence
-from ...runs.steps import Sat
-from .steps import Close, Line, Open
+from ...runs.steps import Sat, Unsat
+from .steps import Close, Line, Open, TableauStep
 
 
 def narrate(run: Run) -> Iterator[Sentence]:
@@ -15,7 +16,7 @@ def narrate(run: Run) -> Iterator[Sentence]:
     def claim(line: Line) -> str:
         return f"I {'⊨' if line.holds else '⊭'} {run.legend['formulas'][line.formula]}"
 
-    for step in run.steps:
+    for step in cast(list[TableauStep], run.steps):
         match step:
             case Line(source=0):
                 lines[step.line] = step
@@ -40,5 +41,7 @@ def narrate(run: Run) -> Iterator[Sentence]:
                 yield sentence("open", goal=sentence(f"goal.{run.options.question}"), values=values)
             case Sat():
                 yield answer(run)
-            case _:
+            case Unsat():
                 yield sentence("unsat", answer=answer(run))
+            case _:
+                assert_never(step)

@@ -1,6 +1,6 @@
 """The steps of a tableau."""
 
-from ...runs.steps import Step
+from ...runs.steps import Sat, Step, Unsat
 
 
 class Line(Step):
@@ -22,3 +22,6 @@ class Close(Step):
 class Open(Step):
     line: int
     literals: tuple[int, ...]
+
+
+TableauStep = Line | Close | Open | Sat | Unsat

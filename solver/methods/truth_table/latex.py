@@ -1,7 +1,7 @@
 """The whole truth table in LaTeX. The rows after the step are left for a student to fill in."""
 
 from ...drawing.typesetting import as_latex
-from ..interface import Order
+from ..interface import ExportRequest
 from .steps import Row
 
 MOST_SUBFORMULAS = 24
@@ -21,14 +21,14 @@ DOCUMENT = r"""\documentclass{article}
 """
 
 
-def as_tabular(order: Order) -> str:
-    run = order.run
+def as_tabular(request: ExportRequest) -> str:
+    run = request.run
     names = [run.variables[variable - 1] for variable in run.legend["variables"]]
     subformulas = run.legend["columns"][-MOST_SUBFORMULAS:]
     rows = []
     for number, step in enumerate(run.steps, 1):
         if isinstance(step, Row):
-            outputs = step.values[-len(subformulas) :] if number <= order.at else " " * len(subformulas)
+            outputs = step.values[-len(subformulas) :] if number <= request.at else " " * len(subformulas)
             cells = ({"1": "T", "0": "F"}.get(bit, "") for bit in step.values[: len(names)] + outputs)
             rows.append(" & ".join(cells) + " \\\\\n")
     skipped = len(run.legend["columns"]) - len(subformulas)

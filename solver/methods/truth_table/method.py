@@ -11,6 +11,7 @@ METHODS = [
     Method(
         name="truth-table",
         title="Truth table",
+        named_by="truth.table|wahrheitsta|table de vérité|tabla de verdad",
         options=Options,
         solve=solve,
         steps=(Row,),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...runs.answer import answer
 from ...runs.run import Run
 from ...runs.sentences import Sentence, sentence, table_in
+from ...runs.steps import Sat, Unsat
 from .steps import Row
 
 SENTENCES = table_in(__package__)
@@ -24,6 +25,7 @@ def narrate(run: Run) -> Iterator[Sentence]:
             models += [literals] * value
             yield sentence("row" if literals else "row.constant", row=number, literals=literals, value=value)
             continue
+        assert isinstance(step, Sat | Unsat)
         told = verdict(len(models), number - 1)
         if not run.model or not run.legend["variables"]:
             yield told

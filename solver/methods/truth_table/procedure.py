@@ -23,7 +23,7 @@ def solve(task: Task[Options]) -> list[int] | None:
     variables = problem.written_variables()
     _refuse_if_too_tall(len(variables))
     table = Subformulas(problem.formula, most=MAX_COLUMNS)
-    task.legend.update(variables=variables, columns=[], verdict="")
+    task.legend.update({"variables": variables, "columns": [], "verdict": ""})
     if len(table.nodes) > MAX_COLUMNS:
         raise BudgetSpentError(f"Stopped: the table would have over {MAX_COLUMNS:,} columns.")
 

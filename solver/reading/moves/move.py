@@ -18,7 +18,7 @@ class Move:
     kind: str
     line: int = 0
     column: int = 1
-    literal: int = 0
+    literal: int | None = None
     clauses: tuple[Reference, ...] = ()
     level: int | None = None
     has_either_sign: bool = False  # "resolve on p" names a variable

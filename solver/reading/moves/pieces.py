@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from ...basics.errors import quote
 from ...basics.limits import MAX_NAME_LENGTH
-from .. import shapes
+from ..grammar.kinds import Kind
+from ..grammar.symbols import KINDS, LATEX_LETTERS
 from ..names import OVERBARS, SUBSCRIPTS, canonical
 from ..source import INVISIBLE
-from ..symbols import KINDS, LATEX_LETTERS
 from .move import UnreadableError
 
 
@@ -23,7 +23,7 @@ def _any_of(*kinds: str) -> str:
     )
 
 
-SIGN = rf"(?:{_any_of(shapes.NOT)}|[−–])"
+SIGN = rf"(?:{_any_of(Kind.NOT)}|[−–])"
 LETTER = rf"(?:[^\Wᵈ]|[\u0300-\u036f]|,(?=[{SUBSCRIPTS}]))"
 NAME = rf"(?:_\{{[^{{}}]{{0,40}}\}}|_\([\w, ]{{1,40}}\)|{LETTER}|(?<=[^\W_])\.(?=[^\W_]))+"
 EQUALS = r"(?::?=|↦|←|<-|\\mapsto|\\gets)\s*|(?:to|is|as)\s+(?=true|false)"
@@ -35,8 +35,8 @@ PIECE = re.compile(
     | (?P<before>[•∙◦□]\s*|\\bullet\s*)? (?P<signs>(?:{SIGN}\s*){{0,20}})\+? (?P<name>{NAME})
       (?P<primes>['′]*+) (?:\s*(?:{EQUALS})(?P<value>{VALUE})(?![^\Wᵈ]))?
       (?P<after>ᵈ|\^d\b|\^?[•∙*](?!\S))?
-    | (?P<empty>{_any_of(shapes.FALSE, shapes.EMPTY_SET)})
-    | (?P<gap>{_any_of(shapes.IMPLIES, shapes.OR)}|[,:;=.^·←]|<-)
+    | (?P<empty>{_any_of(Kind.FALSE, Kind.EMPTY_SET)})
+    | (?P<gap>{_any_of(Kind.IMPLIES, Kind.OR)}|[,:;=.^·←]|<-)
     | (?P<other>\S)""",
     re.I | re.X,
 )

@@ -41,7 +41,7 @@ def read_moves(text: str, problem: Problem, *, algorithm: str, tick: Callable[[]
 class Reading:
     def __init__(self, vocabulary: Vocabulary, algorithm: str, tick: Callable[[], None]) -> None:
         self._vocabulary, self._algorithm, self._tick = vocabulary, algorithm, tick
-        self._trail: list[tuple[int, bool]] = []  # the latest one written
+        self._trail: list[tuple[int | None, bool]] = []  # the latest one written: literal, is a decision
         self._marks_decisions = False
         self._variables = frozenset(vocabulary.variables)
         self._known: dict[tuple[str, str, str], Move] = {}
@@ -140,7 +140,7 @@ def _with(variables: list[str], new: Iterable[str]) -> list[str]:
 def _givens_by_level(moves: list[Move]) -> list[Move]:
     """Slides list the assignment so far by variable."""
     start = list(itertools.takewhile(lambda move: move.kind == "assign" and move.level is not None, moves))
-    if len({abs(move.literal) for move in start}) == len(start):
+    if len({abs(move.literal or 0) for move in start}) == len(start):
         moves[: len(start)] = sorted(start, key=lambda move: move.level or 0)
     rows = itertools.groupby(moves, key=lambda move: move.kind == "given" and move.level is not None)
     return [

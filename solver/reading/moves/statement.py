@@ -73,7 +73,7 @@ class StatementReader:
     def _read(self, text: str) -> None:
         for piece in pieces(text):
             move = self._moves[-1]
-            if self._is_a_value(piece):
+            if self._is_a_value(piece) and move.literal:
                 move.literal *= VALUES[piece.text.casefold()]
             elif piece.kind == "name":
                 self._name(piece, move)

@@ -39,15 +39,16 @@
 /** @import { State } from "../state/store.js" */
 /** @import { View } from "../state/view.js" */
 import { boot } from "../state/boot.js";
-import { Desk } from "../state/desk.js";
+import { HandWork } from "../state/hand-work.js";
 import { Session } from "../state/session.js";
 import { Store } from "../state/store.js";
 import { Transport } from "../state/transport.js";
+import { pinReading } from "../state/understood.js";
 
 export class App {
   store = new Store();
   session = new Session(this.store, (run) => this.replayOf(run));
-  desk = new Desk(this.store, this.session);
+  handWork = new HandWork(this.store, this.session);
   /** Each may take files that the user opens, and says whether it did. @type {((files: File[]) => Promise<boolean>)[]} */
   openers = [];
   transport = new Transport(this.store);
@@ -77,7 +78,8 @@ export class App {
   /** @param {Snapshot} snapshot */
   restore(snapshot) {
     const { formula, options, hand } = snapshot;
-    return hand ? this.desk.start({ formula, options }) : this.session.restore(snapshot);
+    pinReading(snapshot);
+    return hand ? this.handWork.start({ formula, options }) : this.session.restore(snapshot);
   }
 
   /** At the last step, the tab that the run ends on and its last sentence, if any tab has one. */

@@ -4,6 +4,11 @@ import { countUpTo, range } from "../lib/numbers.js";
 import { Notation } from "./notation.js";
 import { Phrasing } from "./sentences.js";
 
+/** For the default of a switch over kinds of step: tsc refuses the call while a kind has no case. @param {never} step @returns {never} */
+export function unhandled(step) {
+  throw new Error(`This kind of step is not handled: ${JSON.stringify(step)}`);
+}
+
 /**
  * A run that can be looked at after any step. Each method adds its own state, and says which sentence tells a step.
  * @template {Step} [S=Step]

@@ -2,7 +2,7 @@
  * Fills in a method's table of sentences. solver/runs/sentences.py, its twin, describes the templates.
  *
  * @typedef {{key: string, facts: Record<string, any>}} Sentence
- * @typedef {object} Manner
+ * @typedef {object} Presentation
  * @property {number} [most] The length of a list whose template sets none.
  * @property {(word: string, term: string) => Child} [link] For the first mention of each term of the glossary.
  */
@@ -37,7 +37,7 @@ export class Phrasing {
     return key in this.#table ? textOf(this.write(sentence(key, facts))) : "";
   }
 
-  /** @param {Sentence} told @param {Manner} [manner] @returns {Child} */
+  /** @param {Sentence} told @param {Presentation} [presentation] @returns {Child} */
   write(told, { most = MOST_LISTED, link } = {}) {
     const linked = new Set();
     return this.#fill(told, {
@@ -50,27 +50,27 @@ export class Phrasing {
     });
   }
 
-  /** @param {Sentence} told @param {Required<Manner>} manner @returns {Child[]} */
-  #fill({ key, facts }, manner) {
+  /** @param {Sentence} told @param {Required<Presentation>} presentation @returns {Child[]} */
+  #fill({ key, facts }, presentation) {
     return this.#table[key].split(GAP_OR_TERM).map((part, index) => {
       if (index % 2 === 0) return part || null;
       const [, name, form, joint, most] = GAP.exec(part) ?? [];
       if (!name) {
         const [word, term] = part.slice(1, -1).split("|");
-        return manner.link(word, term);
+        return presentation.link(word, term);
       }
-      const show = (/** @type {unknown} */ fact) => this.#inForm(fact, form, manner);
+      const show = (/** @type {unknown} */ fact) => this.#inForm(fact, form, presentation);
       return joint
-        ? listing(facts[name], show, Number(most) || manner.most, joint === "," ? ", " : " and ")
+        ? listing(facts[name], show, Number(most) || presentation.most, joint === "," ? ", " : " and ")
         : show(facts[name]);
     });
   }
 
-  /** @param {any} fact @param {string | undefined} form @param {Required<Manner>} manner @returns {Child} */
-  #inForm(fact, form, manner) {
+  /** @param {any} fact @param {string | undefined} form @param {Required<Presentation>} presentation @returns {Child} */
+  #inForm(fact, form, presentation) {
     switch (form) {
       case undefined:
-        return typeof fact === "object" ? this.#fill(fact, manner) : String(fact);
+        return typeof fact === "object" ? this.#fill(fact, presentation) : String(fact);
       case "literal":
         return this.#notation.literal(fact);
       case "negation":
@@ -88,7 +88,9 @@ export class Phrasing {
       case "number":
         return number(fact);
       default:
-        return form.startsWith("#") ? plural(fact, form.slice(1)) : this.#fill(sentence(form, { it: fact }), manner);
+        return form.startsWith("#")
+          ? plural(fact, form.slice(1))
+          : this.#fill(sentence(form, { it: fact }), presentation);
     }
   }
 }

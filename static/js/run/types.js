@@ -25,7 +25,22 @@
  * @property {string} answer
  * @property {Record<string, number>} stats
  * @property {string[]} notes
- * @property {Record<string, any>} legend
+ * @property {Legend} legend
+ */
+
+/**
+ * See solver/runs/legend.py.
+ * @typedef {object} Legend
+ * @property {{lines?: number[], fault?: ScriptFault, rests_on?: number[], set?: number}} [script]
+ * @property {string} [warning]
+ * @property {Record<number, string>} [formulas]
+ * @property {number[]} [variables]
+ * @property {string[]} [columns]
+ * @property {string} [verdict]
+ * @property {boolean} [unfinished]
+ * @property {string} [understood]
+ *
+ * @typedef {{line: number, column: number, message: string, suggestion?: Options}} ScriptFault
  */
 
 export {};

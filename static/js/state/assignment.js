@@ -1,7 +1,7 @@
 /**
  * Assignments and hand-ins as files. See docs/assignments.md; the server checks them in full.
  *
- * @typedef {Lesson & {points: number}} SetTask
+ * @typedef {Lesson & {points: number, understood?: string}} SetTask
  * @typedef {{"satstep-assignment": number, id: string, title: string, feedback: boolean, variants: boolean, tasks: SetTask[]}} Assignment
  */
 
@@ -28,8 +28,9 @@ export function asAssignment(data) {
   const isTask = (/** @type {any} */ task) => typeof task?.formula === "string";
   if (version !== VERSION || typeof data.id !== "string" || !Array.isArray(data.tasks) || !data.tasks.every(isTask))
     throw new UnreadableError("This assignment is damaged. Ask for it again.");
-  const tasks = data.tasks.map((/** @type {SetTask} */ { formula, options, points }) => ({
+  const tasks = data.tasks.map((/** @type {SetTask} */ { formula, understood, options, points }) => ({
     formula,
+    understood,
     options: { ...options },
     points: points ?? 1,
   }));

@@ -17,6 +17,7 @@
  *
  * @typedef {object} Declared A method, as the solver declares it.
  * @property {string} title
+ * @property {string} namedBy A regular expression for its name in an exercise.
  * @property {string[]} options
  * @property {Options} defaults
  * @property {[string, string][]} counts Kinds of step, and what to call them.

@@ -4,6 +4,7 @@
 /** @import { Snapshot } from "./snapshot.js" */
 import { asAssignment } from "./assignment.js";
 import { isSnapshot, UnreadableError, VERSION } from "./snapshot.js";
+import { withReading } from "./understood.js";
 
 export const LONGEST_LINK = 32_000;
 // JSON may spell a byte of a formula as six. Beyond this, a link is one that was made to fill the memory.
@@ -69,6 +70,6 @@ function atMost(bytes) {
 
 /** A whole link, or null if it would be too long. @param {string} page Its address. @param {Snapshot} snapshot @param {number} step */
 export async function linkTo(page, snapshot, step) {
-  const packed = await pack(JSON.stringify(snapshot));
+  const packed = await pack(JSON.stringify(withReading(snapshot)));
   return packed.length > LONGEST_LINK ? null : `${page}#${packed}.${step}`;
 }

@@ -19,10 +19,12 @@ export function inThisPage(site, showLoading) {
   const python = new Python(site, showLoading);
   setTimeout(() => python.start()); // after the page has been drawn
   return async (job, body, signal) => {
-    const asked = job === "run" && JSON.stringify({ ...body, up_to: undefined });
+    const asked = job === "run" && JSON.stringify({ ...body, up_to: undefined, understood: undefined });
     const example = boot.examples.findIndex(({ formula, options }) => JSON.stringify({ formula, options }) === asked);
     const ready = example < 0 ? null : await fetch(site.examples[example], { signal }).catch(() => null);
-    return ready?.ok ? ready : python.answer(job, body, signal);
+    const { understood } = /** @type {{understood?: string}} */ (body);
+    const fits = ready?.ok && (!understood || understood === (await ready.clone().json()).legend.understood);
+    return fits ? ready : python.answer(job, body, signal);
   };
 }
 

@@ -15,6 +15,7 @@ import { carriedOver } from "./carrying.js";
 import { runInPieces } from "./pieces.js";
 import { freshPractice } from "./practice.js";
 import { keptScore } from "./score.js";
+import { pinReading, withReading } from "./understood.js";
 import { DEFAULT_VIEW } from "./view.js";
 
 const TOUR_FORMULAS = boot.examples
@@ -107,6 +108,7 @@ export class Session {
   show(lesson, run, also) {
     this.#options = lesson.options;
     if (!TOUR_FORMULAS.includes(lesson.formula)) this.#beforeTour.options = null;
+    pinReading({ formula: lesson.formula, understood: run.legend.understood });
     const replay = this.#replayOf(run);
     const before = this.#store.state.lesson.options.script ?? "";
     if (before !== (lesson.options.script ?? "") && this.#store.state.replay) this.#scripts.push(before);
@@ -234,11 +236,12 @@ export class Session {
   }
 }
 
-/** Options set for another algorithm are kept for a switch back, but not sent. @param {Lesson} lesson @returns {Lesson & {partial?: boolean}} */
+/** Options set for another algorithm are kept for a switch back, but not sent. @param {Lesson} lesson @returns {Lesson & {understood: string, partial?: boolean}} */
 export function request({ formula, options }) {
   const own = boot.methods[options.algorithm ?? "cdcl"]?.options;
   // What is no option at all is sent, for the server to refuse.
   const applies = (/** @type {string} */ name) => !own || !Object.hasOwn(boot.specs, name) || own.includes(name);
   const sent = Object.fromEntries(Object.entries(options).filter(([name]) => applies(name)));
-  return { formula, options: sent, ...(sent.script && { partial: true }) };
+  const { understood = "" } = withReading({ formula }); // an empty one asks for it
+  return { formula, options: sent, understood, ...(sent.script && { partial: true }) };
 }

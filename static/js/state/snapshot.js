@@ -3,6 +3,7 @@
  *
  * @typedef {object} Snapshot
  * @property {string} formula
+ * @property {string} [understood] The formula in the strict notation, by which it opens.
  * @property {Options} options
  * @property {Partial<View>} [view] Only what differs from the default.
  * @property {Comparison} [comparison]
@@ -14,6 +15,7 @@
 /** @import { Options } from "../run/types.js" */
 /** @import { Comparison, State } from "./store.js" */
 /** @import { View } from "./view.js" */
+import { withReading } from "./understood.js";
 import { DEFAULT_VIEW } from "./view.js";
 
 export const VERSION = 1;
@@ -25,7 +27,7 @@ export class UnreadableError extends Error {}
 export function snapshotOf({ lesson, view, comparison, practice, hand }) {
   const changed = Object.entries(view).filter(([key, value]) => value !== Reflect.get(DEFAULT_VIEW, key));
   return {
-    ...(hand?.task ?? lesson),
+    ...withReading(hand?.task ?? lesson),
     hand: hand ? true : undefined,
     view: Object.fromEntries(changed),
     comparison: comparison ?? undefined,
@@ -46,7 +48,7 @@ function isStep(value) {
 /** Whether parsed JSON has the shape of a snapshot. The options are the server's to check. @param {unknown} data @returns {data is Snapshot} */
 export function isSnapshot(data) {
   if (!isObject(data) || typeof data.formula !== "string" || !isObject(data.options)) return false;
-  const { view = {}, step = 0, comparison } = data;
+  const { view = {}, step = 0, comparison, understood = "" } = data;
   const isPair = (/** @type {unknown} */ list, /** @type {(item: unknown) => boolean} */ test) =>
     Array.isArray(list) && list.length === 2 && list.every(test);
   const fits = (/** @type {[string, unknown]} */ [key, value]) =>
@@ -54,6 +56,7 @@ export function isSnapshot(data) {
     typeof value === typeof (Reflect.get(DEFAULT_VIEW, key) ?? true) ||
     (key === "folded" && value === null);
   return (
+    typeof understood === "string" &&
     isObject(view) &&
     Object.entries(view).every(fits) &&
     isStep(step) &&

@@ -163,7 +163,7 @@ def test_minimisation_leaves_no_redundant_literal():
 
 @settings(max_examples=300)
 @given(clause_sets, search_options, st.randoms(use_true_random=False))
-def test_any_legal_choice_is_taken_and_the_run_stays_legal(clauses, options, dice):
+def test_any_legal_choice_is_taken_and_the_run_stays_legal(clauses, options, rng):
     text, choices = dimacs(clauses), []
     run = run_json(text, **options)
     for _ in range(3):
@@ -173,7 +173,7 @@ def test_any_legal_choice_is_taken_and_the_run_stays_legal(clauses, options, dic
                 continue
             if step["kind"] == "decide":
                 moves += [
-                    {"step": number, "literal": v * dice.choice([1, -1])} for v in candidates(run, state)
+                    {"step": number, "literal": v * rng.choice([1, -1])} for v in candidates(run, state)
                 ]
             elif step["kind"] == "propagate":
                 moves += [
@@ -182,7 +182,7 @@ def test_any_legal_choice_is_taken_and_the_run_stays_legal(clauses, options, dic
                     if len(left) == 1
                 ]
         if moves:
-            choices.append(choice := dice.choice(moves[:20]))
+            choices.append(choice := rng.choice(moves[:20]))
             before, run = run, run_json(text, **options, choices=choices)
             at = choice["step"] - 1
             assert run["steps"][:at] == before["steps"][:at]

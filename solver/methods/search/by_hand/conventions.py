@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ....runs.steps import Sat, Step
+from ....runs.steps import Sat
 from ...judging import IllegalMoveError
 from .. import steps
 from ..options import HEURISTIC, LEARNING, PROPAGATION
+from ..steps import SearchStep
 from ..written.explaining import literals
 from ..written.position import Position
-from ..written.tracing import Tracing
+from ..written.trial_analysis import TrialAnalysis
 
 FIXED_ORDERS = ("textbook", "fifo", "by-variable")
 SCORE_LITERALS = ("dlis", "jeroslow-wang", "vsids-literals")
@@ -21,7 +22,7 @@ class Conventions:
         self.orders_units = named.get("propagation") in FIXED_ORDERS
         self._pure_rule = named.get("pure_in_cdcl", named.get("pure_literals"))
 
-    def require(self, step: Step) -> None:
+    def require(self, step: SearchStep) -> None:
         """Of a step that is legal."""
         match step:
             case steps.Decide():
@@ -106,10 +107,10 @@ class Conventions:
             self._require_no_pure_literal("any unit clause")
         if not self.orders_units:
             return
-        if false := position.clauses.first_false():
+        if false := position.queue.first_false():
             reason = f"{position.named(false)} is false. In this task that comes before any unit clause."
             raise IllegalMoveError("missed-conflict", reason)
-        _, number, literal = position.clauses.first_unit() or ((0, False), step.clause, step.literal)
+        _, number, literal = position.queue.first_unit() or ((0, False), step.clause, step.literal)
         is_a_tie = position.options.propagation == "by-variable" and abs(literal) == abs(step.literal)
         if number != step.clause and not is_a_tie:
             order = PROPAGATION.names[position.options.propagation]
@@ -120,21 +121,22 @@ class Conventions:
     def _pure(self) -> None:
         if self._pure_rule is False:
             raise _breach("This task does not use the pure literal rule.")
-        if self._named.get("pure_first") is False and (unit := self._position.clauses.first_unit()):
-            raise _breach(f"c{unit[1]} is unit. In this task that comes before any pure literal.")
+        if self._named.get("pure_first") is False and (unit := self._position.queue.first_unit()):
+            raise _breach(f"c{unit.clause} is unit. In this task that comes before any pure literal.")
 
     def _conflict(self, number: int) -> None:
         if not self._position.options.prunes:
             self._require_all_assigned("In this task only full assignments are tested")
-        first = self._position.clauses.first_false()
+        first = self._position.queue.first_false()
         if self._named.get("propagation") == "textbook" and number != first:
             raise _breach(f"In this task the lowest clause goes first, and c{first} is false too.")
 
     def _learned(self, step: steps.Learn) -> None:
         position = self._position
-        tracing = Tracing(position)
-        tracing.clause = position.database.clauses[position.conflict]
-        expected = tracing.by_the_scheme().clause
+        trial = TrialAnalysis(position)
+        assert position.conflict
+        trial.clause = position.database.clauses[position.conflict]
+        expected = trial.by_the_scheme().clause
         if any(position.trail.level_of[-literal] for literal in set(expected) ^ set(step.literals)):
             scheme = LEARNING.names[getattr(position.options, "learning", "")]
             minimised = ", minimised" if getattr(position.options, "minimize", False) else ""

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 
 from ....logic.clauses import Clause
-from ....runs.steps import Sat, Step
+from ....runs.steps import Sat
 from .. import steps
+from ..steps import SearchStep
 from ..written.position import Position
 
 
@@ -17,7 +18,7 @@ class Credit:
         self._uncounted: frozenset[int] = frozenset()  # the student's literals that nothing has needed yet
         self._learned: frozenset[Clause] = frozenset()
 
-    def count(self, position: Position, step: Step) -> None:
+    def count(self, position: Position, step: SearchStep) -> None:
         """Before the step is made."""
         match step:
             case steps.Decide() if not (
@@ -41,7 +42,7 @@ class Credit:
             case _:
                 self._kept += 1
 
-    def total(self, position: Position, ahead: list[Step]) -> int:
+    def total(self, position: Position, ahead: list[SearchStep]) -> int:
         """`ahead` is how the solver would go on, which shows what the latest moves are good for."""
         kinds = [step.kind for step in ahead]
         if position.verdict == "sat" or (ahead and isinstance(ahead[-1], Sat) and "conflict" not in kinds):
@@ -54,8 +55,5 @@ class Credit:
 
     def _needed_for(self, position: Position, literals: Iterable[int]) -> frozenset[int]:
         """The uncounted literals that make those false, directly or through others."""
-        trail, causes = position.trail, {-literal for literal in literals}
-        for literal in reversed(trail.literals):
-            if literal in causes:
-                causes.update(-other for other in position.database.clauses[trail.reason_of[literal]])
-        return self._uncounted.intersection(each for each in causes if trail.value[each])
+        causes = position.trail.ancestors((-literal for literal in literals), position.database.clauses)
+        return self._uncounted.intersection(each for each in causes if position.trail.value[each])

@@ -14,7 +14,12 @@ def written_clause(move: Move) -> Clause | None:
 def in_its_place(position: Position, move: Move, believed: Clause) -> Move | None:
     """The legal move that this one stands for, if it follows from the clause that the student believes in."""
     trail, steps = position.trail, position.state.steps
-    if move.kind == "resolve" and trail.value[move.literal] and -move.literal in believed:
+    if (
+        move.kind == "resolve"
+        and move.literal in trail.reason_of
+        and trail.value[move.literal]
+        and -move.literal in believed
+    ):
         reason = position.database.clauses[trail.reason_of[move.literal]]
         follows = set(written_clause(move) or ()) == {*believed, *reason} - {move.literal, -move.literal}
         return Move("resolve", literal=move.literal) if follows else None

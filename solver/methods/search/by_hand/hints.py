@@ -1,15 +1,16 @@
 """Hints on a step: what to look for, where it is, and then the move."""
 
-from ....runs.steps import Sat, Step
+from ....runs.steps import Sat
 from .. import steps
 from ..replay.writing import in_brief
+from ..steps import SearchStep
 from ..written.explaining import literals
 from ..written.position import Position
 
 LOOK = "Go through the clauses that are not yet true, and count the literals that each has left."
 
 
-def hints_on(position: Position, step: Step) -> list[str]:
+def hints_on(position: Position, step: SearchStep) -> list[str]:
     move = in_brief(step, position.names)
     if isinstance(step, steps.Learn):
         move = f"learn {{{' '.join(map(position.names.literal, step.literals))}}}"
@@ -18,7 +19,7 @@ def hints_on(position: Position, step: Step) -> list[str]:
     return [*_leading_up_to(position, step), f"One right move is “{move}”."]
 
 
-def _leading_up_to(position: Position, step: Step) -> tuple[str, str]:
+def _leading_up_to(position: Position, step: SearchStep) -> tuple[str, str]:
     names = position.names
     match step:
         case steps.Propagate():

@@ -11,18 +11,19 @@ import msgspec
 from ....basics.errors import InputError
 from ....basics.limits import Budget, BudgetSpentError
 from ....reading.moves.move import Move
-from ....runs.steps import Step, Unsat
+from ....runs.steps import Unsat
 from ....runs.task import NoVerdictError, Task
 from ...judging import IllegalMoveError, Referee, Repair, Terms
-from ...scripts import FILLED_IN, follow_all
+from ...scripts import follow_all, report
 from .. import steps
 from ..engine import Start
-from ..written.bare import BARE, with_its_kind
-from ..written.follower import Follower
+from ..steps import SearchStep
+from ..written.bare_literals import BARE, with_its_kind
+from ..written.filling_in import FillingFollower
 from ..written.position import Position
 from ..written.rules import steps_of
 from ..written.running import givens_in_the_tree, go_on
-from ..written.unnamed import steps_in_any_reading
+from ..written.unnamed_clauses import steps_in_any_reading
 from .conventions import Conventions
 from .credit import Credit
 from .follow_through import in_its_place, written_clause
@@ -39,12 +40,12 @@ class SearchReferee(Referee):
         if "stop" not in terms.named and task.options.prunes:
             task.options = msgspec.structs.replace(task.options, stop="satisfied")
         self._begin(task)
-        follower = Follower(self._position)
-        follow_all(task, script, follower.follow, follower.lines)
+        follower = FillingFollower(self._position)
+        report(task, follow_all(task, script, follower.follow, follower.lines))
         if self._position.verdict:
             raise InputError("The task's script finishes the run, so no work is left to check.")
         self._set = len(task.steps)  # by the task; the work may begin by repeating them
-        self._unrepeated = tuple(task.steps)
+        self._unrepeated = tuple(steps.steps_in(task))
         self._credit = Credit()
         self._believed: tuple[int, ...] | None = None
         self._supplied: frozenset[int] = frozenset()  # propagated by a repair, so the work may yet name them
@@ -58,7 +59,7 @@ class SearchReferee(Referee):
         twin, old = copy.copy(self), self.task
         budget = Budget(old.budget.max_steps, old.budget.clock)
         twin._begin(Task(old.problem, old.options, budget, notes=old.notes.copy(), legend={"script": {}}))
-        for step in old.steps:
+        for step in steps.steps_in(old):
             twin._position.take(step)
         theirs, ours = twin._position, self._position
         theirs.verdict, theirs.resolve_moves, theirs.unnamed = (
@@ -110,7 +111,7 @@ class SearchReferee(Referee):
             position.take(step, is_named=bool(move.clauses))
         self._unrepeated, self._believed = (), None
 
-    def _require(self, move: Move, made: list[Step]) -> None:
+    def _require(self, move: Move, made: list[SearchStep]) -> None:
         if move.kind == "learn" and written_clause(move) is None and len(made) > 1:
             raise IllegalMoveError("unreadable", "Write the clause that is learned, as in “learn {¬p r}”.")
         for step in made[-1:]:
@@ -119,10 +120,14 @@ class SearchReferee(Referee):
 
     def _with_the_due_clause(self, move: Move) -> Move:
         is_open = move.kind == "propagate" and not move.clauses and self._conventions.orders_units
-        unit = self._position.clauses.first_unit() if is_open else None
-        return dataclasses.replace(move, clauses=(unit[1],)) if unit and unit[2] == move.literal else move
+        unit = self._position.queue.first_unit() if is_open else None
+        return (
+            dataclasses.replace(move, clauses=(unit.clause,))
+            if unit and unit.literal == move.literal
+            else move
+        )
 
-    def _require_no_given(self, step: Step, made: list[Step]) -> None:
+    def _require_no_given(self, step: SearchStep, made: list[SearchStep]) -> None:
         position = self._position
         if isinstance(step, Unsat) and position.state.givens:
             resolvents = [position.resolvent, *(s.literals for s in made if isinstance(s, steps.Resolve))]
@@ -140,7 +145,7 @@ class SearchReferee(Referee):
         return repairs(self._position, move)
 
     def repair(self, move: Move, repair: Repair) -> int:
-        position, follower = self._position, Follower(self._position)
+        position, follower = self._position, FillingFollower(self._position)
         self._believed = written_clause(move)
         if repair.trusts and self._believed:
             position.take(
@@ -158,11 +163,11 @@ class SearchReferee(Referee):
         if position.verdict == "unsat":
             self._require_no_given(Unsat(0), [])
         made = self.task.steps[len(self.task.steps) - len(follower.lines) :]
-        filled = [step for step, line in zip(made, follower.lines, strict=False) if line == FILLED_IN]
+        filled = [step for step, line in zip(made, follower.lines, strict=False) if line is None]
         self._supplied |= {step.literal for step in filled if isinstance(step, steps.Propagate)}
         return max(1, sum(not isinstance(step, steps.Resolve) for step in filled))
 
-    def _ahead(self, most: int) -> list[Step]:
+    def _ahead(self, most: int) -> list[SearchStep]:
         """The solver's next steps, without resolutions, up to the end of the task."""
         is_to_a_backjump = self._terms.until == "backjump"
         if self._position.verdict or (
@@ -172,8 +177,8 @@ class SearchReferee(Referee):
         twin = self.copy()
         twin.task.budget.max_steps = len(self.task.steps) + most
         with contextlib.suppress(BudgetSpentError, NoVerdictError):
-            go_on(Follower(twin._position), keeps_scanning=True)
-        ahead = [step for step in twin.task.steps[len(self.task.steps) :] if step.kind != "resolve"]
+            go_on(twin._position, may_watch=False)
+        ahead = [step for step in steps.steps_in(twin.task)[len(self.task.steps) :] if step.kind != "resolve"]
         kinds = [step.kind for step in ahead]
         return ahead[: kinds.index("backjump") + 1] if is_to_a_backjump and "backjump" in kinds else ahead
 
@@ -188,19 +193,19 @@ class SearchReferee(Referee):
         return hints_on(self._position, ahead[0]) if ahead else []
 
     def conclude(self) -> list[int] | None:
-        self.task.legend["script"] = {"lines": [FILLED_IN] * len(self.task.steps), "set": self._set}
+        self.task.legend["script"] = {"lines": [0] * len(self.task.steps), "set": self._set}
         if not self._position.verdict:
             raise NoVerdictError
         return self._position.search.conclude(self._position.verdict == "sat")
 
 
-def _names(move: Move, step: Step) -> bool:
+def _names(move: Move, step: SearchStep) -> bool:
     """Whether a move says nothing that a step does not have."""
     is_its_kind = move.kind == step.kind or (move.kind in BARE and isinstance(step, steps.Assignment))
     own = (getattr(step, "clause", 0), getattr(step, "literals", None))
     return (
         is_its_kind
-        and move.literal in (0, getattr(step, "literal", 0))
+        and move.literal in (None, getattr(step, "literal", 0))
         and move.level in (None, step.level)
         and all(each in own for each in move.clauses)
     )

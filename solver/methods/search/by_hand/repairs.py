@@ -8,7 +8,7 @@ from dataclasses import replace
 from ....logic.clauses import Clause
 from ....reading.moves.move import Move
 from ...judging import IllegalMoveError, Repair
-from ..written.bare import with_its_kind
+from ..written.bare_literals import with_its_kind
 from ..written.position import Position
 from ..written.rules import steps_of
 from .follow_through import written_clause
@@ -55,7 +55,7 @@ def _corrections(move: Move) -> Iterator[Move]:
         yield plain
         yield replace(plain, clauses=tuple(each for each in move.clauses if isinstance(each, tuple)))
         yield replace(plain, clauses=())
-        yield replace(plain, literal=0 if move.clauses else -move.literal)
+        yield replace(plain, literal=-move.literal if move.literal and not move.clauses else None)
     if move.kind in ASSIGNING:
         yield from (Move(kind, literal=move.literal) for kind in ("propagate", "decide", "backtrack"))
     elif move.kind != "unreadable":
@@ -67,9 +67,9 @@ def _others(position: Position) -> Iterator[Move]:
         yield Move(kind)
     if position.conflict:
         return
-    for _, number, literal in position.clauses.units()[:MOST_OF_A_KIND]:
+    for _, number, literal in position.queue.units()[:MOST_OF_A_KIND]:
         yield Move("propagate", literal=literal, clauses=(number,))
-    for number in position.clauses.false_ones()[1:MOST_OF_A_KIND]:
+    for number in position.queue.false_ones()[1:MOST_OF_A_KIND]:
         yield Move("conflict", clauses=(number,))
     free = [variable for variable in position.state.variables if position.trail.value[variable] is None]
     for kind, variable, sign in itertools.product(("pure", "decide"), free[:MOST_OF_A_KIND], (1, -1)):

@@ -5,5 +5,5 @@ from .base import Heuristic
 
 class Uniform(Heuristic):
     def pick(self) -> int:
-        candidates, dice = self._state.candidates(), self._state.dice
-        return candidates[dice.below(len(candidates))] * dice.sign()
+        candidates, rng = self._state.candidates(), self._state.rng
+        return candidates[rng.below(len(candidates))] * rng.sign()

@@ -9,22 +9,23 @@ def uip_cuts(state: Replay) -> dict[int, list[int]]:
     Walking back along the trail, a literal is one when it is the only literal of its level that the
     conflict still depends on.
     """
-    if not state.conflict or state.run.options.algorithm != "cdcl" or state.level == 0:
+    trail = state.trail
+    if not state.conflict or state.run.options.algorithm != "cdcl" or trail.level == 0:
         return {}
 
     def causes_at_this_level(clause: int) -> set[int]:
-        return {cause for cause in state.causes(clause) if state.trail[cause].level == state.level}
+        return {cause for cause in state.causes(clause) if trail.level_of[cause] == trail.level}
 
     cuts: dict[int, list[int]] = {}
     frontier, passed = causes_at_this_level(state.conflict), list[int]()
-    for literal, entry in reversed(state.trail.items()):
+    for literal in reversed(trail.literals):
         if literal not in frontier:
             continue
         frontier.remove(literal)
         if not frontier:
             cuts[literal] = passed.copy()
-        if not entry.reason:
+        if literal not in trail.reason_of:
             break
         passed.append(literal)
-        frontier |= causes_at_this_level(entry.reason)
+        frontier |= causes_at_this_level(trail.reason_of[literal])
     return cuts

@@ -48,7 +48,7 @@ class Derivation:
 
     def _transitions(self) -> Iterator[str]:
         """One rule covers a backjump and the propagation that follows it."""
-        state, all_steps = Replay(self._run), self._run.steps
+        state, all_steps = Replay(self._run), steps.steps_in(self._run)
         yield f"& {self._state(state)}"
         for index, step in enumerate(all_steps[: self._count]):
             if index and isinstance(all_steps[index - 1], steps.Backjump):
@@ -63,11 +63,13 @@ class Derivation:
         is_abstract = self._notation == "abstract"
         decision = r"${{{}}}^{{\mathrm{{d}}}}$" if is_abstract else r"$\Box\,{}$"
         trail = [
-            (decision if entry.kind == "decide" else "${}$").format(as_latex(self._names.literal(literal)))
-            for literal, entry in list(state.trail.items())[-MOST_LITERALS:]
+            (decision if state.trail.is_decision(literal) else "${}$").format(
+                as_latex(self._names.literal(literal))
+            )
+            for literal in state.trail.literals[-MOST_LITERALS:]
         ]
-        model = r"\dots\ " * (len(state.trail) > MOST_LITERALS) + " ".join(trail)
-        learned = [f"$c_{{{number}}}$" for number in state.learned()]
+        model = r"\dots\ " * (len(state.trail.literals) > MOST_LITERALS) + " ".join(trail)
+        learned = [f"$c_{{{number}}}$" for number in state.database.lbd]
         if is_abstract:
             return " $\\parallel$ ".join([model or r"$\emptyset$", ", ".join(["$F$", *learned])])
         formula = "$F$" + (r" $\cup$ \{" + ", ".join(learned) + r"\}" if learned else "")
@@ -76,7 +78,7 @@ class Derivation:
 
     def _resolutions(self) -> Iterator[str]:
         state = Replay(self._run)
-        for step in self._run.steps[: self._count]:
+        for step in steps.steps_in(self._run, self._count):
             state.apply(step)
             match step:
                 case steps.Conflict() if self._run.options.algorithm == "cdcl":

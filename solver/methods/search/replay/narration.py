@@ -1,11 +1,12 @@
 """Which sentence tells each step of a search, and with which facts. The words are in sentences.json."""
 
 from collections.abc import Iterator
+from typing import assert_never
 
 from ....runs.answer import answer, refuted
 from ....runs.run import Run
 from ....runs.sentences import Sentence, sentence
-from ....runs.steps import Sat, Step
+from ....runs.steps import Sat, Unsat
 from .. import steps
 from .cuts import uip_cuts
 from .state import Replay
@@ -15,13 +16,14 @@ MOST_CAUSES = 4
 
 def narrate(run: Run) -> Iterator[Sentence]:
     state = Replay(run)
-    for step in run.steps:
-        yield _tell(step, state)
+    written = len(run.legend.get("script", {}).get("lines", ()))
+    for index, step in enumerate(steps.steps_in(run)):
+        yield _tell(step, state, is_written=index < written)
         state.apply(step)
 
 
-def _tell(step: Step, before: Replay) -> Sentence:
-    options, is_written = before.run.options, before.steps_left_to_script > 0
+def _tell(step: steps.SearchStep, before: Replay, *, is_written: bool) -> Sentence:
+    options = before.run.options
     match step:
         case steps.Decide():
             usual = "decide.backtracking" if options.algorithm == "backtracking" else "decide"
@@ -45,20 +47,24 @@ def _tell(step: Step, before: Replay) -> Sentence:
         case steps.Resolve():
             return _resolve(step, before)
         case steps.Learn():
-            uip = next(-literal for literal in step.literals if before.trail[-literal].level == step.level)
+            uip = -before.at_this_level(step.literals)[0]
             why = sentence(f"learn.{_scheme(step, uip, before)}", level=step.level, uip=uip)
             return sentence("learn", clause=step.clause, literals=step.literals, why=why)
         case steps.Backjump():
             return _backjump(step, before)
         case steps.Restart():
             return sentence(
-                "restart" if before.level else "restart.written" if is_written else "restart.idle"
+                "restart" if before.trail.level else "restart.written" if is_written else "restart.idle"
             )
         case steps.Forget():
             return sentence("forget.written" if is_written else "forget", clauses=step.clauses)
         case Sat():
             return sentence("sat", answer=answer(before.run))
-    return sentence("unsat.derived" if options.algorithm == "cdcl" else "unsat", answer=refuted(before.run))
+        case Unsat():
+            key = "unsat.derived" if options.algorithm == "cdcl" else "unsat"
+            return sentence(key, answer=refuted(before.run))
+        case _:
+            assert_never(step)
 
 
 def _causes(before: Replay, clause: int) -> Sentence | None:
@@ -74,9 +80,9 @@ def _scheme(step: steps.Learn, uip: int, before: Replay) -> str:
     if not before.run.options.script:
         return usual
     holds = {
-        "first-uip": next(iter(uip_cuts(before)), 0) == uip,
-        "decisions": all(before.trail[-literal].kind == "decide" for literal in step.literals),
-        "last-uip": before.trail[uip].kind == "decide",
+        "first-uip": next(iter(uip_cuts(before)), None) == uip,
+        "decisions": all(before.trail.is_decision(-literal) for literal in step.literals),
+        "last-uip": before.trail.is_decision(uip),
     }
     return next((scheme for scheme in (usual, *holds) if holds[scheme]), "asserting")
 
@@ -86,8 +92,8 @@ def _resolve(step: steps.Resolve, before: Replay) -> Sentence:
     is_minimising = (
         options.minimize
         and options.learning != "decisions"
-        and before.trail[step.literal].level < step.level
-        and sum(before.trail[-literal].level == step.level for literal in step.literals) == 1
+        and before.trail.level_of[step.literal] < step.level
+        and len(before.at_this_level(step.literals)) == 1
     )
     key = "resolve.minimising" if is_minimising else "resolve" if step.literals else "resolve.empty"
     reason = before.clauses[step.clause]
@@ -98,21 +104,22 @@ def _resolve(step: steps.Resolve, before: Replay) -> Sentence:
 
 
 def _backjump(step: steps.Backjump, before: Replay) -> Sentence:
-    first, last = step.level + 1, before.level - 1
-    clause = len(before.clauses) - 1
+    trail, clause = before.trail, before.learned
+    assert clause is not None
+    first, last = step.level + 1, trail.level - 1  # the levels that are jumped over
     undone = [
-        lit for lit, entry in before.trail.items() if entry.kind == "decide" and first <= entry.level <= last
+        each for each in trail.literals if trail.is_decision(each) and first <= trail.level_of[each] <= last
     ]
     skipped = sentence("skipped.bare", clause=clause)
     if undone and len(undone) == last - first + 1:
         facts = {"clause": clause, "first": first, "last": last, "decision": undone[0]}
         skipped = sentence("skipped.several" if first < last else "skipped.one", **facts)
     return sentence(
-        "backjump" if len(before.clauses[-1]) > 1 else "backjump.alone",
-        origin=before.level,
+        "backjump" if len(before.clauses[clause]) > 1 else "backjump.alone",
+        origin=trail.level,
         level=step.level,
         clause=clause,
-        literals=before.clauses[-1],
-        forced=next(each for each in before.clauses[-1] if before.trail[-each].level == before.level),
+        literals=before.clauses[clause],
+        forced=before.at_this_level(before.clauses[clause])[0],
         skipped=skipped if first <= last else "",
     )

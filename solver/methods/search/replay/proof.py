@@ -5,38 +5,40 @@ from collections.abc import Sequence
 from ....logic.clauses import Clause
 from ....logic.proof import Node, Proof, ProofBuilder
 from ....runs.run import Run
-from ....runs.steps import Step, Unsat
-from ..steps import Backtrack, Conflict, Decide, Given, Learn, Propagate, Resolve
+from ....runs.steps import Sat, Unsat
+from .. import steps
 
 
 def refute(run: Run) -> Proof:
     if run.options.algorithm == "cdcl":
         return _from_learning(run)
-    return _from_tree(run.clauses, run.steps, len(run.variables))
+    return _from_tree(run.clauses, steps.steps_in(run), len(run.variables))
 
 
-def givens_used(clauses: list[Clause], steps: Sequence[Step], variable_count: int) -> list[int]:
+def givens_used(clauses: list[Clause], made: Sequence[steps.SearchStep], variable_count: int) -> list[int]:
     """Those that a closed tree cannot do without."""
-    givens = [step.literal for step in steps if isinstance(step, Given)]
-    left = _from_tree(clauses, steps, variable_count)[-1].literals
+    givens = [step.literal for step in made if isinstance(step, steps.Given)]
+    left = _from_tree(clauses, made, variable_count)[-1].literals
     return [literal for literal in givens if variable_count + abs(literal) in left]
 
 
 def _from_learning(run: Run) -> Proof:
     """CDCL has done the resolutions already."""
     proof, current = ProofBuilder(run.clauses), 0
-    for number, step in enumerate(run.steps, 1):
+    for number, step in enumerate(steps.steps_in(run), 1):
         match step:
-            case Conflict():
+            case steps.Conflict():
                 current = proof.index_of[step.clause]
-            case Resolve():
+            case steps.Resolve():
                 current = proof.resolve(current, proof.index_of[step.clause], step.literal, number)
-            case Learn():
+            case steps.Learn():
                 proof.name(current, step.clause)
+            case _:  # these derive no clause
+                _: steps.Assignment | steps.Backjump | steps.Restart | steps.Forget | Sat | Unsat = step
     return proof.trimmed(current)
 
 
-def _from_tree(clauses: list[Clause], steps: Sequence[Step], variable_count: int) -> Proof:
+def _from_tree(clauses: list[Clause], made: Sequence[steps.SearchStep], variable_count: int) -> Proof:
     """Climbs from each conflict to its fork, keeping a clause that is false at that point of the tree.
 
     The clause that refutes a decision serves as the reason of the flipped literal. If it does not mention
@@ -47,18 +49,18 @@ def _from_tree(clauses: list[Clause], steps: Sequence[Step], variable_count: int
     proof, current = ProofBuilder(clauses), 0
     known: dict[Clause, int] = {}
     trail: list[tuple[int, int | None]] = []  # each literal with its reason; a decision has none
-    for number, step in enumerate(steps, 1):
+    for number, step in enumerate(made, 1):
         match step:
-            case Decide():
+            case steps.Decide():
                 trail.append((step.literal, None))
-            case Given():
+            case steps.Given():
                 proof.nodes.append(Node((step.literal, variable_count + abs(step.literal))))
                 trail.append((step.literal, len(proof.nodes) - 1))
-            case Propagate():
+            case steps.Propagate():
                 trail.append((step.literal, proof.index_of[step.clause]))
-            case Conflict():
+            case steps.Conflict():
                 current = proof.index_of[step.clause]
-            case Backtrack() | Unsat():
+            case steps.Backtrack() | Unsat():
                 while trail:
                     literal, reason = trail.pop()
                     if reason is None:

@@ -7,10 +7,10 @@ from ....basics.errors import TooLargeError
 from ....drawing.typesetting import as_latex, latex_text
 from ....logic.clauses import Names
 from ....runs.run import Run
-from ....runs.steps import Step
 from .. import steps
 from .phrases import mark
 from .state import Replay
+from .writing import operands_of
 
 MOST_STEPS = 200
 MOST_CLAUSES = 40
@@ -40,24 +40,20 @@ def trail_table(run: Run, step: int) -> str:
 
     rows = [
         (
-            entry.level,
-            as_latex(names.literal(literal)),
-            reason(entry.reason) if entry.reason else origin(entry.kind),
+            made.level,
+            as_latex(names.literal(made.literal)),
+            reason(made.clause) if isinstance(made, steps.Propagate) else mark(made.kind) or "decision",
         )
-        for literal, entry in state.trail.items()
+        for made in map(state.assigned_by.__getitem__, state.trail.literals)
     ]
     if state.conflict:
-        rows.append((state.level, r"\bot", reason(state.conflict)))
+        rows.append((state.trail.level, r"\bot", reason(state.conflict)))
     body = "".join(f"{level} & ${literal}$ & {why} \\\\\n" for level, literal, why in rows)
     return (
         f"{PREAMBLE % ''}\\subsection*{{The trail after step {step}}}\n"
         "\\begin{longtable}[l]{rlW{13cm}}\nlevel & literal & reason \\\\\n\\hline\n\\endhead\n"
         f"{body}\\end{{longtable}}\n{END}"
     )
-
-
-def origin(kind: str) -> str:
-    return mark(kind) or "decision"
 
 
 def step_table(run: Run, last: int) -> str:
@@ -68,7 +64,7 @@ def step_table(run: Run, last: int) -> str:
         )
     state, names = Replay(run), Names(run.variables)
     columns = [_column(0, None, state, names)]
-    for number, step in enumerate(run.steps[: min(last, MOST_STEPS)], 1):
+    for number, step in enumerate(steps.steps_in(run, min(last, MOST_STEPS)), 1):
         state.apply(step)
         columns.append(_column(number, step, state, names))
     tables = [_table(part) for part in _by_page_width(columns)]
@@ -77,33 +73,31 @@ def step_table(run: Run, last: int) -> str:
     return PREAMBLE % "landscape," + "\\small\n" + "".join(tables) + END
 
 
-def _column(number: int, step: Step | None, state: Replay, names: Names) -> list[Cell]:
+def _column(number: int, step: steps.SearchStep | None, state: Replay, names: Names) -> list[Cell]:
     def listed(literals: list[int]) -> Cell:
         shown = [names.literal(literal) for literal in literals[-MOST_LITERALS:]]
         dots = [r"\dots"] * (len(literals) > MOST_LITERALS)
         return Cell(", ".join([*dots, *(f"${as_latex(each)}$" for each in shown)]), len(", ".join(shown)))
 
     def remainder(clause: int) -> Cell:
-        if clause in state.forgotten:
+        if clause not in state.database:
             return Cell("forgotten", 9)
-        if any(literal in state.trail for literal in state.clauses[clause]):
+        if any(state.trail.value[literal] for literal in state.clauses[clause]):
             return Cell(r"$\checkmark$", 1)
-        left = [literal for literal in state.clauses[clause] if -literal not in state.trail]
+        left = state.not_false(clause)
         return listed(left) if left else Cell(r"$\bot$", 1)
 
     return [
         Cell(str(number), 3),
         _rule(step, names) if step else Cell("start", 5),
-        Cell(str(state.level), 2),
-        listed(list(state.trail)),
+        Cell(str(state.trail.level), 2),
+        listed(state.trail.literals),
         *map(remainder, range(1, len(state.clauses))),
     ]
 
 
-def _rule(step: Step, names: Names) -> Cell:
-    parts = [names.literal(step.literal)] if isinstance(step, steps.Assignment | steps.Resolve) else []
-    if isinstance(step, steps.Propagate | steps.Conflict | steps.Resolve | steps.Learn):
-        parts.append(f"c{step.clause}")
+def _rule(step: steps.SearchStep, names: Names) -> Cell:
+    parts = [] if isinstance(step, steps.Forget) else operands_of(step, names)
     words = [latex_text(step.kind), *(f"${as_latex(part)}$" for part in parts)]
     return Cell(" ".join(words), len(step.kind) + 1)
 

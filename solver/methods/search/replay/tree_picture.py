@@ -1,113 +1,126 @@
-"""The search tree after a step. A large one keeps its current path and folds the finished subtrees."""
+"""The search tree as a drawing for Graphviz. A large one keeps its current path and folds the rest."""
 
-import bisect
+from collections.abc import Iterable
+
+import networkx as nx
 
 from ....basics.wording import plural
 from ....drawing.picture import MOST_NODES, Drawing, Edge, Node
 from ....logic.clauses import Names
 from ....runs.run import Run
-from .. import steps
+from .graphs import ROOT, search_tree
 from .phrases import mark
-from .tree import Branch, SearchTree
 
-MOST_BRANCHES_FOLDED = MOST_NODES // 4
+LONGEST_PATH_FOLDED = MOST_NODES // 4  # branches
 
 
 def draw_tree(run: Run, step: int, *, with_forks: bool = False, with_counts: bool = False) -> Drawing:
-    """Propagations are chains, or forks whose other side fails at once, or a count for each chain."""
-    tree = SearchTree(run, step, with_forks=with_forks)
-    size = sum(1 + bool(b.leaf) + (bool(b.chain) if with_counts else len(b.chain)) for b in tree.branches)
-    picture = TreePicture(run, step, tree)
-    if size <= MOST_NODES:
-        for branch in tree.branches:
-            picture.add_branch(branch, is_counted=with_counts)
-    else:
-        picture.add_folded_path()
-    return picture.drawing
+    """A propagation is a node, or a fork whose other side fails at once. Or each chain of them is counted."""
+    tree = search_tree(run, step)
+    whole = TreePicture(run, tree, with_forks=with_forks, with_counts=with_counts)
+    if whole.add_all():
+        return whole.drawing
+    folded = TreePicture(run, tree, with_forks=False, with_counts=True)
+    folded.add_the_path()
+    return folded.drawing
 
 
 class TreePicture:
-    def __init__(self, run: Run, step: int, tree: SearchTree) -> None:
+    def __init__(self, run: Run, tree: "nx.DiGraph[int]", *, with_forks: bool, with_counts: bool) -> None:
         self.drawing = Drawing("TB", keeps_order=True)
-        self._run, self._names, self._path = run, Names(run.variables), tree.path()
-        self._on_path = set(self._path)
-        self._conflicts = [
-            n for n, each in enumerate(run.steps[:step], 1) if isinstance(each, steps.Conflict)
-        ]
-        self._end: dict[Branch | None, int] = {}  # the node that a branch's children hang from
+        self._run, self._tree, self._names = run, tree, Names(run.variables)
+        self._with_forks, self._with_counts = with_forks, with_counts
+        self._path = {tree.graph["current"], *nx.ancestors(tree, tree.graph["current"])}
+        self._drawn_as: dict[int | None, int] = {}  # for each node of the tree, its index in the drawing
+        self._counts: dict[int, int] = {}  # for each drawn chain, its length so far
 
-    def add_branch(self, branch: Branch, *, is_counted: bool) -> None:
-        style = "path" if branch in self._on_path else "plain"
-        end = self._hang(self._head(branch), self._end.get(branch.parent), style)
-        if branch.kind == "decide" and branch.parent in self._end and not self._is_flip_tried(branch):
-            untried = Node("untried", self._names.literal(-self._literal(branch.step)))
-            self._hang(untried, self._end[branch.parent], "untried")
-        if is_counted and branch.chain:
-            end = self._hang(Node("propagate", note=f"+{len(branch.chain)}"), end, style)
-        else:
-            for number in branch.chain:
-                end = self._hang(self._assigned(number), end, style)
-        if branch.leaf:
-            end = self._hang(self._leaf(branch.leaf), end, style)
-        self._end[branch] = end
-        if branch.jump and branch.jump in self._end:
-            # Listed downwards and at this point, so that it runs between the old branch and the new one.
-            self.drawing.edges.append(Edge(self._end[branch.jump], end, "backjump"))
+    def add_all(self) -> bool:
+        """Whether there was room."""
+        for node in self._tree:
+            self._add(node)
+            if len(self.drawing.nodes) > MOST_NODES:
+                return False
+        return True
 
-    def add_folded_path(self) -> None:
-        """The path, with one node for each subtree beside it and for each chain on it."""
+    def add_the_path(self) -> None:
+        """With one node for each subtree beside it."""
+        tree, path = self._tree, sorted(self._path)
         self.drawing.caption = "Finished subtrees and chains of propagations are folded"
-        path = self._path[-MOST_BRANCHES_FOLDED:]
-        if path[0].parent:
-            count = self._conflicts_before(path[0].step)
+        heads = [
+            node
+            for node in path
+            if not self._is_in_a_chain(node) and tree.nodes[node]["kind"] not in ("conflict", "sat")
+        ]
+        first = heads[-LONGEST_PATH_FOLDED:][0]
+        if first != ROOT:
+            count = self._conflicts_among(range(first))
             note = mark("earlier-conflicts" if count else "earlier-decisions", count=count)
-            self._end[path[0].parent] = self.drawing.add(Node("folded", note=note))
-        for branch, following in zip(path, [*path[1:], None], strict=True):
-            self.add_branch(branch, is_counted=len(branch.chain) > 1)
-            if branch.left and branch.left is not following:
-                self._add_fold(branch.left, branch)
+            self._drawn_as[self._parent(first)] = self.drawing.add(Node("folded", note=note))
+        for node in path[path.index(first) :]:
+            self._add(node)
+            for child in (child for child in tree[node] if child not in self._path):
+                count = self._conflicts_among(nx.dfs_preorder_nodes(tree, child))
+                fold = Node("folded", tree.nodes[child]["label"], plural(count, "conflict"))
+                self._hang(fold, self._drawn_as[node], "plain")
 
-    def _add_fold(self, left: Branch, fork: Branch) -> None:
-        under = self._conflicts_before(fork.right.step) if fork.right else len(self._conflicts)
-        count = 1 if left.kind == "failed" else under - self._conflicts_before(left.step)
-        self._hang(
-            Node("folded", self._head(left).formula, plural(count, "conflict")), self._end[fork], "plain"
+    def _add(self, node: int) -> None:
+        fields, above = self._tree.nodes[node], self._drawn_as.get(self._parent(node))
+        line = "path" if node in self._path else "plain"
+        if self._with_counts and self._is_in_a_chain(node):
+            chain = above if above in self._counts else self._hang(Node("propagate"), above, line)
+            self._counts[chain] = self._counts.get(chain, 0) + 1
+            self.drawing.nodes[chain].note = f"+{self._counts[chain]}"
+            self._drawn_as[node] = chain
+        else:
+            if self._with_forks and fields["kind"] == "propagate" and self._is_in_a_chain(node):
+                failed = self._hang(Node("plain", self._names.literal(-fields["literal"])), above, "plain")
+                self._hang(Node("conflict", "×", f"c{fields['clause']}"), failed, "plain")
+            self._drawn_as[node] = self._hang(self._look_of(node), above, line)
+        if fields["kind"] == "decide" and above is not None and not self._is_flip_tried(node):
+            self._hang(Node("untried", self._names.literal(-fields["literal"])), above, "untried")
+        if fields.get("jumps_to") in self._drawn_as:
+            # Listed downwards and at this point, so that it runs between the old branch and the new one.
+            self.drawing.edges.append(
+                Edge(self._drawn_as[fields["jumps_to"]], self._drawn_as[node], "backjump")
+            )
+
+    def _look_of(self, node: int) -> Node:
+        fields = self._tree.nodes[node]
+        kind, label = fields["kind"], fields["label"]
+        if kind == "conflict":
+            return Node(kind, "×", f"c{fields['clause']}")
+        if kind == "propagate":
+            return Node(
+                "learned" if fields["clause"] > len(self._run.clauses) else kind,
+                label,
+                f"c{fields['clause']}",
+            )
+        style = {"root": "plain", "restart": "plain", "sat": "model"}.get(kind, kind)
+        return Node(style, label, "" if kind in ("backtrack", "sat") else mark(kind))
+
+    def _is_in_a_chain(self, node: int) -> bool:
+        """Whether it is assigned with no fork: it opens no level, and is the first child of its parent."""
+        parent, fields = self._parent(node), self._tree.nodes[node]
+        return (
+            parent is not None
+            and fields["kind"] in ("propagate", "pure", "given")
+            and fields["level"] == self._tree.nodes[parent]["level"]
+            and node == min(self._tree[parent])
         )
 
-    def _conflicts_before(self, step: int) -> int:
-        return bisect.bisect(self._conflicts, step)
+    def _is_flip_tried(self, decision: int) -> bool:
+        siblings = self._tree[next(self._tree.predecessors(decision))]
+        flipped = -self._tree.nodes[decision]["literal"]
+        return any(self._tree.nodes[sibling].get("literal") == flipped for sibling in siblings)
 
-    def _hang(self, node: Node, above: int | None, style: str) -> int:
+    def _conflicts_among(self, nodes: Iterable[int]) -> int:
+        return sum(self._tree.nodes.get(node, {}).get("kind") == "conflict" for node in nodes)
+
+    def _parent(self, node: int) -> int | None:
+        return next(self._tree.predecessors(node), None)
+
+    def _hang(self, node: Node, above: int | None, line: str) -> int:
         index = self.drawing.add(node)
         if above is not None:
-            self.drawing.edges.append(Edge(above, index, style))
+            self.drawing.edges.append(Edge(above, index, line))
         return index
-
-    def _literal(self, number: int) -> int:
-        step = self._run.steps[number - 1]
-        return step.literal if isinstance(step, steps.Assignment) else 0
-
-    def _is_flip_tried(self, decision: Branch) -> bool:
-        after = decision.parent.right if decision.parent else None
-        return after is not None and self._literal(after.step) == -self._literal(decision.step)
-
-    def _head(self, branch: Branch) -> Node:
-        if branch.kind in ("root", "restart"):
-            return Node("plain", note=mark(branch.kind))
-        if branch.kind == "failed":
-            return Node("plain", self._names.literal(-self._literal(branch.step)))
-        return self._assigned(branch.step)
-
-    def _assigned(self, number: int) -> Node:
-        step, text = self._run.steps[number - 1], self._names.literal(self._literal(number))
-        if isinstance(step, steps.Propagate):
-            return Node(
-                "learned" if step.clause > len(self._run.clauses) else step.kind, text, f"c{step.clause}"
-            )
-        return Node(step.kind, text, mark(step.kind) if isinstance(step, steps.Pure | steps.Given) else "")
-
-    def _leaf(self, number: int) -> Node:
-        step = self._run.steps[number - 1]
-        if isinstance(step, steps.Conflict | steps.Propagate):
-            return Node("conflict", "×", f"c{step.clause}")
-        return Node("model", "✓")

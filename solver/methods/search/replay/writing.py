@@ -1,27 +1,38 @@
 """A run as a written run. static/js/run/search/writing.js writes the same."""
 
+from typing import assert_never
+
 from ....logic.clauses import Names
 from ....runs.run import Run
-from ....runs.steps import Step
+from ....runs.steps import Sat, Unsat
 from .. import steps
 
 
-def in_brief(step: Step, names: Names) -> str:
-    """Without its level, and without a clause that is written out."""
-    parts = [step.kind]
-    if isinstance(step, steps.Assignment | steps.Resolve):
-        parts.append(names.literal(step.literal))
-    if isinstance(step, steps.Propagate | steps.Conflict | steps.Resolve | steps.Learn):
-        parts.append(f"c{step.clause}")
-    if isinstance(step, steps.Forget):
-        parts += [f"c{number}" for number in step.clauses]
-    return " ".join(parts)
+def operands_of(step: steps.SearchStep, names: Names) -> list[str]:
+    """The literal and the clauses that a step names."""
+    match step:
+        case steps.Propagate() | steps.Resolve():
+            return [names.literal(step.literal), f"c{step.clause}"]
+        case steps.Decide() | steps.Given() | steps.Pure() | steps.Backtrack():
+            return [names.literal(step.literal)]
+        case steps.Conflict() | steps.Learn():
+            return [f"c{step.clause}"]
+        case steps.Forget():
+            return [f"c{number}" for number in step.clauses]
+        case steps.Backjump() | steps.Restart() | Sat() | Unsat():
+            return []
+        case _:
+            assert_never(step)
+
+
+def in_brief(step: steps.SearchStep, names: Names) -> str:
+    return " ".join([step.kind, *operands_of(step, names)])
 
 
 def written_out(run: Run, count: int) -> str:
     """A level is written only where it is not plain from the move, so that the text is easy to edit."""
     names, level, lines = Names(run.variables), 0, []
-    for step in run.steps[:count]:
+    for step in steps.steps_in(run, count):
         line = in_brief(step, names)
         if isinstance(step, steps.Resolve | steps.Learn):
             line += f" {{{' '.join(map(names.literal, step.literals))}}}"

@@ -19,7 +19,7 @@ def are(some: Sequence[int]) -> str:
 def origin(position: Position, literal: int) -> str:
     """How a true literal came to be on the trail, to follow "p was"."""
     trail = position.trail
-    if reason := trail.reason_of[literal]:
+    if reason := trail.reason_of.get(literal):
         return f"forced by c{reason}"
     if trail.is_decision(literal):
         return f"decided at level {trail.level_of[literal]}"

@@ -2,15 +2,15 @@
 
 from ....logic.clauses import Clause
 from ....reading.moves.move import Move
-from ....runs.steps import Step
 from ...judging import IllegalMoveError
 from .. import steps
+from ..steps import SearchStep
 from .explaining import are, literals, numbers, origin
 from .position import Position
-from .tracing import Tracing
+from .trial_analysis import TrialAnalysis
 
 
-def resolve(position: Position, move: Move) -> list[Step]:
+def resolve(position: Position, move: Move) -> list[SearchStep]:
     literal = _pivot(position, move)
     names, reason = position.names, position.trail.reason_of[literal]
     resolvent, named = _resolvent_and_others(move, literal)
@@ -18,29 +18,29 @@ def resolve(position: Position, move: Move) -> list[Step]:
         if reason not in (found := numbers(position, reference)) and position.conflict not in found:
             why = f"The reason for {names.literal(literal)} is {position.named(reason)}, not c{found[0]}."
             raise IllegalMoveError("pivot", why)
-    tracing = Tracing(position).back_to(literal)
-    if -literal not in tracing.clause:
+    trial = TrialAnalysis(position).back_to(literal)
+    if -literal not in trial.clause:
         raise IllegalMoveError(
             "pivot",
             f"{names.literal(-literal)} is not in the conflict clause {position.shown(position.resolvent)}, "
             "so there is nothing to resolve on.",
         )
-    before = tracing.clause
-    if tracing.resolve(literal).clause == resolvent or resolvent is None:
-        return tracing.steps
-    longer = Tracing(position).towards(resolvent, after=position.trail.position_of[literal])
+    before = trial.clause
+    if trial.resolve(literal).clause == resolvent or resolvent is None:
+        return trial.steps
+    longer = TrialAnalysis(position).towards(resolvent, after=position.trail.position_of[literal])
     if -literal in longer.clause and longer.resolve(literal).clause == resolvent:
         return longer.steps
     raise IllegalMoveError(
         "resolvent",
         f"Resolving {position.shown(before)} with {position.named(reason)} on {names.variable(literal)} "
-        f"gives {position.shown(tracing.clause)}, not {position.shown(resolvent)}.",
+        f"gives {position.shown(trial.clause)}, not {position.shown(resolvent)}.",
     )
 
 
 def _resolvent_and_others(move: Move, literal: int) -> tuple[Clause | None, list[int | Clause]]:
     """The last clause that is written out is the resolvent, unless it holds the pivot."""
-    last = move.clauses[-1] if move.clauses else 0
+    last = move.clauses[-1] if move.clauses else None
     if isinstance(last, tuple) and (literal not in last or len(move.clauses) > 1):
         return last, list(move.clauses[:-1])
     return None, list(move.clauses)
@@ -59,7 +59,7 @@ def _pivot(position: Position, move: Move) -> int:
     if not trail.value[literal]:
         true = names.literal(-literal)
         raise IllegalMoveError("pivot", f"The literal on the trail is {true}. Write “resolve {true}”.")
-    if not trail.reason_of[literal]:
+    if literal not in trail.reason_of:
         why = f"{names.literal(literal)} was {origin(position, literal)}."
         raise IllegalMoveError("pivot", f"{why} Only a propagated literal has a reason to resolve with.")
     return literal
@@ -68,7 +68,7 @@ def _pivot(position: Position, move: Move) -> int:
 def _unnamed_pivot(position: Position, move: Move) -> int:
     """The literal of the reason that is named, or else the latest that the resolvent drops."""
     trail = position.trail
-    open_ones = [-each for each in position.resolvent if trail.reason_of[-each]]
+    open_ones = [-each for each in position.resolvent if -each in trail.reason_of]
     if not open_ones:
         why = f"No literal of {position.shown(position.resolvent)} was propagated, so none has a reason."
         raise IllegalMoveError("pivot", why)
@@ -77,7 +77,7 @@ def _unnamed_pivot(position: Position, move: Move) -> int:
             position.numbers_of(reference) if isinstance(reference, tuple) else numbers(position, reference)
         )
         clause = position.database.clauses[found[0]] if found else ()
-        if forced := [each for each in clause if trail.value[each] and trail.reason_of[each] in found]:
+        if forced := [each for each in clause if trail.value[each] and trail.reason_of.get(each) in found]:
             return forced[0]
     kept = move.clauses[-1] if move.clauses and isinstance(move.clauses[-1], tuple) else ()
     return max(
@@ -85,13 +85,13 @@ def _unnamed_pivot(position: Position, move: Move) -> int:
     )
 
 
-def learn(position: Position, move: Move) -> list[Step]:
+def learn(position: Position, move: Move) -> list[SearchStep]:
     number = len(position.database.clauses)
     written = next((each for each in move.clauses if isinstance(each, tuple)), None)
     if written == () or not position.trail.level:
         return _learn_at_the_end(position, written)
-    tracing = Tracing(position).by_the_scheme() if written is None else _derivation(position, written)
-    clause, level = tracing.clause, position.trail.level
+    trial = TrialAnalysis(position).by_the_scheme() if written is None else _derivation(position, written)
+    clause, level = trial.clause, position.trail.level
     if len(here := position.at_this_level(clause)) != 1:
         found = f"{literals(position, here)} {are(here)}" if here else "none is"
         raise IllegalMoveError(
@@ -104,10 +104,10 @@ def learn(position: Position, move: Move) -> list[Step]:
             "no-such-clause", f"The next clause to be learned is c{number}, not c{wrong[0]}."
         )
     lbd = len({position.trail.level_of[-literal] for literal in clause})
-    return [*tracing.steps, steps.Learn(level, number, clause, lbd)]
+    return [*trial.steps, steps.Learn(level, number, clause, lbd)]
 
 
-def _learn_at_the_end(position: Position, written: Clause | None) -> list[Step]:
+def _learn_at_the_end(position: Position, written: Clause | None) -> list[SearchStep]:
     """Courses also "learn" the empty clause. That is no step, only its resolutions are."""
     if written:
         why = "The conflict is at level 0, so there is nowhere to jump back to. The run ends with unsat."
@@ -115,27 +115,27 @@ def _learn_at_the_end(position: Position, written: Clause | None) -> list[Step]:
     return _derivation(position, ()).steps
 
 
-def _derivation(position: Position, clause: Clause) -> Tracing:
+def _derivation(position: Position, clause: Clause) -> TrialAnalysis:
     start, names = f"Resolution with reasons does not give {position.shown(clause)}", position.names
     if odd := [literal for literal in clause if position.trail.value[literal] is not False]:
         state = "true" if position.trail.value[odd[0]] else "unassigned"
         why = f"every literal of a learned clause is false, and {names.literal(odd[0])} is {state}"
         raise IllegalMoveError("not-derived", f"{start}: {why}.")
-    tracing = Tracing(position).towards(clause)
-    if stuck := [-literal for literal in tracing.clause if literal not in clause]:
+    trial = TrialAnalysis(position).towards(clause)
+    if stuck := [-literal for literal in trial.clause if literal not in clause]:
         why = f"the conflict also needs {literals(position, stuck)}"
         raise IllegalMoveError("not-derived", f"{start}: {why}, which no clause forced.")
-    if extra := [literal for literal in clause if literal not in tracing.clause]:
-        why = f"it leads to {position.shown(tracing.clause)}, without {literals(position, extra)}"
+    if extra := [literal for literal in clause if literal not in trial.clause]:
+        why = f"it leads to {position.shown(trial.clause)}, without {literals(position, extra)}"
         raise IllegalMoveError("not-derived", f"{start}: {why}.")
-    return tracing
+    return trial
 
 
-def to_the_end(position: Position) -> list[Step]:
-    return Tracing(position).towards(()).steps
+def to_the_end(position: Position) -> list[SearchStep]:
+    return TrialAnalysis(position).towards(()).steps
 
 
-def backjump(position: Position, move: Move) -> list[Step]:
+def backjump(position: Position, move: Move) -> list[SearchStep]:
     if not position.learned:
         raise IllegalMoveError(
             "order", "A backjump needs a learned clause, which says how far to jump. Learn first."
@@ -147,7 +147,7 @@ def backjump(position: Position, move: Move) -> list[Step]:
         why = "the second-highest level in" if len(clause) > 1 else "since there is only one literal in"
         where = f"to level {level}, {why} {position.named(position.learned)}"
         raise IllegalMoveError("backjump", f"The backjump goes {where}, not to level {move.level}.")
-    if move.literal not in (0, asserted):
+    if move.literal not in (None, asserted):
         forced = position.names.literal(asserted)
         raise IllegalMoveError(
             "backjump", f"After the backjump, {position.named(position.learned)} forces {forced}."
@@ -155,7 +155,7 @@ def backjump(position: Position, move: Move) -> list[Step]:
     return [steps.Backjump(level)]
 
 
-def forget(position: Position, move: Move) -> list[Step]:
+def forget(position: Position, move: Move) -> list[SearchStep]:
     trail, database = position.trail, position.database
     gone = sorted({numbers(position, reference)[-1] for reference in move.clauses})
     if not gone:
@@ -166,7 +166,9 @@ def forget(position: Position, move: Move) -> list[Step]:
                 "forget", f"c{number} is part of the formula. Only a learned clause can be forgotten."
             )
         if forced := [
-            each for each in database.clauses[number] if trail.value[each] and trail.reason_of[each] == number
+            each
+            for each in database.clauses[number]
+            if trail.value[each] and trail.reason_of.get(each) == number
         ]:
             why = f"c{number} is the reason for {literals(position, forced)}, so it is still needed."
             raise IllegalMoveError("forget", why)

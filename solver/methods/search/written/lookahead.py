@@ -9,7 +9,7 @@ Chain = dict[int, int]  # literals in the order of their propagation, each with 
 
 
 def leading_to(
-    position: Position, wanted: Collection[int], *, avoided: int = 0, is_lean: bool = True
+    position: Position, wanted: Collection[int], *, avoided: int | None = None, is_lean: bool = True
 ) -> Chain | None:
     """Propagations that make the wanted literals true, and leave a variable alone. None if there are none.
 
@@ -18,7 +18,7 @@ def leading_to(
     if any(position.trail.value[literal] is False for literal in wanted):
         return None
     missing = {literal for literal in wanted if not position.trail.value[literal]}
-    barred = {avoided, -avoided, *(-literal for literal in missing)}
+    barred = {-literal for literal in missing} | ({avoided, -avoided} if avoided else set())
     # Where clauses force both values of a variable, the solver's may not be the one that leads there.
     for takes_both in (False, True):
         if (chain := _propagate(position, missing, barred, takes_both)) is not None:
@@ -28,7 +28,7 @@ def leading_to(
 
 
 def _propagate(position: Position, wanted: set[int], barred: set[int], takes_both: bool) -> Chain | None:
-    value, clauses, queue = position.trail.value, position.database.clauses, position.clauses
+    value, clauses, queue = position.trail.value, position.database.clauses, position.queue
     chain: Chain = {}
     missing = len(wanted)
     units = queue.units() if missing else []
@@ -41,7 +41,11 @@ def _propagate(position: Position, wanted: set[int], barred: set[int], takes_bot
         since = len(position.trail.literals) + len(chain)
         for other in queue.containing[-literal]:
             left = [each for each in clauses[other] if value[each] is not False and -each not in chain]
-            for each in left if len(left) == 1 else clauses[other] if takes_both and not left else ():
+            if takes_both and not left:  # the chain has made the clause false, so any literal may be forced
+                left = list(clauses[other])
+            elif len(left) != 1:
+                continue
+            for each in left:
                 if value[each] is None:
                     heapq.heappush(units, queue.ranked(other, each, since))
     return None if missing else chain

@@ -1,132 +1,94 @@
 """Where a written run stands: a search that is moved from outside, one step at a time."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ....logic.clauses import Clause, Names
 from ....reading.moves.move import Move
-from ....runs.steps import Sat, Step, Unsat
+from ....runs.steps import Sat, Unsat
 from .. import steps
 from ..cdcl import Cdcl
-from ..dpll import Dpll
+from ..configuration import Configuration
 from ..engine import Search
 from ..queued import QueuedPropagator
 
 MOST_LITERALS_NAMED = 12
-CONFLICT = 0  # in place of a literal
+Effect = int | Literal["conflict"]  # of a clause: the literal that it forces, or a conflict
 
 
 class Unnamed(NamedTuple):
-    """A step whose clause the written run leaves open."""
+    """A propagation or a conflict whose clause the written run does not name, so that we picked one."""
 
-    step: int
-    clause_count: int
+    step: int  # its index
+    clause_count: int  # at that step
 
 
-class Position:
+class Position(Configuration):
     def __init__(self, search: Search) -> None:
-        self.search, self.state, self.trail = search, search.state, search.trail
-        self.database, self.options = search.state.database, search.state.options
+        super().__init__(search.trail, search.state.database)
+        self.search, self.state, self.options = search, search.state, search.state.options
         self.names = Names(search.state.task.problem.variables)
         search.propagator.detach()
-        search.propagator = self.clauses = QueuedPropagator(search.state)
+        search.propagator = self.queue = QueuedPropagator(search.state)  # knows the unit and false clauses
         self.learns = isinstance(search, Cdcl)
-        self.conflict = 0  # the false clause that has been named, until the next undo
-        self.resolvent: Clause = ()
-        self.pivots: list[int] = []
-        self.learned = 0  # the clause, from its learning until the backjump
         self.has_had_a_conflict = False
-        self.verdict = ""
-        self.unnamed: dict[int, Unnamed] = {}  # by literal
+        self.unnamed: dict[Effect, Unnamed] = {}
         self.resolve_moves: tuple[Move, ...] = ()  # of the open conflict
 
-    def take(self, step: Step, *, is_named: bool = True) -> None:
-        """Make a step that is known to be legal. A verdict is only noted, for the search to record."""
-        search, trail = self.search, self.trail
+    def take(self, step: steps.SearchStep, *, is_named: bool = True) -> None:
+        """Make and record a legal step. `is_named` says whether the written run gave the step's clause."""
         self.state.check_budget()
         if self.learns and isinstance(step, steps.Propagate | steps.Conflict):
-            key = step.literal if isinstance(step, steps.Propagate) else CONFLICT
+            effect: Effect = step.literal if isinstance(step, steps.Propagate) else "conflict"
             if is_named:
-                self.unnamed.pop(key, None)
+                self.unnamed.pop(effect, None)
             else:
-                self.unnamed[key] = Unnamed(len(search.steps), len(self.database.clauses))
-        if isinstance(step, steps.Propagate):
-            search.steps.append(step)
-            trail.assign(step.literal, step.clause)
-            return
-        if isinstance(step, Sat | Unsat):
-            self.verdict = step.kind
-            return
-        if isinstance(step, steps.Backtrack) and isinstance(search, Dpll):
-            search.backtrack(self.conflict)
-            self.conflict = 0
-            return
-        if isinstance(step, steps.Decide):
-            search.brancher.hear_of(step.literal)
-        search.steps.append(step)
+                self.unnamed[effect] = Unnamed(len(self.state.steps), len(self.database.clauses))
+        if not isinstance(step, steps.Propagate):  # most steps are, and need no more
+            self._tell_the_solver(step)
+        if not isinstance(step, Sat | Unsat):  # the search records its verdict itself
+            self.state.steps.append(step)
+        self.apply(step)
+
+    def _tell_the_solver(self, step: steps.SearchStep) -> None:
+        """Keeps its heuristic and its schedules up to date, so that it can go on where the script ends."""
+        search = self.search
         match step:
             case steps.Decide():
-                trail.skip_to(step.level - 1)
-                trail.decide(step.literal)
+                search.brancher.hear_of(step.literal)
             case steps.Given():
-                trail.skip_to(step.level)
-                trail.assign(step.literal)
                 self.state.givens.append(step.literal)
-            case steps.Pure():
-                trail.assign(step.literal)
             case steps.Conflict():
-                self.conflict, self.has_had_a_conflict = step.clause, True
-                self.resolvent, self.pivots, self.resolve_moves = self.database.clauses[step.clause], [], ()
-            case _ if isinstance(search, Cdcl):
-                self._take_in_cdcl(step, search)
-
-    def _take_in_cdcl(self, step: Step, search: Cdcl) -> None:
-        match step:
+                self.has_had_a_conflict, self.resolve_moves = True, ()
+            case steps.Backtrack():
+                search.brancher.heuristic.on_conflict(self.resolvent)
             case steps.Resolve():
-                self.resolvent = step.literals
-                self.pivots.append(step.literal)
                 self.state.task.budget.literals_left -= len(step.literals)
-            case steps.Learn():
+            case steps.Learn() if isinstance(search, Cdcl):
                 search.count_conflict(step.literals, self.pivots)
-                self.learned = self.database.learn(step.literals, step.lbd)
-            case steps.Backjump():
-                self.trail.undo_to(step.level)
-                self.conflict = self.learned = 0
-            case steps.Restart():
-                self.trail.undo_to(0)
-                if search.restarts.is_due():
-                    search.restarts.rewind()
-            case steps.Forget():
-                self.database.forget(step.clauses)
-                if search.forgetting.is_due():
-                    search.forgetting.rewind()
-
-    def not_false(self, number: int) -> list[int]:
-        value = self.trail.value
-        return [literal for literal in self.database.clauses[number] if value[literal] is not False]
+            case steps.Restart() if isinstance(search, Cdcl) and search.restarts.is_due():
+                search.restarts.rewind()
+            case steps.Forget() if isinstance(search, Cdcl) and search.forgetting.is_due():
+                search.forgetting.rewind()
 
     def forcing(self, literal: int) -> list[int]:
         """The clauses that force an unassigned literal."""
-        return [number for number in self.clauses.containing[literal] if len(self.not_false(number)) == 1]
+        return [number for number in self.queue.containing[literal] if len(self.not_false(number)) == 1]
 
-    def open_with(self, literal: int) -> int:
-        """The first clause that holds a literal and is not yet true, or 0."""
+    def open_with(self, literal: int) -> int | None:
+        """The first clause that holds a literal and is not yet true."""
         value, clauses = self.trail.value, self.database.clauses
-        holders = self.clauses.containing[literal]
-        return next((number for number in holders if not any(map(value.__getitem__, clauses[number]))), 0)
+        holders = self.queue.containing[literal]
+        return next((number for number in holders if not any(map(value.__getitem__, clauses[number]))), None)
 
-    def first_open(self) -> int:
+    def first_open(self) -> int | None:
         value = self.trail.value
-        return next((n for n, clause in self.database if not any(map(value.__getitem__, clause))), 0)
+        return next((n for n, clause in self.database if not any(map(value.__getitem__, clause))), None)
 
     def numbers_of(self, clause: Clause) -> list[int]:
         """Those of the clauses with exactly these literals."""
         wanted, clauses = set(clause), self.database.clauses
-        among = self.clauses.containing[clause[0]] if clause else [number for number, _ in self.database]
+        among = self.queue.containing[clause[0]] if clause else [number for number, _ in self.database]
         return [number for number in among if set(clauses[number]) == wanted]
-
-    def at_this_level(self, clause: Clause) -> list[int]:
-        """Of a false clause."""
-        return [literal for literal in clause if self.trail.level_of[-literal] == self.trail.level]
 
     def shown(self, clause: Clause) -> str:
         return f"({self.names.abridged(clause, MOST_LITERALS_NAMED)})" if clause else "⊥"

@@ -4,9 +4,10 @@ from collections.abc import Callable
 
 from ....basics.limits import MAX_SKIPPED_LEVELS
 from ....reading.moves.move import Move
-from ....runs.steps import Sat, Step, Unsat
+from ....runs.steps import Sat, Unsat
 from ...judging import IllegalMoveError
 from .. import steps
+from ..steps import SearchStep
 from . import learning
 from .explaining import literals, numbers, require_unassigned, why_not, why_not_forced
 from .position import Position
@@ -16,7 +17,7 @@ BETWEEN_CONFLICTS = ("decide", "given", "propagate", "pure", "conflict", "restar
 AFTER_A_CONFLICT = ("backtrack", "resolve", "learn", "backjump", "unsat")
 
 
-def steps_of(position: Position, move: Move) -> list[Step]:
+def steps_of(position: Position, move: Move) -> list[SearchStep]:
     """The move's own step comes last, after any resolutions that it leaves out."""
     require_its_method(position, move)
     _require_its_turn(position, move)
@@ -56,7 +57,7 @@ def _require_its_turn(position: Position, move: Move) -> None:
         way_out = way_out if position.trail.last_decision() else "no decision is left, so the run ends"
         raise IllegalMoveError("order", f"The conflict in c{position.conflict} comes first: {way_out}.")
     if not position.conflict and move.kind in AFTER_A_CONFLICT:
-        false = position.clauses.first_false()
+        false = position.queue.first_false()
         why = "Name the false clause first." if false else "No clause is false."
         mistake = "verdict" if move.kind == "unsat" else "order"
         raise IllegalMoveError(mistake, f"The move {move.kind} needs a conflict. {why}")
@@ -72,31 +73,37 @@ def _new_level(position: Position, move: Move, lowest: int) -> int:
 
 
 def require_nothing_due(position: Position) -> None:
-    if position.options.prunes and (false := position.clauses.first_false()):
+    if position.options.prunes and (false := position.queue.first_false()):
         reason = f"{position.named(false)} is false. That conflict comes before any decision."
         is_plain = position.options.algorithm == "backtracking"
         raise IllegalMoveError("missed-conflict", reason, {"prune": False} if is_plain else None)
-    if unit := position.clauses.first_unit():
-        forced = position.names.literal(unit[2])
-        reason = f"{position.named(unit[1])} is unit: it forces {forced}. Propagate before you decide."
+    if unit := position.queue.first_unit():
+        forced = position.names.literal(unit.literal)
+        reason = f"{position.named(unit.clause)} is unit: it forces {forced}. Propagate before you decide."
         raise IllegalMoveError("missed-unit", reason)
 
 
-def _decide(position: Position, move: Move) -> list[Step]:
+def _unassigned_literal(position: Position, move: Move) -> int:
+    assert move.literal, "The reader of moves refuses a decide, given or pure that has none."
     require_unassigned(position, move.literal)
+    return move.literal
+
+
+def _decide(position: Position, move: Move) -> list[SearchStep]:
+    literal = _unassigned_literal(position, move)
     require_nothing_due(position)
-    return [steps.Decide(_new_level(position, move, position.trail.level + 1), move.literal)]
+    return [steps.Decide(_new_level(position, move, position.trail.level + 1), literal)]
 
 
-def _given(position: Position, move: Move) -> list[Step]:
+def _given(position: Position, move: Move) -> list[SearchStep]:
     if position.has_had_a_conflict:
         reason = "A literal can be given only before the first conflict. Decide it, or name its clause."
         raise IllegalMoveError("given", reason)
-    require_unassigned(position, move.literal)
-    return [steps.Given(_new_level(position, move, position.trail.level), move.literal)]
+    literal = _unassigned_literal(position, move)
+    return [steps.Given(_new_level(position, move, position.trail.level), literal)]
 
 
-def _propagate(position: Position, move: Move) -> list[Step]:
+def _propagate(position: Position, move: Move) -> list[SearchStep]:
     literal, names = move.literal, position.names
     if literal:
         require_unassigned(position, literal)
@@ -105,7 +112,7 @@ def _propagate(position: Position, move: Move) -> list[Step]:
         left = position.not_false(number)
         if len(left) != 1 or position.trail.value[left[0]]:
             raise IllegalMoveError("not-unit", why_not(position, number, "unit"))
-        if literal not in (0, left[0]):
+        if literal not in (None, left[0]):
             reason = (
                 f"{position.named(number)} forces {names.literal(left[0])}, not {names.literal(literal)}."
             )
@@ -116,7 +123,7 @@ def _propagate(position: Position, move: Move) -> list[Step]:
             mistake = "sign" if position.forcing(-literal) else "not-unit"
             raise IllegalMoveError(mistake, why_not_forced(position, literal))
         number = forcing[0]
-    elif unit := position.clauses.first_unit():
+    elif unit := position.queue.first_unit():
         _, number, literal = unit
     else:
         raise IllegalMoveError("not-unit", "No clause is unit, so nothing can be propagated.")
@@ -135,9 +142,8 @@ def one_clause(position: Position, move: Move) -> int:
     )
 
 
-def _pure(position: Position, move: Move) -> list[Step]:
-    literal, names = move.literal, position.names
-    require_unassigned(position, literal)
+def _pure(position: Position, move: Move) -> list[SearchStep]:
+    literal, names = _unassigned_literal(position, move), position.names
     start = f"{names.literal(literal)} is not pure"
     if number := position.open_with(-literal):
         reason = (
@@ -149,8 +155,8 @@ def _pure(position: Position, move: Move) -> list[Step]:
     return [steps.Pure(position.trail.level, literal)]
 
 
-def _conflict(position: Position, move: Move) -> list[Step]:
-    number = one_clause(position, move) if move.clauses else position.clauses.first_false()
+def _conflict(position: Position, move: Move) -> list[SearchStep]:
+    number = one_clause(position, move) if move.clauses else position.queue.first_false()
     if not number:
         raise IllegalMoveError(
             "not-false", "No clause is false: each has a literal that is true or unassigned."
@@ -160,17 +166,17 @@ def _conflict(position: Position, move: Move) -> list[Step]:
     return [steps.Conflict(position.trail.level, number)]
 
 
-def _backtrack(position: Position, move: Move) -> list[Step]:
+def _backtrack(position: Position, move: Move) -> list[SearchStep]:
     if not (decision := position.trail.last_decision()):
         raise IllegalMoveError("backtrack", "No decision is left to flip, so the run ends here, with unsat.")
-    if move.literal not in (0, -decision):
+    if move.literal not in (None, -decision):
         latest, flipped = map(position.names.literal, (decision, -decision))
         reason = f"The latest decision that has not been flipped is {latest}, so backtracking sets {flipped}."
         raise IllegalMoveError("backtrack", reason)
     return [steps.Backtrack(position.trail.level_of[decision] - 1, -decision)]
 
 
-def _sat(position: Position, move: Move) -> list[Step]:
+def _sat(position: Position, move: Move) -> list[SearchStep]:
     if number := position.first_open():
         left = position.not_false(number)
         why = f"{literals(position, left)} may still make it so" if left else "it is false"
@@ -183,7 +189,7 @@ def _sat(position: Position, move: Move) -> list[Step]:
     return [Sat(position.trail.level)]
 
 
-def _unsat(position: Position, move: Move) -> list[Step]:
+def _unsat(position: Position, move: Move) -> list[SearchStep]:
     trail = position.trail
     if (decision := trail.last_decision()) and not (position.learns and not position.resolvent):
         name = position.names.literal(decision)
@@ -194,7 +200,7 @@ def _unsat(position: Position, move: Move) -> list[Step]:
     return [*(learning.to_the_end(position) if position.learns else ()), Unsat(trail.level)]
 
 
-RULES: dict[str, Callable[[Position, Move], list[Step]]] = {
+RULES: dict[str, Callable[[Position, Move], list[SearchStep]]] = {
     "decide": _decide,
     "given": _given,
     "propagate": _propagate,

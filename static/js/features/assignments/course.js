@@ -3,7 +3,7 @@
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Course } from "../../state/types.js" */
-/** @import { Desk } from "../../state/desk.js" */
+/** @import { HandWork } from "../../state/hand-work.js" */
 import { byId, inputById, patch } from "../../dom/dom.js";
 import { download } from "../../dom/download.js";
 import { button, hint } from "../../dom/widgets.js";
@@ -13,7 +13,7 @@ import { handInFile, keyOfTask } from "../../state/course.js";
 import { keptWork } from "../../state/work.js";
 
 /** @type {Mount} */
-export function mountCourse({ store, desk }) {
+export function mountCourse({ store, handWork }) {
   const section = byId("course");
   /** The content of the hand-in that was last saved. */
   let saved = "";
@@ -29,16 +29,19 @@ export function mountCourse({ store, desk }) {
       saved = contentOf(course);
       draw();
     };
-    patch(section, course.student ? bar(course, desk, save, saved === contentOf(course)) : welcome(course, desk));
+    patch(
+      section,
+      course.student ? bar(course, handWork, save, saved === contentOf(course)) : welcome(course, handWork),
+    );
   }
   store.watch(["course", "hand"], draw);
 }
 
-/** @param {Course} course @param {Desk} desk @returns {Child} */
-function welcome({ assignment }, desk) {
+/** @param {Course} course @param {HandWork} handWork @returns {Child} */
+function welcome({ assignment }, handWork) {
   const onsubmit = (/** @type {Event} */ event) => {
     event.preventDefault();
-    desk.openAssignment(assignment, inputById("student").value);
+    handWork.openAssignment(assignment, inputById("student").value);
   };
   return h(
     "form",
@@ -68,14 +71,14 @@ function welcome({ assignment }, desk) {
   );
 }
 
-/** @param {Course} course @param {Desk} desk @param {() => void} save @param {boolean} isSaved @returns {Child} */
-function bar(course, desk, save, isSaved) {
+/** @param {Course} course @param {HandWork} handWork @param {() => void} save @param {boolean} isSaved @returns {Child} */
+function bar(course, handWork, save, isSaved) {
   const { assignment, student, tasks, index } = course;
   const task = (/** @type {Course["tasks"][number]} */ { points }, /** @type {number} */ at) => {
     const { isDone, moves } = keptWork(keyOfTask(course, at));
     const [sign, state] = isDone ? [" ✓", ", done"] : moves.length ? [" …", ", begun"] : ["", ""];
     const label = `Task ${at + 1}, ${plural(points, "point")}${state}`;
-    return button(`${at + 1}${sign}`, () => desk.openTask(course, at), {
+    return button(`${at + 1}${sign}`, () => handWork.openTask(course, at), {
       "aria-pressed": at === index,
       "aria-label": label,
       title: label,
@@ -96,7 +99,7 @@ function bar(course, desk, save, isSaved) {
       "span",
       { class: "hint who" },
       `${student} `,
-      button("Change", () => desk.openAssignment(assignment, ""), { class: "link", "aria-label": "Change the id" }),
+      button("Change", () => handWork.openAssignment(assignment, ""), { class: "link", "aria-label": "Change the id" }),
     ),
     h("span", { "aria-live": "polite" }, isSaved && savedNotice(course)),
     button("Save the hand-in", save),

@@ -13,9 +13,10 @@ import { addressWarning, copyable, pageAddress } from "../../parts/copyable.js";
 import { drillForm, FIRST_DRILL, taskOnShow } from "../../parts/drill-form.js";
 import { ApiError, ask, askForFile } from "../../state/api.js";
 import { asAssignment, assignmentFile, contentOf, newAssignment } from "../../state/assignment.js";
-import { generated } from "../../state/desk.js";
+import { generated } from "../../state/hand-work.js";
 import { LONGEST_LINK, packAssignment } from "../../state/link.js";
 import { UnreadableError } from "../../state/snapshot.js";
+import { withReading } from "../../state/understood.js";
 import { Draft } from "./draft.js";
 import { markFiles, outcomeView } from "./marking.js";
 import { tasksForm } from "./tasks.js";
@@ -26,7 +27,7 @@ const picked = { ...FIRST_DRILL };
 
 /** @type {Mount} */
 export function mountAssignmentDialog(app) {
-  const { store, desk } = app;
+  const { store, handWork } = app;
   const setting = new Setting(app);
   store.watch(["setting"], () => setting.enter());
   app.openers.push(async (files) => {
@@ -43,9 +44,9 @@ export function mountAssignmentDialog(app) {
       handIn?.assignment === course.assignment.id &&
       Array.isArray(handIn.work)
     )
-      await desk.resume(course.assignment, handIn);
+      await handWork.resume(course.assignment, handIn);
     else if (isToMark || (content && part)) await setting.take(content, others);
-    else if (content) await desk.openAssignment(asAssignment(content));
+    else if (content) await handWork.openAssignment(asAssignment(content));
     return Boolean(content || isToMark);
   });
 }
@@ -74,9 +75,10 @@ class Setting {
     if (!this.#dialog.open) this.#dialog.showModal();
     if (part === "hand out" && this.#draft.assignment.tasks.length)
       this.#attempt(async () => {
-        const { assignment } = this.#draft;
-        await ask("variant", { assignment, student: "1" });
-        const packed = await packAssignment(assignment);
+        const { understood } = await ask("variant", { assignment: this.#draft.assignment, student: "1" });
+        const tasks = this.#draft.assignment.tasks.map((task, at) => ({ ...task, understood: understood[at] }));
+        this.#draft.change({ tasks });
+        const packed = await packAssignment(this.#draft.assignment);
         this.#link = packed.length > LONGEST_LINK ? "" : `${pageAddress()}#${packed}`;
       });
   }
@@ -167,7 +169,7 @@ class Setting {
   #tasks() {
     const { assignment } = this.#draft;
     const add = (/** @type {Lesson} */ task) =>
-      this.#change({ tasks: [...this.#draft.assignment.tasks, { ...task, points: 5 }] });
+      this.#change({ tasks: [...this.#draft.assignment.tasks, { ...withReading(task), points: 5 }] });
     const onShow = taskOnShow(this.#app.store.state);
     const { beforeRemoval } = this.#draft;
     const replace = (/** @type {typeof assignment} */ other) => {

@@ -60,7 +60,7 @@ function taskForm({ formula, options, points }, number, change) {
       value: formula,
       rows: 2,
       spellcheck: "false",
-      oninput: (/** @type {Event} */ event) => change({ formula: control(event).value }),
+      oninput: (/** @type {Event} */ event) => change({ formula: control(event).value, understood: undefined }),
     }),
     h(
       "div",

@@ -7,6 +7,7 @@ import { byId, patch } from "../../dom/dom.js";
 import { button } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { boot } from "../../state/boot.js";
+import { offerOfNamedMethods } from "./named-methods.js";
 
 const MOST_NOTES = 20;
 const LONGEST_EMBEDDED = 2000;
@@ -15,13 +16,15 @@ const LONGEST_EMBEDDED = 2000;
 export function mountNotices({ store, session }) {
   store.watch(["busy"], ({ busy }) => document.body.toggleAttribute("data-busy", busy));
   store.watch(["notes"], ({ notes }) => {
+    const offer = offerOfNamedMethods({ store, session });
     const shown = notes.length > MOST_NOTES ? [...notes.slice(0, MOST_NOTES), notes[notes.length - 1]] : notes;
     patch(
       byId("notes"),
-      notes.length > 0 &&
+      (notes.length > 0 || offer) &&
         h(
           "ul",
           { class: "notes", tabindex: 0, "aria-label": "Notes" },
+          offer,
           shown.map((note) => h("li", null, note)),
         ),
     );

@@ -15,13 +15,13 @@ import { Composer } from "./composer.js";
 const MOST_KEYS = 40;
 
 /** @type {Mount} */
-export function mountHandBar({ store, desk }) {
+export function mountHandBar({ store, handWork }) {
   let composer = new Composer("cdcl", String);
 
   /** @param {string | undefined} move */
   async function make(move) {
-    desk.change({ picked: composer.clauses, ...(!move && { fault: "" }) });
-    if (move?.trim() && (await desk.make(move.trim()))) composer.begin(composer.kind);
+    handWork.change({ picked: composer.clauses, ...(!move && { fault: "" }) });
+    if (move?.trim() && (await handWork.make(move.trim()))) composer.begin(composer.kind);
     draw();
   }
 
@@ -56,14 +56,14 @@ export function mountHandBar({ store, desk }) {
           hidden: isDone,
           oninput: (/** @type {Event} */ event) => {
             composer.type(control(event).value);
-            if (composer.clauses.length < hand.picked.length) desk.change({ picked: composer.clauses });
+            if (composer.clauses.length < hand.picked.length) handWork.change({ picked: composer.clauses });
           },
         }),
         h("button", { type: "submit", class: "primary", hidden: isDone }, "Make the move"),
-        button("Undo", () => desk.undo(), { "aria-disabled": !moves.length }),
+        button("Undo", () => handWork.undo(), { "aria-disabled": !moves.length }),
         hand.hints.length > 0 &&
           button(hintLabel(hand), () =>
-            desk.change({ hintsShown: Math.min(hand.hints.length, hand.hintsShown + 1), fault: "" }),
+            handWork.change({ hintsShown: Math.min(hand.hints.length, hand.hintsShown + 1), fault: "" }),
           ),
       ),
       !isDone && keypad(composer, replay, hand, (picked) => make(composer.pick(picked))),
@@ -79,7 +79,7 @@ export function mountHandBar({ store, desk }) {
       (hand.key !== before.hand?.key || replay.run.variables.length !== before.replay?.run.variables.length)
     )
       composer = new Composer(replay.run.options.algorithm, (literal) => replay.notation.text(literal));
-    // The desk drops the picks when the work changes, as at Undo, which may take one of those clauses away.
+    // The handWork drops the picks when the work changes, as at Undo, which may take one of those clauses away.
     if (composer.clauses.length && !hand?.picked.length) composer.begin(composer.kind);
     draw();
   });

@@ -12,7 +12,7 @@ import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
 
 /** @type {Mount} */
-export function mountHandPanel({ store, session, desk }) {
+export function mountHandPanel({ store, session, handWork }) {
   const body = find(byId("work"), ".body");
   store.watch(["hand"], ({ hand, course, lesson, replay }) => {
     patch(byId("feedback"), hand && feedback(hand));
@@ -22,10 +22,11 @@ export function mountHandPanel({ store, session, desk }) {
     patch(find(byId("work"), ".tools"), [
       hasFeedback &&
         isSearch &&
-        toggle("Mark unit and false", hand.marksStates, (marksStates) => desk.change({ marksStates })),
+        toggle("Mark unit and false", hand.marksStates, (marksStates) => handWork.change({ marksStates })),
       !course && button("Stop", () => session.open(lesson), { title: "Leave, and see the solver's run" }),
     ]);
-    const next = course && course.index + 1 < course.tasks.length && (() => desk.openTask(course, course.index + 1));
+    const next =
+      course && course.index + 1 < course.tasks.length && (() => handWork.openTask(course, course.index + 1));
     patch(body, [
       work.moves.length > 0 && hasFeedback && hint(hand.statement),
       hasFeedback
@@ -41,7 +42,7 @@ export function mountHandPanel({ store, session, desk }) {
             placeholder: "Your moves appear here, one on each line. You can edit them.",
             spellcheck: "false",
             autocapitalize: "off",
-            oninput: (/** @type {Event} */ event) => desk.type(control(event).value),
+            oninput: (/** @type {Event} */ event) => handWork.type(control(event).value),
           }),
       !hasFeedback && replay && numbering(work.moves, replay),
       !work.moves.length && hasFeedback && hint("None yet. Choose a kind of move, then click its literal or clause."),
@@ -49,8 +50,8 @@ export function mountHandPanel({ store, session, desk }) {
         "div",
         { class: "row last" },
         work.isDone && next && button("Next task", next, { class: "primary" }),
-        work.isDone && drill && button("Another exercise", () => desk.startDrill(drill), { class: "primary" }),
-        work.isDone && !course && button("Start again", () => desk.rewrite([])),
+        work.isDone && drill && button("Another exercise", () => handWork.startDrill(drill), { class: "primary" }),
+        work.isDone && !course && button("Start again", () => handWork.rewrite([])),
       ),
     ]);
     if (hasFeedback) afterDrawing(body, () => reveal(body, find(body, ".last")));

@@ -104,7 +104,7 @@ function editor(draft, replay, store, session) {
 
 /** @param {Replay} replay @param {Session | null} session With it, there are ways out. @returns {Child} */
 function fault({ run }, session) {
-  const { line, column, message, suggestion } = run.legend.script?.fault ?? {};
+  const { line, column = 1, message, suggestion } = run.legend.script?.fault ?? {};
   if (!line) return null;
   const lines = run.options.script.split("\n", line);
   const before = [...lines.slice(0, -1), [...lines[line - 1]].slice(0, column - 1).join("")].join("\n");

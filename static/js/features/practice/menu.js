@@ -2,7 +2,7 @@
 
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Drill } from "../../parts/drill-form.js" */
-/** @import { Desk } from "../../state/desk.js" */
+/** @import { HandWork } from "../../state/hand-work.js" */
 /** @import { Session } from "../../state/session.js" */
 /** @import { Store } from "../../state/store.js" */
 import { byId, patch } from "../../dom/dom.js";
@@ -11,7 +11,7 @@ import { button, hint } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { addressWarning, copyable, pageAddress } from "../../parts/copyable.js";
 import { drillForm, FIRST_DRILL, taskOnShow } from "../../parts/drill-form.js";
-import { generated } from "../../state/desk.js";
+import { generated } from "../../state/hand-work.js";
 import { linkTo } from "../../state/link.js";
 import { Coach } from "./coach.js";
 
@@ -20,15 +20,15 @@ const WITH_QUESTIONS = ["backtracking", "dpll", "cdcl"];
 const picked = { ...FIRST_DRILL };
 
 /** @type {Mount} */
-export function mountPracticeMenu({ store, session, desk }) {
+export function mountPracticeMenu({ store, session, handWork }) {
   const coach = new Coach(store, session);
   byId("practice-sheet").addEventListener("open", async () =>
-    patch(byId("practice-sheet"), await entries(store, session, coach, desk)),
+    patch(byId("practice-sheet"), await entries(store, session, coach, handWork)),
   );
 }
 
-/** @param {Store} store @param {Session} session @param {Coach} coach @param {Desk} desk */
-async function entries(store, session, coach, desk) {
+/** @param {Store} store @param {Session} session @param {Coach} coach @param {HandWork} handWork */
+async function entries(store, session, coach, handWork) {
   const { lesson, practice } = store.state;
   const { choices, propagation, script, ...options } = lesson.options;
   const link = practice && (await linkTo(pageAddress(), { formula: lesson.formula, options, practice: true }, 0));
@@ -44,7 +44,7 @@ async function entries(store, session, coach, desk) {
     h(
       "div",
       { class: "row" },
-      task && item("Do this one by hand", () => desk.start(task), { class: "primary" }),
+      task && item("Do this one by hand", () => handWork.start(task), { class: "primary" }),
       item("Answer questions on it", () => coach.start(lesson)),
     ),
     task && hint("By hand you make every move. Questions are easier: the solver decides, and asks you what follows."),
@@ -52,7 +52,7 @@ async function entries(store, session, coach, desk) {
     h("h2", null, "A new exercise"),
     drillForm(
       picked,
-      { label: "By hand", submit: leaving((drill) => desk.startDrill(drill)) },
+      { label: "By hand", submit: leaving((drill) => handWork.startDrill(drill)) },
       { label: "With questions", submit: leaving(askQuestions), kinds: WITH_QUESTIONS },
     ),
     h("h2", null, "For lecturers"),

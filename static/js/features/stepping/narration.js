@@ -1,5 +1,5 @@
 /** @import { Mount } from "../../parts/app.js" */
-/** @import { Manner } from "../../run/sentences.js" */
+/** @import { Presentation } from "../../run/sentences.js" */
 import { byId, patch } from "../../dom/dom.js";
 import { shrinkToFit } from "../../dom/fitting.js";
 import { button } from "../../dom/widgets.js";
@@ -7,11 +7,19 @@ import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
 import { watchInView } from "../../parts/drawing.js";
 
+/** The editor shows what was read, and offers the other readings. @param {string | undefined} text */
+function warning(text) {
+  if (!text) return null;
+  const box = byId("formula");
+  const open = box.offsetParent && button("See the readings", () => box.focus(), { class: "link" });
+  return h("strong", { class: "warning" }, ` ${text} `, open);
+}
+
 /** @type {Mount} */
 export function mountNarration(app) {
   const { store } = app;
   const narration = byId("narration");
-  /** @type {Manner["link"]} */
+  /** @type {Presentation["link"]} */
   const link = (word, term) =>
     button(word, () => store.update({ help: { section: "Glossary", term } }), {
       class: "term",
@@ -20,7 +28,7 @@ export function mountNarration(app) {
   watchInView(store, narration, ["replay", "step", "practice", "view", "busy"], (state) => {
     const { replay, step, practice, hand, busy } = state;
     if (!replay) return;
-    if (hand && step <= replay.run.legend.script.set) {
+    if (hand && step <= (replay.run.legend.script?.set ?? 0)) {
       narration.dataset.kind = "start";
       patch(narration, `${plural(replay.run.clauses.length, "clause")}. ${hand.statement}`);
       return;
@@ -30,6 +38,7 @@ export function mountNarration(app) {
     const told = app.ending()?.told ?? replay.phrasing.write(replay.tell(step, Boolean(practice || hand)), { link });
     patch(narration, [
       told,
+      step === replay.length && replay.run.result !== "unknown" && warning(replay.run.legend.warning),
       isCutShort &&
         h(
           "strong",

@@ -69,7 +69,7 @@ function claim(replay, step, { at, box: place, label, note }) {
     kind: classes("claim", own.kind !== "line" && own.kind, at === step && "current", role),
     data: {
       step: at,
-      literal: own.kind === "line" && replay.notation.literalNamed(replay.run.legend.formulas[own.formula]),
+      literal: own.kind === "line" && replay.notation.literalNamed(replay.run.legend.formulas?.[own.formula] ?? ""),
     },
     shapes: [
       box(place, look),

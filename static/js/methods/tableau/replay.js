@@ -34,7 +34,7 @@ export class TableauReplay extends Replay {
 
   /** @param {Line} line */
   claim({ holds, formula }) {
-    return `I ${holds ? "⊨" : "⊭"} ${this.run.legend.formulas[formula]}`;
+    return `I ${holds ? "⊨" : "⊭"} ${this.run.legend.formulas?.[formula]}`;
   }
 
   /** @param {number} line */

@@ -11,7 +11,7 @@ const MOST_COLUMNS = 24;
 export function pageOf(replay, step) {
   const { variables, rowCount } = replay;
   /** @type {string[]} */
-  const columns = replay.run.legend.columns;
+  const columns = replay.run.legend.columns ?? [];
   const skipped = Math.max(0, columns.length - MOST_COLUMNS);
   const first = Math.floor(clamp(step - 1, 0, rowCount - 1) / ROWS_A_PAGE) * ROWS_A_PAGE;
   const end = Math.min(rowCount, first + ROWS_A_PAGE);

@@ -12,7 +12,7 @@ import { sentence } from "../../run/sentences.js";
 /** @extends {Replay<TableStep>} */
 export class TableReplay extends Replay {
   landmarks = { decision: { kind: "true-row", name: "true row" }, conflict: { kind: "false-row", name: "false row" } };
-  /** @type {number[]} */ variables = this.run.legend.variables;
+  /** @type {number[]} */ variables = this.run.legend.variables ?? [];
   rowCount = 2 ** this.variables.length;
   #rows = { "true-row": this.#rowsEnding("1"), "false-row": this.#rowsEnding("0") };
 

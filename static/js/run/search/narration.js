@@ -3,6 +3,7 @@
 /** @import { Sentence } from "../sentences.js" */
 /** @import { Moment } from "./replay.js" */
 import { answer, refuted } from "../answer.js";
+import { unhandled } from "../replay.js";
 import { sentence } from "../sentences.js";
 import { findUips } from "./cuts.js";
 
@@ -66,6 +67,8 @@ export function tellSearch(moment, hidesNext) {
       return sentence("sat", { answer: answer(replay.run) });
     case "unsat":
       return sentence(replay.isCdcl ? "unsat.derived" : "unsat", { answer: refuted(replay.run) });
+    default:
+      return unhandled(step);
   }
 }
 

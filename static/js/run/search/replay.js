@@ -6,24 +6,27 @@
  */
 
 /** @import { Run } from "../types.js" */
-/** @import { SearchStep } from "./steps.js" */
+/** @import { Assignment, SearchStep } from "./steps.js" */
 import { countUpTo, rememberLast } from "../../lib/numbers.js";
 import { say } from "../../lib/words.js";
 import { clauseName } from "../notation.js";
 import { Replay } from "../replay.js";
 import { tellSearch } from "./narration.js";
-import { ASSIGNING, UNDOING } from "./steps.js";
+import { EFFECTS } from "./steps.js";
 import { moveAt } from "./writing.js";
 
 /** @extends {Replay<SearchStep>} */
 export class SearchReplay extends Replay {
   landmarks = { decision: { kind: "decide", name: "decision" }, conflict: { kind: "conflict", name: "conflict" } };
   at = rememberLast((/** @type {number} */ step) => new Moment(this, step));
+  /** The clauses that steps add, by number. @type {Map<number, {step: number, literals: number[]}>} */
+  #added = new Map();
+  /** Those steps, in order. @type {number[]} */
+  #additions = [];
 
   /** @param {Run<SearchStep>} run @param {Record<string, string>} sentences */
   constructor(run, sentences) {
     super(run, sentences);
-    const [assigns, undoes] = [ASSIGNING, UNDOING].map((kinds) => new Set(/** @type {readonly string[]} */ (kinds)));
     this.isCdcl = run.options.algorithm === "cdcl";
     /** After each step, the step whose literal is on top of the trail. */
     this.top = new Int32Array(this.length + 1);
@@ -35,11 +38,16 @@ export class SearchReplay extends Replay {
     this.forgottenAt = new Map();
     let top = 0;
     run.steps.forEach((step, index) => {
-      if (undoes.has(step.kind)) {
+      const { undoes, assigns, addsClause } = EFFECTS[step.kind];
+      if (addsClause && "clause" in step && "literals" in step) {
+        this.#added.set(step.clause, { step: index + 1, literals: step.literals });
+        this.#additions.push(index + 1);
+      }
+      if (undoes) {
         this.undos.push(index + 1);
         while (top && this.levelAt(top) > step.level) top = this.below[top];
       }
-      if (assigns.has(step.kind)) {
+      if (assigns) {
         this.below[index + 1] = top;
         top = index + 1;
       }
@@ -50,12 +58,12 @@ export class SearchReplay extends Replay {
 
   /** @param {number} clause */
   literalsOf(clause) {
-    return this.run.clauses[clause - 1] ?? this.stepAs(this.learnedAt(clause), "learn").literals;
+    return this.run.clauses[clause - 1] ?? this.#added.get(clause)?.literals ?? [];
   }
 
   /** A step whose literal is on a trail. @param {number} step */
   assignment(step) {
-    return this.stepAs(step, ...ASSIGNING);
+    return /** @type {Assignment} */ (this.step(step));
   }
 
   /** A clause as `c3 = (a ∨ b)`. @param {number} clause */
@@ -65,7 +73,12 @@ export class SearchReplay extends Replay {
 
   /** The step that learns a clause; 0 for a given one. @param {number} clause */
   learnedAt(clause) {
-    return this.stepsOf("learn")[clause - this.run.clauses.length - 1] ?? 0;
+    return this.#added.get(clause)?.step ?? 0;
+  }
+
+  /** The highest clause number after a step. @param {number} step */
+  clauseCountAt(step) {
+    return this.clauseAt(this.#additions[countUpTo(this.#additions, step) - 1] ?? 0) || this.run.clauses.length;
   }
 
   /** The last step before the next undo. @param {number} step */
@@ -101,7 +114,7 @@ export class Moment {
       this.#assignedAt.set(Math.abs(replay.literalAt(step)), step);
     }
     this.trail.reverse();
-    this.clauseCount = replay.run.clauses.length + replay.count("learn", number);
+    this.clauseCount = replay.clauseCountAt(number);
     const conflict = replay.latest("conflict", number);
     /** The step of the conflict that is being dealt with, or 0. */
     this.conflict = conflict && replay.endOfStretch(conflict) >= number ? conflict : 0;

@@ -11,6 +11,7 @@ import { range } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
 import { joined, listing, say } from "../../lib/words.js";
 import { clauseName } from "../notation.js";
+import { unhandled } from "../replay.js";
 
 const MOST_LITERALS = 10;
 
@@ -134,5 +135,7 @@ export function sideConditions(moment, notation) {
       return [conflict(), say`${M} holds no decision`];
     case "sat":
       return [];
+    default:
+      return unhandled(step);
   }
 }

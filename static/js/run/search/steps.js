@@ -18,5 +18,22 @@
 
 /** @import { Verdict } from "../types.js" */
 
-export const ASSIGNING = /** @type {const} */ (["decide", "given", "propagate", "pure", "backtrack"]);
-export const UNDOING = /** @type {const} */ (["backtrack", "backjump", "restart"]);
+/**
+ * What each kind does to the state. A new kind must be listed here, and tsc then names each switch that lacks it.
+ * @type {Record<SearchStep["kind"], {undoes?: true, assigns?: true, addsClause?: true}>}
+ */
+export const EFFECTS = {
+  decide: { assigns: true },
+  given: { assigns: true },
+  propagate: { assigns: true },
+  pure: { assigns: true },
+  conflict: {},
+  backtrack: { undoes: true, assigns: true },
+  resolve: {},
+  learn: { addsClause: true },
+  backjump: { undoes: true },
+  restart: { undoes: true },
+  forget: {},
+  sat: {},
+  unsat: {},
+};

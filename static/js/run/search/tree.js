@@ -15,6 +15,7 @@
  */
 
 /** @import { SearchReplay } from "./replay.js" */
+import { unhandled } from "../replay.js";
 
 export class SearchTree {
   /** @type {Branch[]} */ branches = [];
@@ -29,26 +30,46 @@ export class SearchTree {
     this.position = new Int32Array(length + 1);
     let here = this.#grow("root", 0, null, "left");
     const tips = [here]; // by level, the branch at whose end the level stands
+    // From a backjump until the next assignment, which starts a branch. Work by hand may forget or restart first.
     let hasJumped = false;
-    replay.run.steps.slice(0, length).forEach(({ kind, level }, index) => {
-      const step = index + 1;
-      // In work by hand, a pure literal or a forgetting may come before the learned clause's literal.
-      const isAsserted = hasJumped && (kind === "propagate" || kind === "pure");
-      hasJumped = kind === "backjump" || (hasJumped && (kind === "forget" || (kind === "restart" && here === tips[0])));
-      const before = replay.levelAt(index);
-      if (level > before) {
-        for (let skipped = before + 1; skipped < level; skipped++) tips[skipped] = here;
-        here = this.#grow(kind === "given" ? kind : "decide", step, here, "left");
-      } else if (kind === "backtrack" || isAsserted) {
-        here = this.#grow(isAsserted ? "asserted" : "backtrack", step, tips[level], "right");
-      } else if (kind === "propagate" && withForks) {
-        this.#grow("failed", step, here, "left").leaf = step;
-        here = this.#grow("forced", step, here, "right");
-      } else if (kind === "propagate" || kind === "pure" || kind === "given") here.chain.push(step);
-      else if (kind === "conflict" || kind === "sat") here.leaf = step;
-      else if (kind === "backjump" || (kind === "restart" && here !== tips[0])) {
-        here.jump = { step, to: tips[level] };
-        here = kind === "restart" ? this.#grow(kind, step, tips[0], "right") : tips[level];
+    replay.run.steps.slice(0, length).forEach((made, index) => {
+      const [step, level, before] = [index + 1, made.level, replay.levelAt(index)];
+      for (let skipped = before + 1; skipped < level; skipped++) tips[skipped] = here;
+      switch (made.kind) {
+        case "decide":
+        case "given":
+        case "propagate":
+        case "pure":
+          if (made.kind === "decide" || (made.kind === "given" && level > before))
+            here = this.#grow(made.kind, step, here, "left");
+          else if (hasJumped) here = this.#grow("asserted", step, here, "right");
+          else if (made.kind === "propagate" && withForks) {
+            this.#grow("failed", step, here, "left").leaf = step;
+            here = this.#grow("forced", step, here, "right");
+          } else here.chain.push(step);
+          hasJumped = false;
+          break;
+        case "backtrack":
+          here = this.#grow("backtrack", step, tips[level], "right");
+          break;
+        case "conflict":
+        case "sat":
+          here.leaf = step;
+          break;
+        case "backjump":
+        case "restart":
+          if (level === before) break;
+          here.jump = { step, to: tips[level] };
+          hasJumped = made.kind === "backjump";
+          here = hasJumped ? tips[level] : this.#grow("restart", step, tips[0], "right");
+          break;
+        case "resolve":
+        case "learn":
+        case "forget":
+        case "unsat":
+          break;
+        default:
+          unhandled(made);
       }
       tips[level] = here;
       this.position[step] = here.id;

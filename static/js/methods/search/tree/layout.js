@@ -61,7 +61,7 @@ function needsOf({ tree: { replay }, nodes, ends, rows, hasChains }) {
     flagsAbove[node.index] = flagsAbove[node.parent?.index ?? 0] + Number(isFlagged(node, hasChains));
     samples.set(hasChains && isDecision ? `${node.index}` : literalOf(replay, node) || node.kind, node);
   }
-  const clauses = replay.run.clauses.length + replay.stepsOf("learn").length;
+  const clauses = replay.clauseCountAt(replay.length);
   return {
     columns: ends.length,
     rows,

@@ -1,0 +1,73 @@
+"""A search between two steps: the trail, the clauses, and any open conflict.
+
+`Configuration.apply` is the one place where a given step changes a state. Replay, scripts and marking all go
+through it. Only the solver's own loops change the trail directly, since they record each step as they go.
+"""
+
+from typing import assert_never
+
+from ...logic.clauses import Clause
+from ...runs.steps import Sat, Unsat
+from . import steps
+from .database import Database
+from .trail import Trail
+
+
+class Configuration:
+    def __init__(self, trail: Trail, database: Database) -> None:
+        self.trail, self.database = trail, database
+        self.assigned_by: dict[int, steps.Assignment] = {}  # for each true literal
+        self.conflict: int | None = None  # the false clause, until the next undo
+        self.resolvent: Clause = ()  # how far the analysis of that conflict has got
+        self.pivots: list[int] = []  # the trail literals that it has resolved on
+        self.learned: int | None = None  # the new clause, from its learning until the backjump
+        self.verdict = ""
+
+    def apply(self, step: steps.SearchStep) -> None:
+        """The step must be legal."""
+        trail = self.trail
+        match step:
+            case steps.Propagate():
+                trail.assign(step.literal, step.clause)
+            case steps.Decide():
+                trail.skip_to(step.level - 1)
+                trail.decide(step.literal)
+            case steps.Given() | steps.Pure():
+                trail.skip_to(step.level)
+                trail.assign(step.literal)
+            case steps.Conflict():
+                self.conflict, self.resolvent = step.clause, self.database.clauses[step.clause]
+            case steps.Backtrack():
+                self._undo_to(step.level)
+                trail.assign(step.literal)
+            case steps.Resolve():
+                self.resolvent = step.literals
+                self.pivots.append(step.literal)
+            case steps.Learn():
+                self.database.learn(step.clause, step.literals, step.lbd)
+                self.learned = step.clause
+            case steps.Backjump() | steps.Restart():
+                self._undo_to(step.level)
+            case steps.Forget():
+                self.database.forget(step.clauses)
+            case Sat() | Unsat():
+                self.verdict = step.kind
+            case _:
+                assert_never(step)
+        if isinstance(step, steps.Assignment):
+            self.assigned_by[step.literal] = step
+
+    def _undo_to(self, level: int) -> None:
+        self.trail.undo_to(level)
+        self.conflict, self.learned, self.pivots = None, None, []
+
+    def causes(self, clause: int) -> list[int]:
+        """The trail literals that make literals of a clause false."""
+        return [-literal for literal in self.database.clauses[clause] if self.trail.value[-literal]]
+
+    def not_false(self, clause: int) -> list[int]:
+        value = self.trail.value
+        return [literal for literal in self.database.clauses[clause] if value[literal] is not False]
+
+    def at_this_level(self, false_clause: Clause) -> list[int]:
+        return [literal for literal in false_clause if self.trail.level_of[-literal] == self.trail.level]

@@ -1,0 +1,113 @@
+"""Finds the first place at which the tokens break the grammar, and says what to do."""
+
+from ...basics.errors import InputError, quote
+from ...basics.limits import MAX_DEPTH, too_deep
+from .kinds import CLOSER, Kind
+from .tokens import Tokens
+
+PARTS = {
+    "a": Kind.NAME + Kind.NUMBER + Kind.CONSTANT,
+    "(": "([{" + Kind.NOT + Kind.CALL,
+    ")": ")]}" + Kind.PRIME,
+}
+PARTS |= {"-": Kind.BINARY + Kind.TURNSTILE + Kind.COMMA, "?": Kind.COLON + Kind.BAR + Kind.THEREFORE}
+TURNS = {ord(kind): part for part, kinds in PARTS.items() for kind in kinds}
+NOTHING_BEFORE = "A variable or a bracket is missing before {at}. Add one."
+NOTHING_AFTER = "Nothing follows {at}. Add a formula after it, or remove it."
+EMPTY = "These brackets are empty. Fill them or remove them."
+# The error is at the group that matches, and `left` is the token that the match starts with.
+ERRORS = {
+    "binary (binary)": "A variable is missing between {left} and {at}. Add one, or remove a connective.",
+    "([binary not turnstile call]) (?=comma|$)": NOTHING_AFTER,
+    r"\A (?!and) ([binary prime])": NOTHING_BEFORE,
+    "[not turnstile open comma] ([binary prime])": NOTHING_BEFORE,
+    "[binary not turnstile] ([close turnstile prime])": NOTHING_BEFORE,
+    "open (comma)": NOTHING_BEFORE,
+    "(round) close (?<![and comma square curly call] ..)": EMPTY,
+    "operand_end (operand_start)": "A connective is missing between {left} and {at}. Put ∧, ∨ or → there.",
+    "([colon bar therefore])": "{at} does not belong here. Remove it, or start a new line.",
+}
+
+
+def refuse_syntax_errors(tokens: Tokens) -> None:
+    kinds = tokens.kinds
+    if not kinds.strip(Kind.COMMA):
+        raise tokens.source.error(0, "There is no formula yet. Type one, such as (a ∨ ¬b) ∧ (b ∨ c).")
+    if fault := tokens.has(Kind.FOREIGN + Kind.BAD_NAME + Kind.JUNK) and (
+        kinds.first("foreign") or kinds.first("[bad_name junk]")
+    ):
+        raise tokens.error(fault.start(), tokens[fault.start()].value)
+    if call := Kind.CALL in kinds and kinds.first("call (?!open)"):
+        raise tokens.error(
+            call.start(), f"{quote(tokens[call.start()].text)} needs brackets round its formulas."
+        )
+    _brackets(tokens)
+    errors = {} if _alternates(tokens) else ERRORS
+    matches = ((kinds.first(shape), message) for shape, message in errors.items())
+    if found := [
+        (match.start(match.lastindex or 0), match.start(), text) for match, text in matches if match
+    ]:
+        raise _explained(tokens, *min(found, key=lambda error: error[0]))
+    if (turnstile := kinds.find(Kind.TURNSTILE)) >= 0:
+        _conclusion(tokens, turnstile)
+
+
+def _alternates(tokens: Tokens) -> bool:
+    """Whether operands and connectives take turns. That is quick to see, and leaves no room for a error."""
+    turns = f"-{tokens.kinds.rstrip(Kind.COMMA).translate(TURNS)}-"
+    return not any(pair in turns for pair in ("aa", "a(", ")a", ")(", "(-", "()", "--", "-)", "?"))
+
+
+def _explained(tokens: Tokens, at: int, start: int, message: str) -> InputError:
+    if tokens.kinds.at("name round", start) and tokens[at].touches:
+        return tokens.error(
+            start,
+            f"{quote(tokens[start].text)} has arguments, like a predicate of first-order logic. "
+            "Give each case a variable of its own, such as P_a, or put a connective before the bracket.",
+        )
+    return tokens.error(
+        at, message.format(left=tokens.quoted(start, start + 1), at=tokens.quoted(at, at + 1))
+    )
+
+
+def _brackets(tokens: Tokens) -> None:
+    left = tokens.kinds.translate({code: None for code in range(128) if chr(code) not in "()[]{}"})
+    rounds = 0 if "(" * MAX_DEPTH in left else MAX_DEPTH // 3  # each takes away one level to three
+    for _ in range(rounds):
+        if left == (left := left.replace("()", "").replace("[]", "").replace("{}", "")):
+            break
+    if not left:
+        return
+    waiting: list[int] = []
+    for match in tokens.kinds.each("[open close]"):
+        at, text = match.start(), quote(tokens[match.start()].text)
+        if match[0] in CLOSER:
+            waiting.append(at)
+            if len(waiting) > MAX_DEPTH:
+                raise tokens.source.locate(too_deep(), next(tokens.places([at]))[0])
+        elif not waiting:
+            raise tokens.error(at, f"This {text} closes nothing. Remove it, or add the opening bracket.")
+        elif match[0] != (expected := CLOSER[tokens.kinds[waiting.pop()]]):
+            raise tokens.error(at, f"A “{expected}” must come before this {text}: a bracket is still open.")
+    if waiting:
+        opener = tokens[waiting[-1]]
+        raise tokens.error(
+            waiting[-1], f"This {quote(opener.text)} is never closed. Add a “{CLOSER[opener.kind]}”."
+        )
+
+
+def _conclusion(tokens: Tokens, turnstile: int) -> None:
+    kinds = tokens.kinds
+    depth = sum(
+        kinds.count(opener, 0, turnstile) - kinds.count(closer, 0, turnstile)
+        for opener, closer in CLOSER.items()
+    )
+    if depth or kinds.count(Kind.TURNSTILE) > 1:
+        raise tokens.error(
+            turnstile if depth else kinds.index(Kind.TURNSTILE, turnstile + 1),
+            "⊨ can stand only once, outside all brackets. Inside a formula, write →.",
+        )
+    for match in kinds.each("[open close] | comma (?=[^comma])", turnstile):
+        depth += (match[0] in CLOSER) - (match[0] in ")]}")
+        if not depth and match[0] == ",":
+            raise tokens.error(match.end(), "Only one conclusion can follow ⊨. Join the parts with ∧ or ∨.")

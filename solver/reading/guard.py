@@ -1,0 +1,69 @@
+"""The one guard against a misreading. Guesses can be wrong, so it looks at what they left out or joined.
+
+If any of that looks like formula, the verdict carries a warning.
+"""
+
+import re
+
+from ..logic.problem import Problem
+from .grammar.kinds import Kind
+from .grammar.lexer import tokenize
+from .grammar.shapes import Shapes
+from .grammar.tokens import Token
+from .names import SHORT
+from .source import LOOSE, Source
+
+LONGEST_SEARCHED = 50_000  # characters
+# In these shapes a `name` is a variable of the formula, and a `doubtful` one is any other short name.
+# `call` is a bracket that touches the name before it.
+OPERAND = "[not open]{0,9} [name doubtful]"
+A_CONNECTIVE = f"{OPERAND} [prime close]{{0,9}} [connective turnstile] {OPERAND} .* | open? not {OPERAND} .*"
+A_NAMING = ". call name (?: comma name )* close [equals colon]"  # F(a, b) =
+A_CALL = f"""(?!{A_NAMING}) (?: [name doubtful] call [name doubtful]
+    | word call (?=[^close square junk prime]{{0,40}} comma) [^close]{{0,40}} name ) .*"""
+A_GOAL = re.compile(
+    r"(?i)v[aá]lid|tautolog|gültig|тавтолог|общезначим|永真|重言|entail|consequence|conclu"
+    r"|\b(?:prove|theorem|lemma|(?<!as )follows?|folgt|deduce|infer|show that|implies|imply)\b"
+)
+ASKED_ABOUT = re.compile(r"(?i)\b(?:show|derive|get) (\w++)|\b(?:is|does) (\w++)[\w ]{0,20}\?")
+NO_GOAL = re.compile(
+    r"(?i)satisf|\bsat\b|unsat|erfüllbar|выполним|满足|consisten|contradict|refut|empty clause"
+)
+NOT_VALIDITY = "This asks whether the formula is satisfiable. To ask whether it is valid, put ⊨ before it."
+GOAL_LEFT_OUT = "The words seem to ask whether something follows or is valid, which this does not answer."
+
+
+def warning(source: Source, problem: Problem, asks_validity: bool) -> str:
+    """Empty if nothing is in doubt."""
+    left_out = "\n".join(source.left_out)[:LONGEST_SEARCHED]
+    doubts = [*source.doubts, _formula_in(left_out, set(problem.variables))]
+    if not (asks_validity or problem.conclusion) and _has_a_goal(left_out, set(problem.variables)):
+        source.note(NOT_VALIDITY)
+        doubts.append(GOAL_LEFT_OUT)
+    doubt = next(filter(None, doubts), "")
+    if doubt and not source.notes:
+        source.note(doubt)
+    return doubt and f"Check the reading. {doubt}"
+
+
+def _has_a_goal(left_out: str, variables: set[str]) -> bool:
+    asked_about = {name for names in ASKED_ABOUT.findall(left_out) for name in names} - {"a"}
+    return bool(A_GOAL.search(left_out) or asked_about & variables) and not NO_GOAL.search(left_out)
+
+
+def _formula_in(left_out: str, variables: set[str]) -> str:
+    def role(token: Token) -> str:
+        if token.kind == Kind.NAME:
+            is_short = SHORT.fullmatch(token.value)
+            return Kind.NAME if token.value in variables else Kind.DOUBTFUL if is_short else Kind.WORD
+        if token.kind == "(" and token.touches:
+            return Kind.CALL
+        is_also_prose = token.text.isalpha() or token.text in ("-", "!", "*", *LOOSE.values())
+        return Kind.WORD if is_also_prose else token.kind
+
+    if not left_out.strip():
+        return ""
+    tokens = tokenize(Source(left_out, []))
+    roles = tokens.view(role)
+    found = roles.first(A_CALL) or Shapes(roles.replace(Kind.CALL, "(")).first(A_CONNECTIVE)
+    return f"{tokens.quoted(*found.span())} was left out." if found else ""

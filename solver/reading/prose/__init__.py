@@ -1,0 +1,1 @@
+"""Finds the formula among words, labels and markup. Start at `search.py`."""

@@ -1,0 +1,253 @@
+"""After this pass, the spans that make up the formula are chosen, and a note quotes what is set aside.
+
+The displayed spans are the formula. If there are none, it is the one formula inside the sentences; and
+if there are several of those, the text is refused, since the words between them are not understood.
+"""
+
+import itertools
+import re
+
+from ...basics.errors import quote
+from ...basics.wording import listing
+from ..grammar.kinds import CLOSER, Kind
+from .asides import drop_the_name_of_the_premises, is_a_remark, lists_the_variables, with_any_goal
+from .roles import FEW, Roles
+from .spans import Span
+from .vocabulary import BESIDE_A_FORMULA, ONE_BY_ONE
+
+WORDS_OF_A_LINE = "[^newline label stop comma therefore bar] (?: .* [^newline stop] )?"
+QUOTED = 6
+NO_CLAUSE = "[and implies iff] | open open"
+NO_FORMULA = "No formula was found among these words. Write one with connectives, such as (a ∨ ¬b) ∧ (b ∨ c)."
+TWO_FORMULAS = (
+    "There are two formulas, {} and {}, with words between. If both are to hold, put each on a line of its "
+    "own. If one should follow from the other, put ⊨ between them."
+)
+NO_CONNECTIVE = "{} stands between two formulas, but is no connective. Put ∧, ∨, → or ⊨ there."
+NO_CLEAR_EDGE = "{} could be a part of the formula or of the sentence. Put the formula on a line of its own."
+LAST_FORM = "Of the forms that “=” joins, the last was read. For “iff”, write ↔."
+BAR = "The bar was read as ⊨, with the premises above it and the conclusion below."
+BESIDE_THE_BAR = "This bar has text beside it. Leave the bar alone on its line, or write ¬ for negation."
+UNDER_THE_BAR = (
+    "A bar stands for ⊨, with the premises above it and one conclusion below. "
+    "Put the conclusion on one line, or remove the bar if it only separates formulas."
+)
+
+
+def choose(roles: Roles, spans: list[Span]) -> list[Span]:
+    if len(spans) <= FEW:
+        spans = [span for span in spans if not is_a_remark(roles, span, spans)]
+    _display_what_stands_out(roles, spans)
+    _display_a_column(roles, spans[:FEW])
+    for left, right in itertools.pairwise(spans[:FEW]):
+        _check_the_words_between(roles, left, right)
+    inside = [span for span in spans if span.is_strong and not span.is_displayed]
+    if any(span.is_strong and span.is_displayed for span in spans):
+        added = [span for span in inside[:3] if roles.source.is_overruled(f"with {span.start}")]
+    else:
+        added = _among_sentences(roles, inside)
+    for span in added:
+        span.is_displayed = roles.source.is_in_a_sentence = True
+    literals = [
+        span for span in spans[:FEW] if roles.marks.first("[not spelt_not open]", span.start, span.end)
+    ]
+    chosen = [span for span in spans if span.is_displayed]
+    if literals and not chosen:
+        chosen = literals[:1]
+        roles.source.doubt(
+            f"{roles.tokens.quoted(chosen[0].start, chosen[0].end)} was taken for the formula."
+        )
+    if not chosen and (word := roles.outline.first(".")):
+        raise roles.tokens.error(word.start(), NO_FORMULA)
+    if len(chosen) <= FEW:
+        chosen = [span for span in chosen if not lists_the_variables(roles, span, chosen)]
+        for span in chosen:
+            _check_the_edges(roles, span)
+            _take_the_last_form(roles, span)
+        drop_the_name_of_the_premises(roles, chosen)
+        chosen = with_any_goal(roles, chosen, [span for span in spans[-FEW:] if not span.is_displayed])
+    _read_bars(roles, chosen)
+    return _one_part_or_all(roles, chosen) if len(chosen) <= FEW else chosen
+
+
+def _display_what_stands_out(roles: Roles, spans: list[Span]) -> None:
+    """A question with ⊨; a formula over defined names; and one that displayed ones follow at once."""
+    defined = {span.name(roles.tokens) for span in spans if span.is_displayed} - {""}
+    for span, following in itertools.zip_longest(spans, spans[1:]):
+        if span.is_strong and not span.is_displayed:
+            asks = Kind.TURNSTILE in roles.outline[span.start : span.end]
+            asks = asks or bool(roles.outline.at("[comma stop]* therefore", span.end))
+            is_followed = following and following.is_strong and following.is_displayed
+            leads = is_followed and roles.outline.is_all("comma* newline label*", span.end, following.start)
+            span.is_displayed = asks or bool(leads) or set() < span.names(roles.tokens) <= defined
+
+
+def _display_a_column(roles: Roles, spans: list[Span]) -> None:
+    """Formulas that end their lines, one under the other, each after its words and a colon or a gap."""
+    column = [span for span in spans if _ends_a_row(roles, span)]
+    for above, below in itertools.pairwise(column):
+        is_a_part = (above.is_strong or above.is_displayed) and not roles.marks.first(
+            "and", above.start, above.end
+        )
+        if below.line == above.line + 1 and (is_a_part or below.is_strong):
+            for span in (above, below):
+                note = f"{roles.tokens.quoted(span.start, span.end)} was read as a part of the formula."
+                span.is_displayed = span.is_displayed or span.is_strong or roles.source.guess(note)
+
+
+def _ends_a_row(roles: Roles, span: Span) -> bool:
+    tokens = roles.tokens
+    colon = tokens.kinds.first(r"colon newline? \Z", max(0, span.start - 2), span.start)
+    if not (roles.outline.at("[stop comma]? $", span.end) and (colon or tokens[span.start].starts_a_column)):
+        return False
+    end = colon.start() if colon else span.start
+    words = [tokens[at].text for at in range(tokens.kinds.rfind(Kind.NEWLINE, 0, end) + 1, end)[:20]]
+    return not any(name.search(word) for word in words if word[2:] for name in BESIDE_A_FORMULA)
+
+
+def _check_the_words_between(roles: Roles, left: Span, right: Span) -> None:
+    """They may be a connective that is not known, and then neither side can stand alone."""
+    outline, tokens, word = roles.outline, roles.tokens, roles.tokens[left.end]
+    if left.line != right.line or word.starts_a_column or not outline.first("word", left.end, right.start):
+        return
+    if left.is_strong and right.is_strong:
+        if word.text not in CLOSER and not outline.first("[stop label therefore]", left.end, right.start):
+            left.is_displayed = right.is_displayed = Kind.TURNSTILE in outline[left.start : right.end]
+    elif right.start == left.end + 1 and word.text.islower() and outline.at("stop | $", right.end):
+        literal = right if left.is_strong else left
+        is_a_reference = re.fullmatch(r"[A-Z]\d+", tokens[literal.end - 1].value)  # a ∨ b from C1
+        is_an_operand = outline.is_all("not? name", literal.start, literal.end) and not is_a_reference
+        starts_a_formula = right.is_strong and left.opens_line and left.names(tokens) <= roles.known
+        if is_an_operand and (left.is_strong or starts_a_formula):
+            raise tokens.error(left.end, NO_CONNECTIVE.format(quote(word.text)))
+
+
+def _check_the_edges(roles: Roles, span: Span) -> None:
+    """A quantifier before it, or the words beside one that spells its connectives out, may belong to it."""
+    marks, tokens = roles.marks, roles.tokens
+    quantifier = tokens.kinds.first(
+        r"foreign (?: comma? name )+ [stop colon] \Z", max(0, span.start - 12), span.start
+    )
+    if quantifier and not tokens[quantifier.start()].text.isalpha():
+        raise tokens.error(quantifier.start(), tokens[quantifier.start()].value)
+    before = marks.first(r"[doubtful close] spelt spelt_not*+ \Z", max(0, span.start - 5), span.start)
+    if edge := before or marks.at("spelt spelt_not*+ [doubtful round]", span.end):
+        inside = tokens.distinct(tokens.codes[span.start : span.end])
+        is_spelt_out = any(token.text.isalpha() for token in inside if token.kind in Kind.BINARY + Kind.NOT)
+        if is_spelt_out or (span.label is not None and span.end - span.start == 1 and not before):
+            raise tokens.error(edge.start(), NO_CLEAR_EDGE.format(tokens.quoted(*edge.span())))
+
+
+def _take_the_last_form(roles: Roles, span: Span) -> None:
+    """In "F = C1 ∧ C2 = (a ∨ b) ∧ ¬c", each side is the same formula."""
+    sides = roles.outline.at(
+        "(?=[^equals]* connective) [^carried comma]* equals (?=.* connective)", span.start, span.end
+    )
+    is_named = span.label is not None and roles.tokens[span.start - 1].kind == Kind.EQUALS
+    if sides and is_named and roles.source.guess(LAST_FORM):
+        span.start = sides.end()
+
+
+def _among_sentences(roles: Roles, spans: list[Span]) -> list[Span]:
+    is_a_list = all(span.opens_line for span in spans) and len({span.line for span in spans}) == len(spans)
+    if len(spans) < 2 or is_a_list or roles.source.is_overruled("all"):
+        return spans
+    if roles.source.is_overruled("the last follows"):
+        spans[-1].concludes = True
+        return spans
+    if only := [span for span in spans[:3] if roles.source.is_overruled(f"only {span.start}")]:
+        return only
+    largest, second = sorted(spans, key=lambda span: span.start - span.end)[:2]
+    first, last = sorted((largest, second), key=lambda span: span.start)
+    is_far_larger = largest.end - largest.start >= 2 * (second.end - second.start)
+    if is_far_larger and roles.outline.first("[stop newline]", first.end, last.start):
+        return [largest]
+    quoted = (roles.tokens.quoted(span.start, span.end) for span in (first, last))
+    raise roles.tokens.error(last.start, TWO_FORMULAS.format(*quoted))
+
+
+def _read_bars(roles: Roles, spans: list[Span]) -> None:
+    """A bar between premises and one last line stands for ⊨, unless it underlines a heading."""
+    outline = roles.outline
+    for above, below in itertools.pairwise(spans) if Kind.BAR in outline else []:
+        bar = outline.first("bar", above.end, below.start)
+        is_said_already = below.concludes or outline[below.start] == Kind.TURNSTILE
+        if not bar or is_said_already or outline.first("^word", above.end, below.start):
+            continue
+        if not outline.at("newline", bar.end()):
+            raise roles.tokens.error(bar.start(), BESIDE_THE_BAR)
+        if roles.source.guess(BAR):
+            has_two_lines = outline.first("operand_end carried+ operand_start", below.start, below.end)
+            if below is not spans[-1] or has_two_lines:
+                raise roles.tokens.error(bar.start(), UNDER_THE_BAR)
+            below.concludes = True
+
+
+def _one_part_or_all(roles: Roles, spans: list[Span]) -> list[Span]:
+    """Several formulas are joined with ∧, but they may be separate exercises."""
+    tokens = roles.tokens
+    if len(spans) < 2 or tokens.has(Kind.TURNSTILE + Kind.THEREFORE) or spans[-1].concludes:
+        return spans
+    names = {name for span in spans for name in span.names(tokens)}
+    if any(span.name(tokens) in names for span in spans if span.is_defined):
+        return spans  # they are parts of each other
+    exercises = _under_headings(roles, spans)
+    if len(exercises) == 1 and _are_separate(roles, spans):
+        exercises = [[span] for span in spans]
+    if len(exercises) == 1:
+        return spans
+    if only := [part for part in exercises[:4] if roles.source.is_overruled(f"part {part[0].start}")]:
+        return only[0]
+    roles.source.doubt(f"The {len(exercises)} formulas were read as one, with ∧ between them.")
+    return spans
+
+
+def _under_headings(roles: Roles, spans: list[Span]) -> list[list[Span]]:
+    """Split where a line such as "Exercise 2" stands between two."""
+    parts = [spans[:1]]
+    for above, below in itertools.pairwise(spans):
+        heading = roles.marks.first("^doubtful number", above.end, below.start)
+        if heading and roles.outline[heading.start()] == Kind.WORD:
+            parts.append([])
+        parts[-1].append(below)
+    return parts
+
+
+def _are_separate(roles: Roles, spans: list[Span]) -> bool:
+    """The words say so, or they are no clauses and stand under 1. and 2., a) and b), or F = and G =."""
+    tokens = roles.tokens
+    lettered = [
+        span
+        for span in spans
+        if tokens.kinds.at("name [round_close stop equals]", span.start - 2)
+        and tokens[span.start - 2].value.isalpha()
+    ]
+    return bool(
+        ONE_BY_ONE.search(roles.source.clean)
+        or sum(_is_a_numbered_conjunction(roles, span) for span in spans) > 1
+        or (lettered[1:] and any(tokens.kinds.first(NO_CLAUSE, span.start, span.end) for span in lettered))
+    )
+
+
+def _is_a_numbered_conjunction(roles: Roles, span: Span) -> bool:
+    """As "2. (a ∨ b) ∧ ¬a" and "2. {{a, b}, {¬a}}" are."""
+    is_conjunction = roles.outline.is_all("(?!.* [or implies iff]) .* and .*", span.start, span.end)
+    is_clause_set = roles.tokens.kinds.at("curly curly", span.start)
+    return bool(roles.outline.at("label", span.start - 1) and (is_conjunction or is_clause_set))
+
+
+def note_the_rest(roles: Roles, spans: list[Span]) -> None:
+    """Labels and full stops go without a note, unless the guard finds formula in them."""
+    tokens = roles.tokens
+    edges = [0, *(edge for span in spans for edge in (span.start, span.end)), len(roles.outline)]
+    gaps = list(zip(edges[::2], edges[1::2], strict=True))
+    roles.source.left_out += (tokens.text(start, min(end, start + 2000)) for start, end in gaps[:1000])
+    rest = [piece.span() for gap in gaps for piece in roles.outline.each(WORDS_OF_A_LINE, *gap)]
+    # What has a symbol in it is quoted first, since it could be part of the formula.
+    likely = sorted(rest, key=lambda piece: not roles.marks.first("[connective not turnstile]", *piece))
+    shown = list(dict.fromkeys(tokens.quoted(*piece) for piece in sorted(likely[:QUOTED])))
+    if len(rest) == 1 and spans and rest[0][1] < spans[0].start:
+        roles.source.note(f"{shown[0]} was taken for a title and skipped.")
+    elif rest:
+        more = [f"{len(rest) - QUOTED:,} more"] * (len(rest) > QUOTED)
+        roles.source.note(f"Set aside as not part of the formula: {listing(shown + more)}.")

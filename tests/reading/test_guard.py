@@ -1,0 +1,89 @@
+"""When something that looks like formula is left out or joined, the verdict says so."""
+
+import json
+
+import pytest
+
+import solver
+from solver.reading.summary import account_of
+from tests.support.commands import solve_command
+from tests.support.meaning import means
+from tests.support.runs import DATA, LECTURES
+
+CORRECTED = json.loads((DATA / "pastes-2.json").read_text(encoding="utf-8"))
+GOAL = "The words seem to ask whether something follows"
+
+
+@pytest.mark.parametrize("case", CORRECTED, ids=lambda case: case["kind"])
+def test_a_paste_gives_the_clauses_that_it_means(case):
+    if "AtMostOne" in case["text"]:
+        with pytest.raises(solver.InputError, match="“AtMostOne” has arguments"):
+            solver.solve(case["text"])
+    else:
+        assert means(case["text"])[1:] == means(case["means"])[1:]
+
+
+@pytest.mark.parametrize(
+    ("text", "warning", "other"),
+    [
+        ("f(a) = b", "“f(a) =” was left out", None),
+        ("Use AtMost(a, b, 1) here too\na ∧ b", "“AtMost(a, b, 1) here too” was left out", None),
+        ("\\section{$a \\to b$}\n$a \\lor b$", "was left out", None),
+        ("Colour the graph with edges 1-2, 1-3, 2-3", "“1-2, 1-3, 2-3” was taken for the formula", None),
+        ("p → q\nq → r\nDoes p → r follow?", "“p → r follow?” was left out", "p → q, q → r ⊨ p → r"),
+        ("p → q\np\nDoes q follow?", GOAL, "p → q, p ⊨ q"),
+        ("A → B\nA\nShow B.", GOAL, "A → B, A ⊨ B"),
+        ("Show that p ∨ ¬p is a tautology.", GOAL, "⊨ p ∨ ¬p"),
+        ("P1: p → q\nP2: p\nGesucht: q ∨ r", "“Gesucht: q ∨ r” was read as a part", "p → q, p ⊨ q ∨ r"),
+        ("Which of these are satisfiable?\n1. p ∨ q\n2. ¬p\n3. ¬q", "The 3 formulas were read as one", "¬q"),
+        ("1. (a ∨ b) ∧ ¬a\n2. (a ∨ b) ∧ ¬b", "The 2 formulas were read as one", "(a ∨ b) ∧ ¬b"),
+        ("Exercise 1\na ∨ b\n¬a\nExercise 2\nc\n¬c", "The 2 formulas were read as one", "c ∧ ¬c"),
+        ("s = Solver()\ns.add(Or(a, b))\ng = And(a, b)\ns.check()", "“And(a, b)” was left out", None),
+    ],
+    ids=ascii,
+)
+def test_the_verdict_carries_the_warning(text, warning, other):
+    run = solver.solve(text)
+    assert warning in run.answer.partition(" Check the reading. ")[2]
+    assert run.notes
+    assert other is None or other in account_of(text, "satisfiable", "auto")["others"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Prove that p ∧ ¬p is unsatisfiable.",
+        "Run DPLL on the following, as follows. Decide a, b and c in this order.\n(a ∨ b) ∧ c",
+        "F(A, B, C) = AB + C",
+        "1. p → q\n2. p ∧ r\n3. ¬q",
+        "a ∨ b  # that is, ¬a → b",
+        "Is p ∨ q, ¬p ⊨ q valid?",
+        *(case["formula"] for case in LECTURES),
+    ],
+    ids=lambda text: ascii(text[:40]),
+)
+def test_a_plain_reading_has_no_warning(text):
+    assert "Check the reading" not in solver.solve(text).answer
+
+
+@pytest.mark.parametrize("flags", [[], ["--steps"], ["--steps", "--algorithm", "truth-table"]], ids=str)
+def test_the_command_line_prints_it_with_the_verdict(flags):
+    lines = solve_command(*flags, stdin="f(a) = b").stdout.splitlines()
+    assert "Check the reading. “f(a) =” was left out." in lines[lines.index("s SATISFIABLE") - 2]
+
+
+@pytest.mark.parametrize(
+    ("text", "meaning", "note"),
+    [
+        ("(c) $(a \\lor \\neg b)$", "a ∨ ¬b", "“(c)” and the like were read as labels of their lines."),
+        ("(c) (a ∨ ¬b)", "c ∧ (a ∨ ¬b)", "“(c)” was read as a clause, and not as a label."),
+        ("1. If a and b, then c or d.\n2. a", "a ∧ b → c ∨ d, a", None),
+    ],
+)
+def test_labels_and_conditionals(text, meaning, note):
+    assert (means(text), solver.solve(text).notes) == (means(meaning), [note] if note else [])
+
+
+def test_a_big_conjunction_in_typst_is_not_dropped():
+    with pytest.raises(solver.InputError, match="runs over an index"):
+        solver.solve("$and.big_(i < j) (not x_i or not x_j)$")
