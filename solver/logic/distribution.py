@@ -44,7 +44,8 @@ class Distribution:
             if unknown := [(each, _chained(each)) for each in set(operands) if each not in sizes]:
                 waiting += unknown
             else:
-                sizes[waiting.pop()[0]] = sizes_of_chain(node.op, list(map(sizes.__getitem__, operands)))
+                count = _count_cached if len(operands) <= 8 else _count
+                sizes[waiting.pop()[0]] = count(node.op, tuple(map(sizes.__getitem__, operands)))
         return sizes[root]
 
     def _split(self, node: Formula, value: bool) -> tuple[bool, list[Signed]]:
@@ -128,22 +129,12 @@ def _chained(node: Formula) -> Sequence[Formula]:
     return [*operands, node]
 
 
-def sizes_of_chain(op: Op, operands: list[Sizes]) -> Sizes:
-    if len(operands) <= 8:
-        return _count_cached(op, tuple(operands))
-    if op is Op.IFF or op is Op.XOR:
-        return functools.reduce(lambda left, right: _count_cached(op, (left, right)), operands)
-    return _count(op, operands)
-
-
 def _count(op: Op, operands: Sequence[Sizes]) -> Sizes:
     if op is Op.VARIABLE:
         return 1, 1, 1, 1
     if op is Op.NOT:
         return operands[0][2:] + operands[0][:2]
     if op is Op.IFF or op is Op.XOR:
-        if len(operands) > 2:
-            return _count(op, [_count(op, operands[:-1]), operands[-1]])
         false, true = [sizes[:2] for sizes in operands], [sizes[2:] for sizes in operands]
         agree = _size_of_all([_size_of_any([false[0], true[1]]), _size_of_any([true[0], false[1]])])
         differ = _size_of_all([_size_of_any(true), _size_of_any(false)])

@@ -36,5 +36,7 @@ def _numbers_for_gaps(formulas: list[Formula], variables: list[str]) -> dict[For
 
 
 def read_strictly(source: Source) -> Problem:
-    parsed = parse(tokenize(source))
+    tokens = tokenize(source)
+    tokens.put("newline")  # line ends mean nothing here
+    parsed = parse(tokens)
     return Problem(parsed.variables, premises=parsed.premises, conclusion=parsed.conclusion)

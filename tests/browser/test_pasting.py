@@ -29,8 +29,8 @@ def test_the_marks_wrap_and_scroll_as_the_text_does(visit):
 def test_the_other_reading_is_one_click_away_and_so_is_the_way_back(app):
     app.formula.fill("Is p ^ ~q a tautology?")
     others = app.page.get_by_role("group", name="Or did you mean").get_by_role("button")
-    expect(others).to_have_text(["⊨ p ∧ ¬q", "p ⊕ ¬q"])
-    others.last.click()
+    expect(others).to_have_text(["p ⊕ ¬q", "⊨ p ∧ ¬q"])
+    others.first.click()
     expect(app.page.locator(".read-as")).to_have_text("Read as p ⊕ ¬q")
     app.button("Back to your own text").click()
     expect(app.formula).to_have_value("Is p ^ ~q a tautology?")

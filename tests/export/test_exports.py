@@ -66,6 +66,7 @@ def test_pictures_come_in_every_format(client, what, colour):
         ),
     ],
 )
+@pytest.mark.slow
 def test_latex_compiles_whatever_the_names(client, tmp_path, what, more):
     (tmp_path / "out.tex").write_bytes(exported(client, what, "tex", AWKWARD, **more))
     done = subprocess.run(

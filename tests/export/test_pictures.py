@@ -74,6 +74,7 @@ def words(mark):
     ("what", "lesson", "step"),
     [("graph", LESSON, 12), ("tree", LESSON, 13), ("tableau", TABLEAU, 5), ("table", TABLE, 3)],
 )
+@pytest.mark.slow
 def test_svg_pdf_png_and_tikz_are_one_picture(export, compiled, what, lesson, step):
     svg, pdf, png, tex = (export(what, ending, lesson, step=step) for ending in ("svg", "pdf", "png", "tex"))
     said = letters("".join(map(words, ET.fromstring(svg).iterfind("{*}g"))))
@@ -110,6 +111,7 @@ def test_each_drawn_edge_is_a_cause_and_each_drawn_reason_is_complete(export):
             )
 
 
+@pytest.mark.slow
 def test_slides_have_each_steps_narration_and_keep_their_nodes_in_place(export, compiled):
     beamer = export("graph", "tex", first=6, step=12)
     assert beamer.count(rb"\begin{frame}") == 1
@@ -146,6 +148,7 @@ def test_exports_need_no_font_of_the_host(export, monkeypatch):
     assert export("graph", "svg").count(b"@font-face") >= 3
 
 
+@pytest.mark.slow
 def test_in_tikz_a_name_that_tex_cannot_set_has_a_stand_in(export, compiled):
     [page] = texts(compiled(export("tableau", "tex", TABLEAU | {"formula": "дом ∧ v1"})))
     assert "vv1isU+0434U+043EU+043C" in page

@@ -3,6 +3,7 @@
 import base64
 import contextlib
 import json
+import random
 
 import pytest
 
@@ -77,3 +78,12 @@ def test_a_task_is_set_and_marked_by_its_stored_reading(client):
     uploads = [{"path": "f", "content": base64.b64encode(hand_in.encode()).decode()}]
     request = {"assignment": assignment | {"variants": False}, "uploads": uploads}
     assert client.post("/api/grade", json=request).json[0]["marks"][0]["points"] == 1
+
+
+def test_any_stored_reading_gives_a_problem_or_a_refusal():
+    rng, read_ones = random.Random(1), 0
+    for _ in range(3000):
+        text = "".join(rng.choices([*"ab12()[]{},∧∨¬→⊨=.•:'\n ", "And", " v "], k=rng.randint(1, 6)))
+        with contextlib.suppress(solver.InputError):
+            read_ones += bool(read("c", understood=text))
+    assert 50 < read_ones < 1000

@@ -82,7 +82,7 @@ def test_more_than_may_join_a_job_wait_only_while_it_is_young(monkeypatch, patie
     joined = []
 
     def let_one_join(_request, _has_left):
-        [flight] = dispatcher._flights.values()
+        [flight] = dispatcher._pending.values()
         joined.append(threads.submit(dispatcher.answer, HEAVY, stays))
         while len(flight.has_left) < 2:
             wait(joined, 0.01)
@@ -111,7 +111,7 @@ def test_a_job_that_was_given_up_is_not_reported_as_overdue():
 
 def test_a_job_goes_on_while_anyone_waits_for_it():
     def join_and_go_on(_request, everyone_has_left):
-        [flight] = dispatcher._flights.values()
+        [flight] = dispatcher._pending.values()
         flight.has_left.append(stays)
         assert not everyone_has_left()
         return BY_A_WORKER

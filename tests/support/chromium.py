@@ -11,6 +11,7 @@ from playwright.sync_api import sync_playwright
 NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
+UNHINTED = "--font-render-hinting=none"  # or the headless shell sets text wider than a browser does
 
 
 def find_chromium(playwright):
@@ -20,7 +21,9 @@ def find_chromium(playwright):
 
 
 def launch(playwright, *flags):
-    return playwright.chromium.launch(executable_path=find_chromium(playwright), args=[*QUIET, *flags])
+    return playwright.chromium.launch(
+        executable_path=find_chromium(playwright), args=[*QUIET, UNHINTED, *flags]
+    )
 
 
 if __name__ == "__main__":

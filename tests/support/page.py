@@ -144,7 +144,7 @@ class Satstep:
         return self.page.evaluate("""() => {
           const describe = (node) => node.data ?? (node.checkVisibility() ? [node.tagName,
             [...node.attributes].map((a) => `${a.name}=${a.value}`)
-              .filter((a) => !/^(style=|data-lit=)$/.test(a)).sort(),
+              .filter((a) => !/^(style|class|data-lit)=$/.test(a)).sort(),
             [...node.childNodes].map(describe)] : null);
           return JSON.stringify([...document.querySelectorAll("main, #trail, #narration")].map(describe));
         }""")

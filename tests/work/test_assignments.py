@@ -220,6 +220,7 @@ def test_a_zips_names_are_read_as_utf_8_even_unmarked_and_odd_packing_gets_a_row
     ]
 
 
+@pytest.mark.slow
 def test_an_exam_has_the_variants_and_its_solutions_earn_full_marks(client, tmp_path):
     tasks = [dict(zip(("formula", "options"), drill(kind, "easy", 1), strict=True)) for kind in KINDS]
     assignment = ASSIGNMENT | {"title": "50% <b> & \\input{x}", "tasks": tasks}

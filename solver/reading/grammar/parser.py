@@ -63,7 +63,7 @@ class Grammar(dict[str, Formula]):
     def __missing__(self, formula: str) -> Formula:
         if sign := next((sign for sign in LOOSEST_FIRST if sign in formula), None):
             parts = formula.split(sign)
-            if sign in (Kind.IFF, Kind.XOR) and len(parts) > 2 * MAX_VARIABLES:  # each needs a helper
+            if sign in (Kind.IFF, Kind.XOR) and len(parts) > MAX_VARIABLES + 1:  # each needs a helper
                 raise too_large_as_cnf(has_too_many_clauses=4 * len(parts) > MAX_CLAUSES)
             made = join(LOOSEST_FIRST[sign], [self[part] for part in parts])
         else:
@@ -99,7 +99,7 @@ class Grammar(dict[str, Formula]):
         return "".join(open_groups[0])
 
     def _group(self, group: str) -> str:
-        """Builds a list in brackets or a call, and returns its code. Empty for a call with too few operands."""
+        """Builds a list in brackets or a call, and returns its code. Empty if a call lacks operands."""
         inside = group[1 if group[0] in "([{" else 2 : -1]
         items, is_clause = self.listed(inside), False
         if group[0] not in "([{":

@@ -5,12 +5,14 @@ from ...basics.limits import MAX_DEPTH, too_deep
 from .kinds import CLOSER, Kind
 from .tokens import Tokens
 
+# For `_alternates`: an operand, what comes before one, what comes after one, what joins two, and the rest.
 PARTS = {
     "a": Kind.NAME + Kind.NUMBER + Kind.CONSTANT,
     "(": "([{" + Kind.NOT + Kind.CALL,
     ")": ")]}" + Kind.PRIME,
+    "-": Kind.BINARY + Kind.TURNSTILE + Kind.COMMA,
+    "?": Kind.COLON + Kind.BAR + Kind.THEREFORE + Kind.EQUALS + Kind.STOP + Kind.BULLET,
 }
-PARTS |= {"-": Kind.BINARY + Kind.TURNSTILE + Kind.COMMA, "?": Kind.COLON + Kind.BAR + Kind.THEREFORE}
 TURNS = {ord(kind): part for part, kinds in PARTS.items() for kind in kinds}
 NOTHING_BEFORE = "A variable or a bracket is missing before {at}. Add one."
 NOTHING_AFTER = "Nothing follows {at}. Add a formula after it, or remove it."
@@ -25,7 +27,7 @@ ERRORS = {
     "open (comma)": NOTHING_BEFORE,
     "(round) close (?<![and comma square curly call] ..)": EMPTY,
     "operand_end (operand_start)": "A connective is missing between {left} and {at}. Put ∧, ∨ or → there.",
-    "([colon bar therefore])": "{at} does not belong here. Remove it, or start a new line.",
+    "([colon bar therefore equals stop bullet])": "{at} does not belong here. Remove it, or start a new line.",
 }
 
 
@@ -40,6 +42,10 @@ def refuse_syntax_errors(tokens: Tokens) -> None:
     if call := Kind.CALL in kinds and kinds.first("call (?!open)"):
         raise tokens.error(
             call.start(), f"{quote(tokens[call.start()].text)} needs brackets round its formulas."
+        )
+    if Kind.NAME in kinds and Kind.NUMBER in kinds:
+        raise tokens.error(
+            kinds.index(Kind.NUMBER), "Variables have either names or numbers. Give this one a name."
         )
     _brackets(tokens)
     errors = {} if _alternates(tokens) else ERRORS

@@ -19,7 +19,9 @@ export function reveal(box, element) {
   const shift = Math.min(inner.top - top, ...starts.filter((start) => start > needed - 1));
   // The last lines can only reach such a place if there is room below them.
   box.toggleAttribute("data-scrolled", box.scrollTop + shift > 0);
-  box.scrollTop += shift;
+  const room = box.scrollHeight - box.clientHeight - box.scrollTop;
+  const within = starts.filter((start) => start <= room && start >= inner.bottom - outer.bottom);
+  box.scrollTop += shift > room + 1 && within.length ? Math.max(...within) : shift;
 }
 
 /** Makes the text in a box of fixed height smaller, as far as it must to show whole. @param {HTMLElement} box */
