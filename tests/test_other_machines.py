@@ -159,6 +159,7 @@ def test_both_commands_tell_their_version():
     assert satstep_command("--version").stdout == solve_command("--version").stdout == "Satstep 0.2.0\n"
 
 
+@pytest.mark.slow
 def test_the_packages_leave_a_users_own_files_out(tmp_path):
     ignored = shutil.ignore_patterns(".*", "node_modules", "tests", "__pycache__")
     shutil.copytree(ROOT, checkout := tmp_path / "checkout", ignore=ignored)

@@ -16,6 +16,7 @@ PARTS = {
 TURNS = {ord(kind): part for part, kinds in PARTS.items() for kind in kinds}
 NOTHING_BEFORE = "A variable or a bracket is missing before {at}. Add one."
 NOTHING_AFTER = "Nothing follows {at}. Add a formula after it, or remove it."
+MISPLACED = "{at} does not belong here. Remove it, or start a new line."
 EMPTY = "These brackets are empty. Fill them or remove them."
 # The error is at the group that matches, and `left` is the token that the match starts with.
 ERRORS = {
@@ -27,7 +28,7 @@ ERRORS = {
     "open (comma)": NOTHING_BEFORE,
     "(round) close (?<![and comma square curly call] ..)": EMPTY,
     "operand_end (operand_start)": "A connective is missing between {left} and {at}. Put ∧, ∨ or → there.",
-    "([colon bar therefore equals stop bullet])": "{at} does not belong here. Remove it, or start a new line.",
+    "([colon bar therefore equals stop bullet])": MISPLACED,
 }
 
 

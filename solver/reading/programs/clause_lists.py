@@ -3,10 +3,10 @@
 import re
 
 from ..code import Place
-from ..prose.roles import FEW
 from .excerpt import Question, Quote, listed
 from .program import COMPUTED, PROMPT, Program
 
+MOST_COMPARED = 50
 SHOWS_CODE = r"""(?mx) \w\w(?<!\bnot)\( | \w[!\]]?\[ | \]\w*+\{ | :[-:] | \?- | \w<\w | \w>\ \w | "\w++"\ *+:
     | \(def | ;; | \b(?:let|val|var|const|int|Pos|Neg|Lit|Var)\ [\w"']
     | ['"],\ *+(?i:True|False|0|1)\) | \d,\ *+(?:True|False)\)"""
@@ -122,10 +122,10 @@ def _refuse_what_is_computed(
         name = program.at(r"&?(\w++)(\.clauses)?$", (start, end))
         if not (name and (name[2] or name[1] in taken)):
             raise program.error(start, COMPUTED)
-    named = [row for row in rows[:FEW] if program.within(r"[^\W\d]", row)]
+    named = [row for row in rows[:MOST_COMPARED] if program.within(r"[^\W\d]", row)]
     counters = set(re.findall(r"\bfor \(?(?:int )?(\w++)", program.clean))
     are_counted = any(counters.intersection(re.findall(r"\w++", program.clean[slice(*row)])) for row in named)
-    if named and (are_counted or any(program.within(r"\b\d", row) for row in rows[:FEW])):
+    if named and (are_counted or any(program.within(r"\b\d", row) for row in rows[:MOST_COMPARED])):
         raise program.error(named[0][0], COMPUTED)  # the names stand for numbers
 
 

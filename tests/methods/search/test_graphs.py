@@ -1,11 +1,13 @@
 """A run's NetworkX graphs, against the independent checker's state."""
 
 import json
+import re
 
 import networkx as nx
 import pytest
 
 import solver
+from tests.support.commands import ROOT
 from tests.support.runs import replays
 from tests.support.seeded_runs import SEARCHES, seeded_runs
 
@@ -56,3 +58,11 @@ def test_the_graph_is_the_trail_and_the_path_of_the_tree_is_too(algorithm):
 def test_what_has_no_graph_is_refused(algorithm, step, words):
     with pytest.raises(solver.InputError, match=words):
         solver.solve(FORMULA, algorithm=algorithm).search_tree(step)
+
+
+def test_the_manuals_example_gives_what_it_says():
+    manual = (ROOT / "docs" / "run-format.md").read_text(encoding="utf-8")
+    *setup, uip, depth = re.search(r"(?s)import networkx.*?(?=\n```)", manual)[0].splitlines()
+    exec("\n".join(setup), names := {"satstep": solver})
+    for line in (uip, depth):
+        assert eval(line, names) == int(re.search(r"#\D*(\d+)", line)[1])
