@@ -1,1 +1,1 @@
-"""What every layer needs: refusals, limits, seeded rng and the grammar of lists."""
+"""What every layer needs: errors, limits, seeded randomness, and the wording of lists and counts."""

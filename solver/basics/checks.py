@@ -1,4 +1,4 @@
-"""Checks of one value, whose refusals say what is allowed."""
+"""Checks of a single input value. Each returns it, or raises an InputError that says what is allowed."""
 
 import re
 from collections.abc import Collection
@@ -19,7 +19,7 @@ def whole_number(name: str, value: object, low: int, high: int) -> int:
 
 
 def public_address(address: str) -> str:
-    """Where students reach the page. Empty if it is not set."""
+    """The URL at which students reach the page, ending in / or .html. An empty address stays empty."""
     if address and not re.fullmatch(r"https?://[^\s/?#\"'<>]+(?:/[^\s?#\"'<>]*)?", address):
         raise InputError(
             f"The public address must be like https://example.org/satstep/, not {quote(address)}."

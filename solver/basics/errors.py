@@ -1,4 +1,4 @@
-"""How input is refused."""
+"""The errors for input that cannot be used. Their messages are shown to the user."""
 
 import reprlib
 from typing import Any, Self
@@ -7,7 +7,7 @@ EXCERPT_RADIUS = 36
 
 
 class InputError(ValueError):
-    """Input that cannot be used. `line` and `column` count characters from 1, where the text is at fault."""
+    """Input that cannot be used. `line` and `column`, counted from 1, locate the fault in the text."""
 
     def __init__(self, message: str, *, suggestion: dict[str, Any] | None = None) -> None:
         super().__init__(message)
@@ -18,7 +18,7 @@ class InputError(ValueError):
         self.excerpt: str | None = None
 
     def at(self, text: str, offset: int) -> Self:
-        """Point at a place in the text. An excerpt is the line, and a caret on a line below it."""
+        """Locate the error at `offset`. `excerpt` becomes that part of the line, with a caret below it."""
         start = text.rfind("\n", 0, offset) + 1
         self.line, self.column = text.count("\n", 0, offset) + 1, offset - start + 1
         before = text[max(start, offset - EXCERPT_RADIUS) : offset]
@@ -55,8 +55,7 @@ class ScriptError(InputError):
 
 def quote(value: object) -> str:
     """The user's own text, short and printable enough to stand in a message."""
-    whole = (
-        reprlib.repr(value) if isinstance(value, list | tuple | dict) else str(value)
-    )  # nested at any depth
+    # reprlib shortens a deeply nested container, on which str() would overflow the stack.
+    whole = reprlib.repr(value) if isinstance(value, list | tuple | dict) else str(value)
     text = "".join(char if char.isprintable() else "\ufffd" for char in whole[:41])
     return f"“{text[:40]}…”" if len(text) > 40 else f"“{text}”"

@@ -1,4 +1,4 @@
-"""A folder that a command fills. It lists what it wrote, and replaces nothing else."""
+"""Writes a command's output folder. The file LISTING names what was written, to clear it up next time."""
 
 import contextlib
 import tempfile
@@ -16,25 +16,25 @@ def require_own(folder: Path) -> None:
 
 
 def fill(folder: Path, files: Mapping[str, bytes]) -> None:
-    """All is first written beside it, so that a full disk leaves no half-written folder."""
+    """Files go to a temporary folder first, so that a full disk leaves `folder` as it was."""
     require_own(folder)
     try:
         folder.absolute().parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(
             prefix=".satstep-", dir=folder if folder.is_dir() else folder.absolute().parent
-        ) as spare:
+        ) as staging:
             contents = {LISTING: "\n".join(files).encode(), **files}
             for index, content in enumerate(contents.values()):
-                Path(spare, str(index)).write_bytes(content)
+                Path(staging, str(index)).write_bytes(content)
             before = _listed_in(folder)
             for index, name in enumerate(contents):
                 (folder / name).parent.mkdir(parents=True, exist_ok=True)
-                Path(spare, str(index)).replace(folder / name)
+                Path(staging, str(index)).replace(folder / name)
         for stale in (folder / name for name in before - files.keys()):
             if stale.resolve().is_relative_to(folder.resolve()):
                 stale.unlink(missing_ok=True)
                 with contextlib.suppress(OSError):
-                    stale.parent.rmdir()  # if that was its last file
+                    stale.parent.rmdir()  # succeeds only if the folder is now empty
     except OSError as error:
         raise InputError(f"{folder} cannot be written: {error.strerror}.") from None
 

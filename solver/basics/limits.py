@@ -19,7 +19,7 @@ MAX_MOVES = 250_000
 MAX_SKIPPED_LEVELS = 1000
 MAX_SLIDES = 120
 MAX_TITLE_LENGTH = 100
-INSPECTED_STEPS = 200  # in one window of the solver's inner state
+INSPECTED_STEPS = 200  # the steps whose scores and watches the Solver tab gets from one request
 
 
 def too_much_text() -> TooLargeError:

@@ -1,4 +1,4 @@
-"""Seeded randomness that a saved link can rely on."""
+"""Random numbers that depend on the seed alone, so that a saved link always gives the same run."""
 
 import random
 from collections.abc import Sequence

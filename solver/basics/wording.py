@@ -1,4 +1,4 @@
-"""Lists and counts as they stand in a sentence."""
+"""Lists and counts in words, for messages."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""The page's colours, by their names there."""
+"""The colours of exported pictures, under the names that the page's style sheets use."""
 
 WHITE = "#ffffff"
 
@@ -25,11 +25,11 @@ COLOURS = {
     "true-fill": "#dcf4ec",
     "false": "#606875",
 }
-WASHES = {name for name in COLOURS if name.endswith(("fill", "side", "panel", "hover"))}
+BACKGROUNDS = {name for name in COLOURS if name.endswith(("fill", "side", "panel", "hover"))}
 
 
 def palette(in_colour: bool) -> dict[str, str]:
-    """In black and white, what is pale stays grey."""
-    plain = {name: WHITE if name in WASHES else "#000000" for name in COLOURS}
+    """The colour for each name. In black and white, backgrounds become white and pale lines grey."""
+    plain = {name: WHITE if name in BACKGROUNDS else "#000000" for name in COLOURS}
     greys = {"rule": "#cccccc", "shade": "#cccccc", "other-shade": "#aaaaaa", "line": "#777777"}
     return COLOURS if in_colour else plain | greys | {"muted": "#555555"}

@@ -32,8 +32,8 @@ def as_dot(drawing: Drawing, in_colour: bool) -> str:
         **_stroke(CUT.printed(in_colour), ["filled", "rounded"]),
     )
     for index, node in enumerate(drawing.nodes):
-        home = conflict_side if node.is_conflict_side else graph
-        home.node(f"n{index}", _label(node), **_node_attributes(node, in_colour))
+        owner = conflict_side if node.is_conflict_side else graph
+        owner.node(f"n{index}", _label(node), **_node_attributes(node, in_colour))
     if any(node.is_conflict_side for node in drawing.nodes):
         graph.subgraph(conflict_side)
     for edge in drawing.edges:

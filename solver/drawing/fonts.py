@@ -1,4 +1,4 @@
-"""The fonts that exports carry. For a script that those lack, one of the host's will do, if it has one."""
+"""The fonts that exports embed. For letters that ours lack, such as Chinese, the host's fonts are tried."""
 
 import itertools
 import os
@@ -14,7 +14,7 @@ from reportlab.pdfbase.ttfonts import TTFError, TTFont
 from .sheet import Piece, Style
 
 OWN = Path(__file__).with_name("fonts")
-FACES: dict[Style, tuple[str, int]] = {
+FACES: dict[Style, tuple[str, int]] = {  # for each style of text, its font file and size
     "plain": ("roman", 19),
     "name": ("italic", 19),
     "index": ("roman", 14),
@@ -40,7 +40,7 @@ def _font(path: Path) -> TTFont | None:
 
 @cache
 def _host_fonts() -> list[Path]:
-    """The largest, since they cover the most."""
+    """The host's largest font files, since those cover the most characters."""
     paths = [path for folder in HOST_FOLDERS for path in Path(folder).rglob("*.tt[fc]") if path.is_file()]
     return sorted(paths, key=lambda path: (-path.stat().st_size, path))[:MOST_HOST_FONTS]
 
@@ -54,7 +54,7 @@ def own_font(face: str) -> TTFont:
 
 def font_for(character: str, face: str = "roman") -> TTFont | None:
     if ord(character) > 0xFFFF or unicodedata.bidirectional(character) in ("R", "AL"):
-        return None  # nothing here could set it rightly
+        return None  # the PDF writer cannot set right-to-left text, or characters past U+FFFF
     for font in map(own_font, (face, "roman")):
         if ord(character) in font.face.charToGlyph:
             return font
@@ -63,7 +63,7 @@ def font_for(character: str, face: str = "roman") -> TTFont | None:
 
 
 def runs_of(piece: Piece) -> Iterator[tuple[str, str]]:
-    """Its text in stretches, each with the name of a font that has them."""
+    """Split the text wherever the font changes. Yields each run of characters, and its font's name."""
     face = FACES[piece.style][0]
     for font, characters in itertools.groupby(
         piece.text, lambda each: font_for(each, face) or own_font(face)

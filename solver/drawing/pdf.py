@@ -19,7 +19,7 @@ MOST_PIXELS_A_SIDE = 5000
 def as_pdf(sheets: Sequence[Sheet], colours: dict[str, str], title: str = "") -> bytes:
     out = io.BytesIO()
     size = (sheets[0].width * POINTS_A_UNIT, sheets[0].height * POINTS_A_UNIT)
-    # Without a first font of its own, the file would name one that it does not carry.
+    # ReportLab's default initial font would be named in the file but not embedded, so use ours.
     settings: dict[str, Any] = {"invariant": True, "initialFontName": own_font("roman").fontName}
     canvas = Canvas(out, size, **settings)
     canvas.setTitle(title or "Satstep")
@@ -62,21 +62,21 @@ def _draw(canvas: Canvas, shape: Box | Path, colours: dict[str, str]) -> None:
 def _write(canvas: Canvas, shape: Text, colour: str) -> None:
     runs = [(*run, piece.style) for piece in shape.pieces for run in runs_of(piece)]
     width = sum(stringWidth(text, font, FACES[style][1]) for text, font, style in runs)
-    squeeze = min(1, (shape.width + 2) / (width or 1))
+    squeeze = min(1, (shape.width + 2) / (width or 1))  # narrows text that is wider than its room
     left = shape.x - {"start": 0, "middle": 0.5, "end": 1}[shape.anchor] * width * squeeze
     line = canvas.beginText()
     line.setTextTransform(squeeze, 0, 0, -1, left, shape.y + BASELINE)
     line.setFillColor(colour)
     for text, font, style in runs:
         line.setFont(font, FACES[style][1])
-        line.setRise(-INDEX_DROP * (style == "index"))
+        line.setRise(-INDEX_DROP if style == "index" else 0)
         line.textOut(text)
     line.setRise(0)
     canvas.drawText(line)
 
 
 def as_png(sheet: Sheet, colours: dict[str, str]) -> bytes:
-    import pypdfium2  # large, and for this format alone
+    import pypdfium2  # imported late: it is large, and only PNG needs it
 
     scale = min(PIXELS_A_UNIT, (MOST_PIXELS_A_SIDE - 1) / max(sheet.width, sheet.height))
     with pypdfium2.PdfDocument(as_pdf([sheet], colours)) as document:

@@ -1,8 +1,8 @@
-"""A picture with no positions, which is what DOT holds."""
+"""A picture as nodes and edges with no positions. It is written as DOT, for Graphviz to lay out."""
 
 from dataclasses import dataclass, field
 
-MOST_NODES = 120  # a slide holds no more
+MOST_NODES = 120  # about what fits on a slide; larger pictures are abridged
 
 
 @dataclass
@@ -11,7 +11,7 @@ class Node:
     formula: str = ""  # set as mathematics
     note: str = ""  # set small, after the formula
     level: int | None = None  # set small, as @3
-    mark: str = ""  # set small, above it
+    mark: str = ""  # set small, above the formula
     is_conflict_side: bool = False
 
     @property
@@ -29,9 +29,9 @@ class Edge:
 
 @dataclass
 class Drawing:
-    direction: str  # "TB" or "LR"
+    direction: str  # "TB" (top to bottom) or "LR" (left to right)
     has_arrows: bool = False
-    keeps_order: bool = False
+    keeps_order: bool = False  # Graphviz must draw each node's children in the order of their edges
     caption: str = ""
     nodes: list[Node] = field(default_factory=list)
     edges: list[Edge] = field(default_factory=list)

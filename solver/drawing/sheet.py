@@ -6,8 +6,8 @@ from typing import Literal
 
 from msgspec import Struct
 
-BASELINE = 5  # below the middle of a text
-INDEX_DROP = 4
+BASELINE = 5  # how far a text's baseline lies below its y
+INDEX_DROP = 4  # how far a subscript is lowered
 Point = tuple[float, float]
 Style = Literal["plain", "name", "index", "small", "strong"]
 
@@ -25,7 +25,7 @@ class Pen(Struct, frozen=True, kw_only=True, tag_field="type"):
 
 
 class Box(Pen, frozen=True, tag="box"):
-    x: float  # of its centre
+    x: float  # x and y are the centre
     y: float
     width: float
     height: float
@@ -36,7 +36,7 @@ class Path(Pen, frozen=True, tag="path"):
     path: str
 
     def commands(self) -> Iterator[tuple[str, list[Point]]]:
-        """M and L with a point, C with three, Z with none."""
+        """The path's SVG commands with their points: "M 0 0 L 4 2" gives M [(0, 0)] and L [(4, 2)]."""
         for letter, rest in re.findall("([MLCZ])([^MLCZ]*)", self.path):
             numbers = list(map(float, rest.split()))
             yield letter, list(zip(numbers[::2], numbers[1::2], strict=True))
@@ -48,7 +48,7 @@ class Text(Struct, frozen=True, tag_field="type", tag="text"):
     anchor: Literal["start", "middle", "end"]
     pieces: tuple[Piece, ...]
     colour: str
-    width: float  # that the layout has left for it
+    width: float  # the room that the layout has left for the text
 
 
 class Mark(Struct):

@@ -1,4 +1,4 @@
-"""How each kind of node and edge looks in DOT. Shape and line differ too, for print."""
+"""How each kind of node and edge looks in DOT. Kinds differ in outline too, for black and white."""
 
 from typing import NamedTuple
 

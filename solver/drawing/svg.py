@@ -2,7 +2,6 @@
 
 import base64
 import io
-import itertools
 import xml.etree.ElementTree as ET
 
 from .fonts import FACES, OWN
@@ -55,25 +54,26 @@ def _outline(shape: Box | Path, colours: dict[str, str]) -> ET.Element:
 def _text(shape: Text, colours: dict[str, str]) -> ET.Element:
     place = {"x": f"{shape.x:g}", "y": f"{shape.y + BASELINE:g}", "text-anchor": shape.anchor}
     text = ET.Element("text", place, fill=colours[shape.colour])
-    for before, piece in itertools.pairwise([None, *shape.pieces]):
-        assert piece
+    lowered = 0  # how far below the baseline the previous piece stands
+    for piece in shape.pieces:
         face, size = FACES[piece.style]
         font = TRAITS[face] | {"font-size": str(size)}
-        # Browsers and slide programs disagree on baseline-shift, and some ignore it.
-        if drop := (piece.style == "index") - bool(before and before.style == "index"):
-            font["dy"] = str(drop * INDEX_DROP)
+        # Subscripts move by dy, since browsers and slide programs disagree on baseline-shift.
+        drop = INDEX_DROP if piece.style == "index" else 0
+        if drop != lowered:
+            font["dy"], lowered = str(drop - lowered), drop
         ET.SubElement(text, "tspan", font).text = piece.text
     return text
 
 
 def _font_faces(sheet: Sheet) -> str:
-    """Only the letters in use."""
+    """The @font-face rules that embed our fonts, each cut down to the characters that the sheet uses."""
     from fontTools.subset import Subsetter
     from fontTools.ttLib import TTFont
 
     letters: dict[str, set[str]] = {}
     for piece in sheet.pieces():
-        for face in (FACES[piece.style][0], "roman"):  # which has the signs of all
+        for face in (FACES[piece.style][0], "roman"):  # the other faces fall back on roman for symbols
             letters.setdefault(face, set()).update(piece.text)
     rules = []
     for face, used in sorted(letters.items()):
@@ -85,7 +85,7 @@ def _font_faces(sheet: Sheet) -> str:
             subsetter.subset(font)
             font.flavor = "woff"
             font.save(out)
-        # A face is declared under the first of its families. The others are for programs that drop it.
+        # Declare the face under its first family. The rest are fallbacks for programs that ignore @font-face.
         traits = "".join(f"{name}:{value.partition(',')[0]};" for name, value in TRAITS[face].items())
         source = f"url(data:font/woff;base64,{base64.b64encode(out.getvalue()).decode()})"
         rules.append(f"@font-face{{{traits}src:{source}}}")

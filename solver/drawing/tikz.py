@@ -45,7 +45,7 @@ def as_tikz(sheet: Sheet, colours: dict[str, str]) -> str:
 
 
 def as_beamer(sheets: Sequence[Sheet], colours: dict[str, str], title: str) -> str:
-    """What stays the same over several steps is written once, with their range."""
+    """A slide for each sheet. A mark that several slides share is written once, with their range: <2-5>."""
     slides_of: dict[tuple[int, str], list[int]] = {}
     narration, height = [], sheets[0].height
     for slide, sheet in enumerate(sheets, 1):
@@ -55,10 +55,8 @@ def as_beamer(sheets: Sequence[Sheet], colours: dict[str, str], title: str) -> s
                 height = min(shape.y for shape in mark.shapes if isinstance(shape, Text)) - 12
             else:
                 slides_of.setdefault((_layer(mark), _mark(mark)), []).append(slide)
-    commands = (
-        rf"\only<{_ranges(slides)}>{{{command}}}"
-        for (_, command), slides in sorted(slides_of.items(), key=lambda item: item[0][0])
-    )
+    by_layer = sorted(slides_of, key=lambda layer_and_command: layer_and_command[0])
+    commands = (rf"\only<{_ranges(slides_of[layer, command])}>{{{command}}}" for layer, command in by_layer)
     share = min(1, (SLIDE[1] / SLIDE[0]) * sheets[0].width / height)
     return SLIDES % (
         latex_text(title),
@@ -69,16 +67,20 @@ def as_beamer(sheets: Sequence[Sheet], colours: dict[str, str], title: str) -> s
 
 
 def _layer(mark: Mark) -> int:
-    """What lies under what, once the marks of several steps are merged."""
+    """The drawing order once slides are merged: backgrounds, edges, highlighted edges, and then the rest."""
     kinds = mark.kind.split()
     if "conflict-side" in kinds or "row" in kinds:
         return 0
-    return 1 + ("is-cut" in kinds or "path" in kinds) if {"edge", "line"}.intersection(kinds) else 3
+    if "edge" in kinds or "line" in kinds:
+        return 2 if "is-cut" in kinds or "path" in kinds else 1
+    return 3
 
 
 def _ranges(numbers: list[int]) -> str:
-    runs = (list(run) for _, run in itertools.groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
-    return ",".join(f"{run[0][1]}-{run[-1][1]}" if run[1:] else str(run[0][1]) for run in runs)
+    """[1, 2, 3, 5] gives "1-3,5". Consecutive numbers all differ from their index by the same amount."""
+    groups = itertools.groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])
+    runs = ([number for _, number in group] for _, group in groups)
+    return ",".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
 
 
 def _picture(sheet: Sheet, height: float, colours: dict[str, str], commands: Iterable[str]) -> str:
@@ -118,7 +120,8 @@ def _outline(shape: Box | Path) -> str:
         options.append("dash pattern=on {} off {}".format(*map(_points, shape.dash)))
     if isinstance(shape, Path):
         return rf"\path[{', '.join(options)}] {' '.join(_segments(shape))};"
-    options += [f"rounded corners={_points(shape.radius)}"] * bool(shape.radius)
+    if shape.radius:
+        options.append(f"rounded corners={_points(shape.radius)}")
     corner = f"({shape.x - shape.width / 2:g},{shape.y - shape.height / 2:g})"
     return rf"\path[{', '.join(options)}] {corner} rectangle +({shape.width:g},{shape.height:g});"
 
@@ -143,10 +146,9 @@ def _pieces(pieces: Sequence[Piece], font: str = "") -> str:
     for is_words, run in itertools.groupby(pieces, lambda piece: piece.style in ("small", "strong")):
         if is_words:
             for piece in run:
-                switches = font + r"\bfseries" * (piece.style == "strong")
-                parts.append(
-                    f"{{{switches}{{}}{latex_text(piece.text)}}}" if switches else latex_text(piece.text)
-                )
+                switches = font + r"\bfseries" if piece.style == "strong" else font
+                words = latex_text(piece.text)
+                parts.append(f"{{{switches}{{}}{words}}}" if switches else words)
         else:
             parts.append(f"${''.join(map(_maths, run))}$")
     return "".join(parts)
@@ -155,9 +157,7 @@ def _pieces(pieces: Sequence[Piece], font: str = "") -> str:
 def _maths(piece: Piece) -> str:
     if piece.style == "index":
         return rf"_{{\text{{{latex_text(piece.text)}}}}}"
-    # The braces make a leading ∨ the binary sign that it is.
-    return (
-        latex_name(piece.text)
-        if piece.style == "name"
-        else "{}" * piece.text.startswith("∨") + latex_maths(piece.text)
-    )
+    if piece.style == "name":
+        return latex_name(piece.text)
+    # TeX spaces a leading ∨ as a binary operator only if something, here {}, stands before it.
+    return ("{}" if piece.text.startswith("∨") else "") + latex_maths(piece.text)

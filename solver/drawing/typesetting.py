@@ -1,4 +1,4 @@
-"""Printed formulas as HTML and as LaTeX. Whatever is in a name, it stays text."""
+"""Printed formulas as HTML and as LaTeX. Variable names are escaped, so none can become markup."""
 
 import html
 import re
@@ -7,7 +7,8 @@ from collections.abc import Callable
 
 from ..reading.grammar.symbols import LATEX_LETTERS
 
-NAME = re.compile(r"([^\W\d_][\w\u0300-\u036f]*)")
+NAME = re.compile(r"([^\W\d_][\w\u0300-\u036f]*)")  # a letter, then letters, digits, _ and accents
+# A stem and its subscript: groups 1 and 2 for x12 or p2_1, and groups 3 and 4 for x_max.
 INDEXED = re.compile(r"(\D*[^\d_])(\d+(?:_\d+)*)|([^\W\d_])_(.+)")
 LATEX_SYMBOLS = {
     "¬": r"\lnot ",
@@ -67,6 +68,8 @@ CODE_POINT = r"{\scriptsize[U+%04X]}"
 
 
 def _typeset(text: str, name: Callable[[str, str], str], other: Callable[[str], str]) -> str:
+    """Write each variable by `name(stem, subscript)`, and the text between variables by `other`."""
+
     def split(whole: str) -> tuple[str, str]:
         match = INDEXED.fullmatch(whole)
         return (match[1] or match[3], (match[2] or match[4]).replace("_", ",")) if match else (whole, "")
@@ -75,7 +78,7 @@ def _typeset(text: str, name: Callable[[str, str], str], other: Callable[[str], 
 
 
 def as_html(text: str) -> str:
-    """In the subset of HTML that Graphviz's labels take too."""
+    """x12 gives <i>x</i><sub>12</sub>. Uses only tags that Graphviz also accepts in labels."""
 
     def name(stem: str, index: str) -> str:
         return f"<i>{html.escape(stem)}</i>" + (f"<sub>{html.escape(index)}</sub>" if index else "")
@@ -97,7 +100,7 @@ def latex_name(stem: str) -> str:
 
 
 def latex_maths(signs: str) -> str:
-    """What stands between the names of a formula."""
+    """The connectives and brackets between a formula's variables, for math mode."""
     plain = (LATEX_SYMBOLS.get(char) or _latex_letter(char) for char in signs.replace("\u00a0", " "))
     return "".join(
         each or rf"\text{{{CODE_POINT % ord(char)}}}" for each, char in zip(plain, signs, strict=True)

@@ -15,7 +15,7 @@ def dimacs(run: Run) -> str:
 
 
 def drup(run: Run) -> str:
-    """A chain of resolutions follows by unit propagation, so of CDCL's only the learned clause is needed."""
+    """For CDCL only learned clauses are listed: a checker redoes their resolutions by unit propagation."""
     derived = [node for node in refutation(run)[:-1] if node.parents]
     needed = [node.literals for node in derived if node.clause or run.options.algorithm != "cdcl"]
     return _lines([*needed, ()])

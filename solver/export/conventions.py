@@ -1,6 +1,6 @@
 """The options of a run, as instructions to a student."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..logic.clauses import Names
@@ -24,10 +24,8 @@ def conventions_of(run: Run) -> Iterator[list[str]]:
             written = (names.literal(each) if isinstance(each, int) else each for each in value)
             yield [before, Maths(", ".join(written).translate(str.maketrans("-~!", "¬¬¬"))), after]
         else:
-            shown = (
-                ("yes" if value else "no") if isinstance(value, bool) else spec.names.get(value, str(value))
-            )
-            yield [before, shown if gap else "", after]
+            wording: Mapping[Any, str] = {True: "yes", False: "no"} if isinstance(value, bool) else spec.names
+            yield [before, wording.get(value, str(value)) if gap else "", after]
     yield from _from_the_script(run, names)
     for choice in run.options.choices:
         move = (
@@ -37,10 +35,10 @@ def conventions_of(run: Run) -> Iterator[list[str]]:
 
 
 def _from_the_script(run: Run, names: Names) -> Iterator[list[str]]:
-    """What it assumes and decides. The rest of it would be the solution."""
+    """The script's given literals and decisions. Its other moves would give the solution away."""
     written: list[Any] = run.steps[: len(run.legend.get("script", {}).get("lines", ()))]
     for kind, opening in (("given", "These literals are given: "), ("decide", "The first decisions are ")):
         listed = [f"{names.literal(step.literal)}@{step.level}" for step in written if step.kind == kind]
         if listed:
-            more = ", …" * (len(listed) > MOST_LISTED)
+            more = ", …" if len(listed) > MOST_LISTED else ""
             yield [opening, Maths(", ".join(listed[:MOST_LISTED]) + more), "."]

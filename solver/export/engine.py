@@ -1,4 +1,4 @@
-"""Runs static/js/print.js with no page: in a small JavaScript engine, or in whichever other is at hand."""
+"""Runs static/js/print.js without a page: in QuickJS, in Node.js, or in the static site's web worker."""
 
 import shutil
 import subprocess
@@ -14,7 +14,7 @@ TOO_LARGE = "This run is too large to draw. Lower max_steps, or export it as DOT
 
 def draw_sheets(request: str) -> str:
     if sys.platform == "emscripten":
-        import js  # the static site's worker, which holds that script
+        import js  # under Pyodide, the worker's globals, which include print.js's drawSheets
 
         return str(js.drawSheets(request))
     try:
@@ -34,7 +34,7 @@ def draw_sheets(request: str) -> str:
 
 
 def _in_node(request: str) -> str:
-    """Where that engine has no wheel, as for Windows on ARM."""
+    """The fallback for platforms on which QuickJS has no wheel, such as Windows on ARM."""
     if not (node := shutil.which("node")):
         raise InputError(
             "Pictures are laid out in JavaScript. Install Node.js, or run “pip install quickjs-ng”. "

@@ -62,11 +62,9 @@ def export(what: str, request: ExportRequest) -> bytes:
 def file_name(what: str, request: ExportRequest) -> str:
     """Pictures of different steps get different names, so that one download does not hide another."""
     algorithm = request.run.options.algorithm
-    parts = [
-        "satstep",
-        *[algorithm] * (what not in ("dimacs", "tableau", "table", "tabular")),
-        FILE_NAMES.get(what, what),
-    ]
+    needs_algorithm = what not in ("dimacs", "tableau", "table", "tabular")
+    parts = ["satstep", algorithm] if needs_algorithm else ["satstep"]
+    parts.append(FILE_NAMES.get(what, what))
     if isinstance(METHODS[algorithm].exports.get(what), Picture):
         parts.append(f"step-{request.at}" if request.first is None else f"steps-{request.first}-{request.at}")
     return f"{'-'.join(parts)}.{request.format}"

@@ -9,12 +9,12 @@ from ..methods.interface import ExportRequest
 from ..runs.run import Run
 from .standalone import standalone_page
 
-MOST_STEPS = 50_000  # a notebook stores what it shows
+MOST_STEPS = 50_000  # the page is saved in the notebook's file, so a longer run is only summarised
 HEIGHT = 640
 
 
 def bundle(run: Run, text: str | None, problem: Problem | None) -> dict[str, str]:
-    """A run that was copied or pickled no longer has its text, and is shown by its clauses."""
+    """Jupyter's MIME bundle. A copied or pickled run has lost its text, so its clauses are shown instead."""
     summary = f"{run.answer} ({run.options.algorithm}, {plural(len(run.steps), 'step')})"
     if len(run.steps) > MOST_STEPS:
         return {"text/plain": f"{summary}\nTo step through its start, solve with max_steps={MOST_STEPS}."}

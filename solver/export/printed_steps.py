@@ -10,7 +10,7 @@ from ..runs.steps import Sat, Unsat
 
 
 def printed_steps(run: Run) -> Iterator[tuple[Margin, list[str]]]:
-    """Each step's place on the page, and the parts of its sentence."""
+    """For each step, its label and indent, and the parts of its sentence."""
     method = METHODS[run.options.algorithm]
     phrasing = Phrasing(method.sentences, run.variables)
     for step, told in zip(run.steps, method.narrate(run), strict=True):

@@ -13,7 +13,7 @@ def draw_proof(run: Run, step: int) -> Drawing:
     shown = [place for place, node in enumerate(proof) if node.step <= step]
     if len(shown) > MOST_NODES:
         nearest = [shown[-1]]
-        for place in nearest:
+        for place in nearest:  # breadth first from the last clause: the list grows as it is read
             nearest += [
                 p for p in proof[place].parents if p not in nearest and len(nearest) < MOST_NODES // 3
             ]
@@ -23,8 +23,12 @@ def draw_proof(run: Run, step: int) -> Drawing:
     for place in shown:
         node = proof[place]
         text = names.abridged(node.literals, MOST_LITERALS)
-        derived = "learned" if node.clause else "plain"
-        style = "conflict" if not node.literals else derived if node.parents else "given"
+        if not node.literals:
+            style = "conflict"
+        elif node.parents:
+            style = "learned" if node.clause else "plain"
+        else:
+            style = "given"
         index[place] = drawing.add(Node(style, text, mark=f"c{node.clause}" if node.clause else ""))
         drawing.edges += [Edge(index[parent], index[place]) for parent in node.parents if parent in index]
     return drawing

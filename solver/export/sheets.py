@@ -1,4 +1,4 @@
-"""Has pictures laid out by the page's own code, so that an export is what the screen shows."""
+"""Lays pictures out with the page's own JavaScript, so that an export looks like the screen."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -15,10 +15,10 @@ from ..runs.run import Run
 from ..runs.sentences import COMMON
 from .engine import draw_sheets
 
-# In the drawings' units, for when no page says how large its panels are. Each suits a slide.
+# The width and height of each panel, in drawing units, unless the request gives them. Each suits a slide.
 FRAMES = {"graph": (950, 420), "tree": (950, 560)}
 TREE_BESIDE_THE_GRAPH = (420, 460)
-FRAME = re.compile(r"([1-9]\d{1,3})x([1-9]\d{1,3})")
+FRAME = re.compile(r"([1-9]\d{1,3})x([1-9]\d{1,3})")  # 950x420
 SWITCHES = ("folded", "forks", "wholeGraph", "wholeConflict", "conflictAsPair")
 MOST_STAND_INS_TOLD = 8
 
@@ -29,7 +29,7 @@ def lay_out(
     steps: Sequence[int],
     can_set: Callable[[str], bool] | None = None,
 ) -> list[Sheet]:
-    """A name with a letter that the format cannot set gets a stand-in, and a footnote says for what."""
+    """A sheet for each step. Variables that the format cannot set become v1, v2, …, as a footnote says."""
     stand_ins = _stand_ins(request.run.variables, can_set) if can_set else {}
     view = {name: value for name in SWITCHES if isinstance(value := request.view.get(name), bool)}
     numbers = {name: value for name in ("cut", "proofRoot") if type(value := request.view.get(name)) is int}
@@ -48,7 +48,7 @@ def lay_out(
 
 
 def _frame(request: ExportRequest, panel: str, *, is_alone: bool) -> dict[str, int]:
-    usual = FRAMES.get(panel, (0, 0)) if is_alone or panel != "tree" else TREE_BESIDE_THE_GRAPH
+    usual = TREE_BESIDE_THE_GRAPH if panel == "tree" and not is_alone else FRAMES.get(panel, (0, 0))
     given = FRAME.fullmatch(str(request.view.get(f"{panel}Frame")))
     return dict(zip(("width", "height"), map(int, given.groups()) if given else usual, strict=True))
 
@@ -80,5 +80,5 @@ def _footnote(stand_ins: dict[str, str]) -> str:
         f"{stand_in} is {' '.join(each if each.isascii() else f'U+{ord(each):04X}' for each in name)}"
         for name, stand_in in list(stand_ins.items())[:MOST_STAND_INS_TOLD]
     ]
-    rest = ", and so on in alphabetical order" * (len(stand_ins) > len(told))
+    rest = ", and so on in alphabetical order" if len(stand_ins) > len(told) else ""
     return f"For names that this format cannot set: {'; '.join(told)}{rest}." if told else ""

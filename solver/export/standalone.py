@@ -39,13 +39,13 @@ def standalone_page(request: ExportRequest) -> str:
 
 
 def _extras(text: str, problem: Problem, run: Run) -> dict[str, Any]:
-    """Keyed as the page asks for them: the job, then its parameter."""
+    """The replies that the tabs would fetch, keyed by job and parameter: "conversion nnf", "detail 0"."""
     method = METHODS[run.options.algorithm]
     extras: dict[str, Any] = {f"conversion {form}": convert(problem, form) for form in FORMS}
     if run.result == "unsat" and method.refute:
         extras["proof"] = refutation(run)
     if "2-cnf" in run.classes:
-        from ..logic.two_sat import implications  # its library is slow to load
+        from ..logic.two_sat import implications  # imported late: NetworkX is slow to load
 
         extras["implications"] = implications(run.clauses)
     if "# picture: chain" in text:

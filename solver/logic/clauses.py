@@ -24,4 +24,4 @@ class Names:
         return f"({self.disjunction(literals)})" if literals else "⊥"
 
     def abridged(self, literals: Sequence[int], most: int) -> str:
-        return self.disjunction(literals[:most]) + " ∨ …" * (len(literals) > most)
+        return self.disjunction(literals[:most]) + (" ∨ …" if len(literals) > most else "")

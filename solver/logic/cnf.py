@@ -58,6 +58,7 @@ def as_clause(formula: Formula, numbers: dict[str, int]) -> Clause | None:
 def _pick_encoder(
     roots: list[Formula], numbers: dict[str, int], method: str, room: int
 ) -> Distribution | Tseitin:
+    """The encoder that `method` names; for "auto", the one with fewer clauses. `room` clauses may be made."""
     distribution = None if method == "tseitin" else Distribution(roots, numbers, most=room)
     if distribution:
         count, literals = distribution.size

@@ -1,4 +1,4 @@
-"""What the Conversion view shows. A text with lit parts is a list in which every second string is lit."""
+"""What the Conversion view shows: a formula on its way to a normal form, step by step."""
 
 import itertools
 from dataclasses import dataclass, field
@@ -23,7 +23,7 @@ MOST_STEPS = 150
 class ConversionStep:
     name: str
     law: str
-    before: list[str]
+    before: list[str]  # the formula in pieces, every second one highlighted: ["a ∧ ", "¬¬b", ""]
     after: list[str] = field(default_factory=list)
     clauses: list[str] = field(default_factory=list)
 
@@ -58,7 +58,7 @@ def _by_laws(problem: Problem, target: Formula, form: str) -> Conversion:
 
 def _blow_up(problem: Problem, target: Formula, form: str) -> str:
     count = Distribution([negation(target) if form == "dnf" else target], problem.numbers).size.clauses
-    size = f"{'over ' * (count == TOO_MANY)}{plural(count, 'term' if form == 'dnf' else 'clause')}"
+    size = f"{'over ' if count == TOO_MANY else ''}{plural(count, 'term' if form == 'dnf' else 'clause')}"
     growth = "" if form == "nnf" else f" In full, the {form.upper()} has {size}."
     linear = len(to_cnf(target, problem.own_variables, "tseitin").clauses)
     return f"Stopped: the formula is blowing up.{growth} Tseitin's encoding needs {plural(linear, 'clause')}."
@@ -78,9 +78,10 @@ def _by_tseitin(problem: Problem, target: Formula) -> Conversion:
         )
         helper, clauses = names.literal(definition.helper), definition.clauses()
         defining.update(clauses)
+        # Printing the negation and dropping its ¬ puts brackets where they are needed: t1 ↔ (a ∧ b).
         law = f"{helper} ↔ {_in_full(Formula(Op.NOT, [over_helpers]))[1:]}"
-        lit = show_around(target, definition.subformula)
-        steps.append(ConversionStep(helper, law, lit, clauses=[names.clause(clause) for clause in clauses]))
+        pieces = show_around(target, definition.subformula)
+        steps.append(ConversionStep(helper, law, pieces, clauses=list(map(names.clause, clauses))))
     asserted = [names.clause(clause) for clause in cnf.clauses if clause not in defining]
     steps.append(ConversionStep("", "", ["", _in_full(target), ""], clauses=asserted))
     outcome = (
@@ -95,8 +96,8 @@ def _in_full(formula: Formula) -> str:
 
 
 def _is_larger_than(formula: Formula, size: int) -> bool:
-    """Counts a shared part each time that it occurs, as it would be printed."""
+    """Whether the formula has over `size` nodes, counting a shared subformula each time that it occurs."""
     nodes = [formula]
-    for node in itertools.islice(nodes, size + 1):
+    for node in itertools.islice(nodes, size + 1):  # the list grows as it is read
         nodes.extend(node.args[: size + 1])
     return len(nodes) > size

@@ -15,7 +15,8 @@ from .clauses import Clause
 from .syntax import Formula, Op, join, negation
 
 Signed = tuple[Formula, bool]
-Sizes = tuple[int, int, int, int]  # the clauses and literals that make a formula false, then true
+# The size of the CNF of a formula's negation, then of the formula: (clauses, literals, clauses, literals).
+Sizes = tuple[int, int, int, int]
 TOO_MANY = 10**12  # counts stop here, or a chain of ↔ would make them astronomical
 
 
@@ -49,7 +50,7 @@ class Distribution:
         return sizes[root]
 
     def _split(self, node: Formula, value: bool) -> tuple[bool, list[Signed]]:
-        """Whether the node has this value when all of some parts hold, or any; and those parts."""
+        """(True, parts) if the node has this value when all the parts hold; (False, parts) if any will do."""
         match node.op:
             case Op.NOT:
                 return True, [(node.args[0], not value)]
@@ -68,7 +69,10 @@ class Distribution:
         return True, self._expansions[node, value]
 
     def clauses(self, root: Formula) -> list[Clause]:
-        """Keeps its own stack: `waiting` holds work, and `done` the clauses of finished parts."""
+        """The root's clauses, without recursion. `done` holds the clauses of finished parts.
+
+        A task in `waiting` is (formula, value), or (n, is_conjunction) to combine the last n of `done`.
+        """
         waiting: list[Signed | tuple[int, bool]] = [(root, True)]
         done: list[list[Clause]] = []
         while waiting:
@@ -79,7 +83,7 @@ class Distribution:
                 done.append(_all_of(parts) if flag else _any_of(parts))
             elif item.op is Op.VARIABLE:
                 done.append([(self._numbers[item.name] * (1 if flag else -1),)])
-            elif not self._sizes[item][2 * flag]:
+            elif not self._sizes[item][2 if flag else 0]:  # the part's CNF has no clauses
                 done.append([])
             else:
                 is_conjunction, signed = self._chain(item, flag)
@@ -87,14 +91,14 @@ class Distribution:
         return done[0]
 
     def _chain(self, node: Formula, value: bool) -> tuple[bool, list[Signed]]:
-        """Like `_split`, but through every part of the same sort, so that a long chain is joined once."""
+        """Like `_split`, but flattens nested parts of one kind: a ∧ (b ∧ c) has the three parts a, b, c."""
         is_conjunction, first = self._split(node, value)
         found, waiting = [], first[::-1]
         while waiting:
             node, value = waiting.pop()
             if node.op is not Op.VARIABLE:
-                sort, parts = self._split(node, value)
-                if sort == is_conjunction or node.op is Op.NOT:
+                needs_all, parts = self._split(node, value)
+                if needs_all == is_conjunction or node.op is Op.NOT:
                     waiting.extend(reversed(parts))
                     continue
             found.append((node, value))
@@ -119,10 +123,10 @@ def _any_of(parts: list[list[Clause]]) -> list[Clause]:
 
 
 def _chained(node: Formula) -> Sequence[Formula]:
-    """Its operands; of a → b → c, all three."""
+    """The node's operands. A chain of implications counts as one node: a → b → c gives a, b and c."""
     if node.op is not Op.IMPLIES:
         return node.args
-    operands, implies = [], Op.IMPLIES  # looking it up each time would take most of the time
+    operands, implies = [], Op.IMPLIES  # a local name, since the enum lookup would dominate the loop
     while node.op is implies:
         premise, node = node.args
         operands.append(premise)
@@ -130,45 +134,48 @@ def _chained(node: Formula) -> Sequence[Formula]:
 
 
 def _count(op: Op, operands: Sequence[Sizes]) -> Sizes:
+    """A node's Sizes from those of its operands. A slice [:2] is the half for false, and [2:] for true."""
     if op is Op.VARIABLE:
         return 1, 1, 1, 1
     if op is Op.NOT:
-        return operands[0][2:] + operands[0][:2]
+        return _negated(operands[0])
     if op is Op.IFF or op is Op.XOR:
         false, true = [sizes[:2] for sizes in operands], [sizes[2:] for sizes in operands]
         agree = _size_of_all([_size_of_any([false[0], true[1]]), _size_of_any([true[0], false[1]])])
         differ = _size_of_all([_size_of_any(true), _size_of_any(false)])
         return (*differ, *agree) if op is Op.IFF else (*agree, *differ)
-    # A long chain repeats a few sizes, and the order of its operands does not count.
-    counts = Counter(operands[:-1] if op is Op.IMPLIES else operands)
-    repeated = [
-        _repeated(op, sizes[2:] + sizes[:2] if op is Op.IMPLIES else sizes, times)
-        for sizes, times in counts.items()
-    ]
-    repeated += operands[-1:] if op is Op.IMPLIES else []
+    if op is Op.IMPLIES:  # a → b → c is ¬a ∨ ¬b ∨ c
+        repeated = [_repeated(op, _negated(sizes), times) for sizes, times in Counter(operands[:-1]).items()]
+        repeated.append(operands[-1])
+    else:
+        repeated = [_repeated(op, sizes, times) for sizes, times in Counter(operands).items()]
     false, true = [sizes[:2] for sizes in repeated], [sizes[2:] for sizes in repeated]
     if op is Op.AND:
         return *_size_of_any(false), *_size_of_all(true)
     return *_size_of_all(false), *_size_of_any(true)
 
 
+def _negated(sizes: Sizes) -> Sizes:
+    return sizes[2:] + sizes[:2]
+
+
 def _repeated(op: Op, sizes: Sizes, times: int) -> Sizes:
+    """The Sizes of a chain of `times` operands that all have `sizes`. This makes long chains cheap."""
     summed, (clauses, literals) = (sizes[2:], sizes[:2]) if op is Op.AND else (sizes[:2], sizes[2:])
-    others = clauses ** min(times - 1, 64)
+    others = clauses ** min(times - 1, 64)  # 2⁶⁴ is past TOO_MANY already
     all_, any_ = (summed[0] * times, summed[1] * times), (clauses * others, literals * others * times)
     return any_ + all_ if op is Op.AND else all_ + any_
 
 
-# A long formula repeats a few small shapes. A wide one would only fill the cache.
+# For nodes with few operands, whose sizes recur in a long formula. Wide nodes would only fill the cache.
 _count_cached = functools.lru_cache(maxsize=256)(_count)
 
 
 def blow_up(clauses: int, literals: int, *, is_exact: bool, room: int = MAX_CLAUSES) -> TooLargeError:
-    amount, limit, unit = (
-        (clauses, MAX_CLAUSES, "clauses")
-        if clauses > room
-        else (literals, MAX_DISTRIBUTED_LITERALS, "literals")
-    )
+    if clauses > room:
+        amount, limit, unit = clauses, MAX_CLAUSES, "clauses"
+    else:
+        amount, limit, unit = literals, MAX_DISTRIBUTED_LITERALS, "literals"
     return TooLargeError(
         f"Distribution would give {'' if is_exact else 'at least '}{amount:,} {unit}, and the "
         f"limit is {limit:,} {unit} in all. Use Tseitin's encoding (cnf: tseitin), which grows linearly.",

@@ -18,7 +18,7 @@ def show(formula: Formula, most: int = 400, names: Mapping[Formula, str] | None 
 
 
 def show_around(formula: Formula, part: Formula) -> list[str]:
-    """The text in pieces, of which every second one is an occurrence of the part."""
+    """The text, split around each occurrence of `part`. For b in a ∧ b it is ["a ∧ ", "b", ""]."""
     return "".join(_pieces(formula, {}, part)).split(MARK)
 
 
@@ -53,7 +53,7 @@ def _layout(node: Formula, names: Mapping[Formula, str]) -> Iterator[Formula | s
 
 
 def _needs_brackets(operand: Formula, parent: Formula) -> bool:
-    """Only ∧ and ∨ under an arrow lean on precedence: the rest is easier to read in brackets."""
+    """Only ∧ and ∨ directly under → or ↔ rely on precedence, as in a ∧ b → c. The rest get brackets."""
     if len(operand.args) < 2:
         return False
     return not (parent.op in (Op.IMPLIES, Op.IFF) and operand.op in (Op.AND, Op.OR))

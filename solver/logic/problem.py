@@ -11,7 +11,7 @@ from .tseitin import Definition, helper_names
 
 @dataclass
 class Problem:
-    variables: list[str]  # the helpers come last
+    variables: list[str]  # Tseitin's helper variables come last
     clauses: list[Clause] = field(default_factory=list)
     question: str = "satisfiable"
     notes: list[str] = field(default_factory=list)
@@ -19,7 +19,7 @@ class Problem:
     conversion: str = "none"  # or "distribute" or "tseitin"
     premises: list[Formula] | None = None  # None for DIMACS that is solved as it stands
     conclusion: Formula | None = None
-    warning: str = ""  # for the verdict, if the reading is in doubt
+    warning: str = ""  # added to the verdict if the reader may have misread the text
     understood: str = ""  # the text in the strict notation, if that was asked for
 
     @property
@@ -32,7 +32,7 @@ class Problem:
 
     @cached_property
     def formula(self) -> Formula:
-        """As typed. Premises and a conclusion make an implication."""
+        """The formula as typed. Premises and a conclusion make an implication."""
         if self.premises is None:
             return join(Op.AND, as_formulas(self.clauses, self.variables))
         typed = join(Op.AND, self.premises)
@@ -55,6 +55,7 @@ class Problem:
         """The same problem with more variables, which no clause mentions."""
         variables = own_variables + helper_names(own_variables, len(self.definitions))
         numbers = {name: number for number, name in enumerate(own_variables, 1)}
+        # new[literal] is the renumbered literal. Negative literals index the list from its end.
         new = [0, *map(numbers.__getitem__, self.own_variables), *range(len(numbers) + 1, len(variables) + 1)]
         new += [-number for number in reversed(new[1:])]
         clauses = [tuple(new[literal] for literal in clause) for clause in self.clauses]
@@ -65,7 +66,7 @@ class Problem:
         return replace(self, variables=variables, clauses=clauses, definitions=definitions)
 
     def written_variables(self) -> list[int]:
-        """Those that the text mentions: numbered variables can leave gaps."""
+        """The variables that occur in the text. DIMACS can declare x2 and use only x1 and x3."""
         if self.premises is None:
             return sorted({abs(literal) for clause in self.clauses for literal in clause})
         return sorted({self.numbers[node.name] for node in bottom_up(self.formula) if node.name})

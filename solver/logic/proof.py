@@ -12,7 +12,7 @@ class Node(Struct, omit_defaults=True, gc=False):
     clause: int = 0  # its number in the run, if it has one
     parents: tuple[int, ...] = ()  # indexes into the proof
     pivot: int = 0  # the variable resolved on
-    step: int = 0  # the step by which it has been derived
+    step: int = 0  # the number of the run's step that derives the clause
 
 
 Proof = list[Node]  # the empty clause comes last
@@ -33,11 +33,12 @@ class ProofBuilder:
         return len(self.nodes) - 1
 
     def name(self, index: int, number: int) -> None:
+        """Note that the node at `index` is the run's clause `number`."""
         self.index_of[number] = index
         self.nodes[index].clause = self.nodes[index].clause or number
 
     def trimmed(self, root: int) -> Proof:
-        """Only what the root rests on."""
+        """The proof of the node `root`: only it and its ancestors, with `parents` renumbered."""
         used = {root}
         for index in range(root, -1, -1):
             if index in used:

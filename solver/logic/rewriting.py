@@ -24,7 +24,7 @@ class Rewrite:
 
 
 def rewrites(formula: Formula, form: str) -> Iterator[Rewrite]:
-    """The steps to "nnf", "cnf" or "dnf". Brackets within a chain go without a step, until the last."""
+    """The steps to "nnf", "cnf" or "dnf". Chains are flattened silently, except after the last law."""
     laws: list[Law] = [_towards_nnf, _constants]
     if form != "nnf":
         laws.append(lambda node: _distribute(node, Op.OR if form == "cnf" else Op.AND))
@@ -44,7 +44,7 @@ def _size(node: Formula) -> int:
 
 
 def flattened(node: Formula) -> Formula:
-    """A copy without brackets inside chains, in which no node occurs twice."""
+    """A copy with (a ∧ b) ∧ c as a ∧ b ∧ c. No node is shared, so one occurrence can be highlighted."""
     args = [flattened(operand) for operand in node.args]
     if node.op in DUAL:
         args = [part for arg in args for part in _chain(node.op, arg)]

@@ -5,7 +5,7 @@ from .syntax import Formula, Op, bottom_up
 
 class Subformulas:
     def __init__(self, *roots: Formula, most: int) -> None:
-        """Stops just past `most`, so that the caller can refuse a formula without paying for all of it."""
+        """Stops at `most` + 1 subformulas, so that the caller can refuse a huge formula cheaply."""
         self.nodes: list[Formula] = []
         self.operands: list[tuple[int, ...]] = []
         self.number: dict[Formula, int] = {}  # equal subformulas share a number

@@ -42,7 +42,7 @@ class Tseitin:
         self._table = table = Subformulas(*roots, most=MAX_VARIABLES)
         self.definitions: list[Definition] = []
         self._variables: list[int] = []
-        self._given = 0  # how many definitions have had their clauses handed out
+        self._emitted = 0  # how many definitions `clauses` has returned so far
         self.clause_count = len(roots)
         for node, operands in zip(table.nodes, table.operands, strict=True):
             if node.op is Op.VARIABLE:
@@ -65,9 +65,9 @@ class Tseitin:
     def clauses(self, root: Formula) -> list[Clause]:
         """The definitions that this root adds, then the root itself. Call it for each root in turn."""
         helper, found = self.variable(root), []
-        while self._given < len(self.definitions) and self.definitions[self._given].helper <= helper:
-            found += self.definitions[self._given].clauses()
-            self._given += 1
+        while self._emitted < len(self.definitions) and self.definitions[self._emitted].helper <= helper:
+            found += self.definitions[self._emitted].clauses()
+            self._emitted += 1
         return [*found, (helper,)]
 
 

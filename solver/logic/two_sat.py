@@ -13,7 +13,7 @@ from .clauses import Clause
 @dataclass
 class Implications:
     edges: list[tuple[int, int, int]]  # from, to, and the clause
-    components: list[list[int]]  # strongly connected, in an order that edges only follow forwards
+    components: list[list[int]]  # the strongly connected components, in topological order
     cycle: list[int]  # from some x through ¬x back to x; empty if the clauses are satisfiable
 
 

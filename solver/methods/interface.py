@@ -20,16 +20,16 @@ OwnOptions = TypeVar("OwnOptions", bound=Options)
 
 @dataclass
 class ExportRequest:
-    """What to export from."""
+    """The run to export, and the user's settings for the export."""
 
     text: str
     problem: Problem
     run: Run
     format: str
-    step: int | None = None  # by default the last, but a page starts before the first
+    step: int | None = None  # the step to show. None means the last step, or step 0 for the offline page
     in_colour: bool = True
     view: dict[str, Any] = field(default_factory=dict)
-    first: int | None = None  # with it, a slide for each step from this one on
+    first: int | None = None  # if set, the export is slides: one for each step from `first` to `step`
     title: str = ""
 
     @property
@@ -42,9 +42,9 @@ class Picture:
     """An export that the page's own code lays out. See static/js/methods/pictures.js."""
 
     title: str
-    panels: tuple[str, ...]  # names in that file, to stand side by side
+    panels: tuple[str, ...]  # names of pictures in pictures.js, drawn side by side
     for_graphviz: Callable[[ExportRequest], Drawing] | None = None
-    gives_away: bool = False  # an answer that practice asks for
+    gives_away: bool = False  # the export shows answers that practice mode asks the student for
 
     @property
     def formats(self) -> tuple[str, ...]:
@@ -57,12 +57,12 @@ class Document:
     write: Callable[[ExportRequest], str]
     formats: tuple[str, ...]
     gives_away: bool = False
-    is_of_one_step: bool = False  # so the page asks for the step on show, and not for the whole run
+    is_of_one_step: bool = False  # the page exports the step on show, and not the whole run
     most_clauses: int | None = None
 
 
 class Margin(NamedTuple):
-    """How a step stands in print, for a method that numbers its own lines."""
+    """A step's label and indent in printed narration, for a method that numbers its own lines."""
 
     label: str = ""
     depth: int = 0
@@ -70,7 +70,7 @@ class Margin(NamedTuple):
 
 
 class Figure(NamedTuple):
-    step: int | None  # that it follows; None for the end
+    step: int | None  # the figure is printed after this step; None puts it at the end
     caption: str
     panel: str
 
@@ -85,20 +85,20 @@ class Method(Generic[OwnOptions]):
     steps: tuple[type[Step], ...]  # Sat and Unsat need not be listed
     counts: Mapping[type[Step], str]  # for the run's stats
     sentences: Table
-    narrate: Callable[[Run], Iterator[Sentence]]  # one for each step
-    advice: str  # on what to try when the budget is spent
-    named_by: str  # a regular expression for its name in an exercise, for Python and JavaScript alike
+    narrate: Callable[[Run], Iterator[Sentence]]  # yields a sentence for each step
+    advice: str  # what to try when the budget is spent
+    named_by: str  # finds the method's name in an exercise's text: a regex for both Python and JavaScript
 
     presets: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
-    uses_clauses: bool = True  # or else the formula as typed
+    uses_clauses: bool = True  # False if the method works on the formula as typed
     refute: Callable[[Run], Proof] | None = None
-    # Its "tree" or its "graph", after a number of steps.
+    # Given "tree" or "graph" and a number of steps, the search tree or implication graph at that point.
     as_networkx: Callable[[Run, str, int], Any] | None = None
     # The solver's inner state for a window of steps, from a given one on.
     inspect: Callable[[Task[OwnOptions], int], Sequence[object]] | None = None
-    # Options that would give the steps of its script without one, if there are any.
+    # Options under which the method takes the steps of the task's script by itself, or None.
     options_for_script: Callable[[Task[OwnOptions]], Mapping[str, Any] | None] | None = None
-    # For work by hand. It is given the moves of the task's own script.
+    # Makes the referee that checks a student's moves. The list has the moves of the task's own script.
     referee: Callable[[Task[OwnOptions], Terms, list[Move]], Referee] | None = None
     exports: Mapping[str, Picture | Document] = field(default_factory=dict)
 
@@ -107,4 +107,4 @@ class Method(Generic[OwnOptions]):
     conventions: str = ""
     tasks: tuple[str, ...] = ()
     margin: Callable[[Step], Margin] | None = None
-    figures: Callable[[Run, int], Iterator[Figure]] | None = None  # up to a step
+    figures: Callable[[Run, int], Iterator[Figure]] | None = None  # the figures up to the given step

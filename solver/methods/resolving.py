@@ -1,4 +1,4 @@
-"""From the options that a user gives to those of one method, and from there to those that a run reports."""
+"""Turns the options that a user gives into one method's options, and those into the full set of a run."""
 
 import dataclasses
 from collections.abc import Mapping
@@ -39,7 +39,7 @@ AllOptions: Any = msgspec.defstruct(
 
 
 def in_full(options: Options) -> RunOptions:
-    """The options of other methods are at their defaults."""
+    """One method's options, with those of every other method added at their defaults."""
     full: RunOptions = AllOptions(**msgspec.structs.asdict(options))
     return full
 
@@ -49,7 +49,7 @@ def defaults(algorithm: str) -> RunOptions:
 
 
 def resolve_options(given: Mapping[str, Any]) -> tuple[Options, list[str]]:
-    """Check the given options and fill in the rest. Also returns a note for each one set aside."""
+    """Check the given options and fill in the rest. Also returns a note for each that does not apply."""
     given = dict(given)
     preset = one_of("preset", given.pop("preset", "textbook"), PRESETS)
     checked = {name: _checked(name, value) for name, value in {**PRESETS[preset], **given}.items()}
@@ -58,7 +58,8 @@ def resolve_options(given: Mapping[str, Any]) -> tuple[Options, list[str]]:
     wanted = own(**{name: value for name, value in checked.items() if name in own.__struct_fields__})
     kept, notes = {}, []
     for name, value in checked.items():
-        if (obstacle := wanted.obstacle(name) if name in own.__struct_fields__ else algorithm) is None:
+        obstacle = wanted.obstacle(name) if name in own.__struct_fields__ else algorithm
+        if obstacle is None:
             kept[name] = value
         elif name in given and value != getattr(usual, name):
             notes.append(f"The option {name} does not apply to {obstacle}, so its default was used.")

@@ -34,7 +34,7 @@ def script(entry: str = "main") -> str:
 
 
 def policy() -> str:
-    """With no frame-ancestors, any course page may embed Satstep. It has no accounts to protect."""
+    """The Content-Security-Policy. Any page may embed Satstep (no frame-ancestors): it has no accounts."""
     digest = base64.b64encode(hashlib.sha256(guard().encode()).digest()).decode()
     return (
         f"default-src 'none'; script-src 'self' 'sha256-{digest}'; style-src 'self'; img-src data:; "
@@ -43,7 +43,7 @@ def policy() -> str:
 
 
 def named_after(content: bytes, stem: str, ending: str) -> str:
-    """So that browsers may keep it for good."""
+    """A file name with a hash of the content in it, so that browsers may cache the file for ever."""
     return f"{stem}.{hashlib.sha256(content).hexdigest()[:12]}.{ending}"
 
 

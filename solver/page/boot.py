@@ -69,8 +69,8 @@ def _declared(method: Method[Any]) -> dict[str, Any]:
     }
 
 
-def _without(declaration: Any, code: str) -> dict[str, Any]:
-    return {key: value for key, value in dataclasses.asdict(declaration).items() if key != code}
+def _without(declaration: Any, function_field: str) -> dict[str, Any]:
+    return {key: value for key, value in dataclasses.asdict(declaration).items() if key != function_field}
 
 
 def _material(name: str) -> Any:

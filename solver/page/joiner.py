@@ -10,7 +10,7 @@ from .modules import RESERVED, Link, Module, read_module
 
 
 def join_modules(root: Path, entry: str) -> str:
-    """Each module becomes a block, after those that it imports, which is the order that a browser runs."""
+    """Each module becomes a block, after those that it imports, which is a browser's order too."""
     joined: dict[str, Module] = {}
 
     def include(path: str, importers: tuple[str, ...]) -> None:
@@ -33,11 +33,11 @@ def join_modules(root: Path, entry: str) -> str:
 def _block(module: Module) -> str:
     imported, exported = "", {name: name for name in module.declared}
     for link in module.links:
-        for there, here in link.names:
-            if link.is_passed_on:
-                exported[here] = _value(link, there)
+        for original, alias in link.names:
+            if link.is_reexport:
+                exported[alias] = _value(link, original)
             else:
-                imported += f"const {here} = {_value(link, there)};\n"
+                imported += f"const {alias} = {_value(link, original)};\n"
     namespace = "".join(f", {name}: {value}" for name, value in sorted(exported.items()))
     keep = f'{RESERVED}["{module.path}"] = Object.freeze({{ __proto__: null{namespace} }});'
     return f"{{\n{imported}{module.body}\n;{keep}\n}}\n"

@@ -13,8 +13,9 @@ from .tokens import JoinError, Token, tokens_of
 RESERVED = "$joined"
 # Matched against a statement's tokens with one space between them, so comments and line ends do not count.
 NAME = r"[\w$]+"
-LIST = rf"\{{ (?P<list>(?:{NAME} (?:as {NAME} )?(?:, |(?=\}})))*)\}}"
-SOURCE = r"""["'](?P<source>[^"'\\]*)["'] ;"""
+LIST = rf"\{{ (?P<list>(?:{NAME} (?:as {NAME} )?(?:, |(?=\}})))*)\}}"  # { a , b as c }
+SOURCE = r"""["'](?P<source>[^"'\\]*)["'] ;"""  # "./x.js" ;
+# import or export, then `{ a } from` or `* as x from`, then the source. A bare `import "./x.js" ;` fits too.
 LINK = re.compile(rf"(?:import|export) (?:(?:{LIST}|\* as (?P<whole>{NAME})) from |(?<=import )){SOURCE}")
 DECLARATION = re.compile(rf"export (?P<keyword>const|class|(?:async )?function(?: \*)?) (?P<name>{NAME}) ")
 STATEMENTS = {"export", "import", "const", "let", "for", "while", "if", "do", "switch", "try", "throw"}
@@ -29,8 +30,8 @@ class Link(NamedTuple):
 
     path: str
     offset: int
-    names: list[tuple[str, str]]  # there and here; "*" is the whole module
-    is_passed_on: bool
+    names: list[tuple[str, str]]  # `a as b` is ("a", "b"); "*" is the whole module
+    is_reexport: bool
 
 
 @dataclass
@@ -38,12 +39,12 @@ class Module:
     path: str
     source: str
     links: list[Link] = field(default_factory=list)
-    declared: list[str] = field(default_factory=list)  # and exported
+    declared: list[str] = field(default_factory=list)  # the names that the module declares and exports
     body: str = ""
 
     @property
     def exports(self) -> list[str]:
-        return self.declared + [name for link in self.links if link.is_passed_on for _, name in link.names]
+        return self.declared + [name for link in self.links if link.is_reexport for _, name in link.names]
 
     def error(self, offset: int, reason: str) -> JoinError:
         return JoinError(self.path, self.source, offset, reason)
@@ -71,12 +72,12 @@ def read_module(path: str, source: str) -> Module:
         else:
             raise module.error(token.start, f"this form of {token.text} cannot be joined. {FORMS}")
     module.body += source[done:]
-    _require_block_scope_to_do(module, tokens)
+    _require_safe_in_a_block(module, tokens)
     return module
 
 
 def _statement(tokens: list[Token], first: int) -> list[Token]:
-    """Up to the next semicolon outside brackets."""
+    """The tokens from `first` to the next semicolon outside brackets."""
     ends = (i for i in range(first, len(tokens)) if tokens[i].text == ";" and not tokens[i].depth)
     return tokens[first : next(ends, len(tokens)) + 1]
 
@@ -100,8 +101,8 @@ def _link(module: Module, match: re.Match[str], first: Token) -> Link:
     return Link(path, first.start, names, first.text == "export")
 
 
-def _require_block_scope_to_do(module: Module, tokens: list[Token]) -> None:
-    """The body will stand in a block of one long script, and its exports will be copied when it has run."""
+def _require_safe_in_a_block(module: Module, tokens: list[Token]) -> None:
+    """Refuse code that would break as a block of one long script, with its exports copied at the end."""
     if found := re.search(rf"(?i)</script|<!--|{re.escape(RESERVED)}|\A#!", module.source):
         raise module.error(
             found.start(), f"{found[0]} cannot stand in the joined script. Spell it otherwise."

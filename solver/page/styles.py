@@ -12,6 +12,7 @@ from pathlib import Path
 from .tokens import JoinError
 
 COMMENT_OR_STRING = r"""/\*[\s\S]*?\*/ | "(?:[^"\\\n]|\\.)*" | '(?:[^'\\\n]|\\.)*'"""
+# An @import or a font's url(). Comments and strings are matched too, so that nothing inside them is replaced.
 REFERENCE = re.compile(
     rf"""{COMMENT_OR_STRING} | @import\ "(?P<pattern>[^"]+)"; | (?P<other>(?i:@import))
       | url\("(?P<font>[^":]+\.woff2)"\)""",
@@ -20,7 +21,7 @@ REFERENCE = re.compile(
 VIEWS = "js/"  # a view's sheet lies beside its code
 SCOPE = re.compile(r"@scope \((?P<root>.*)\)", re.DOTALL)
 CONDITIONS = ("@media", "@container", "@supports")
-SIBLING_OF_ROOT = re.compile(r":scope[^\s>+~]*\s*[+~]")
+SIBLING_OF_ROOT = re.compile(r":scope[^\s>+~]*\s*[+~]")  # :scope + p, or :scope.open ~ p
 
 
 def join_sheets(root: Path, entry: str, importers: tuple[str, ...] = ()) -> str:
@@ -52,9 +53,7 @@ def join_sheets(root: Path, entry: str, importers: tuple[str, ...] = ()) -> str:
 def _confined(path: str, source: str) -> str:
     """A view's sheet without `@scope`, and with no selector that could match outside the view."""
     # Comments are blanked and strings masked in place, so that offsets hold and no brace in them counts.
-    code = re.sub(
-        COMMENT_OR_STRING, lambda found: ("_", " ")[found[0][0] == "/"] * len(found[0]), source, flags=re.X
-    )
+    code = re.sub(COMMENT_OR_STRING, _masked, source, flags=re.VERBOSE)
 
     def rules(start: int, end: int, view: str | None) -> Iterator[str]:
         for first, brace, last in _blocks(code, start, end):
@@ -77,8 +76,12 @@ def _confined(path: str, source: str) -> str:
     return "".join(rules(0, len(code), None))
 
 
+def _masked(found: re.Match[str]) -> str:
+    return (" " if found[0].startswith("/*") else "_") * len(found[0])
+
+
 def _leaves_its_scope(selector: str) -> bool:
-    """As `:scope + p`, `+ p` and `:not(:scope) p` do."""
+    """Whether a selector could match outside its root, as `:scope + p`, `+ p` and `:not(:scope) p` can."""
     outside_brackets, count = selector, 1
     while count:
         outside_brackets, count = re.subn(r"\([^()]*\)", "", outside_brackets)
@@ -99,7 +102,7 @@ def _blocks(code: str, start: int, end: int) -> Iterator[tuple[int, int, int]]:
 
 
 def _listed(code: str, start: int, end: int) -> Iterator[tuple[int, int]]:
-    """Where each selector of a list starts and ends. A comma within brackets parts none."""
+    """Where each selector of a list starts and ends. Commas in brackets, as in :is(a, b), are skipped."""
     depth = 0
     for found in re.compile("[(),]").finditer(code, start, end):
         depth += {"(": 1, ")": -1, ",": 0}[found[0]]

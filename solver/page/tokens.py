@@ -11,8 +11,8 @@ LEXEME = re.compile(
       | (?P<sign>\.\.\.|=>|[=!]==?|\+\+|--|(?:&&|\|\||\?\?)=|/(?!\*)|[^"'/\\])""",
     re.VERBOSE,
 )
-REGEX = re.compile(r"/(?:[^\\/\[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+/\w*")
-TEMPLATE_TEXT = re.compile(r"(?:[^`\\$]|\\[\s\S]|\$(?!\{))*(`|\$\{)")
+REGEX = re.compile(r"/(?:[^\\/\[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+/\w*")  # a literal such as /a[/]b/g
+TEMPLATE_TEXT = re.compile(r"(?:[^`\\$]|\\[\s\S]|\$(?!\{))*(`|\$\{)")  # a template's text, up to its ` or ${
 BEFORE_AN_OPERAND = {
     *("await", "case", "delete", "do", "else", "in", "instanceof", "new", "return", "throw", "typeof"),
     *("void", "yield"),
@@ -33,11 +33,11 @@ class Token(NamedTuple):
     kind: str  # "word", "property" (a word after a dot), "sign", "string" or "literal"
     text: str
     start: int
-    depth: int  # of the brackets around it
+    depth: int  # how many brackets are open around the token
 
 
 def tokens_of(path: str, source: str) -> Iterator[Token]:
-    brackets: list[tuple[str, Token]] = []  # each that is open, with the token before it
+    brackets: list[tuple[str, Token]] = []  # each open bracket, with the token before it
     last, at = Token("sign", ";", 0, 0), 0
     slash = "regex"  # what a slash would be here: "regex", "division" or "unclear"
     while at < len(source):
@@ -65,13 +65,15 @@ def tokens_of(path: str, source: str) -> Iterator[Token]:
         if text in CLOSERS:
             brackets.append((text, last))
         last = Token(kind, text, start, depth)
-        slash = slash if text in ("++", "--") else _slash_after(last, before)
+        if text not in ("++", "--"):  # these leave the meaning of a following slash as it was
+            slash = _slash_after(last, before)
         yield last
     if brackets:
         raise JoinError(path, source, brackets[-1][1].start, f"the {brackets[-1][0]} here is not closed.")
 
 
 def _slash_after(token: Token, before_opener: Token) -> str:
+    """What a / after the token means. After ), the word before ( tells `f(x) / 2` from `if (x) /a/`."""
     if token.text in ("}", "of"):
         return "unclear"
     if token.text == ")" and before_opener.kind == "word":

@@ -5,7 +5,6 @@ from .sentences import Sentence, sentence
 
 
 def answer(run: Run) -> Sentence:
-    asks_validity = run.options.question == "valid"
     if run.result == "unknown":
         script = run.legend.get("script", {})
         if "rests_on" in script:
@@ -13,21 +12,25 @@ def answer(run: Run) -> Sentence:
         if fault := script.get("fault"):
             return sentence("answer.fault", line=fault["line"], reason=fault["message"])
         return sentence("answer.unknown")
+    if run.entailment:
+        without_model, with_model = "follows", "does-not-follow"
+    elif run.options.question == "valid":
+        without_model, with_model = "valid", "not-valid"
+    else:
+        without_model, with_model = "unsatisfiable", "satisfiable"
     if run.model is None:
-        verdict = "follows" if run.entailment else "valid" if asks_validity else "unsatisfiable"
-        return sentence(f"answer.{verdict}")
+        return sentence(f"answer.{without_model}")
     own = len(run.variables) - run.helpers
     literals = sorted((literal for literal in run.model if abs(literal) <= own), key=abs)
     free = sorted(set(range(1, own + 1)).difference(map(abs, literals)))
-    verdict = "does-not-follow" if run.entailment else "not-valid" if asks_validity else "satisfiable"
     return sentence(
-        f"answer.{verdict}",
+        f"answer.{with_model}",
         model=sentence("model", literals=literals) if literals else sentence("model.any"),
-        free=sentence("free.several" if free[1:] else "free.one", variables=free) if free else "",
+        free=sentence("free.several" if len(free) > 1 else "free.one", variables=free) if free else "",
     )
 
 
 def refuted(run: Run) -> Sentence:
-    """The answer once the clauses are refuted. "Valid" would come as a surprise straight after a conflict."""
+    """The answer once the clauses are refuted. For validity, it first says that the negation was refuted."""
     is_negation = run.options.question == "valid"
     return sentence("negation.refuted", answer=answer(run)) if is_negation else answer(run)

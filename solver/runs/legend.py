@@ -11,18 +11,18 @@ class ScriptFault(TypedDict):
 
 
 class ScriptLegend(TypedDict, total=False):
-    lines: list[int]  # for each step that the script accounts for, its line; 0 if it was filled in
+    lines: list[int]  # the script's line for each step that it covers; 0 for a step that was filled in
     fault: ScriptFault  # the move at which the run stops
-    rests_on: list[int]  # the given literals that stand in the way of a verdict
-    set: int  # in work by hand, how many steps the task had made already
+    rests_on: list[int]  # the given literals that the last conflict depends on, which prevent a verdict
+    set: int  # in work by hand, how many steps came with the task, before the student's own
 
 
 class Legend(TypedDict, total=False):
     script: ScriptLegend
-    warning: str  # that the reading is in doubt
-    formulas: dict[int, str]  # of a tableau, by number
-    variables: list[int]  # of a truth table, like the next two
-    columns: list[str]
-    verdict: str
+    warning: str  # says that the formula may have been misread
+    formulas: dict[int, str]  # tableau: the text of each subformula, by number
+    variables: list[int]  # truth table: the variables that have a column
+    columns: list[str]  # truth table: the headings of the other columns
+    verdict: str  # truth table: the sentence on how many rows are true
     unfinished: bool  # only for the page: this is the start of a longer run
     understood: str  # only for the page: the formula in the strict notation

@@ -21,17 +21,17 @@ class Spec:
     """An option is a switch, unless one of `values`, `span`, `example` and `convert` says otherwise."""
 
     help: str
-    label: str = ""  # in the page, which offers no option without one
+    label: str = ""  # the page's name for the option. Without one, the page does not offer it
     values: tuple[str, ...] = ()
-    names: Mapping[str, str] = field(default_factory=dict)  # of the values, in the page
-    span: tuple[int, int] | None = None
-    example: str = ""  # of a list of variables or literals
+    names: Mapping[str, str] = field(default_factory=dict)  # the page's names for the values
+    span: tuple[int, int] | None = None  # the lowest and highest value of a whole number
+    example: str = ""  # makes the option a list of variables or literals, and is a sample of one
     convert: Callable[[object], Any] | None = None  # checks a value that is written as JSON
-    is_text: bool = False  # and so comes from a file on the command line, not as JSON
-    # The page offers it only while one of these options has one of these values.
+    is_text: bool = False  # the command line reads the value from a file, and not as JSON
+    # The page offers the option only while one of these options has one of these values.
     needs: Mapping[str, tuple[object, ...]] = field(default_factory=dict)
     unlisted: tuple[str, ...] = ()  # values that the page does not offer
-    is_rare: bool = False  # and so under More options
+    is_rare: bool = False  # the page puts the option under More options
     instruction: str = ""  # on an exercise sheet, with {} for the value; by default the label and the value
 
     def checked(self, name: str, value: Any) -> Any:
@@ -75,16 +75,16 @@ class Options(Struct, frozen=True, kw_only=True):
     max_steps: Annotated[int, MAX_STEPS] = 200_000
 
     def obstacle(self, name: str) -> str | None:
-        """What keeps one of these options from applying beside the others, if anything."""
+        """The setting that keeps the option `name` from applying, such as "watched literals", or None."""
         return None
 
     def settled(self) -> Self:
-        """With the values that follow from the others."""
+        """These options with implied values filled in: `prune` off implies `stop` "assigned"."""
         return self
 
 
 class RunOptions(Options, frozen=True):
-    """The options as a run reports them: those of every method. The registry adds the fields."""
+    """The options as a run reports them: those of every method. methods/resolving.py adds the fields."""
 
     if TYPE_CHECKING:
 

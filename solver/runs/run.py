@@ -50,9 +50,8 @@ class Run(Struct, kw_only=True, dict=True):
         return self._as_networkx("tree", step)
 
     def _as_networkx(self, name: str, step: int | None) -> "DiGraph[Any]":
-        method = import_module("..methods.registry", __package__).METHODS[
-            self.options.algorithm
-        ]  # a layer up
+        registry = import_module("..methods.registry", __package__)  # imported late: it imports this module
+        method = registry.METHODS[self.options.algorithm]
         if method.as_networkx is None:
             raise InputError(f"The method {method.name} has no such {name}. Use cdcl, dpll or backtracking.")
         count = len(self.steps) if step is None else whole_number("step", step, 0, len(self.steps))
@@ -60,6 +59,6 @@ class Run(Struct, kw_only=True, dict=True):
         return graph
 
     def _repr_mimebundle_(self, **_wishes: object) -> dict[str, str]:
-        """For Jupyter. The page is far above this layer, and no other caller should have to load it."""
+        """How Jupyter shows a run. The export layer is imported late, so that only notebooks load it."""
         notebook = import_module("..export.notebook", __package__)
         return dict(notebook.bundle(self, *vars(self).get("_source", (None, None))))

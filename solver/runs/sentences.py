@@ -21,8 +21,8 @@ from ..basics.wording import plural
 from ..logic.clauses import Names
 
 Table = Mapping[str, str]
-GAP = re.compile(r"\{(\w+)(?::(#?[\w .-]+)(?:([*,])(\d*))?)?\}")
-TERM = re.compile(r"\[([^|\]]+)\|[^\]]+\]")
+GAP = re.compile(r"\{(\w+)(?::(#?[\w .-]+)(?:([*,])(\d*))?)?\}")  # {causes:value*4}: name, form, joint, most
+TERM = re.compile(r"\[([^|\]]+)\|[^\]]+\]")  # [unit|Unit clause]
 
 
 class Sentence(NamedTuple):
@@ -53,7 +53,7 @@ COMMON = table_in(__package__)
 
 @functools.cache
 def _gaps(template: str) -> tuple[list[list[str]], str]:
-    """Each gap's four parts, after the words before it; and the words after the last."""
+    """For each gap, [the text before it, name, form, joint, most]; and the text after the last gap."""
     *pieces, end = GAP.split(TERM.sub(r"\1", template))
     return [pieces[start : start + 5] for start in range(0, len(pieces), 5)], end
 

@@ -29,7 +29,7 @@ class Task(Generic[OwnOptions]):
     steps: list[Step] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     legend: Legend = field(default_factory=Legend)
-    stops_at_a_fault: bool = False  # of its script, in place of a refusal
+    stops_at_a_fault: bool = False  # an illegal move in the script ends the run there, and raises no error
 
     def record(self, step: Step) -> None:
         self.budget.check(len(self.steps))

@@ -15,7 +15,8 @@ from .pool import Pool, busy
 from .settings import MOST_JOINING, Settings
 
 BRIEF_SECONDS = 0.04  # of this thread's own processor time, so that a busy server does not cut it short
-# So long into a job, a hall that waits for it may also hold the threads kept free for small requests.
+# Past MOST_JOINING, a waiting request holds a thread meant for small ones. So it gets a "busy" reply once the
+# job that it waits for has run for this long.
 CROWDED_SECONDS = 3
 
 
@@ -23,7 +24,7 @@ CROWDED_SECONDS = 3
 class PendingJob:
     """One job under way, and everyone who has asked for that same job."""
 
-    has_left: list[Callable[[], bool]] = field(default_factory=list)
+    has_left: list[Callable[[], bool]] = field(default_factory=list)  # for each client: has it disconnected?
     reply: Future[Reply] = field(default_factory=Future)
     start: float = field(default_factory=time.monotonic)
 
@@ -91,7 +92,7 @@ class Dispatcher:
         finally:
             self._places.release()
         if is_abandoned:
-            return busy()  # for one who joins just as the job is given up
-        if reply.status == 200:  # also if the clock stopped it, so that all see the same run
+            return busy()  # for a request that joined just as the job was given up
+        if reply.status == 200:  # a run that timed out is cached too, so that everyone sees the same steps
             self.cache.put(key, reply)
         return reply

@@ -10,11 +10,11 @@ from .messages import Request
 
 SECONDS = 60  # more than on a server: Python is slower here, and nobody else is waiting
 
-gc.set_threshold(100_000)
+gc.set_threshold(100_000)  # collect rarely: a job makes millions of objects and hardly any cycles
 
 
 def answer(job: str, body: Any, is_json: bool) -> tuple[str, int, dict[str, str], bytes]:
-    """The reply; or first the name of a module that the worker has to load before it asks again."""
+    """(missing module, status, headers, body). If a module is named, the worker loads it and asks again."""
     importlib.invalidate_caches()
     try:
         reply = reply_to(Request(job, body.to_bytes(), is_json), Clock(SECONDS))

@@ -28,10 +28,10 @@ from ..teaching.growth import chain_conflicts
 from . import course_jobs
 from .messages import Lesson, Reply, Request, json_reply, refusal
 
-CLOCKED_JOBS = ("run", "read", "decode", "detail", "equivalent", "proof", "hand")
+CLOCKED_JOBS = ("run", "read", "decode", "detail", "equivalent", "proof", "hand")  # see is_brief
 LONGEST_BRIEF_REQUEST = 8_000
-# Of the time limit, so that an export reaches the end of a run that the clock stopped.
-MORE_TO_SOLVE_AGAIN = 0.6
+# An export solves the formula again. This much extra time lets it reach the end of a run that timed out.
+EXPORT_EXTRA_TIME_SHARE = 0.6
 
 
 def perform(request: Request, clock: Clock) -> Reply:
@@ -46,11 +46,11 @@ def reply_to(request: Request, clock: Clock) -> Reply:
 
 
 def is_brief(request: Request) -> bool:
-    """Whether all that a request can cost is either small or watched by the clock."""
+    """Whether the request may run on the server's own thread: all its work is small, or obeys the clock."""
     if request.job not in CLOCKED_JOBS or len(request.body) > LONGEST_BRIEF_REQUEST:
         return False
     if not request.is_json and (not request.json.isascii() or request.body.startswith(b"BZh")):
-        return False  # a packed file can be any size
+        return False  # perhaps compressed (BZh starts bzip2), and so of any size
     try:
         return bool(msgspec.json.decode(request.json)["options"]["cnf"] != "distribute")
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError, KeyError, TypeError):
@@ -120,7 +120,7 @@ def _detail(request: Request, clock: Clock) -> Reply:
 def _equivalent(request: Request, clock: Clock) -> Reply:
     task = _task(request.parse(Lesson), clock)
     find = METHODS[task.options.algorithm].options_for_script
-    return json_reply({"options": find and find(task)})
+    return json_reply({"options": find(task) if find else None})
 
 
 def _proof(request: Request, clock: Clock) -> Reply:
@@ -128,7 +128,7 @@ def _proof(request: Request, clock: Clock) -> Reply:
 
 
 def _implications(request: Request, clock: Clock) -> Reply:
-    from ..logic.two_sat import implications  # its library is slow to load
+    from ..logic.two_sat import implications  # imported late: NetworkX is slow to load
 
     return json_reply(implications(_task(request.parse(Lesson), clock).problem.clauses))
 
@@ -144,11 +144,11 @@ class ExportFields(Lesson):
 
 
 def _export(request: Request, clock: Clock) -> Reply:
-    # Its libraries take a moment to load, and only exports need them.
+    # Imported late: the drawing libraries are slow to load, and only exports need them.
     from ..export.files import MEDIA_TYPES, export, file_name
 
     asked = request.parse(ExportFields)
-    clock.extend(MORE_TO_SOLVE_AGAIN)
+    clock.extend(EXPORT_EXTRA_TIME_SHARE)
     task = _task(asked, clock)
     wanted = ExportRequest(
         asked.formula,

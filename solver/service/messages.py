@@ -43,8 +43,8 @@ class Lesson(Struct, forbid_unknown_fields=True):
 
     formula: str
     options: dict[str, Any] | None = None
-    understood: str | None = None  # see reading/strict.py
-    partial: bool = False  # the page shows a script up to its first fault, in place of a refusal
+    understood: str | None = None  # the formula in the strict notation; see reading/strict.py
+    partial: bool = False  # run a script up to its first illegal move, and do not refuse it
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ class Reply:
     content_type: str = "application/json"
     headers: dict[str, str] = field(default_factory=dict)
     is_gzipped: bool = False
-    is_cut_short: bool = False  # by the clock, so that asking again could give more
+    is_cut_short: bool = False  # the time limit stopped the job, so asking again could give more
 
     def gzipped(self) -> "Reply":
         if len(self.body) < SMALLEST_GZIPPED or self.content_type in ("image/png", "application/pdf"):

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from .messages import Reply, Request, failure
 
-# A search stops itself at its time limit; this much more is allowed for reading, encoding and layout.
+# A search stops itself at its time limit. This share of the limit is added for reading, encoding and layout.
 GRACE = 1.0
 START_SECONDS = 15  # on a busy machine, a new process of low priority is slow to load
 POLL_SECONDS = 0.05
@@ -33,7 +33,8 @@ class Worker:
         self.process: subprocess.Popen[bytes] | None = None
 
     def perform(self, request: Request, seconds: float, is_abandoned: Callable[[], bool]) -> Reply:
-        running, process, replies = self.process, self.started(), list[Reply]()
+        previous, process, replies = self.process, self.started(), list[Reply]()
+        time_to_start = 0 if process is previous else START_SECONDS
 
         def converse() -> None:
             assert process.stdin is not None
@@ -45,7 +46,7 @@ class Worker:
 
         conversation = threading.Thread(target=converse, daemon=True)
         conversation.start()
-        deadline = time.monotonic() + seconds * (1 + GRACE) + 2 + START_SECONDS * (process is not running)
+        deadline = time.monotonic() + seconds * (1 + GRACE) + 2 + time_to_start
         while conversation.is_alive() and time.monotonic() < deadline and not is_abandoned():
             conversation.join(POLL_SECONDS)
         if replies:
@@ -86,7 +87,7 @@ class Pool:
     def __init__(self, size: int, seconds: float) -> None:
         self.workers = [Worker() for _ in range(size)]
         self._seconds = seconds
-        self._idle: queue.LifoQueue[Worker] = queue.LifoQueue()  # the warm one goes first
+        self._idle: queue.LifoQueue[Worker] = queue.LifoQueue()  # LIFO, to reuse a running process
         for worker in self.workers:
             self._idle.put(worker)
 
@@ -101,7 +102,7 @@ class Pool:
             self._idle.put(worker)
 
     def warm_up(self) -> None:
-        """Before any request, or a hall's first large link would wait for Python to start."""
+        """Start one worker now, so that the first large request need not wait for Python to load."""
         self.workers[-1].started()
 
     def close(self) -> None:

@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from ..basics.checks import public_address, whole_number
 
-MOST_JOINING = 100  # requests that wait for a job which another has started
+MOST_JOINING = 100  # how many requests may wait for an identical request that is already running
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Settings:
 
     @property
     def threads(self) -> int:
-        """Enough that requests waiting for workers leave some free for small ones."""
+        """The server's threads: one for each request that may wait, and four more for small requests."""
         return self.workers + self.queue + MOST_JOINING + 4
 
     @classmethod
@@ -30,6 +30,6 @@ class Settings:
         for each in (each for each in fields(cls) if each.type is int):
             name = f"SATSTEP_{each.name.upper()}"
             if (text := environment.get(name)) is not None:
-                least = int(each.name in ("seconds", "workers"))
+                least = 1 if each.name in ("seconds", "workers") else 0
                 values[each.name] = whole_number(name, int(text) if text.isdecimal() else text, least, 10_000)
         return cls(**values)

@@ -1,4 +1,4 @@
-"""The page and its two assets. They are named after their content, so browsers may keep them for good."""
+"""The page and its two assets. They are named after their content, so browsers may cache them for ever."""
 
 import hashlib
 from functools import cache
@@ -18,7 +18,7 @@ FOR_ANY_SITE = {
     "Access-Control-Allow-Headers": "Content-Type",
     "Access-Control-Expose-Headers": "Content-Disposition, Retry-After",
 }
-FOR_GOOD = {"Cache-Control": "public, max-age=31536000, immutable"}
+CACHE_FOR_EVER = {"Cache-Control": "public, max-age=31536000, immutable"}
 
 
 @cache
@@ -29,7 +29,7 @@ def assets() -> dict[str, Reply]:
     ]
     return {
         sources.named_after(body, "satstep", ending): Reply(
-            body, 200, f"{kind}; charset=utf-8", FOR_GOOD
+            body, 200, f"{kind}; charset=utf-8", CACHE_FOR_EVER
         ).gzipped()
         for ending, kind, body in texts
     }

@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Iterable
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-DECIDING = ("PATH_INFO", "HTTP_ACCEPT_ENCODING", "HTTP_IF_NONE_MATCH")
+CACHE_KEY = ("PATH_INFO", "HTTP_ACCEPT_ENCODING", "HTTP_IF_NONE_MATCH")  # all that a reply depends on
 MOST_KEPT = 64
 
 
@@ -16,9 +16,10 @@ def with_static_cache(app: WSGIApplication, paths: Collection[str]) -> WSGIAppli
     kept: dict[tuple[str | None, ...], tuple[str, list[tuple[str, str]], bytes]] = {}
 
     def serve(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        key = tuple(map(environ.get, DECIDING))
+        key = tuple(map(environ.get, CACHE_KEY))
         is_usual = environ["REQUEST_METHOD"] == "GET" and "HTTP_IF_MATCH" not in environ
-        if not is_usual or key[0] not in paths or (key not in kept and len(kept) >= MOST_KEPT):
+        is_cacheable = is_usual and environ.get("PATH_INFO") in paths
+        if not is_cacheable or (key not in kept and len(kept) >= MOST_KEPT):
             return app(environ, start_response)
         if key not in kept:
             kept[key] = _reply(app, environ)

@@ -46,7 +46,7 @@ class Site:
         offline = (assets.HOME / "static" / "offline.js").read_text(encoding="utf-8")
         self.files |= licences(wheels, spdx)
         self.files["offline.js"] = f"Object.assign(self, {json.dumps(listing)});\n{offline}".encode()
-        self.files[".nojekyll"] = b""  # or GitHub Pages would work the files over
+        self.files[".nojekyll"] = b""  # stops GitHub Pages from running Jekyll on the files
         self.files["index.html"] = page
 
     def _python(self, pyodide: Files, packs: dict[str, Files], compiled: Files) -> dict[str, Any]:
@@ -63,7 +63,7 @@ class Site:
         worker = f"globalThis.loadModule = (address) => import(address);\n{assets.script('worker')}"
         return {
             "worker": self._asset("worker", "js", worker.encode()),
-            # As .js, since not every host knows .mjs.
+            # The .mjs files are named .js, since not every host serves .mjs as JavaScript.
             "loader": self._asset("pyodide", "js", pyodide["pyodide.mjs"]),
             "runtime": self._asset("pyodide-runtime", "js", pyodide["pyodide.asm.mjs"]),
             "parts": {
@@ -73,7 +73,7 @@ class Site:
         }
 
     def _gzipped(self, stem: str, content: bytes) -> str:
-        """Not as .gz, which some hosts mark so that the browser unpacks it first."""
+        """Named .bin, since some hosts serve .gz with a Content-Encoding, and the browser would unpack it."""
         return self._asset(stem, "bin", gzip.compress(content, 6, mtime=0))
 
     def _asset(self, stem: str, ending: str, content: bytes) -> str:

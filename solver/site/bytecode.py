@@ -36,7 +36,7 @@ with zipfile.ZipFile("/compiled.zip", "w") as archive:
 
 
 def bytecode(pyodide: Files, solver_zip: bytes, tell: Callable[[str], None]) -> Files:
-    """By the path of its source, with a c added. Empty if it cannot be made: the site then starts slower."""
+    """The .pyc files by path. Empty if Node.js cannot make them: the site then starts more slowly."""
     kept = cache_folder() / f"bytecode-{NPM['pyodide']}-{hashlib.sha256(solver_zip).hexdigest()[:16]}.zip"
     if not kept.is_file():
         tell("Compiling the solver ...")

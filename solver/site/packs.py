@@ -18,12 +18,13 @@ PACKS = {
     "png": {"pypdfium2": "pypdfium2"},
     "graphs": {"networkx": "networkx"},
 }
+# Files to leave out of the wheels (UNUSED), and modules to leave out of Python's library (NEVER_IMPORTED).
 UNUSED = re.compile(r"/tests/|\.pyi$|\.c$|\.data/|^pypdfium2_cli/|^reportlab/(?:fonts|graphics|platypus)/")
 NEVER_IMPORTED = re.compile(
     r"(?:_pyrepl|unittest|pydoc|doctest|pdb|bdb|multiprocessing|xmlrpc|wsgiref|dbm|sqlite3|mailbox|imaplib|smtplib"
     r"|ftplib|poplib|_pydecimal|_pydatetime|_pyio|pickletools|optparse|trace\.|profile|cProfile|pstats|wave)"
 )
-# ReportLab imports this as it starts, and needs it only to place photographs.
+# An empty stand-in for Pillow, which ReportLab imports at its start but needs only for photographs.
 NO_PILLOW = {"PIL/__init__.py": b"", "PIL/Image.py": b""}
 LONG_AGO = (1980, 1, 1, 0, 0, 0)  # so that the same files give the same zip
 
@@ -56,7 +57,7 @@ def _own(folder: str, *endings: str) -> Iterator[tuple[str, bytes]]:
 
 
 def as_zip(files: Files) -> bytes:
-    """Not compressed: it is gzipped as a whole, which is smaller, and which the browser undoes faster."""
+    """An uncompressed zip. Gzipping it as a whole is smaller, and faster for the browser to unpack."""
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
         for path, content in sorted(files.items()):

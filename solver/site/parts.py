@@ -1,4 +1,4 @@
-"""Other people's parts of the site, at pinned versions, fetched by the ordinary clients and then cached."""
+"""The site's third-party packages, at pinned versions. npm and pip fetch them, and they are then cached."""
 
 import importlib.util
 import io
@@ -16,7 +16,7 @@ from ..basics.errors import InputError
 
 Files = dict[str, bytes]
 NPM = {"pyodide": "314.0.8", "spdx-license-list": "6.12.0"}
-PYTHON, PLATFORM = "3.14", "pyemscripten_2026_0_wasm32"  # those of that Pyodide
+PYTHON, PLATFORM = "3.14", "pyemscripten_2026_0_wasm32"  # must match the Pyodide version above
 WHEELS = {
     "msgspec": "0.23.0",
     "jinja2": "3.1.6",
@@ -27,7 +27,7 @@ WHEELS = {
     "pypdfium2": "5.15.2",
     "networkx": "3.6.1",
 }
-# It has no wheel for the browser. Any other will do, less its compiled part, which is optional.
+# MarkupSafe has no wheel for the browser, so we take the Linux one without its optional C extension.
 BORROWED = {"markupsafe": "manylinux2014_x86_64"}
 TIMEOUT = 600
 
@@ -43,15 +43,8 @@ def npm_package(name: str, tell: Callable[[str], None]) -> Files:
             raise InputError(
                 "The site needs the command npm, to get Pyodide. It comes with Node.js: install that."
             )
-        return [
-            npm,
-            "pack",
-            f"{name}@{NPM[name]}",
-            "--ignore-scripts",
-            "--fetch-retries=1",
-            "--pack-destination",
-            folder,
-        ]
+        flags = ["--ignore-scripts", "--fetch-retries=1", "--pack-destination", folder]
+        return [npm, "pack", f"{name}@{NPM[name]}", *flags]
 
     with tarfile.open(fileobj=io.BytesIO(_fetched(f"{name}-{NPM[name]}.tgz", command, tell))) as archive:
         members = (
@@ -62,28 +55,15 @@ def npm_package(name: str, tell: Callable[[str], None]) -> Files:
 
 def wheel(name: str, tell: Callable[[str], None]) -> Files:
     def command(folder: str) -> list[str]:
-        has_pip = importlib.util.find_spec("pip")
-        if not (
-            pip := [sys.executable, "-m", "pip"] if has_pip else list(filter(None, [shutil.which("pip")]))
-        ):
+        if importlib.util.find_spec("pip"):
+            pip = [sys.executable, "-m", "pip"]
+        elif program := shutil.which("pip"):
+            pip = [program]
+        else:
             raise InputError("The site needs pip, to get its Python packages. Run “python -m ensurepip”.")
-        target = [
-            "--platform",
-            BORROWED.get(name, PLATFORM),
-            "--python-version",
-            PYTHON,
-            "--only-binary=:all:",
-        ]
-        return [
-            *pip,
-            "download",
-            "--no-deps",
-            "--retries=1",
-            *target,
-            "--dest",
-            folder,
-            f"{name}=={WHEELS[name]}",
-        ]
+        target = ["--platform", BORROWED.get(name, PLATFORM), "--python-version", PYTHON]
+        flags = ["--no-deps", "--retries=1", *target, "--only-binary=:all:", "--dest", folder]
+        return [*pip, "download", *flags, f"{name}=={WHEELS[name]}"]
 
     with zipfile.ZipFile(io.BytesIO(_fetched(f"{name}-{WHEELS[name]}.whl", command, tell))) as archive:
         paths = (path for path in archive.namelist() if not (name in BORROWED and path.endswith(".so")))

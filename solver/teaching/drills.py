@@ -15,30 +15,29 @@ DIFFICULTIES = ("easy", "medium", "hard")
 Drill = tuple[str, dict[str, Any]]  # the formula, and the options to check work under
 
 
-PATIENCE = 250
-# Left to choose, or to take pure literals, a student could miss every conflict.
+PATIENCE = 250  # how many changes `climb` tries before it starts anew
+# Drills fix the decisions and forbid pure literals, or a student could avoid every conflict.
 IN_ORDER = {"heuristic": "ordered", "polarity": "true"}
 
 
 class Kind(NamedTuple):
     title: str
-    make: Callable[[int, SeededRandom], Drill]  # from the difficulty's place
+    make: Callable[[int, SeededRandom], Drill]  # takes the difficulty as an index into DIFFICULTIES
 
 
 def _searching(algorithm: str, sizes: list[tuple[int, int, int]]) -> Callable[[int, SeededRandom], Drill]:
-    """Each size is the variables, the clauses and the conflicts."""
+    """Makes drills for a search. `sizes` has (variables, clauses, conflicts) for each difficulty."""
 
     def make(level: int, rng: SeededRandom) -> Drill:
         variables, size, conflicts = sizes[level]
 
         def faults(clauses: Clauses) -> int:
-            return abs(solve(clauses, algorithm=algorithm).stats["conflicts"] - conflicts) + _flaws(
-                clauses, variables
-            )
+            found = solve(clauses, algorithm=algorithm).stats["conflicts"]
+            return abs(found - conflicts) + _flaws(clauses, variables)
 
-        options = {"algorithm": algorithm, **IN_ORDER} | (
-            {"pure_literals": False} if algorithm == "dpll" else {}
-        )
+        options: dict[str, Any] = {"algorithm": algorithm, **IN_ORDER}
+        if algorithm == "dpll":
+            options["pure_literals"] = False
         return _as_text(climb(rng, variables, size, faults, patience=PATIENCE)), options
 
     return make
@@ -73,9 +72,9 @@ def _implications(
 ) -> tuple[Clauses, list[int]]:
     """The clauses of a random implication graph, and its decisions.
 
-    Unless it is plain, its first UIP is no decision, and it needs nothing from the level below its last.
+    Unless `is_plain`, the first UIP is not the decision, and the backjump skips a level.
     """
-    count = 2 * levels + resolutions - is_plain
+    count = 2 * levels + resolutions - (1 if is_plain else 0)
     fresh = iter([variable * rng.sign() for variable in rng.sample(range(1, count + 1), count)])
     clauses: Clauses = []
 
@@ -89,7 +88,8 @@ def _implications(
     here = [decisions[-1] if is_plain else implied([decisions[-1], rng.sample(lower, 1)[0]])]
     for _ in range(resolutions):
         causes = rng.sample(here, min(len(here), 1 + rng.below(2)))
-        here.append(implied(causes + rng.sample(usable, int(len(causes) == 1) * rng.below(2))))
+        from_below = rng.below(2)  # a single cause gets a second one, from a lower level, half the time
+        here.append(implied(causes + rng.sample(usable, from_below if len(causes) == 1 else 0)))
     clauses.append(sorted((-literal for literal in here[-2:]), key=abs))
     return rng.sample(clauses, len(clauses)), decisions
 
@@ -113,7 +113,7 @@ def _as_text(clauses: Clauses) -> str:
 
 
 def _flaws(clauses: Clauses, variables: int) -> int:
-    """Repeated clauses, and variables that are missing."""
+    """The number of repeated clauses, plus the number of variables that no clause uses."""
     used = {abs(literal) for clause in clauses for literal in clause}
     return len(clauses) - len(set(map(tuple, clauses))) + variables - len(used)
 

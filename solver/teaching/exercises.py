@@ -39,10 +39,10 @@ def exercise(**given: object) -> str:
 def climb(
     rng: SeededRandom, variables: int, size: int, faults_of: Callable[[Clauses], int], *, patience: int
 ) -> Clauses:
-    """Keeps each change of one clause that is no step away from the goal, and now and then starts anew."""
+    """Hill climbing to 0 faults: replace a clause unless that is worse; restart after `patience` tries."""
 
     def clause() -> list[int]:
-        chosen = sorted(rng.sample(range(1, variables + 1), 2 + (rng.below(10) < 6)))
+        chosen = sorted(rng.sample(range(1, variables + 1), 3 if rng.below(10) < 6 else 2))
         return [-variable if rng.below(10) < 6 else variable for variable in chosen]
 
     for _ in range(MOST_CHANGES // patience):
@@ -58,6 +58,7 @@ def climb(
 
 
 def learning_faults(run: Run, conflicts: int, wants_skip: bool, wants_uip: bool) -> int:
+    """How far a CDCL run is from the wanted shape, as a penalty. 0 means that it makes a good exercise."""
     decisions: dict[int, int] = {}
     has_skip = has_uip = False
     for step, following in itertools.pairwise(run.steps):

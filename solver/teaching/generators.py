@@ -23,7 +23,7 @@ class Parameter:
 @dataclass(frozen=True)
 class Generator:
     name: str
-    watch: str
+    watch: str  # tells the student what to watch for in the run
     make: Callable[..., Clauses]
     parameters: dict[str, Parameter]
     picture: str = ""
@@ -58,7 +58,7 @@ def random_sat(size: int, width: int, ratio: int, seed: int) -> Clauses:
     rng = SeededRandom(seed)
     for _ in range((size * ratio + 5) // 10):
         variables = sorted(rng.sample(range(1, size + 1), min(width, size)))
-        yield [f"{'¬' * (rng.sign() < 0)}x{variable}" for variable in variables]
+        yield [f"{'¬' if rng.sign() < 0 else ''}x{variable}" for variable in variables]
 
 
 def colouring(size: int, colours: int, seed: int) -> Clauses:

@@ -18,7 +18,7 @@ class ClauseSet:
             if len(set(map(abs, clause))) < len(clause) or not self.add(clause):
                 left_out.append(len(self._clauses))
                 self._clauses.append(clause)
-        self.left_out = tuple(left_out)
+        self.left_out = tuple(left_out)  # the numbers of given clauses that are tautologies or repeats
         self._maybe_pure = sorted(set(map(abs, self._containing)))
 
     def __bool__(self) -> bool:
@@ -28,7 +28,7 @@ class ClauseSet:
         return self._clauses[number]
 
     def add(self, clause: Clause) -> int:
-        """Its number, or 0 if it is there already. Its literals must be in the order of their variables."""
+        """Returns the clause's new number, or 0 for a repeat. The literals must be sorted by variable."""
         if clause in self._number_of:
             return 0
         number = self._number_of[clause] = len(self._clauses)
@@ -62,7 +62,7 @@ class ClauseSet:
         return self._units[0] if self._units else 0
 
     def take_pure_literal(self) -> int:
-        """That of the lowest variable, or 0. The caller removes its clauses."""
+        """The pure literal of the lowest variable, or 0. The caller removes its clauses."""
         while self._maybe_pure:
             variable = heapq.heappop(self._maybe_pure)
             if bool(self._containing[variable]) != bool(self._containing[-variable]):

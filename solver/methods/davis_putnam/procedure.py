@@ -9,18 +9,9 @@ from ...runs.steps import Sat, Unsat
 from ...runs.task import Task
 from ..shared_options import PureLiterals, VariableOrder
 from .clause_set import ClauseSet
-from .steps import (
-    Eliminate,
-    PureRule,
-    Rebuild,
-    Replace,
-    Resolvent,
-    Shortened,
-    Tidy,
-    UnitRule,
-)
+from .steps import Eliminate, PureRule, Rebuild, Replace, Resolvent, Shortened, Tidy, UnitRule
 
-# A kept literal also sits in two indexes, so it weighs more on the memory than a recorded one.
+# A literal counts this many times against the memory budget, since ClauseSet also keeps it in two indexes.
 WEIGHT_OF_A_LITERAL = 8
 
 
@@ -60,7 +51,7 @@ class DavisPutnam:
         [literal] = clauses[unit]
         shortened = []
         for number in clauses.containing(-literal):
-            rest = self._charged(other for other in clauses[number] if other != -literal)
+            rest = self._new_clause(other for other in clauses[number] if other != -literal)
             shortened.append(Shortened(number, rest, clauses.add(rest)))
         removed = tuple(sorted(clauses.containing(literal) + clauses.containing(-literal)))
         self._remove(UnitRule(0, literal, unit, removed, tuple(shortened)))
@@ -71,29 +62,32 @@ class DavisPutnam:
         self._clauses.remove(step.removed)
 
     def _eliminate(self, variable: int) -> None:
-        """No clause is unit, so no resolvent is empty."""
+        """Replace the variable's clauses by their resolvents. No clause is unit, so no resolvent is empty."""
         task, clauses = self._task, self._clauses
-        task.record(
-            step := Eliminate(0, variable, clauses.containing(variable), clauses.containing(-variable))
-        )
+        step = Eliminate(0, variable, clauses.containing(variable), clauses.containing(-variable))
+        task.record(step)
         self._history.append(step)
         for first, second in itertools.product(step.positive, step.negative):
-            resolvent = self._charged({*clauses[first], *clauses[second]} - {variable, -variable})
+            resolvent = self._new_clause({*clauses[first], *clauses[second]} - {variable, -variable})
             is_tautology = len(set(map(abs, resolvent))) < len(resolvent)
-            number = 0 if is_tautology else clauses.add(resolvent)
-            dropped = "" if number else "tautology" if is_tautology else "repeat"
+            if is_tautology:
+                number, dropped = 0, "tautology"
+            else:
+                number = clauses.add(resolvent)
+                dropped = "" if number else "repeat"
             task.record(Resolvent(0, variable, (first, second), resolvent, number, dropped))
         removed = tuple(sorted(step.positive + step.negative))
         task.record(Replace(0, variable, removed))
         clauses.remove(removed)
 
-    def _charged(self, literals: Iterable[int]) -> Clause:
+    def _new_clause(self, literals: Iterable[int]) -> Clause:
+        """Sort the literals by variable, ¬x before x, and charge them to the memory budget."""
         clause = tuple(sorted(sorted(literals), key=abs))
         self._task.budget.literals_left -= WEIGHT_OF_A_LITERAL * len(clause)
         return clause
 
     def _rebuild_model(self) -> list[int]:
-        """Backwards: a model of the clauses after a rule extends to one of the clauses before it."""
+        """Undo the rules, last first: a model of the clauses after a rule extends to those before it."""
         model: dict[int, int] = {}
 
         def assign(literal: int, reason: str, clause: int = 0) -> None:
@@ -111,8 +105,9 @@ class DavisPutnam:
             rests = {number: set(self._clauses[number]) - {step.variable} for number in step.positive}
             involved = (abs(lit) for number in step.positive + step.negative for lit in self._clauses[number])
             settle_vanished(variable for variable in involved if variable != step.variable)
-            needy = (number for number, rest in rests.items() if all(model[abs(lit)] != lit for lit in rest))
-            if number := next(needy, 0):
+            # The variable must be true if one of its positive clauses has no other true literal.
+            unsatisfied = (n for n, rest in rests.items() if all(model[abs(lit)] != lit for lit in rest))
+            if number := next(unsatisfied, 0):
                 assign(step.variable, "needed", number)
             else:
                 assign(-step.variable, "not-needed")

@@ -13,7 +13,7 @@ class Tidy(Step):
 class Shortened(Struct, gc=False):
     parent: int
     literals: Clause
-    clause: int  # 0 if it repeats another
+    clause: int  # the shortened clause's number; 0 if it repeats another clause
 
 
 class UnitRule(Step, tag="unit-rule"):
@@ -38,7 +38,7 @@ class Resolvent(Step):
     variable: int
     parents: tuple[int, int]
     literals: Clause
-    clause: int  # 0 if it is dropped
+    clause: int  # the resolvent's number; 0 if it is dropped
     dropped: str = ""  # "tautology" or "repeat"
 
 

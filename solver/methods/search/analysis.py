@@ -1,4 +1,4 @@
-"""Conflict analysis: resolve the false clause with reasons, latest first, until the scheme is content."""
+"""Conflict analysis: resolve the false clause with reasons, latest first, until the learning scheme's cut."""
 
 from collections.abc import Callable, Iterable, Iterator
 
@@ -40,7 +40,8 @@ class Analysis:
 
     def _down_to_uip(self, *, stop_at_first: bool) -> Iterator[int]:
         trail, resolvent = self._state.trail, self._resolvent
-        # The false literals of this level that are still to come, latest last.
+        # The negations of this level's trail literals, visited from the end. A literal of the resolvent is a
+        # UIP if the resolvent has none of those still ahead.
         ahead = [-literal for literal in trail.literals[trail.start_of_level() :]]
         while ahead:
             if (false := ahead.pop()) in resolvent:

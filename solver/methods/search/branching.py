@@ -13,7 +13,7 @@ class Brancher:
         self._state = state
         self.heuristic = HEURISTICS[state.options.heuristic](state)
         self.source = "heuristic"  # where the latest decision came from
-        self.saved_phase: dict[int, int] = {}  # by variable, the literal that it last was
+        self.saved_phase: dict[int, int] = {}  # for each variable, the literal that was last true
         self._listed = deque(state.task.literal("decisions", d) for d in state.options.decisions)
         if state.options.polarity == "saved":
             state.trail.undo_listeners.append(self._save_phases)
@@ -35,7 +35,7 @@ class Brancher:
         state.trail.decide(literal)
 
     def hear_of(self, literal: int) -> None:
-        """A written run decides this literal, so the list of first decisions need not."""
+        """A script has decided this literal. If it is next in the option `decisions`, drop it from there."""
         self.source = "script"
         if self.listed_next() in (literal, -literal):
             while abs(self._listed.popleft()) != abs(literal):

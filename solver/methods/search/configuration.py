@@ -16,15 +16,15 @@ from .trail import Trail
 class Configuration:
     def __init__(self, trail: Trail, database: Database) -> None:
         self.trail, self.database = trail, database
-        self.assigned_by: dict[int, steps.Assignment] = {}  # for each true literal
+        self.assigned_by: dict[int, steps.Assignment] = {}  # for each true literal, the step that set it
         self.conflict: int | None = None  # the false clause, until the next undo
-        self.resolvent: Clause = ()  # how far the analysis of that conflict has got
-        self.pivots: list[int] = []  # the trail literals that it has resolved on
+        self.resolvent: Clause = ()  # the latest clause in the analysis of that conflict
+        self.pivots: list[int] = []  # the trail literals that the analysis has resolved on
         self.learned: int | None = None  # the new clause, from its learning until the backjump
         self.verdict = ""
 
     def apply(self, step: steps.SearchStep) -> None:
-        """The step must be legal."""
+        """Make the step's change. Nothing is checked: the caller must know that the step is legal."""
         trail = self.trail
         match step:
             case steps.Propagate():

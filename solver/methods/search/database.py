@@ -18,7 +18,7 @@ class Database:
     def __init__(self, given: Sequence[Clause]) -> None:
         self.clauses: list[Clause] = [(), *given]  # there is no c0
         self.given_count = len(given)
-        self.lbd: dict[int, int] = {}  # of the learned clauses that are not forgotten
+        self.lbd: dict[int, int] = {}  # the LBD of each learned clause, by number, until it is forgotten
         self.indexes: list[ClauseIndex] = []
 
     def __iter__(self) -> Iterator[tuple[int, Clause]]:

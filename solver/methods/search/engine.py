@@ -28,10 +28,10 @@ class Search(ABC):
         self.state = State(task)
         self.trail = self.state.trail
         self.steps = task.steps
-        is_usual = task.options.prunes and not task.options.takes_pure_first
-        self.propagator = (PROPAGATORS[task.options.propagation] if is_usual else QueuedPropagator)(
-            self.state
-        )
+        # Only the queued propagator can put off conflicts, or take pure literals before unit clauses.
+        needs_queue = not task.options.prunes or task.options.takes_pure_first
+        propagator_class = QueuedPropagator if needs_queue else PROPAGATORS[task.options.propagation]
+        self.propagator = propagator_class(self.state)
         self.brancher = Brancher(self.state)
 
     @abstractmethod
@@ -47,4 +47,4 @@ class Search(ABC):
         return self.trail.literals if found else None
 
 
-Start = Callable[[Task[Any]], Search]
+Start = Callable[[Task[Any]], Search]  # makes the search for a task: the class Dpll or Cdcl

@@ -10,7 +10,7 @@ from .trail import Trail
 
 
 def forgetting_gaps(options: CdclOptions) -> Iterator[float]:
-    """Each gap is a tenth of the first longer than the last, so that ever more clauses are kept."""
+    """The conflicts between forgettings, such as 300, 330, 360, …, so that ever more clauses are kept."""
     if not options.forget:
         return itertools.repeat(math.inf)
     return itertools.count(options.forget_interval, math.ceil(options.forget_interval / 10))

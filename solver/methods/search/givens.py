@@ -1,4 +1,4 @@
-"""A given literal is an assumption: no verdict may rest on one."""
+"""Givens are literals that a script assumes. A conflict that rests on one does not refute the formula."""
 
 from collections.abc import Iterable
 from typing import NoReturn
@@ -9,7 +9,7 @@ from .state import State
 
 
 def require_progress(state: State, derived: Clause, *, is_final: bool = False) -> None:
-    """Givens have no reasons, so analysis can end on a clause that is neither empty nor asserting."""
+    """End the run as unknown if `derived` is neither empty nor asserting, as when analysis meets a given."""
     trail = state.trail
     at_this_level = sum(trail.level_of[-literal] == trail.level for literal in derived)
     if derived and (is_final or not trail.level or at_this_level != 1):

@@ -1,4 +1,4 @@
-"""The machinery behind a window of steps: scores, watches and countdowns.
+"""The solver's inner state over a window of steps, for the Solver tab: scores, watches and countdowns.
 
 A search is deterministic, so it is simply run again, and its list of steps notes the state at each append.
 The search itself knows nothing of this, and an ordinary run pays nothing for it.
@@ -32,13 +32,15 @@ class Decision(Struct):
 class Detail(Struct, omit_defaults=True):
     """The state after one step, at the moment when the next is recorded."""
 
-    watches: dict[int, list[int]] = {}  # by clause, those that differ from the step before
+    watches: dict[int, list[int]] = {}  # by clause number, the watched literals that changed in this step
     restart_in: int | None = None
     forget_in: int | None = None
     decision: Decision | None = None
 
 
 class InspectedSteps(list[Step]):
+    """A list of steps that notes a Detail at each append from step `first` on, until the window is full."""
+
     search: Search
 
     def __init__(self, first: int) -> None:
@@ -50,9 +52,9 @@ class InspectedSteps(list[Step]):
 
     def append(self, step: Step) -> None:
         if len(self) >= self._first:
-            self.look()
+            self.note_detail()
         if len(self.details) == INSPECTED_STEPS:
-            raise BudgetSpentError
+            raise BudgetSpentError  # stops the search; `inspect` catches it
         is_wanted = len(self) + 1 >= self._first
         self._decision = self._explain(step) if is_wanted and isinstance(step, Decide) else None
         super().append(step)
@@ -61,7 +63,7 @@ class InspectedSteps(list[Step]):
         super().clear()
         self.details.clear()
 
-    def look(self) -> None:
+    def note_detail(self) -> None:
         search, detail = self.search, Detail(decision=self._decision)
         if isinstance(search.propagator, WatchedPropagator):
             old, new = self._watches, [sorted(clause[:2]) for clause in search.propagator.arranged]
@@ -86,12 +88,12 @@ def inspect(
     """The details after step `first` and the steps that follow it, up to a window's worth."""
     task.steps = inspected = InspectedSteps(first)
 
-    def start_in_view(task: Task[Any]) -> Search:
+    def start_and_keep(task: Task[Any]) -> Search:
         inspected.search = start(task)
         return inspected.search
 
     with contextlib.suppress(BudgetSpentError, NoVerdictError):
-        solve(start_in_view, task)
+        solve(start_and_keep, task)
     if hasattr(inspected, "search") and len(inspected) >= first and len(inspected.details) < INSPECTED_STEPS:
-        inspected.look()
+        inspected.note_detail()
     return inspected.details

@@ -34,7 +34,7 @@ LEARNING_TASKS = (
 
 
 def _as_networkx(run: Run, name: str, step_count: int) -> Any:
-    from .replay import graphs  # here and below, since NetworkX is slow to load
+    from .replay import graphs  # imported late, like the pictures below: NetworkX is slow to load
 
     return {"graph": graphs.implication_graph, "tree": graphs.search_tree}[name](run, step_count)
 
@@ -53,7 +53,7 @@ def _graph(request: ExportRequest) -> Drawing:
 
 
 def _derivation(request: ExportRequest) -> str:
-    shown = request.view.get("rules", "abstract")  # the same tab shows the two tables
+    shown = request.view.get("rules", "abstract")  # can also be "trail" or "steps", the tab's two tables
     notation = one_of("rules", "abstract" if shown in ("trail", "steps") else shown, NOTATIONS)
     return Derivation(request.run, request.at, notation).latex()
 
@@ -142,14 +142,7 @@ METHODS = [
         named_by="cdcl|conflict.driven|clause.learning",
         presets={"modern": MODERN},
     ),
-    _search(
-        DpllOptions,
-        Dpll,
-        TREE_TASKS,
-        name="dpll",
-        title="DPLL",
-        named_by="dpll|logemann",
-    ),
+    _search(DpllOptions, Dpll, TREE_TASKS, name="dpll", title="DPLL", named_by="dpll|logemann"),
     _search(
         BacktrackingOptions,
         Dpll,

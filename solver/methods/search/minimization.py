@@ -13,10 +13,10 @@ from .trail import Trail
 def redundant_literals(clause: set[int], trail: Trail, database: Database) -> list[int]:
     """The trail literals to resolve on, latest first, so that none comes back once it is gone."""
     clauses, level_of, reason_of = database.clauses, trail.level_of, trail.reason_of
+    covered = {-literal for literal in clause}  # trail literals that are in the clause or follow from it
     # A path into a level that the clause does not touch can only end at that level's decision.
-    covered = {-literal for literal in clause}
     levels = {0, *map(level_of.__getitem__, covered)}
-    hopeless: set[int] = set()
+    hopeless: set[int] = set()  # trail literals known not to follow from the clause
     implied: list[int] = []
 
     def follows_from_clause(start: int) -> bool:
@@ -43,7 +43,7 @@ def redundant_literals(clause: set[int], trail: Trail, database: Database) -> li
         for literal in clause
         if level_of[-literal] < trail.level and -literal in reason_of and follows_from_clause(-literal)
     }
-    # A failed search can prove literals on the way that no redundant literal rests on: skip those.
+    # `implied` also has literals from searches that failed later. Keep those that a redundant literal needs.
     pivots = []
     for literal in sorted(implied, key=trail.position_of.__getitem__, reverse=True):
         if literal in needed:

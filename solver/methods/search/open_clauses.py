@@ -1,6 +1,6 @@
 """The clauses that are not yet true, and how often each literal occurs in them.
 
-The counts follow the trail lazily: every question first catches up with it.
+The counts follow the trail lazily: each query first applies the assignments made since the last.
 """
 
 import heapq
@@ -19,7 +19,7 @@ class OpenClauses:
         self._true_count: dict[int, int] = {}
         self._occurrences = [0] * trail.table_size
         self._open_count = 0
-        self._applied = 0
+        self._applied = 0  # how many of the trail's literals the counts include
         # A variable becomes pure only when a count falls to zero or rises from it, or by an undo.
         self._maybe_pure = list(range(1, trail.table_size // 2 + 1))
         self._is_queued = [True] * trail.table_size

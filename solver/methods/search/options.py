@@ -38,8 +38,9 @@ def _as_choices(value: object) -> tuple[Choice, ...]:
         choices = msgspec.convert(value, tuple[Choice, ...])
     except msgspec.DecodeError:
         raise refusal from None
-    is_one_a_step = len({choice.step for choice in choices}) == len(choices) <= MAX_LIST_LENGTH
-    if not is_one_a_step or any(c.step < 1 or bool(c.literal) == bool(c.clause) for c in choices):
+    has_distinct_steps = len({choice.step for choice in choices}) == len(choices)
+    is_well_formed = all(each.step >= 1 and bool(each.literal) != bool(each.clause) for each in choices)
+    if not (has_distinct_steps and is_well_formed) or len(choices) > MAX_LIST_LENGTH:
         raise refusal
     return tuple(sorted(choices, key=lambda choice: choice.step))
 
@@ -232,7 +233,7 @@ FORGET_INTERVAL = Spec(
     needs={"forget": (True,)},
     is_rare=True,
 )
-# Not `pure_literals`, which stored links can hold beside CDCL, where it has no effect.
+# CDCL has its own switch, since saved links can combine it with `pure_literals`, which must have no effect.
 PURE_IN_CDCL = Spec(
     "Make a literal true when its negation is in no clause not yet true.",
     "Pure literals",

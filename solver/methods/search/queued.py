@@ -2,7 +2,7 @@
 
 Each clause counts its literals that are not false. Nothing is assumed about the point that an undo returns
 to, since a written run may have left clauses unit there. Every unit clause has an entry in the heap with its
-present rank. Other entries are skipped.
+present rank. Outdated entries stay in the heap, and are dropped when they reach the top.
 """
 
 import heapq
@@ -13,19 +13,19 @@ from ...logic.clauses import Clause
 from .propagation import Propagator
 from .state import State
 
-FORGOTTEN = 2  # as a count of literals that are not false, it is neither unit nor false
+FORGOTTEN = 2  # a forgotten clause's count in `_not_false`: with 2, it is neither unit nor false
 
 
 class Unit(NamedTuple):
     rank: tuple[int, bool]  # the lowest goes first
     clause: int
-    literal: int  # that the clause forces
+    literal: int  # the literal that the clause forces
 
 
 class QueuedPropagator(Propagator):
     def __init__(self, state: State) -> None:
         self.containing: list[list[int]] = [[] for _ in range(state.trail.table_size)]
-        self._not_false = [0]
+        self._not_false = [0]  # by clause number, how many of its literals are not false
         self._maybe_unit: list[int] = []
         self._units: list[Unit] = []
         self._false: set[int] = set()
@@ -58,7 +58,7 @@ class QueuedPropagator(Propagator):
         return self._units[0] if self._units else None
 
     def units(self) -> list[Unit]:
-        """All of them, in order."""
+        """Every unit clause, lowest rank first."""
         self._catch_up()
         self._units = sorted({unit for unit in self._units if self._as_unit(unit.clause) == unit})
         return self._units.copy()

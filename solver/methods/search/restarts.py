@@ -10,7 +10,8 @@ def luby(unit: int) -> Iterator[int]:
     count, term = 1, 1
     while True:
         yield term * unit
-        count, term = (count + 1, 1) if count & -count == term else (count, 2 * term)
+        lowest_set_bit = count & -count
+        count, term = (count + 1, 1) if term == lowest_set_bit else (count, 2 * term)
 
 
 def geometric(unit: int) -> Iterator[int]:

@@ -38,7 +38,7 @@ class State:
         return all(self.trail.value[variable] is not None for variable in self.variables)
 
     def assign_pure_literal(self) -> bool:
-        """Whether the rule is on, and found one."""
+        """Assign a pure literal, if the rule is on and there is one. Returns whether it did."""
         if literal := self.options.has_pure_rule and self.open_clauses.take_pure_literal():
             self.steps.append(Pure(self.trail.level, literal))
             self.trail.assign(literal)

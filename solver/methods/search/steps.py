@@ -67,5 +67,5 @@ SearchStep = Assignment | Conflict | Resolve | Learn | Backjump | Restart | Forg
 
 
 def steps_in(run: Run | Task[Any], count: int | None = None) -> list[SearchStep]:
-    """The first steps of a search; by default all."""
+    """The first `count` steps, by default all, typed as the steps of a search."""
     return cast(list[SearchStep], run.steps[:count])

@@ -1,7 +1,7 @@
 """Propagation in the order of a student on paper: the first false clause, else the first unit clause.
 
 Each new literal's watches are visited at once, as in `watched.py`, but only to find the clauses that are unit
-or false. The units wait in a heap. An undo may empty it: it returns to a point at which no clause was unit.
+or false. The units wait in a heap. An undo empties it, since no clause was unit before a decision.
 """
 
 import heapq
@@ -13,7 +13,7 @@ from .watched import Watches
 
 class TextbookPropagator(Watches):
     def __init__(self, state: State) -> None:
-        self._units: list[int] = []  # each has the literal that it forces, or once forced, as its first watch
+        self._units: list[int] = []  # a heap of clause numbers. A clause's first watch is the forced literal
         self._false: list[int] = []
         super().__init__(state)
 

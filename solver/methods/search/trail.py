@@ -24,7 +24,7 @@ class Trail:
         self.level = 0
         self._level_starts: list[int] = []
         self._decisions: list[int | None] = []  # by level, from 1; a written run can open a level without one
-        # Each is told how many literals will stay, while the others are still on the trail.
+        # Called just before an undo, with the number of literals that will stay on the trail.
         self.undo_listeners: list[Callable[[int], None]] = []
 
     def assign(self, literal: int, reason: int | None = None) -> None:

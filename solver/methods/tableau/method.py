@@ -1,8 +1,10 @@
 """The tableau as a method."""
 
+from collections.abc import Iterator
 from typing import get_args
 
 from ...runs.options import Options
+from ...runs.run import Run
 from ...runs.sentences import table_in
 from ...runs.steps import Step
 from ..interface import Figure, Margin, Method, Picture
@@ -18,6 +20,11 @@ def _margin(step: Step) -> Margin:
     if isinstance(step, Line):
         return Margin(f"Line {step.line}. ", step.level, starts_branch=step.case > 0)
     return Margin(depth=step.level if isinstance(step, Close | Open) else 0)
+
+
+def _figures(run: Run, _last: int) -> Iterator[Figure]:
+    if len(run.steps) <= MOST_DRAWN:
+        yield Figure(None, "The tableau", "tableau")
 
 
 METHODS = [
@@ -36,8 +43,6 @@ METHODS = [
         in_a_sentence="a semantic tableau",
         margin=_margin,
         exports={"tableau": Picture("Tableau", ("tableau",))},
-        figures=lambda run, _last: iter(
-            [Figure(None, "The tableau", "tableau")] * (len(run.steps) <= MOST_DRAWN)
-        ),
+        figures=_figures,
     )
 ]

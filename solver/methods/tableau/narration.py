@@ -31,11 +31,10 @@ def narrate(run: Run) -> Iterator[Sentence]:
                     yield sentence("extend", **facts)
             case Close():
                 first, *rest = (sentence("line", line=line, claim=claim(lines[line])) for line in step.lines)
-                yield (
-                    sentence("close", first=first, second=rest[0])
-                    if rest
-                    else sentence("close.absurd", first=first)
-                )
+                if rest:
+                    yield sentence("close", first=first, second=rest[0])
+                else:
+                    yield sentence("close.absurd", first=first)
             case Open():
                 values = sentence("open.values", literals=step.literals) if step.literals else ""
                 yield sentence("open", goal=sentence(f"goal.{run.options.question}"), values=values)

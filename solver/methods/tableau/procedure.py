@@ -18,14 +18,14 @@ from .steps import Close, Line, Open
 
 MAX_SUBFORMULAS = 150_000
 LONGEST_LINE = 90
-Claim = tuple[bool, int]  # whether I satisfies a subformula, and its number
+Claim = tuple[bool, int]  # (True, n) claims that the interpretation satisfies subformula number n
 
 
 @dataclass
 class Fork:
     source: Line
     cases: list[list[Claim]]
-    taken: int
+    taken: int  # how many of the cases have been started
     branch_length: int
     next_to_split: int
 
@@ -46,7 +46,7 @@ class Tableau:
             raise BudgetSpentError(f"Stopped: the formula has over {MAX_SUBFORMULAS:,} subformulas.")
         self._assumptions = [(holds, self._table.number[formula]) for holds, formula in roots]
         self._branch: list[Line] = []
-        self._first_line: dict[Claim, int] = {}  # of each claim on the branch
+        self._first_line: dict[Claim, int] = {}  # for each claim on the branch, the line that first makes it
         self._forks: list[Fork] = []
         self._line_count = 0
         # Positions on the branch: the lines before them have had their rules applied.
@@ -125,7 +125,7 @@ class Tableau:
         return self._add(fork.cases[fork.taken - 1], fork.source, (fork.taken, len(fork.cases)))
 
     def _add(self, claims: list[Claim], source: Line | None, case: tuple[int, int] = (0, 0)) -> bool:
-        """Write lines until one closes the branch. Returns whether it is still open."""
+        """Write a line for each claim, until one closes the branch. Returns whether it is still open."""
         origin = (source.line, self._table.nodes[source.formula].op.value) if source else (0, "")
         for holds, formula in claims:
             node, level = self._table.nodes[formula], len(self._forks)
@@ -138,7 +138,7 @@ class Tableau:
             self._first_line.setdefault((holds, formula), line.line)
             case = (0, 0)
             opposite = self._first_line.get((not holds, formula))
-            is_absurd = not node.args and node.op is (Op.OR if holds else Op.AND)
+            is_absurd = not node.args and node.op is (Op.OR if holds else Op.AND)  # I ⊨ ⊥, or I ⊭ ⊤
             if opposite or is_absurd:
                 self._task.record(
                     Close(level, line.line, (opposite, line.line) if opposite else (line.line,))

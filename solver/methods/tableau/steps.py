@@ -15,7 +15,7 @@ class Line(Step):
 
 
 class Close(Step):
-    line: int  # the last of the branch
+    line: int  # the last line of the branch
     lines: tuple[int, ...]  # the two that contradict each other, or the one that is absurd
 
 

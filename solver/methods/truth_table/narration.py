@@ -12,7 +12,7 @@ SENTENCES = table_in(__package__)
 
 
 def verdict(true_rows: int, rows: int) -> Sentence:
-    share = "all" if true_rows == rows else "some" if true_rows else "none"
+    share = {0: "none", rows: "all"}.get(true_rows, "some")
     return sentence(f"verdict.{share}", tally=sentence(f"tally.{share}", count=true_rows, rows=rows))
 
 
@@ -22,7 +22,8 @@ def narrate(run: Run) -> Iterator[Sentence]:
         if isinstance(step, Row):
             bits = zip(run.legend["variables"], step.values, strict=False)
             literals, value = [v if bit == "1" else -v for v, bit in bits], int(step.values[-1])
-            models += [literals] * value
+            if value:
+                models.append(literals)
             yield sentence("row" if literals else "row.constant", row=number, literals=literals, value=value)
             continue
         assert isinstance(step, Sat | Unsat)

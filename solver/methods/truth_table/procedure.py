@@ -28,6 +28,7 @@ def solve(task: Task[Options]) -> list[int] | None:
         raise BudgetSpentError(f"Stopped: the table would have over {MAX_COLUMNS:,} columns.")
 
     row_count = 2 ** len(variables)
+    # A formula that is one variable has no compound part, and so gets a second column for that variable.
     compound = [index for index, node in enumerate(table.nodes) if not node.name] or [0]
     task.legend["columns"] = [show(table.nodes[index], LONGEST_HEADING) for index in compound]
     inputs, outputs = _columns(task, table, variables)
@@ -55,7 +56,7 @@ def _refuse_if_too_tall(count: int) -> None:
 
 
 def _columns(task: Task[Options], table: Subformulas, variables: list[int]) -> tuple[list[int], list[int]]:
-    """Each column as one integer, the first row in its highest bit: for the variables, and for every node."""
+    """The columns of the variables, and of all subformulas, as bits. For a and b: 0b0011 and 0b0101."""
     row_count = 2 ** len(variables)
     inputs = {
         variable: int(("0" * (row_count >> place) + "1" * (row_count >> place)) * 2 ** (place - 1), 2)

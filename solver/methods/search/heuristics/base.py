@@ -15,8 +15,8 @@ class Heuristic(ABC):
         """The literal to decide. Called only while some variable is a candidate."""
 
     def scores(self) -> Mapping[int, float]:
-        """The score of each literal in the running, in the order that breaks ties. Changes nothing."""
+        """The score of each candidate literal, in the order that breaks ties. Changes nothing."""
         return {}
 
     def on_conflict(self, clause: Sequence[int], pivots: Sequence[int] = ()) -> None:  # noqa: B027 (few need it)
-        """Hear of a conflict before it is undone: its last resolvent, and the literals resolved on."""
+        """Called before a conflict is undone, with its last resolvent and the literals resolved on."""

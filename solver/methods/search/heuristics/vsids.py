@@ -66,7 +66,7 @@ class Vsids(Heuristic):
     def _rebuild_heap(self) -> None:
         self._heap = [(-score, variable) for variable, score in self._activity.items()]
         heapq.heapify(self._heap)
-        self._missing: set[int] = set()
+        self._missing: set[int] = set()  # variables with no up-to-date entry; an undo pushes one for each
 
 
 class VsidsOfTheLearnedClause(Vsids):

@@ -1,1 +1,1 @@
-"""What is made from a recorded search. The page has twins of these, in static/js/run/search."""
+"""States, sentences, proofs and pictures of a recorded search. static/js/run/search has the page's own."""

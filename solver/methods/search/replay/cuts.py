@@ -6,7 +6,7 @@ from .state import Replay
 def uip_cuts(state: Replay) -> dict[int, list[int]]:
     """Each unique implication point, nearest the conflict first, with the literals on its conflict side.
 
-    Walking back along the trail, a literal is one when it is the only literal of its level that the
+    Walking back along the trail, a literal is a UIP when it is the only literal of its level that the
     conflict still depends on.
     """
     trail = state.trail

@@ -47,13 +47,14 @@ class Derivation:
         return as_latex(self._names.abridged(literals, MOST_LITERALS))
 
     def _transitions(self) -> Iterator[str]:
-        """One rule covers a backjump and the propagation that follows it."""
+        """A row for each rule applied. One rule covers a backjump and the propagation that follows it."""
         state, all_steps = Replay(self._run), steps.steps_in(self._run)
         yield f"& {self._state(state)}"
         for index, step in enumerate(all_steps[: self._count]):
             if index and isinstance(all_steps[index - 1], steps.Backjump):
                 continue
-            for each in all_steps[index : index + 1 + isinstance(step, steps.Backjump)]:
+            covered = 2 if isinstance(step, steps.Backjump) else 1
+            for each in all_steps[index : index + covered]:
                 state.apply(each)
             if rule := rule_name(step.kind, self._notation):
                 after = FAILED if isinstance(step, Unsat) else self._state(state)
@@ -68,7 +69,7 @@ class Derivation:
             )
             for literal in state.trail.literals[-MOST_LITERALS:]
         ]
-        model = r"\dots\ " * (len(state.trail.literals) > MOST_LITERALS) + " ".join(trail)
+        model = (r"\dots\ " if len(state.trail.literals) > MOST_LITERALS else "") + " ".join(trail)
         learned = [f"$c_{{{number}}}$" for number in state.database.lbd]
         if is_abstract:
             return " $\\parallel$ ".join([model or r"$\emptyset$", ", ".join(["$F$", *learned])])
@@ -84,10 +85,8 @@ class Derivation:
                 case steps.Conflict() if self._run.options.algorithm == "cdcl":
                     yield f"conflict in $c_{{{step.clause}}}$ & ${self._clause(state.resolvent)}$"
                 case steps.Resolve():
-                    pivot, reason = (
-                        as_latex(self._names.variable(step.literal)),
-                        self._clause(state.clauses[step.clause]),
-                    )
+                    pivot = as_latex(self._names.variable(step.literal))
+                    reason = self._clause(state.clauses[step.clause])
                     how = rf"\quad on ${pivot}$ with $c_{{{step.clause}}} = {reason}$"
                     yield f"{how} & ${self._clause(step.literals)}$"
                 case steps.Learn():

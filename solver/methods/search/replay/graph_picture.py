@@ -9,7 +9,7 @@ from .phrases import mark
 
 
 def draw_graph(run: Run, step: int, *, cut_at: object = None) -> Drawing:
-    """The cut is where analysis has got to, unless `cut_at` is one of the UIPs."""
+    """Draws the cut at the UIP `cut_at`, or by default the cut that conflict analysis has reached."""
     graph, drawing = implication_graph(run, step), Drawing("LR", has_arrows=True)
     cuts = graph.graph["cuts"]
     marks = {uip: mark("uip" if rank else "first-uip") for rank, uip in enumerate(cuts)}

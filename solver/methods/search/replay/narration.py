@@ -53,9 +53,9 @@ def _tell(step: steps.SearchStep, before: Replay, *, is_written: bool) -> Senten
         case steps.Backjump():
             return _backjump(step, before)
         case steps.Restart():
-            return sentence(
-                "restart" if before.trail.level else "restart.written" if is_written else "restart.idle"
-            )
+            if before.trail.level:
+                return sentence("restart")
+            return sentence("restart.written" if is_written else "restart.idle")
         case steps.Forget():
             return sentence("forget.written" if is_written else "forget", clauses=step.clauses)
         case Sat():
@@ -75,7 +75,7 @@ def _causes(before: Replay, clause: int) -> Sentence | None:
 
 
 def _scheme(step: steps.Learn, uip: int, before: Replay) -> str:
-    """A written run can learn any asserting clause, whatever the options say."""
+    """The scheme that gives the clause. A script may learn any asserting clause, whatever the options."""
     usual: str = before.run.options.learning
     if not before.run.options.script:
         return usual
@@ -95,12 +95,12 @@ def _resolve(step: steps.Resolve, before: Replay) -> Sentence:
         and before.trail.level_of[step.literal] < step.level
         and len(before.at_this_level(step.literals)) == 1
     )
-    key = "resolve.minimising" if is_minimising else "resolve" if step.literals else "resolve.empty"
+    usual = "resolve" if step.literals else "resolve.empty"
     reason = before.clauses[step.clause]
     facts = sentence(
         "resolution", clause=step.clause, reason=reason, literal=step.literal, resolvent=step.literals
     )
-    return sentence(key, resolution=facts)
+    return sentence("resolve.minimising" if is_minimising else usual, resolution=facts)
 
 
 def _backjump(step: steps.Backjump, before: Replay) -> Sentence:

@@ -7,11 +7,11 @@ NOTATIONS = ("abstract", "configuration")
 
 
 def rule_name(kind: str, notation: str) -> str:
-    """Empty if the notation has no rule for that kind of step."""
+    """The name of the rule for a kind of step, or "" if the notation has none."""
     return SENTENCES.get(f"rule.{notation}.{kind}") or SENTENCES.get(f"rule.{kind}", "")
 
 
 def mark(name: str, **facts: int) -> str:
-    """Empty for a kind of node that has no mark."""
+    """The small label that a picture puts on a kind of node, or "" if it has none."""
     key = f"mark.{name}"
     return Phrasing(SENTENCES).text(sentence(key, **facts)) if key in SENTENCES else ""

@@ -16,14 +16,14 @@ def refute(run: Run) -> Proof:
 
 
 def givens_used(clauses: list[Clause], made: Sequence[steps.SearchStep], variable_count: int) -> list[int]:
-    """Those that a closed tree cannot do without."""
+    """The given literals on which the refutation of a DPLL or backtracking search depends."""
     givens = [step.literal for step in made if isinstance(step, steps.Given)]
     left = _from_tree(clauses, made, variable_count)[-1].literals
     return [literal for literal in givens if variable_count + abs(literal) in left]
 
 
 def _from_learning(run: Run) -> Proof:
-    """CDCL has done the resolutions already."""
+    """A CDCL run records its resolutions, so the proof only has to collect them."""
     proof, current = ProofBuilder(run.clauses), 0
     for number, step in enumerate(steps.steps_in(run), 1):
         match step:
@@ -33,7 +33,7 @@ def _from_learning(run: Run) -> Proof:
                 current = proof.resolve(current, proof.index_of[step.clause], step.literal, number)
             case steps.Learn():
                 proof.name(current, step.clause)
-            case _:  # these derive no clause
+            case _:  # these steps derive no clause. The annotation makes mypy report any new kind of step
                 _: steps.Assignment | steps.Backjump | steps.Restart | steps.Forget | Sat | Unsat = step
     return proof.trimmed(current)
 
@@ -44,7 +44,7 @@ def _from_tree(clauses: list[Clause], made: Sequence[steps.SearchStep], variable
     The clause that refutes a decision serves as the reason of the flipped literal. If it does not mention
     the decision, it refutes the other branch too, and replaces whatever that branch derives.
     A pure literal needs no reason: no clause that holds its negation can become unit or false.
-    A given literal's reason holds a variable of its own, which stays in whatever rests on it.
+    A given literal x gets the reason (x ∨ m). The fresh variable m then marks each clause that depends on x.
     """
     proof, current = ProofBuilder(clauses), 0
     known: dict[Clause, int] = {}

@@ -15,8 +15,8 @@ from .writing import operands_of
 MOST_STEPS = 200
 MOST_CLAUSES = 40
 MOST_LITERALS = 30
-PAGE_WIDTH = 250.0  # in millimetres, as are the next two
-CHARACTER, WIDEST_COLUMN = 1.7, 42.0
+PAGE_WIDTH, CHARACTER_WIDTH, WIDEST_COLUMN = 250.0, 1.7, 42.0  # in millimetres
+ASSIGNMENT_ROW = 3  # a step table's rows are the step, rule, level and assignment, and then the clauses
 PREAMBLE = r"""\documentclass{article}
 \usepackage[a4paper,%smargin=15mm]{geometry}
 \usepackage{amsmath,amssymb,array,longtable}
@@ -29,7 +29,7 @@ END = "\\end{document}\n"
 
 class Cell(NamedTuple):
     latex: str
-    length: int  # in characters, as it is set
+    length: int  # how many characters the typeset cell shows
 
 
 def trail_table(run: Run, step: int) -> str:
@@ -57,7 +57,7 @@ def trail_table(run: Run, step: int) -> str:
 
 
 def step_table(run: Run, last: int) -> str:
-    """It is cut into as many tables as the page's width asks for."""
+    """A column for each step and a row for each clause, split into tables that fit the page's width."""
     if len(run.clauses) > MOST_CLAUSES:
         raise TooLargeError(
             f"A step table has room for {MOST_CLAUSES} clauses. Export the trail table instead."
@@ -76,7 +76,7 @@ def step_table(run: Run, last: int) -> str:
 def _column(number: int, step: steps.SearchStep | None, state: Replay, names: Names) -> list[Cell]:
     def listed(literals: list[int]) -> Cell:
         shown = [names.literal(literal) for literal in literals[-MOST_LITERALS:]]
-        dots = [r"\dots"] * (len(literals) > MOST_LITERALS)
+        dots = [r"\dots"] if len(literals) > MOST_LITERALS else []
         return Cell(", ".join([*dots, *(f"${as_latex(each)}$" for each in shown)]), len(", ".join(shown)))
 
     def remainder(clause: int) -> Cell:
@@ -103,9 +103,9 @@ def _rule(step: steps.SearchStep, names: Names) -> Cell:
 
 
 def _width(column: list[Cell]) -> float:
-    """The assignment wraps, so it does not count in full."""
-    lengths = [cell.length / (3 if row == 3 else 1) for row, cell in enumerate(column)]
-    return round(min(WIDEST_COLUMN, 1 + CHARACTER * max(lengths)), 1)
+    """In millimetres. The assignment wraps over lines, so only a third of its length counts."""
+    lengths = [cell.length / (3 if row == ASSIGNMENT_ROW else 1) for row, cell in enumerate(column)]
+    return round(min(WIDEST_COLUMN, 1 + CHARACTER_WIDTH * max(lengths)), 1)
 
 
 def _by_page_width(columns: list[list[Cell]]) -> Iterator[list[list[Cell]]]:
@@ -119,10 +119,11 @@ def _by_page_width(columns: list[list[Cell]]) -> Iterator[list[list[Cell]]]:
 
 
 def _table(columns: list[list[Cell]]) -> str:
-    heads = ["step", "rule", "level", "assignment", *(f"$c_{{{n}}}$" for n in range(1, len(columns[-1]) - 3))]
+    clause_numbers = range(1, len(columns[-1]) - ASSIGNMENT_ROW)
+    heads = ["step", "rule", "level", "assignment", *(f"$c_{{{n}}}$" for n in clause_numbers)]
     rows = [
         " & ".join([head, *(column[row].latex if row < len(column) else "" for column in columns)])
-        + (" \\\\\n\\hline\n" if row in (0, 3) else " \\\\\n")
+        + (" \\\\\n\\hline\n" if row in (0, ASSIGNMENT_ROW) else " \\\\\n")
         for row, head in enumerate(heads)
     ]
     layout = "|".join(["l", *(f"W{{{_width(column)}mm}}" for column in columns)])

@@ -11,11 +11,11 @@ from ....runs.run import Run
 from .graphs import ROOT, search_tree
 from .phrases import mark
 
-LONGEST_PATH_FOLDED = MOST_NODES // 4  # branches
+LONGEST_PATH_FOLDED = MOST_NODES // 4  # a folded tree shows at most this many forks of its current path
 
 
 def draw_tree(run: Run, step: int, *, with_forks: bool = False, with_counts: bool = False) -> Drawing:
-    """A propagation is a node, or a fork whose other side fails at once. Or each chain of them is counted."""
+    """`with_forks` adds each propagation's failing other branch. `with_counts` draws a chain as one "+3"."""
     tree = search_tree(run, step)
     whole = TreePicture(run, tree, with_forks=with_forks, with_counts=with_counts)
     if whole.add_all():
@@ -35,7 +35,7 @@ class TreePicture:
         self._counts: dict[int, int] = {}  # for each drawn chain, its length so far
 
     def add_all(self) -> bool:
-        """Whether there was room."""
+        """Draw every node of the tree. Returns False as soon as the drawing has too many."""
         for node in self._tree:
             self._add(node)
             if len(self.drawing.nodes) > MOST_NODES:
@@ -43,7 +43,7 @@ class TreePicture:
         return True
 
     def add_the_path(self) -> None:
-        """With one node for each subtree beside it."""
+        """Draw the current path, and one folded node for each subtree that branches off it."""
         tree, path = self._tree, sorted(self._path)
         self.drawing.caption = "Finished subtrees and chains of propagations are folded"
         heads = [
@@ -79,7 +79,7 @@ class TreePicture:
         if fields["kind"] == "decide" and above is not None and not self._is_flip_tried(node):
             self._hang(Node("untried", self._names.literal(-fields["literal"])), above, "untried")
         if fields.get("jumps_to") in self._drawn_as:
-            # Listed downwards and at this point, so that it runs between the old branch and the new one.
+            # Added now, and pointing down, so that Graphviz routes the edge between the old and new branches.
             self.drawing.edges.append(
                 Edge(self._drawn_as[fields["jumps_to"]], self._drawn_as[node], "backjump")
             )
@@ -90,16 +90,13 @@ class TreePicture:
         if kind == "conflict":
             return Node(kind, "×", f"c{fields['clause']}")
         if kind == "propagate":
-            return Node(
-                "learned" if fields["clause"] > len(self._run.clauses) else kind,
-                label,
-                f"c{fields['clause']}",
-            )
+            is_learned = fields["clause"] > len(self._run.clauses)
+            return Node("learned" if is_learned else kind, label, f"c{fields['clause']}")
         style = {"root": "plain", "restart": "plain", "sat": "model"}.get(kind, kind)
         return Node(style, label, "" if kind in ("backtrack", "sat") else mark(kind))
 
     def _is_in_a_chain(self, node: int) -> bool:
-        """Whether it is assigned with no fork: it opens no level, and is the first child of its parent."""
+        """Whether the node is an assignment with no fork: it opens no level, and is a first child."""
         parent, fields = self._parent(node), self._tree.nodes[node]
         return (
             parent is not None

@@ -1,4 +1,4 @@
-"""A run as a written run. static/js/run/search/writing.js writes the same."""
+"""Writes a recorded run as a script, a move on each line. static/js/run/search/writing.js does the same."""
 
 from typing import assert_never
 
