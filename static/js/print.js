@@ -1,25 +1,25 @@
 /**
- * The page's own drawings, without the page. solver/export/sheets.py runs this, so that an export is laid out by the
+ * Draws the page's pictures without a page. solver/export/sheets.py runs this, so that an export is laid out by the
  * code that lays out the screen.
  *
  * @typedef {object} Request
  * @property {Run} run
  * @property {Record<string, string>} sentences
- * @property {string[]} pictures They stand side by side.
+ * @property {string[]} pictures The names of the pictures, which stand side by side.
  * @property {Size[]} frames
- * @property {number[]} steps A sheet for each.
+ * @property {number[]} steps Each step gets a sheet.
  * @property {Partial<View> & {cut?: number, proofRoot?: number}} view
  * @property {boolean} isNarrated
  * @property {string} footnote
  * @property {ProofNode[]} proof
  */
 
-import { sheetsOf } from "./layout/sheets.js";
-import { piecesOf } from "./lib/pieces.js";
-import { PICTURES } from "./methods/pictures.js";
 /** @import { Size } from "./lib/geometry.js" */
 /** @import { ProofNode, Run } from "./run/types.js" */
 /** @import { View } from "./state/view.js" */
+import { sheetsOf } from "./layout/sheets.js";
+import { piecesOf } from "./lib/pieces.js";
+import { PICTURES } from "./methods/pictures.js";
 import { proofPicture } from "./parts/proof-picture.js";
 import { Notation } from "./run/notation.js";
 import { DEFAULT_VIEW } from "./state/view.js";
@@ -39,7 +39,7 @@ function ofMethod({ run, sentences, pictures, frames, steps, view, isNarrated })
   }));
 }
 
-/** As far as it has been derived. @param {Request} request */
+/** The proof, as far as it is derived at the step. @param {Request} request */
 function ofProof({ run, proof, steps: [step], view: { proofRoot = -1 } }) {
   const derived = proof.flatMap((node, index) => ((node.step ?? 0) <= step ? [index] : []));
   const used = new Set(derived.flatMap((index) => proof[index].parents ?? []));

@@ -6,19 +6,20 @@ import "./print.js";
 const HOME = "/satstep";
 const FAILED = "The solver stopped unexpectedly, perhaps out of memory. Try again, or try a smaller formula.";
 const NO_PACK = "A part of Satstep that this needs could not be loaded. Check the network, then reload the page.";
-const fetchFile = fetch;
-/** The joiner takes no `import()`, so solver/site/build.py puts it in front. @type {(address: string) => Promise<any>} */
+const fetchFile = fetch; // start() replaces the global one
+/** `import()`, which the joiner refuses, so solver/site/build.py defines it.
+ * @type {(address: string) => Promise<any>} */
 const load = Reflect.get(globalThis, "loadModule");
 /** @type {Site} */ let site;
 /** @type {any} */ let python;
 /** @type {any} */ let answer;
 
-/** @param {string} path In the site. */
+/** @param {string} path From the site's root. */
 function addressOf(path) {
   return new URL(`../${path}`, location.href).href;
 }
 
-/** The large files are gzipped, since many hosts would send them as they are.
+/** Downloads and unzips a file. The site gzips large files itself, since many hosts would not.
  * @param {string} path @param {(bytes: number) => void} [count] */
 async function unpacked(path, count) {
   const response = await fetchFile(addressOf(path));
@@ -34,11 +35,12 @@ async function unpacked(path, count) {
 
 async function start() {
   const all = Object.values(site.parts).reduce((sum, { bytes }) => sum + bytes, 0);
-  let [loaded, told] = [0, 0];
+  let loaded = 0;
+  let reported = 0;
   const count = (/** @type {number} */ bytes) => {
     loaded += bytes;
-    if (loaded - told < all / 50 && loaded < all) return;
-    told = loaded;
+    if (loaded - reported < all / 50 && loaded < all) return; // report every 2%
+    reported = loaded;
     postMessage({ loaded: loaded / all });
   };
   const names = Object.keys(site.parts);
@@ -47,7 +49,7 @@ async function start() {
     ...[site.loader, site.runtime].map((path) => load(addressOf(path))),
   ]);
   const parts = new Map(names.map((name, index) => [name, contents[index]]));
-  // Pyodide asks for its files by their own names, and wants a type that not every host gives.
+  // Pyodide fetches its files by their original names, and needs a MIME type that not every host sends.
   globalThis.fetch = async (address) =>
     new Response(parts.get(String(address).split("/").at(-1) ?? ""), {
       headers: { "Content-Type": "application/wasm" },

@@ -38,8 +38,8 @@ function patchChildren(parent, children) {
 }
 
 /**
- * For a `keyed` element, whose children all have keys. A child that stays is not rewritten and laid out again, wherever
- * it slides to. One that leaves is rewritten into the one that takes its place, which is cheaper than a new element.
+ * Patches a `keyed` element. A child whose key stays keeps its element, even if it moves. The element of a child that
+ * leaves is reused for the new child in its place, which is cheaper than creating one.
  * @param {Element} parent @param {VNode[]} children
  */
 function patchByKey(parent, children) {
@@ -77,7 +77,7 @@ function nodeFor(child, parent) {
   return typeof child === "string" ? document.createTextNode(child) : create(child, parent);
 }
 
-/** @param {VNode} child @param {Element} parent Which it is meant for. */
+/** @param {VNode} child @param {Element} parent Decides between HTML and SVG. The element is not attached. */
 export function create(child, parent) {
   const isSvg = child.tag === "svg" || parent.namespaceURI === SVG;
   const element = isSvg ? document.createElementNS(SVG, child.tag) : document.createElement(child.tag);
@@ -115,7 +115,8 @@ function setAttribute(element, name, value) {
   else element.setAttribute(name, value === true && !name.startsWith("aria-") ? "" : String(value));
 }
 
-/** Setting an attribute makes the browser look at the element again, even if the value is the same. @param {Element} element @param {string} name @param {string} value */
+/** Setting an attribute makes the browser restyle the element, even if the value is the same.
+ * @param {Element} element @param {string} name @param {string} value */
 export function setIfChanged(element, name, value) {
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }

@@ -1,8 +1,8 @@
-/** Making content show in a box of fixed size. */
+/** Scrolls, shrinks or grows a box so that its content shows. */
 
 import { afterDrawing } from "./frames.js";
 
-// In letters. Measuring has the page laid out early, so a short text is spared it.
+// In characters. Measuring forces an early layout, so a shorter text is not measured.
 const ALWAYS_FITS = 90;
 const LINES = "tr, li, p, h3, h4, .row";
 
@@ -17,14 +17,14 @@ export function reveal(box, element) {
   if (!needed && !box.scrollTop) return;
   const starts = [...box.querySelectorAll(LINES)].map((line) => line.getBoundingClientRect().top - top);
   const shift = Math.min(inner.top - top, ...starts.filter((start) => start > needed - 1));
-  // The last lines can only reach such a place if there is room below them.
+  // The last lines can only scroll to the top with room below them, which this attribute adds.
   box.toggleAttribute("data-scrolled", box.scrollTop + shift > 0);
   const room = box.scrollHeight - box.clientHeight - box.scrollTop;
   const within = starts.filter((start) => start <= room && start >= inner.bottom - outer.bottom);
   box.scrollTop += shift > room + 1 && within.length ? Math.max(...within) : shift;
 }
 
-/** Makes the text in a box of fixed height smaller, as far as it must to show whole. @param {HTMLElement} box */
+/** Shrinks the text in a box of fixed height until it fits, to 75% at most. @param {HTMLElement} box */
 export function shrinkToFit(box) {
   const setScale = (/** @type {number} */ scale) => box.style.setProperty("--fit", String(scale));
   if (box.style.getPropertyValue("--fit")) box.style.removeProperty("--fit");
@@ -34,7 +34,7 @@ export function shrinkToFit(box) {
   });
 }
 
-/** Sets `--lines` to the number that a text area needs. @param {HTMLElement} area @param {number} most */
+/** Sets `--lines` to the number of lines that a text area needs. @param {HTMLElement} area @param {number} most */
 export function growToFit(area, most) {
   area.style.removeProperty("--lines");
   afterDrawing(area, () => {

@@ -1,7 +1,7 @@
 /**
- * When views draw. All that is due is drawn together, and the page is measured only after that, so it is laid out
- * once. A single change is drawn as soon as its event has been handled. Changes that come in a stream, as from a key
- * that is held, wait for the next frame, and only the latest is drawn.
+ * Schedules drawing. All views draw first and measure afterwards, so the browser lays the page out once. A single
+ * change is drawn as soon as its event has been handled. A stream of changes, as from a held key, waits for the next
+ * animation frame, and only the latest is drawn.
  */
 
 /** @type {Map<unknown, () => void>} */
@@ -26,14 +26,14 @@ function flush() {
       work();
     }
   } finally {
-    [isScheduled, isStreaming] = [false, false];
+    isScheduled = isStreaming = false;
   }
 }
 
-/** Says that the next change is one of a stream. */
+/** Marks the next change as part of a stream, so that drawing waits for the next animation frame. */
 export function expectStream() {
   if (isStreaming) return;
-  [isScheduled, isStreaming] = [true, true];
+  isScheduled = isStreaming = true;
   requestAnimationFrame(flush);
 }
 
@@ -41,14 +41,14 @@ export function isInStream() {
   return isStreaming;
 }
 
-/** @param {() => void} draw It is called once, however often it is asked for before then. */
+/** @param {() => void} draw Called once, however often it is scheduled before then. */
 export function drawSoon(draw) {
   drawings.set(draw, draw);
   schedule();
 }
 
 /** Puts off work that measures the page until every view has drawn.
- * @param {unknown} owner Only its latest work is done. @param {() => void} work */
+ * @param {unknown} owner Later work of the same owner replaces this. @param {() => void} work */
 export function afterDrawing(owner, work) {
   measurings.set(owner, work);
   schedule();

@@ -4,7 +4,7 @@
 import { clamp } from "../lib/numbers.js";
 
 const DRAG_THRESHOLD = 5;
-const PAN_A_KEY = 60;
+const PAN_PER_KEY = 60;
 
 /** @param {Element} element @param {{clientX: number, clientY: number}} event @returns {Point} In pixels. */
 export function fromCentre(element, { clientX, clientY }) {
@@ -27,7 +27,8 @@ export function onGestures(element, { zoom, pan }) {
     "wheel",
     (event) => {
       event.preventDefault();
-      zoom(Math.exp(-clamp(event.deltaY * (event.deltaMode ? 30 : 1), -120, 120) / 500), fromCentre(element, event));
+      const pixels = event.deltaY * (event.deltaMode ? 30 : 1); // some wheels count in lines
+      zoom(Math.exp(-clamp(pixels, -120, 120) / 500), fromCentre(element, event));
     },
     { passive: false },
   );
@@ -54,6 +55,6 @@ export function onGestures(element, { zoom, pan }) {
     const direction = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key];
     if (!direction || !event.shiftKey) return;
     event.preventDefault();
-    pan(direction[0] * PAN_A_KEY, direction[1] * PAN_A_KEY);
+    pan(direction[0] * PAN_PER_KEY, direction[1] * PAN_PER_KEY);
   });
 }

@@ -7,7 +7,7 @@ import { afterDrawing } from "./frames.js";
 
 const DRAWN_WHOLE_UP_TO = 40;
 const SCROLL_PER_ROW = 28;
-// No line or padding is lower than these, in units of the font's size, so a window is never left half empty.
+// In ems. These are lower bounds, so that enough rows are always drawn to fill the box.
 const LINE_HEIGHT = 1.5;
 const ROW_PADDING = 0.25;
 
@@ -18,12 +18,12 @@ const ROW_PADDING = 0.25;
  * @typedef {object} Rows
  * @property {number} count
  * @property {(index: number) => Child} draw One `li`, with a key.
- * @property {(index: number) => number} length At least how wide a row's text is, in units of the font's size.
+ * @property {(index: number) => number} length A lower bound on the width of a row's text, in ems.
  */
 export class LongList {
   /** @type {WeakMap<HTMLElement, LongList>} */ static #made = new WeakMap();
 
-  /** The list in a box that several views fill in turn. @param {HTMLElement} box */
+  /** The one list of a box, which several views may fill in turn. @param {HTMLElement} box */
   static in(box) {
     const list = LongList.#made.get(box) ?? new LongList(box);
     LongList.#made.set(box, list);
@@ -42,7 +42,8 @@ export class LongList {
     box.addEventListener("scroll", () => {
       const first = Math.min(this.#rows.count - 1, Math.round(box.scrollTop / SCROLL_PER_ROW));
       if (this.#rows.count <= DRAWN_WHOLE_UP_TO || first === this.#first) return;
-      [this.#first, this.#current] = [first, null];
+      this.#first = first;
+      this.#current = null;
       this.#draw();
       find(box, "ul").scrollTop = 0;
     });
@@ -53,9 +54,10 @@ export class LongList {
     }).observe(box);
   }
 
-  /** Redraws the rows where they are. @param {Rows} rows */
+  /** Redraws the rows without scrolling. @param {Rows} rows */
   hold(rows) {
-    [this.#rows, this.#current] = [rows, null];
+    this.#rows = rows;
+    this.#current = null;
     if (!this.#size.height) this.#measure();
     this.#first = rows.count > DRAWN_WHOLE_UP_TO ? Math.min(this.#first, rows.count - 1) : 0;
     this.#draw();
@@ -63,7 +65,8 @@ export class LongList {
 
   /** @param {Rows} rows @param {number} current The row to bring into view. */
   show(rows, current) {
-    [this.#rows, this.#current] = [rows, current];
+    this.#rows = rows;
+    this.#current = current;
     if (!this.#size.height) this.#measure();
     const isLong = rows.count > DRAWN_WHOLE_UP_TO;
     this.#first = isLong ? this.#firstFor(current) : 0;
@@ -82,10 +85,12 @@ export class LongList {
     this.#size = { height, lines: height / (unit * LINE_HEIGHT), columns: Math.max(1, width / unit - 5) };
   }
 
-  /** The last row that shows when the list is filled from one row on, downwards or upwards. @param {number} from @param {1 | -1} direction */
+  /** The last row that fits when the box is filled from row `from`, downwards or upwards.
+   * @param {number} from @param {1 | -1} direction */
   #reach(from, direction) {
     const { count, length } = this.#rows;
-    let [index, lines] = [from, 0];
+    let index = from;
+    let lines = 0;
     for (; index + direction >= 0 && index + direction < count; index += direction) {
       lines += ROW_PADDING / LINE_HEIGHT + Math.max(1, Math.ceil(length(index) / this.#size.columns));
       if (lines >= this.#size.lines) break;
@@ -93,7 +98,8 @@ export class LongList {
     return index;
   }
 
-  /** A little above the current row, in strides so that the list is mostly still, and never leaving a gap at the end. @param {number} current */
+  /** The first row to draw: a little above `current`, moving four rows at a time, and leaving no gap at the end.
+   * @param {number} current */
   #firstFor(current) {
     const wanted = Math.min(current - (current % 4) - 2, this.#reach(this.#rows.count - 1, -1));
     return clamp(wanted, Math.max(0, this.#reach(current, -1)), current);

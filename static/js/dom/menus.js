@@ -21,22 +21,22 @@ function keepOnScreen(sheet) {
   sheet.style.translate = `${Math.max(8 - left, Math.min(0, document.documentElement.clientWidth - 8 - right))}px`;
 }
 
-function openOpener() {
+function expandedOpener() {
   return /** @type {HTMLElement | null} */ (document.querySelector(`${OPENER}[aria-expanded="true"]`));
 }
 
 export function closeMenus() {
-  const opener = openOpener();
+  const opener = expandedOpener();
   if (opener) setOpen(opener, false);
 }
 
-/** Hands the keys back to stepping. */
+/** Focuses the visible slider, so that the keys step through the run again. */
 export function focusTimeline() {
   const sliders = /** @type {HTMLElement[]} */ ([...document.querySelectorAll("input[type=range]")]);
   sliders.find((slider) => slider.offsetParent)?.focus({ preventScroll: true });
 }
 
-/** After a choice in a menu. */
+/** Call this after a choice in a menu. */
 export function leaveMenus() {
   closeMenus();
   focusTimeline();
@@ -51,17 +51,17 @@ export function mountMenus() {
     "click",
     (event) => {
       const opener = closest(event, OPENER);
-      const wasOpen = opener === openOpener();
+      const wasOpen = opener === expandedOpener();
       if (opener || !closest(event, ".sheet")) closeMenus();
       if (opener && !wasOpen) setOpen(opener, true);
     },
     true,
   );
-  // On the way down, so that Escape closes a menu before it means anything else.
+  // In the capture phase, so that Escape closes a menu before any other handler sees it.
   document.addEventListener(
     "keydown",
     (event) => {
-      const opener = openOpener();
+      const opener = expandedOpener();
       if (event.key !== "Escape" || !opener) return;
       event.preventDefault();
       closeMenus();

@@ -1,4 +1,4 @@
-/** How marks move from one step to the next. The page is in its new state at once; only its looks catch up. */
+/** Animates marks from one step to the next. The DOM is in its new state at once, and the animation is laid over it. */
 
 /** @import { Mark, Shape } from "../lib/marks.js" */
 import { isInStream } from "./frames.js";
@@ -7,7 +7,7 @@ const DURATION = 200;
 const EASING = "ease-out";
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
-/** Only a single step moves. @param {number | undefined} from @param {number | undefined} to */
+/** Only a move by one step is animated. @param {number | undefined} from @param {number | undefined} to */
 export function isMoving(from, to) {
   return Math.abs(Number(to) - Number(from)) === 1 && !isInStream() && !reducedMotion.matches;
 }
@@ -16,16 +16,16 @@ export function isMoving(from, to) {
 export class Motion {
   /** @type {Animation[]} */ #running = [];
   /** @type {Element[]} */ #leaving = [];
-  /** What is new waits until the way back has been drawn. */ #delay = 0;
+  /** How long entering marks wait, so that leaving lines retract first. */ #delay = 0;
 
-  /** The next step never waits for this one. */
+  /** Ends all animations at once, so that the next step need not wait. */
   finish() {
     for (const animation of this.#running.splice(0)) animation.cancel();
     for (const element of this.#leaving.splice(0)) element.remove();
     this.#delay = 0;
   }
 
-  /** Draws lines back to their starts, the last one first, and then removes them. @param {[Element, Mark][]} lines */
+  /** Retracts lines to their starts, the last one first, and then removes them. @param {[Element, Mark][]} lines */
   retrace(lines) {
     const duration = (0.7 * DURATION) / lines.length;
     [...lines].reverse().forEach(([element, mark], index) => {
@@ -52,7 +52,7 @@ export class Motion {
     this.#animate(element, { transform: [`translate(${fromX - toX}px, ${fromY - toY}px)`, "none"] }, {});
   }
 
-  /** Its own dashes, and then a gap as long as the line, are pulled along it.
+  /** Draws a line from its start: its own dashes, then a gap as long as the line, slide along it.
    * @param {Element} element @param {Mark} mark @param {KeyframeAnimationOptions} timing */
   #draw(element, { shapes: [shape] }, timing) {
     const line = /** @type {SVGPathElement} */ (element.querySelector("path"));
@@ -63,7 +63,8 @@ export class Motion {
     return this.#animate(line, frames, timing);
   }
 
-  /** @param {Element} element @param {Keyframe[] | PropertyIndexedKeyframes} frames @param {KeyframeAnimationOptions} timing */
+  /** @param {Element} element @param {Keyframe[] | PropertyIndexedKeyframes} frames
+   * @param {KeyframeAnimationOptions} timing */
   #animate(element, frames, timing) {
     const animation = element.animate(frames, { duration: DURATION, easing: EASING, fill: "backwards", ...timing });
     this.#running.push(animation);

@@ -12,15 +12,13 @@ const MOST_POINTS = 200;
 const MOST_TICKS = 8;
 
 /**
- * Places are in percent, so that it fills its box at any size while its text keeps the page's.
+ * Positions are in percent, so that the plot fills a box of any size without scaling its text.
  * @param {Series[]} series @param {{x: string, y: string, firstX: number}} axes
  */
 export function plot(series, { x: xTitle, y: yTitle, firstX }) {
   const count = Math.max(2, largest(series.map(({ values }) => values.length)));
-  const highest = largest(
-    series.map(({ values }) => largest(values)),
-    1,
-  );
+  const peaks = series.map(({ values }) => largest(values));
+  const highest = largest(peaks, 1);
   const x = (/** @type {number} */ index) => (100 * index) / (count - 1);
   const y = (/** @type {number} */ value) => 100 - (100 * value) / highest;
   const everyNth = (/** @type {number} */ length, /** @type {number} */ most) =>

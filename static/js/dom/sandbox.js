@@ -1,4 +1,4 @@
-/** A sandboxed frame may forbid forms, and then sends no submit event. None of the page's forms goes anywhere. */
+/** Submits forms by script, since a sandboxed frame may forbid forms and then fires no submit event. */
 
 import { closest } from "./dom.js";
 
@@ -8,7 +8,7 @@ export function submit(form) {
 }
 
 export function mountForms() {
-  // Enter in a field comes as a click on its form's button.
+  // Enter in a field also arrives here, as a click on the form's submit button.
   document.addEventListener("click", (event) => {
     const form = closest(event, "button[type=submit]")?.closest("form");
     if (!form) return;

@@ -73,7 +73,7 @@ function paint(name) {
   return name ? `var(--${name})` : "none";
 }
 
-/** Joins the pieces that the font of literals can set as one. @param {Piece[]} pieces */
+/** Merges neighbouring pieces that the font Satstep Literals can set as one run. @param {Piece[]} pieces */
 function runsOf(pieces) {
   /** @type {{text: string, style: string}[]} */
   const runs = [];

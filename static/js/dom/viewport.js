@@ -1,10 +1,10 @@
 /**
  * A drawing that fits its panel, follows the current step, and can be panned and zoomed.
- * Until the user moves it, the camera depends only on the picture, so stepping back restores it too.
+ * Until the user pans or zooms, the camera depends only on the picture, so stepping back restores the camera too.
  *
- * @typedef {{x: number, y: number, scale: number}} Camera The point at the centre of the panel.
- * @typedef {(frame: Size, stretch: number) => Picture} Source Is told how much can be read without panning, and for a
- *   picture with a `pitch`, how far the user has zoomed in.
+ * @typedef {{x: number, y: number, scale: number}} Camera x and y are the point at the centre of the panel.
+ * @typedef {(frame: Size, stretch: number) => Picture} Source Makes the picture. `frame` is the room that can be read
+ * without panning, and `stretch` is how far the user has zoomed into a picture with a `pitch`.
  * @typedef {object} Actions
  * @property {(fold: string) => void} [open] For a click on a fold.
  * @property {(step: number) => void} [goTo] For a click on a picture with `stepAt`.
@@ -22,20 +22,20 @@ import { isMoving } from "./motion.js";
 import { Painter } from "./svg.js";
 
 const MARGIN = 6;
-// In units of the page's text size: labels never get smaller than this unless the user zooms out.
+// The limits of the automatic scale, relative to the page's text size. Only the user zooms beyond them.
 const READABLE = { least: 0.85, most: 1.35 };
 const SCALE_OF_11_PX = 0.8;
-const HAIRLINE_BELOW = 0.4;
-const FITS = 0.97;
-const LOOKAHEAD = 45;
-const ZOOM_A_CLICK = 1.3;
+const HAIRLINE_BELOW = 0.4; // below this scale, lines keep their width on the screen
+const FITS = 0.97; // a picture counts as fitting if it needs at most 3% more room
+const LOOKAHEAD = 45; // how much stays in view beyond the focus
+const ZOOM_PER_CLICK = 1.3;
 // A tree may have to widen a thousandfold, so stretching goes faster than zooming, by this power.
 const STRETCH_POWER = 3;
 
 export class Viewport {
   /** @type {Source | null} */ #source = null;
   /** @type {Picture | null} */ #picture = null;
-  /** @type {Camera | null} */ #manual = null;
+  /** Set once the user has panned or zoomed. @type {Camera | null} */ #manual = null;
   /** @type {Camera} */ #camera = { x: 0, y: 0, scale: 1 };
   /** @type {unknown} */ #subject;
   #size = { width: 0, height: 0, unit: 1 };
@@ -64,8 +64,8 @@ export class Viewport {
           h(
             "div",
             { class: "zoom" },
-            button("Zoom in", "+", () => this.#zoom(ZOOM_A_CLICK)),
-            button("Zoom out", "−", () => this.#zoom(1 / ZOOM_A_CLICK)),
+            button("Zoom in", "+", () => this.#zoom(ZOOM_PER_CLICK)),
+            button("Zoom out", "−", () => this.#zoom(1 / ZOOM_PER_CLICK)),
             button("Fit", "Fit", () => this.#fit()),
           ),
         ),
@@ -91,22 +91,29 @@ export class Viewport {
   /**
    * @param {Source} source
    * @param {unknown} subject The user's zoom lasts while this stays the same.
-   * @param {number} [step] With it, the picture moves from one step to the next.
+   * @param {number} [step] If given, a move by one step is animated.
    */
   show(source, subject, step) {
     const isSame = subject === this.#subject;
-    const moves = isSame && isMoving(this.#step, step);
-    if (!isSame) [this.#manual, this.#stretch] = [null, 1];
-    [this.#source, this.#subject, this.#step] = [source, subject, step];
-    if (this.#size.width && isSame) this.#refresh(moves);
+    const isAnimated = isSame && isMoving(this.#step, step);
+    if (!isSame) this.#resetCamera();
+    this.#source = source;
+    this.#subject = subject;
+    this.#step = step;
+    if (this.#size.width && isSame) this.#refresh(isAnimated);
     else this.#resize();
+  }
+
+  #resetCamera() {
+    this.#manual = null;
+    this.#stretch = 1;
   }
 
   #resize() {
     const { width, height } = this.#svg.getBoundingClientRect();
     const before = this.#size;
     this.#size = { width, height, unit: Number.parseFloat(getComputedStyle(this.#svg).fontSize) / 16 };
-    if (width !== before.width || height !== before.height) [this.#manual, this.#stretch] = [null, 1];
+    if (width !== before.width || height !== before.height) this.#resetCamera();
     this.#refresh(false);
   }
 
@@ -117,28 +124,27 @@ export class Viewport {
   /** Asks the source for its picture. */
   #compose() {
     if (!this.#source || !this.#size.width || !this.#size.height) return null;
-    const [width, height] = [this.#size.width, this.#size.height].map(
-      (side) => Math.floor(side / this.#leastScale) - 2 * MARGIN,
-    );
+    const width = Math.floor(this.#size.width / this.#leastScale) - 2 * MARGIN;
+    const height = Math.floor(this.#size.height / this.#leastScale) - 2 * MARGIN;
     const picture = this.#source({ width, height }, this.#stretch);
     this.#picture = picture;
-    // An export is laid out for the same frame.
+    // Exports read `data-frame`, so that they are laid out like the screen.
     setIfChanged(this.#svg, "data-frame", `${width}x${height}`);
     setIfChanged(this.#svg, "aria-label", picture.description);
     patch(this.#caption, picture.caption);
     return picture;
   }
 
-  /** @param {boolean} moves */
-  #refresh(moves) {
+  /** @param {boolean} isAnimated */
+  #refresh(isAnimated) {
     const picture = this.#compose();
     if (!picture) return;
     if (this.#manual && !contains(this.#view(this.#manual), picture.focus))
       this.#manual = this.#follow(picture, this.#manual.scale);
-    this.#draw(moves);
+    this.#draw(isAnimated);
   }
 
-  #draw(moves = false) {
+  #draw(isAnimated = false) {
     const picture = this.#picture;
     if (!picture) return;
     const fitting = this.#fittingScale(picture.bounds);
@@ -149,7 +155,7 @@ export class Viewport {
     this.#frame.classList.toggle("far", this.#camera.scale < HAIRLINE_BELOW);
     const box = [view.left, view.top, view.right - view.left, view.bottom - view.top];
     setIfChanged(this.#svg, "viewBox", box.map((value) => value.toFixed(1)).join(" "));
-    this.#painter.paint(picture.marks(view), moves);
+    this.#painter.paint(picture.marks(view), isAnimated);
   }
 
   /** @param {Bounds} bounds */
@@ -186,13 +192,14 @@ export class Viewport {
     if (!this.#picture) return;
     const scale = this.#fittingScale(this.#picture.bounds);
     const showsAll = !this.#manual && scale < this.#camera.scale * FITS;
-    [this.#manual, this.#stretch] = [showsAll ? this.#follow(this.#picture, scale) : null, 1];
+    this.#manual = showsAll ? this.#follow(this.#picture, scale) : null;
+    this.#stretch = 1;
     this.#compose();
     this.#draw();
   }
 
   /** A picture with a pitch is stretched until it has room for all its labels, and only then magnified.
-   * @param {number} factor @param {Point} [offset] The point that stays, in pixels from the centre. */
+   * @param {number} factor @param {Point} [offset] The point that stays still, in pixels from the centre. */
   #zoom(factor, offset) {
     const picture = this.#picture;
     if (!picture) return;
@@ -210,7 +217,8 @@ export class Viewport {
       [point.x, point.y] = [(point.x * pitch.x) / picture.pitch.x, (point.y * pitch.y) / picture.pitch.y];
     }
     const camera = { x: point.x - still.x / next, y: point.y - still.y / next, scale: next };
-    this.#manual = !stretches ? camera : this.#stretch > 1.01 ? this.#within(camera) : null;
+    if (stretches) this.#manual = this.#stretch > 1.01 ? this.#within(camera) : null;
+    else this.#manual = camera;
     this.#draw();
   }
 
@@ -231,7 +239,7 @@ export class Viewport {
   }
 }
 
-/** Where to look along one axis. It moves in whole strides, so that most steps leave it still.
+/** The position of the camera along one axis. It jumps in large strides, so that most steps leave it still.
  * @param {number} low @param {number} high @param {number} focus @param {number} span
  * @param {boolean} [lingers] Whether to keep as much of the start in view as the focus allows. */
 function centre(low, high, focus, span, lingers) {

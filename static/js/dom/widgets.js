@@ -13,7 +13,8 @@ export function button(label, action, attributes) {
   return h("button", { type: "button", onclick: () => action(), ...attributes }, label);
 }
 
-/** Buttons of which one is pressed. @param {string} name @param {Record<string, string>} labels @param {string} value @param {(value: string) => void} change */
+/** A group of buttons of which one is pressed. @param {string} name @param {Record<string, string>} labels
+ * @param {string} value @param {(value: string) => void} change */
 export function oneOf(name, labels, value, change) {
   return h(
     "div",
@@ -22,10 +23,11 @@ export function oneOf(name, labels, value, change) {
   );
 }
 
-/** @param {[string, string][]} entries Values and their labels. @param {string} value @param {(value: string) => void} change @param {Attributes} [attributes] */
+/** @param {[string, string][]} entries Values and their labels. @param {string} value
+ * @param {(value: string) => void} change @param {Attributes} [attributes] */
 export function select(entries, value, change, attributes) {
   const onchange = (/** @type {Event} */ event) => change(control(event).value);
-  const key = entries.length < 50 ? entries.join() : entries.length;
+  const key = entries.length < 50 ? entries.join() : entries.length; // new entries get a new element
   return h(
     "select",
     { key, value, onchange, ...attributes },

@@ -1,8 +1,8 @@
 /**
- * Lines and curves, and what they meet.
+ * Lines and curves, and tests for what they intersect.
  *
  * @typedef {Point[]} Segment The two ends of a straight one, or the four points of a cubic Bézier curve.
- * @typedef {{segments: Segment[], points: Point[]}} Curve `points` follow it closely enough to test it.
+ * @typedef {{segments: Segment[], points: Point[]}} Curve `points` are samples of it, for intersection tests.
  */
 
 /** @import { Bounds } from "../lib/geometry.js" */
@@ -29,7 +29,7 @@ export function curve(segments) {
   return { segments, points };
 }
 
-/** The commands of a path. @param {Segment[]} segments @param {Point} [end] In place of the last point. */
+/** The segments as an SVG path. @param {Segment[]} segments @param {Point} [end] In place of the last point. */
 export function commandsOf(segments, end) {
   let commands = `M${coordinates(segments[0][0])}`;
   segments.forEach((points, index) => {
@@ -52,14 +52,15 @@ export function enters(points, { left, top, right, bottom }) {
     const b = points[index];
     if (Math.max(a.x, b.x) <= left || Math.min(a.x, b.x) >= right) continue;
     if (Math.max(a.y, b.y) <= top || Math.min(a.y, b.y) >= bottom) continue;
-    // The centre is nearer to the line than the farthest corner is to a parallel through the centre.
+    // The line enters the box if it passes nearer to the centre than the box reaches at right angles to the line.
     const away = (b.x - a.x) * (top + bottom - 2 * a.y) - (b.y - a.y) * (left + right - 2 * a.x);
     if (Math.abs(away) < Math.abs(b.x - a.x) * (bottom - top) + Math.abs(b.y - a.y) * (right - left)) return true;
   }
   return false;
 }
 
-/** How often two lines cross. At a glancing angle that is hard to see, and counts twice. @param {Point[]} one @param {Point[]} other */
+/** How often two polylines cross. A crossing at a glancing angle is hard to read, and counts twice.
+ * @param {Point[]} one @param {Point[]} other */
 export function crossings(one, other) {
   let count = 0;
   for (let i = 1; i < one.length; i++) {
@@ -73,7 +74,8 @@ export function crossings(one, other) {
   return count;
 }
 
-/** Whether c and d lie on different sides of the line through a and b. @param {Point} a @param {Point} b @param {Point} c @param {Point} d */
+/** Whether c and d lie on different sides of the line through a and b.
+ * @param {Point} a @param {Point} b @param {Point} c @param {Point} d */
 function separates(a, b, c, d) {
   return (
     (b.x - a.x) * (c.y - a.y) > (b.y - a.y) * (c.x - a.x) !== (b.x - a.x) * (d.y - a.y) > (b.y - a.y) * (d.x - a.x)

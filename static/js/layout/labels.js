@@ -5,14 +5,14 @@
 import { touches } from "../lib/geometry.js";
 import { between, enters } from "./curves.js";
 
-// Shares of the way along the line, the best first.
+// The positions to try, as fractions of the line's length, the best first.
 const PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88];
 const FROM_OWN_LINE = 2;
-// Other lines must be farther off than its own, so that it is plain which one it names.
+// The margins to try. Other lines must be farther off than the label's own, so that it is plain which one it names.
 const FROM_OTHER_LINES = [7, 3];
 
 /**
- * @param {Size} size @param {Point[]} line @param {Point[][]} lines All that it must keep clear of, with its own.
+ * @param {Size} size @param {Point[]} line @param {Point[][]} lines All lines to avoid, `line` included.
  * @param {Bounds[]} obstacles @returns {Box | null}
  */
 export function placeBeside({ width, height }, line, lines, obstacles) {

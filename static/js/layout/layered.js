@@ -1,12 +1,12 @@
 /**
- * Lays out a graph in columns, with every edge running to the right. rows.js finds the nodes' heights, and routes.js
+ * Lays out a graph in columns, with every edge running to the right. rows.js finds each node's y, and routes.js
  * the lines between them.
  *
  * @typedef {object} Outline
  * @property {number} width
  * @property {number} height
- * @property {number} [radius] Of its corners.
- * @property {Size} [note] Room that is kept free above it.
+ * @property {number} [radius] The radius of its corners.
+ * @property {Size} [note] Room that is kept free above the node, for a label.
  * @property {number} [order] In a column, the nodes that have one stand in this order from the top.
  * @typedef {Box & Required<Outline> & {column: number, span: number}} Vertex `span` is its width with its note.
  * @typedef {{from: Vertex, to: Vertex}} Edge
@@ -29,7 +29,7 @@ export class Layered {
   #widening;
 
   /**
-   * @param {number} gap The least between two columns.
+   * @param {number} gap The least gap between two columns.
    * @param {number} widening Edges fan out of a tall column steeply, so each further row widens the gaps beside it.
    */
   constructor(gap, widening) {
@@ -55,7 +55,7 @@ export class Layered {
     return this.#gap + this.#widening * Math.max(0, rows - ROWS_OF_A_LOW_COLUMN);
   }
 
-  /** The least room that it can be placed in. It is known before the costly part. @returns {Size} */
+  /** The least room that the graph needs. It is cheap, and known before `place`. @returns {Size} */
   get least() {
     return {
       width: this.columns.reduce((sum, { width }, index) => sum + this.#gapBefore(index) + width, 0),
@@ -63,7 +63,7 @@ export class Layered {
     };
   }
 
-  /** Sets every x from 0 and every y around 0, and uses the room to spare. @param {Size} room */
+  /** Places the nodes, spread out to fill `room`. x starts at 0, and y is centred on 0. @param {Size} room */
   place(room) {
     const { columns, least } = this;
     const extra = clamp((room.width - least.width) / (columns.length - 1 || 1), 0, WIDEST_GAP - this.#gap);
@@ -80,7 +80,7 @@ export class Layered {
     this.#stretch(height);
   }
 
-  /** Straight lines stay straight and clear of the nodes when all is stretched alike. @param {number} height */
+  /** Scales all y alike to fill the height, which keeps straight edges clear. @param {number} height */
   #stretch(height) {
     const vertices = this.columns.flatMap((column) => column.vertices);
     const first = Math.min(...vertices.map(({ y }) => y));
@@ -93,10 +93,8 @@ export class Layered {
       return { top, bottom };
     };
     const tight = extent(1);
-    const reach = largest(
-      vertices.map(({ y }) => y - first),
-      1,
-    );
+    const offsets = vertices.map(({ y }) => y - first);
+    const reach = largest(offsets, 1);
     const factor = clamp(1 + (height - tight.bottom + tight.top) / reach, 1, MOST_STRETCHED);
     const { top, bottom } = extent(factor);
     for (const vertex of vertices) vertex.y = factor * (vertex.y - first) - (top + bottom) / 2;

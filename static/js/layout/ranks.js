@@ -1,7 +1,7 @@
 /** Puts the nodes of a directed acyclic graph into columns, so that every edge runs to the right. */
 
 /**
- * Longest paths from the sources; then each node moves up to its successors, unless that lengthens more edges.
+ * Ranks by longest path from the sources. Then each node moves right to its successors, unless more edges lengthen.
  * @param {number} count @param {{from: number, to: number}[]} edges From earlier nodes to later ones.
  * @param {(node: number) => boolean} [isPinned] Whether a source stays in the first column.
  * @returns {number[]}

@@ -1,6 +1,6 @@
 /**
- * A line for each edge of a placed graph, from border to border. It is straight if that meets no node and no note,
- * and else has the gentlest bow that meets none. In a thicket where no bow is clear, it winds through the columns.
+ * Routes each edge of a placed graph, from border to border. An edge is straight if that hits no node and no note.
+ * Otherwise it gets the gentlest bow that is clear, and if no bow is, it winds through the columns.
  */
 
 /** @import { Bounds } from "../lib/geometry.js" */
@@ -13,7 +13,7 @@ import { between, curve, enters } from "./curves.js";
 const CLEARANCE = 3;
 const PORT_SPACING = { start: 4, end: 10 };
 const PORT_MARGIN = 2;
-// Even at a long side, a lone edge ends near the middle.
+// An edge ends at most this far from the middle of a node's side, unless other edges push it away.
 const FARTHEST_AIM = 16;
 const BOW = { step: 11, mostOfLength: 0.3 };
 // How far the first and the second control point stand out: an even bow, an early one and a late one.
@@ -25,12 +25,13 @@ const BOW_SHAPES = [
 const LANE = 6;
 const LEAD = 14;
 
-/** @param {Layered} graph @param {number} height Bows keep within it, around 0. @returns {Curve[]} In the order of the edges. */
+/** @param {Layered} graph @param {number} height Bows stay within ±height / 2. @returns {Curve[]} One for each edge. */
 export function routes({ columns, edges }, height) {
   const [starts, ends] = [ports(edges, "from"), ports(edges, "to")];
   const tight = columns.map(({ vertices }) => vertices.map((vertex) => obstaclesOf(vertex, 0)));
   const roomy = columns.map(({ vertices }) => vertices.flatMap((vertex) => obstaclesOf(vertex, CLEARANCE)));
-  /** Whether a line from or to a node clears the rest of its column. @param {Point[]} points @param {Vertex} own */
+  /** Whether a line clears the other nodes, and all notes, in the column of `own`.
+   * @param {Point[]} points @param {Vertex} own */
   const passes = (points, own) =>
     tight[own.column].every(
       (obstacles, place) =>
@@ -69,7 +70,7 @@ export function obstaclesOf({ x, y, width, height, note }, margin) {
 }
 
 /**
- * Where each edge meets the border of one of its nodes: on the side that faces the other, and apart from the rest.
+ * The ports: where each edge meets the border of its `side` node. Ports face the other node, and are kept apart.
  * @param {Edge[]} edges @param {"from" | "to"} side @returns {Point[]}
  */
 function ports(edges, side) {
@@ -78,7 +79,8 @@ function ports(edges, side) {
   const fans = new Map();
   edges.forEach(({ from, to }, index) => {
     const vertex = side === "from" ? from : to;
-    const [across, down] = [to.x - to.width / 2 - from.x - from.width / 2 + LEAD, to.y - from.y];
+    const across = to.x - to.width / 2 - from.x - from.width / 2 + LEAD;
+    const down = to.y - from.y;
     const fan = fans.get(vertex) ?? [];
     fans.set(vertex, fan);
     fan.push({ index, sine: (outward * down) / Math.sqrt(across * across + down * down), offset: 0 });
@@ -89,7 +91,7 @@ function ports(edges, side) {
     const reach = height / 2 - PORT_MARGIN;
     const aim = Math.min(reach, FARTHEST_AIM);
     const spacing = Math.min(PORT_SPACING[side === "from" ? "start" : "end"], (2 * reach) / (fan.length - 1 || 1));
-    // Ports that are too close are pushed down in one pass and up in another, and stand midway.
+    // Ports that are too close are pushed down in one pass and up in another. Each takes the mean of the two.
     let pushed = -Infinity;
     fan.forEach((port, rank) => {
       pushed = Math.min(Math.max(port.sine * aim, pushed + spacing), reach - (fan.length - 1 - rank) * spacing);
@@ -131,8 +133,8 @@ function bowed(start, end, height, isClear) {
 }
 
 /**
- * A line that is level within columns and climbs only between them meets nothing. This is that line, pulled taut and
- * rounded as far as it stays clear.
+ * Starts from a line that is level within columns and climbs only between them, which can hit nothing. Then it drops
+ * the corners that it can do without, and rounds the rest as far as they stay clear.
  * @param {Point} start @param {Point} end @param {Column[]} columns @param {number[][]} lanes
  * @param {(points: Point[]) => boolean} isClear
  */
@@ -165,7 +167,8 @@ function winding(start, end, columns, lanes, isClear) {
   return curve([...segments, [at, end]]);
 }
 
-/** The height nearest the wanted one at which a column has no node and no lane. @param {number} wanted @param {Vertex[]} vertices @param {number[]} lanes */
+/** The y nearest to `wanted` at which a column has no node and no other winding line.
+ * @param {number} wanted @param {Vertex[]} vertices @param {number[]} lanes */
 function freeHeight(wanted, vertices, lanes) {
   const taken = [
     ...vertices.flatMap((vertex) => obstaclesOf(vertex, CLEARANCE + LANE / 2)),

@@ -1,20 +1,20 @@
 /**
- * Finds heights for nodes in columns, so that straight edges between them look well. Each node starts near its
- * neighbours; then single nodes move, and pairs swap, while that lowers a cost for what a reader would mind: a line
+ * Finds a y for each node in the columns, so that straight edges read well. Each node starts near its neighbours.
+ * Then a local search moves single nodes and swaps pairs, to lower a cost for what a reader would mind: a line
  * through a node, a crossing, a steep line, a crowd.
  *
  * @typedef {object} Tile A node on the grid.
  * @property {Vertex} vertex
- * @property {number} row Its first.
- * @property {number} rows
+ * @property {number} row The first row that it covers.
+ * @property {number} rows How many rows it covers.
  * @property {number} y
  * @property {number} up How far lines must keep above y.
  * @property {number} down
  * @property {number} left
  * @property {number} right
- * @property {number} wanted A y that it is drawn towards.
- * @property {Line[]} lines Those that start or end at it.
- * @property {Line[]} passing Those that pass its column.
+ * @property {number} wanted The y that it is pulled towards.
+ * @property {Line[]} lines The lines that start or end at it.
+ * @property {Line[]} passing The lines that pass through its column.
  * @typedef {{from: Tile, to: Tile, left: number, right: number, slope: number, passed: Tile[], rivals: Line[]}} Line
  *   `rivals` are the lines that it could cross.
  */
@@ -28,7 +28,7 @@ export const ROW = 14.5;
 export const SPACING = 3;
 const COST = { hit: 800, crossing: 150, crowding: 22 };
 const CLEARANCE = 8;
-const AIRY_ROWS = 2;
+const AIRY_ROWS = 2; // the free rows wanted between two nodes
 const MOST_ROWS_TRIED = 36;
 // A line among more rivals crosses many wherever it runs, and counting them would take most of the time.
 const MOST_RIVALS = 40;
@@ -42,7 +42,8 @@ export function rowsOf({ height, note }) {
   return Math.ceil((height + note.height + SPACING) / ROW);
 }
 
-/** Sets each y, and sorts each column from the top. @param {Column[]} columns @param {Edge[]} edges @param {number} rows */
+/** Sets each y, and sorts each column from the top.
+ * @param {Column[]} columns @param {Edge[]} edges @param {number} rows */
 export function placeInRows(columns, edges, rows) {
   const stacks = columns.map(({ vertices }) => vertices.map(tileOf));
   const tiles = stacks.flat();
@@ -52,7 +53,7 @@ export function placeInRows(columns, edges, rows) {
   let seed = 1;
   for (let start = 0; start < starts; start++) {
     for (const tile of start ? tiles : []) {
-      seed = (seed * 48271) % 2147483647;
+      seed = (seed * 48271) % 2147483647; // the Park–Miller generator, so that layouts are repeatable
       tile.wanted = (seed % rows) * ROW;
     }
     for (const stack of stacks) settle(stack, rows);
@@ -69,7 +70,7 @@ export function placeInRows(columns, edges, rows) {
   for (const { vertices } of columns) sortBy(vertices, ({ y }) => y);
 }
 
-/** By insertion: these lists are short and nearly sorted, and `sort` takes longer to set up than this to finish.
+/** Insertion sort, which beats `sort` on these short and nearly sorted lists.
  * @template T @param {T[]} list @param {(item: T) => number} key */
 function sortBy(list, key) {
   for (let next = 1; next < list.length; next++) {
@@ -131,15 +132,16 @@ function put(tile, row) {
   for (const line of tile.lines) line.slope = (line.to.y - line.from.y) / (line.right - line.left);
 }
 
-/** Draws each node towards the mean of its neighbours.
- * @param {Tile[][]} stacks @param {number} rows @param {number} direction 1 for those before it, -1 after, 0 all. */
+/** The barycentre heuristic: pulls each node towards the mean y of its neighbours.
+ * @param {Tile[][]} stacks @param {number} rows @param {number} direction 1: predecessors, -1: successors, 0: all. */
 function sweep(stacks, rows, direction) {
   for (const stack of direction < 0 ? [...stacks].reverse() : stacks) {
     for (const tile of stack) {
       let [sum, count] = [0, 0];
       for (const { from, to } of tile.lines) {
-        if (direction && direction > 0 !== (to === tile)) continue;
-        sum += to === tile ? from.y : to.y;
+        const isIncoming = to === tile;
+        if ((direction > 0 && !isIncoming) || (direction < 0 && isIncoming)) continue;
+        sum += isIncoming ? from.y : to.y;
         count++;
       }
       tile.wanted = count ? sum / count : tile.y;
@@ -148,7 +150,7 @@ function sweep(stacks, rows, direction) {
   }
 }
 
-/** The rows nearest the wanted ones that keep order and distance: nodes that collide move as one block.
+/** Puts each node as near its wanted y as order and spacing allow. Nodes that collide move as one block.
  * @param {Tile[]} stack @param {number} rows */
 function settle(stack, rows) {
   const ordered = stack.filter(({ vertex }) => vertex.order);
@@ -166,7 +168,7 @@ function settle(stack, rows) {
   for (const tile of stack) {
     tile.row = end + air;
     end = tile.row + tile.rows;
-    // With nothing to go by yet, a node wants the middle.
+    // A node with no wanted y yet (it starts below 1) goes to the middle.
     const block = { sum: (tile.wanted < 1 ? rows / 2 : (tile.wanted + tile.down) / ROW) - end, count: 1 };
     for (let last = blocks.at(-1); last && last.sum / last.count > block.sum / block.count; last = blocks.at(-1)) {
       block.sum += last.sum;
@@ -182,12 +184,12 @@ function settle(stack, rows) {
   }
 }
 
-/** @param {Tile[]} stack Sorted from the top, and left so. @param {Tile[]} tiles Those to move. @param {number} rows */
+/** @param {Tile[]} stack Sorted from the top, before and after. @param {Tile[]} tiles To move. @param {number} rows */
 function improve(stack, tiles, rows) {
   for (const tile of tiles) moveToBestRow(tile, stack, rows);
   sortBy(stack, ({ row }) => row);
   for (const tile of tiles) {
-    // A node whose line runs through another may have to go far.
+    // If one of its lines runs through another node, the tile may have to move far.
     if (isBlocked(tile)) sift(stack, tile, -1, Infinity) || sift(stack, tile, 1, Infinity);
     else sift(stack, tile, -1, 1);
   }
@@ -208,7 +210,7 @@ function moveToBestRow(tile, stack, rows) {
   const { row: old, y } = tile;
   let best = old;
   let least = costOf(tile, crowding(tile, old, stack), Infinity) - 1;
-  // The steepness of its lines is a parabola in how far it moves, which rules most rows out at little cost.
+  // The steepness cost of its lines is a·shift² + b·shift + c, which rules out most rows cheaply.
   let [a, b, c] = [0, 0, 0];
   for (const { from, to, left, right } of tile.lines) {
     const rise = y - (from === tile ? to.y : from.y);
@@ -231,19 +233,20 @@ function moveToBestRow(tile, stack, rows) {
 }
 
 /**
- * Swaps a node past its neighbours one by one, and then back to where it stood best.
- * @param {Tile[]} stack @param {Tile} tile @param {1 | -1} direction @param {number} patience In swaps that gain nothing.
+ * Sifting: swaps a node past its neighbours one by one, then back to its best position. Returns whether it moved.
+ * @param {Tile[]} stack @param {Tile} tile @param {1 | -1} direction @param {number} patience Idle swaps allowed.
  */
 function sift(stack, tile, direction, patience) {
   const start = stack.indexOf(tile);
-  let [at, best, gain, most] = [start, start, 0, 1];
+  let [at, best] = [start, start];
+  let [gain, bestGain] = [0, 1];
   for (; Math.abs(at - best) < patience; at += direction) {
     const other = stack[at + direction];
     if (!other || (tile.vertex.order && other.vertex.order)) break;
     gain += costOf(tile, costOf(other, 0, Infinity), Infinity);
     swap(stack, Math.min(at, at + direction));
     gain -= costOf(tile, costOf(other, 0, Infinity), Infinity);
-    if (gain > most) [best, most] = [at + direction, gain];
+    if (gain > bestGain) [best, bestGain] = [at + direction, gain];
   }
   for (; at !== best; at -= direction) swap(stack, Math.min(at, at - direction));
   return best !== start;
@@ -260,7 +263,8 @@ function swap(stack, at) {
   stack[at + 1] = upper;
 }
 
-/** Infinite in a row where the node would overlap another, or be out of order. @param {Tile} tile @param {number} row @param {Tile[]} stack */
+/** The cost of standing close to other nodes in this row. Infinite for an overlap or a wrong order.
+ * @param {Tile} tile @param {number} row @param {Tile[]} stack */
 function crowding(tile, row, stack) {
   const { order } = tile.vertex;
   let cost = 0;
@@ -274,7 +278,8 @@ function crowding(tile, row, stack) {
   return cost;
 }
 
-/** Adds the cost of a node's place to `cost`, and stops early at `limit`. @param {Tile} tile @param {number} cost @param {number} limit */
+/** Adds the cost of a node's place to `cost`, and stops early at `limit`.
+ * @param {Tile} tile @param {number} cost @param {number} limit */
 function costOf(tile, cost, limit) {
   let sum = cost;
   for (const line of tile.lines) sum += steepness(line);
@@ -290,7 +295,7 @@ function steepness({ slope, left, right }) {
   return slope * slope * (right - left);
 }
 
-/** @param {Line} line @param {number} [limit] At which it may stop. */
+/** The cost of a line's hits and crossings, counted up to `limit`. @param {Line} line @param {number} [limit] */
 function faultsOf(line, limit = Infinity) {
   let cost = 0;
   for (const tile of line.passed) if (hits(line, tile)) cost += COST.hit;

@@ -20,19 +20,15 @@ const LINE = 21;
 const NARROWEST = { caption: 300, narration: 640 };
 const LARGEST = { width: 3600, height: 2400 };
 const WINDOW = { width: 1400, height: 900 };
-const FARTHEST = 9000; // TeX cannot count much further
+const FARTHEST = 9000; // TeX overflows on much larger coordinates
 
 /** @param {Content[]} contents @param {Piece[]} footnote @returns {Sheet[]} */
 export function sheetsOf(contents, footnote) {
   const panels = contents.map(({ pictures }) => pictures.map(inView));
   const columns = panels[0].map((_, column) => panels.map((each) => each[column]));
-  const widths = columns.map((column) =>
-    largest(
-      column.map(({ view, caption }) =>
-        Math.max(view.right - view.left, Math.min(NARROWEST.caption, widthOf(caption))),
-      ),
-    ),
-  );
+  const widthNeeded = (/** @type {ReturnType<typeof inView>} */ { view, caption }) =>
+    Math.max(view.right - view.left, Math.min(NARROWEST.caption, widthOf(caption)));
+  const widths = columns.map((column) => largest(column.map(widthNeeded)));
   const lefts = widths.map((_, column) => widths.slice(0, column).reduce((sum, width) => sum + width + GUTTER, MARGIN));
   const across = widths.reduce((sum, width) => sum + width + GUTTER, -GUTTER);
   const width = Math.max(
@@ -69,7 +65,8 @@ export function sheetsOf(contents, footnote) {
   }));
 }
 
-/** Of a picture that no page could hold, the part around its step. @param {Picture} picture */
+/** The part of a picture to draw: all of it, or a window around its focus if it is too large.
+ * @param {Picture} picture */
 function inView(picture) {
   const { bounds, focus } = picture;
   const caption = piecesOf(picture.caption);
@@ -98,13 +95,14 @@ function moved(shape, dx, dy) {
   return { ...shape, path };
 }
 
-/** @param {string} kind @param {Piece[][]} lines @param {number} x @param {number} top @param {string} colour @returns {Mark[]} */
+/** @param {string} kind @param {Piece[][]} lines @param {number} x @param {number} top @param {string} colour
+ * @returns {Mark[]} */
 function paragraph(kind, lines, x, top, colour) {
   const shapes = lines.map((line, index) => text(line, x, top + (index + 0.5) * LINE, colour, "start"));
   return lines.length ? [{ kind, shapes }] : [];
 }
 
-/** Breaks after spaces. @param {Piece[]} pieces @param {number} width */
+/** Wraps text into lines, breaking after spaces. @param {Piece[]} pieces @param {number} width */
 function wrap(pieces, width) {
   /** @type {Piece[][]} */
   const words = [[]];

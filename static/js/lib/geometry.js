@@ -1,7 +1,7 @@
 /**
  * @typedef {{width: number, height: number}} Size
  * @typedef {{x: number, y: number}} Point
- * @typedef {Size & Point} Box By its centre.
+ * @typedef {Size & Point} Box A rectangle whose x and y are its centre.
  * @typedef {{left: number, top: number, right: number, bottom: number}} Bounds
  */
 

@@ -24,7 +24,7 @@ export const NODES = {
   folded: { stroke: "line", fill: "hover", weight: 1.6, dash: [5, 3], radius: 5 },
 };
 
-/** Laid over a node's own look. @satisfies {Record<string, Look>} */
+/** Styles that override a node's own look while it is in that state. @satisfies {Record<string, Look>} */
 export const STATES = {
   pale: { stroke: "line", fill: "panel", weight: 1, colour: "muted" },
   undone: { weight: 1.3, dash: [2, 3] },

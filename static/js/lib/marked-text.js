@@ -1,22 +1,24 @@
 /**
- * A text with the parts that are read as formula, and the place of a fault. Places count code points.
+ * A text, the parts of it that are read as formula, and the position of an error. Positions count code points.
  *
  * @typedef {object} MarkedText
  * @property {string[]} characters
- * @property {number[][]} parts Each a start and an end. With none, nothing is known to be set aside.
- * @property {number | null} fault
+ * @property {number[][]} parts The [start, end] of each part that is formula. If empty, no text is greyed out.
+ * @property {number | null} fault The position of the error, if there is one.
  *
  * @typedef {{text: string, kind: "plain" | "read" | "aside" | "fault"}} Stretch
  */
 
-/** @param {string} text @param {number[][]} parts @param {{line?: number, column?: number}} [error] @returns {MarkedText} */
+/** @param {string} text @param {number[][]} parts @param {{line?: number, column?: number}} [error]
+ * @returns {MarkedText} */
 export function markedText(text, parts, { line, column = 1 } = {}) {
   const above = text.split("\n").slice(0, (line ?? 1) - 1);
   const fault = line ? above.reduce((sum, each) => sum + [...each].length + 1, column - 1) : null;
   return { characters: [...text], parts, fault };
 }
 
-/** Moves the marks along with an edit, until the new text has been read. @param {MarkedText} marked @param {string} text @returns {MarkedText} */
+/** Shifts the marks to follow an edit, until the solver has read the new text.
+ * @param {MarkedText} marked @param {string} text @returns {MarkedText} */
 export function afterEdit({ characters: old, parts, fault }, text) {
   const characters = [...text];
   const shorter = Math.min(old.length, characters.length);
@@ -30,7 +32,8 @@ export function afterEdit({ characters: old, parts, fault }, text) {
   return { characters, parts: parts.map((part) => part.map(moved)), fault: fault === null ? null : moved(fault) };
 }
 
-/** Where all of the text is formula, it stays plain. @param {MarkedText} marked @returns {Stretch[]} */
+/** Splits the text into runs of one kind. If all of it is formula, none is highlighted.
+ * @param {MarkedText} marked @returns {Stretch[]} */
 export function stretches({ characters, parts, fault }) {
   /** @type {Stretch["kind"][]} */
   const kinds = [...characters, " "].map((each) => (parts.length && /\S/.test(each) ? "aside" : "plain"));
@@ -43,7 +46,7 @@ export function stretches({ characters, parts, fault }) {
     const text = characters[at] ?? " ";
     const last = found.at(-1);
     if (last?.kind === kind) last.text += text;
-    // A line end has no width to mark.
+    // A line end has no width, so an error there is marked on an added space.
     else found.push({ text: kind === "fault" && text === "\n" ? " \n" : text, kind });
   });
   return found;

@@ -9,7 +9,7 @@ export function splitName(name) {
   return match ? [match[1], match[2].replaceAll("_", ",")] : [name, ""];
 }
 
-/** A short name of letters and an index of digits, as the font of literals sets it with no markup. Any other gives "".
+/** The name as the font Satstep Literals can set it without markup: q1_2 gives "q1,2". Other names give "".
  * @param {string} name */
 export function plainName(name) {
   return /^[a-z]{1,12}(\d+(_\d+)*)?$/i.test(name) ? name.replaceAll("_", ",") : "";
@@ -21,7 +21,8 @@ export function typesetName(name) {
   return [h("i", null, stem), index && h("sub", null, index)];
 }
 
-/** A formula that the server has printed. @param {string} text @param {Attributes | null} [attributes] @param {(name: string) => Child} [show] */
+/** Typesets a formula that the solver has printed.
+ * @param {string} text @param {Attributes | null} [attributes] @param {(name: string) => Child} [show] */
 export function typeset(text, attributes, show = typesetName) {
   const parts = text.split(/(\p{L}[\p{L}\p{M}\p{N}_]*)/u);
   return h(

@@ -26,7 +26,7 @@ export function largest(values, floor = 0) {
 }
 
 /**
- * Remembers the result for the latest arguments.
+ * Memoises a function for its latest arguments only.
  * @template {unknown[]} A @template R @param {(...args: A) => R} compute @returns {(...args: A) => R}
  */
 export function rememberLast(compute) {

@@ -25,7 +25,8 @@ export function piece(text, style = "small") {
   return { text, style };
 }
 
-/** A sentence of the page, with its mathematics. @param {Child} content @param {Piece["style"]} [style] @returns {Piece[]} */
+/** Converts typeset HTML into pieces, for use in a drawing.
+ * @param {Child} content @param {Piece["style"]} [style] @returns {Piece[]} */
 export function piecesOf(content, style = "small") {
   return flatten(content, []).flatMap((child) => {
     if (typeof child === "string") return child ? [piece(child, style)] : [];
@@ -34,9 +35,8 @@ export function piecesOf(content, style = "small") {
       return [...mathPieces(String(name).replaceAll(",", "_")), ...piecesOf(after, "plain")];
     }
     const isMath = /\bmath\b/.test(child.attributes.class ?? "");
-    return piecesOf(
-      child.children,
-      child.tag === "i" ? "name" : child.tag === "sub" ? "index" : isMath ? "plain" : style,
-    );
+    if (child.tag === "i") return piecesOf(child.children, "name");
+    if (child.tag === "sub") return piecesOf(child.children, "index");
+    return piecesOf(child.children, isMath ? "plain" : style);
   });
 }

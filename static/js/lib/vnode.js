@@ -1,5 +1,5 @@
 /**
- * Descriptions of elements, as plain data. Three attributes are instructions to `patch`, and never reach the page:
+ * Virtual DOM nodes, as plain data. Three attributes are instructions to `patch`, and never reach the page:
  * `key` tells an element from its siblings; `keyed` says that all its children have keys;
  * `unmanaged` says that someone else draws its content.
  *
@@ -28,8 +28,8 @@ export function classes(...names) {
 }
 
 /**
- * Keeps elements from one drawing to the next. `patch` passes over one that it has drawn before,
- * so whatever has the same signature as last time costs nothing. So it is with marks, and their painter.
+ * Caches nodes or marks from one drawing to the next, by a signature of their content. `patch` and `Painter` skip an
+ * object that they drew last time, so whatever keeps its signature costs nothing.
  * @template [T=VNode]
  */
 export class Memo {
@@ -37,9 +37,10 @@ export class Memo {
   /** @type {Map<string, T>} */ #now = new Map();
   /** @type {unknown} */ #subject;
 
-  /** Starts a drawing. Signatures hold only for one subject. @param {unknown} subject */
+  /** Starts a drawing. A new subject, such as another run, empties the cache. @param {unknown} subject */
   begin(subject) {
-    [this.#last, this.#now] = [subject === this.#subject ? this.#now : new Map(), new Map()];
+    this.#last = subject === this.#subject ? this.#now : new Map();
+    this.#now = new Map();
     this.#subject = subject;
   }
 

@@ -5,7 +5,7 @@
 
 /** @import { Piece } from "./pieces.js" */
 
-// In hundredths of the font's size, from the space to the tilde.
+// The widths of the ASCII characters from the space to the tilde, in hundredths of the font's size.
 const ROMAN = [
   25, 33, 41, 50, 50, 83, 78, 18, 33, 33, 50, 56, 25, 33, 25, 28, 50, 50, 50, 50, 50, 50, 50, 50, 50, 50, 28, 28, 56,
   56, 56, 44, 92, 72, 67, 67, 72, 61, 56, 72, 72, 33, 39, 72, 61, 89, 72, 72, 56, 72, 67, 56, 61, 72, 72, 94, 72, 72,
@@ -47,11 +47,14 @@ export function widthOf(pieces) {
   return Math.ceil(width / 100);
 }
 
-/** Rather too wide than too narrow. @param {string} character @param {number[]} table */
+/** The width of a character outside the tables, erring on the wide side.
+ * @param {string} character @param {number[]} table */
 function estimate(character, table) {
   const unaccented = table[character.normalize("NFD").charCodeAt(0) - 32];
   if (unaccented || character in SIGNS) return unaccented ?? SIGNS[character];
   if (/\p{M}/u.test(character)) return 0;
   if (/[жмфшщыюæœϖω]/.test(character)) return 78;
-  return /\p{Ll}/u.test(character) ? 56 : /\p{Lu}/u.test(character) ? 80 : /\p{L}/u.test(character) ? 100 : 90;
+  if (/\p{Ll}/u.test(character)) return 56;
+  if (/\p{Lu}/u.test(character)) return 80;
+  return /\p{L}/u.test(character) ? 100 : 90;
 }

@@ -1,6 +1,7 @@
 /** @import { Child } from "./vnode.js" */
 
-/** A template tag for sentences with typeset parts. @param {TemplateStringsArray} texts @param {...Child} parts @returns {Child[]} */
+/** A template tag for sentences with typeset parts.
+ * @param {TemplateStringsArray} texts @param {...Child} parts @returns {Child[]} */
 export function say(texts, ...parts) {
   return texts.flatMap((text, index) => [text, parts[index]]);
 }
@@ -21,7 +22,7 @@ export function listing(items, show, most = 4, beforeLast = " and ") {
   return shown.length < 2 ? shown : [joined(shown.slice(0, -1), ", "), beforeLast, shown.at(-1)];
 }
 
-/** Without Intl, which the engine that draws exports lacks. @param {number} value A whole number. */
+/** 1234 as "1,234". QuickJS, which draws the exports, has no Intl. @param {number} value A whole number. */
 export function number(value) {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }

@@ -1,5 +1,5 @@
 /**
- * A line for each picture that a method exports. Nothing here may need a page: print.js runs it without one.
+ * The pictures that methods export, by name. Nothing here may use the DOM: print.js runs it without a page.
  *
  * @typedef {{picture(replay: any, step: number, view: View, frame: Size, extras: {probe?: number}): Picture}} Artist
  */

@@ -1,4 +1,4 @@
-/** A line for each method. */
+/** The methods that the page knows. main.js mounts everything that is exported here. */
 
 export { davisPutnam } from "./davis-putnam/method.js";
 export { resolution } from "./resolution/method.js";

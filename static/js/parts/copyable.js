@@ -3,7 +3,7 @@ import { h } from "../lib/vnode.js";
 import { boot } from "../state/boot.js";
 
 /** A text in a box, with a button that copies it. @param {string} label @param {string} text
- * @param {boolean} [wraps] Whether it is to be read too, and so gets several lines. */
+ * @param {boolean} [wraps] Whether the text is also meant to be read, and so gets several lines. */
 export function copyable(label, text, wraps = false) {
   const copy = async (/** @type {Event} */ event) => {
     const pressed = control(event);
@@ -32,7 +32,7 @@ export function pageAddress() {
   return boot.publicAddress || location.href.replace(/[?#].*/s, "");
 }
 
-/** For beside a link, if others could not open it. */
+/** A warning to show beside a link, if the link works only on this computer. */
 export function addressWarning() {
   const { hostname } = new URL(pageAddress());
   const isLocal = /^(127\.|0\.0\.0\.0$|\[::1?\]$)|(^|\.)localhost$/.test(hostname);

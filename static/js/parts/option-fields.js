@@ -14,7 +14,7 @@ const PRESET_NAMES = Object.fromEntries(
 );
 const PRESET_OPTIONS = Object.values(boot.presets).flatMap(Object.keys);
 
-/** @param {Options} options Resolved. @param {(changes: Options) => void} change */
+/** @param {Options} options With the defaults filled in. @param {(changes: Options) => void} change */
 export function optionFields(options, change) {
   const own = boot.methods[options.algorithm].options;
   const offered = own.filter((name) => isOffered(boot.specs[name], options));
@@ -24,7 +24,7 @@ export function optionFields(options, change) {
       { key: name, class: "option" },
       h(
         "label",
-        { key: name }, // so that what is typed into one option never stays on in another
+        { key: name }, // so that text typed for one option is never reused for another
         h("span", null, boot.specs[name].label),
         field(name, options[name], (value) => change({ [name]: value })),
       ),
@@ -62,7 +62,8 @@ function isOffered({ label, needs }, options) {
   return Boolean(label) && (!needed.length || needed.some(([name, values]) => values.includes(options[name])));
 }
 
-/** A preset sets every option that any preset sets. @param {string} name @param {Options} options @returns {Options} */
+/** A preset's values, and the defaults for what only other presets set.
+ * @param {string} name @param {Options} options @returns {Options} */
 function preset(name, { algorithm }) {
   return {
     ...Object.fromEntries(PRESET_OPTIONS.map((key) => [key, boot.methods[algorithm].defaults[key]])),
@@ -91,8 +92,6 @@ function field(name, value, change) {
     spellcheck: "false",
     autocapitalize: "off",
   };
-  return input(
-    attributes,
-    (box) => box.value.match(/[-−¬~!\s]*(?:\{[^}]*\}|[^\s,])+/g)?.map((item) => item.trim()) ?? [],
-  );
+  const item = /[-−¬~!\s]*(?:\{[^}]*\}|[^\s,])+/g; // a literal, such as "¬ p" or "x_{1, 2}"
+  return input(attributes, (box) => box.value.match(item)?.map((text) => text.trim()) ?? []);
 }

@@ -4,13 +4,10 @@
 import { button, hint } from "../dom/widgets.js";
 import { retryExtras } from "../state/extras.js";
 
-/** What to show in place of an extra that is not there. @param {Store} store @param {Extra} missing @returns {Child} */
+/** What a tab shows while its extra is loading, or has failed.
+ * @param {Store} store @param {Extra} missing @returns {Child} */
 export function placeholder(store, { error }) {
-  return error
-    ? hint(
-        error,
-        " ",
-        button("Try again", () => retryExtras(store)),
-      )
-    : hint("Working…");
+  if (!error) return hint("Working…");
+  const retry = button("Try again", () => retryExtras(store));
+  return hint(error, " ", retry);
 }

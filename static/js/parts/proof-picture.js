@@ -1,9 +1,9 @@
-/** Draws the part of a resolution proof that is nearest to one of its clauses, top down. */
+/** Draws a resolution proof from the top down. Of a large proof, only the nodes nearest to `roots` are drawn. */
 
-import { commandsOf } from "../layout/curves.js";
 /** @import { Mark, Picture, Point } from "../lib/marks.js" */
 /** @import { Notation } from "../run/notation.js" */
 /** @import { ProofNode } from "../run/types.js" */
+import { commandsOf } from "../layout/curves.js";
 import { Layered } from "../layout/layered.js";
 import { ranks } from "../layout/ranks.js";
 import { routes } from "../layout/routes.js";
@@ -16,7 +16,7 @@ import { widthOf } from "../lib/widths.js";
 import { number, plural } from "../lib/words.js";
 
 export const WHOLE_UP_TO = 41;
-const PART = 9;
+const NODES_OF_A_LARGE_PROOF = 9;
 const MOST_LITERALS = 5;
 const HEIGHT = 26;
 const GAP = 24;
@@ -26,14 +26,14 @@ const PADDING = 14;
 
 /** @param {ProofNode[]} proof @param {number[]} roots @param {Notation} notation
  * @param {object} [limits]
- * @param {number} [limits.step] With it, only what has been derived by then is drawn, in its final place.
+ * @param {number} [limits.step] If given, only what is derived by that step is drawn, in its final place.
  * @param {number} [limits.most] Once about this many clauses are drawn, the rest are folded.
  * @returns {Picture} */
 export function proofPicture(
   proof,
   roots,
   notation,
-  { step = Infinity, most = proof.length > WHOLE_UP_TO ? PART : Infinity } = {},
+  { step = Infinity, most = proof.length > WHOLE_UP_TO ? NODES_OF_A_LARGE_PROOF : Infinity } = {},
 ) {
   const included = new Set(roots);
   const unfolded = new Set();
@@ -65,7 +65,9 @@ export function proofPicture(
   /** @param {number} index @param {number} place @returns {Mark} */
   const node = (index, place) => {
     const { literals, clause, parents, pivot } = proof[index];
-    const kind = !literals.length ? "conflict" : parents && clause ? "asserted" : parents ? "derived" : "given";
+    const derivedKind = clause ? "asserted" : "derived"; // a learned clause has a number
+    const nonEmptyKind = parents ? derivedKind : "given";
+    const kind = literals.length ? nonEmptyKind : "conflict";
     const full = literals.map((literal) => notation.text(literal)).join(" ∨ ") || "⊥";
     return {
       kind: classes("node", kind, isFolded(index) && "folded"),

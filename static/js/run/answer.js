@@ -14,14 +14,16 @@ export function ownModel({ model, variables, helpers }) {
 /** @param {Run} run @returns {Sentence} */
 export function answer(run) {
   const { result, model, variables, helpers, entailment, options } = run;
-  const asksValidity = options.question === "valid";
+  let keys = { model: "satisfiable", noModel: "unsatisfiable" };
+  if (entailment) keys = { model: "does-not-follow", noModel: "follows" };
+  else if (options.question === "valid") keys = { model: "not-valid", noModel: "valid" };
   if (result === "unknown") return withoutAVerdict(run);
-  if (!model) return sentence(`answer.${entailment ? "follows" : asksValidity ? "valid" : "unsatisfiable"}`);
-  const own = variables.length - helpers;
+  if (!model) return sentence(`answer.${keys.noModel}`);
+  const ownCount = variables.length - helpers;
   const literals = ownModel(run);
   const fixed = new Set(literals.map(Math.abs));
-  const free = range(1, own + 1).filter((variable) => !fixed.has(variable));
-  return sentence(`answer.${entailment ? "does-not-follow" : asksValidity ? "not-valid" : "satisfiable"}`, {
+  const free = range(1, ownCount + 1).filter((variable) => !fixed.has(variable));
+  return sentence(`answer.${keys.model}`, {
     model: literals.length ? sentence("model", { literals }) : sentence("model.any"),
     free: free.length ? sentence(free.length > 1 ? "free.several" : "free.one", { variables: free }) : "",
   });
@@ -34,7 +36,8 @@ function withoutAVerdict({ legend }) {
   return fault ? sentence("answer.fault", { line: fault.line, reason: fault.message }) : sentence("answer.unknown");
 }
 
-/** The answer once the clauses are refuted. "Valid" would come as a surprise straight after a conflict. @param {Run} run */
+/** The answer after a refutation. For validity it first says that the negation was what was refuted.
+ * @param {Run} run */
 export function refuted(run) {
   return run.options.question === "valid" ? sentence("negation.refuted", { answer: answer(run) }) : answer(run);
 }

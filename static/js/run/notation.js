@@ -1,4 +1,4 @@
-/** Literals and clauses in HTML. They carry their numbers, for highlighting. */
+/** Literals and clauses in HTML. Each element carries its number in a `data-` attribute, for highlighting. */
 
 /** @import { Piece } from "../lib/pieces.js" */
 /** @import { Child, VNode } from "../lib/vnode.js" */
@@ -16,7 +16,7 @@ export function clauseName(clause) {
 
 /** Writes literals with the names of one run. */
 export class Notation {
-  /** The same description each time lets `patch` pass over a literal that has not changed. @type {Map<string, VNode>} */
+  /** Reusing a literal's node lets `patch` skip it when it has not changed. @type {Map<string, VNode>} */
   #typeset = new Map();
   /** @type {Map<number, Piece[]>} */ #pieces = new Map();
   /** @type {Map<string, number> | undefined} */ #numbers;
@@ -35,7 +35,7 @@ export class Notation {
     return literal < 0 ? `¬${this.name(literal)}` : this.name(literal);
   }
 
-  /** For a drawing. @param {number} literal */
+  /** A literal as a label in a drawing. @param {number} literal */
   pieces(literal) {
     const known = this.#pieces.get(literal) ?? mathPieces(this.text(literal));
     this.#pieces.set(literal, known);
@@ -47,7 +47,8 @@ export class Notation {
     const key = `${literal} ${style}`;
     const known = !suffix && this.#typeset.get(key);
     if (known) return known;
-    const [sign, plain] = [literal < 0 ? "¬" : "", plainName(this.name(literal))];
+    const sign = literal < 0 ? "¬" : "";
+    const plain = plainName(this.name(literal));
     const attributes = {
       class: classes("math literal", plain && "plain-name", style),
       "data-literal": literal,
@@ -58,13 +59,13 @@ export class Notation {
     return node;
   }
 
-  /** The literal that a printed formula is, or 0. @param {string} text */
+  /** The literal with this text, such as "¬p"; 0 if the text is no literal. @param {string} text */
   literalNamed(text) {
     this.#numbers ??= new Map(this.variables.map((name, index) => [name, index + 1]));
     return text[0] === "¬" ? -(this.#numbers.get(text.slice(1)) ?? 0) : (this.#numbers.get(text) ?? 0);
   }
 
-  /** A printed formula whose variables can be pointed at. @param {string} text */
+  /** A printed formula whose variables are highlighted on hover. @param {string} text */
   formula(text) {
     return typeset(text, null, (name) =>
       this.literalNamed(name) ? this.literal(this.literalNamed(name)) : typesetName(name),
@@ -84,11 +85,11 @@ export class Notation {
     return h("span", { class: "math" }, literals.length ? joined(shown, "\u00a0∨ ") : "⊥");
   }
 
-  /** At least how wide a disjunction is set, in units of the font's size. @param {number[]} literals */
+  /** A lower bound on a disjunction's width, in ems. @param {number[]} literals */
   length(literals) {
-    return literals
-      .slice(0, MOST_LITERALS)
-      .reduce((sum, literal) => sum + 1.9 + 0.36 * this.text(literal).length, -1.5);
+    // A character takes 0.36. A literal takes 1.9 more, of which 1.5 is the " ∨ " that the last one lacks.
+    const shown = literals.slice(0, MOST_LITERALS);
+    return shown.reduce((sum, literal) => sum + 1.9 + 0.36 * this.text(literal).length, -1.5);
   }
 
   /** In brackets, and short enough for a sentence. @param {number[]} literals */

@@ -4,19 +4,20 @@ import { countUpTo, range } from "../lib/numbers.js";
 import { Notation } from "./notation.js";
 import { Phrasing } from "./sentences.js";
 
-/** For the default of a switch over kinds of step: tsc refuses the call while a kind has no case. @param {never} step @returns {never} */
+/** The default of a switch over kinds of step: tsc refuses the call while a kind has no case.
+ * @param {never} step @returns {never} */
 export function unhandled(step) {
   throw new Error(`This kind of step is not handled: ${JSON.stringify(step)}`);
 }
 
 /**
- * A run that can be looked at after any step. Each method adds its own state, and says which sentence tells a step.
+ * A run that can be inspected after any step. Each method's subclass adds its state, and picks each step's sentence.
  * @template {Step} [S=Step]
  */
 export class Replay {
   /** The kinds of step that the two pairs of jump buttons go to, and what to call them. */
   landmarks = { decision: { kind: "", name: "" }, conflict: { kind: "", name: "" } };
-  /** Whether the Moves tab is there without being asked for. */
+  /** Whether the Moves tab is always offered. */
   showsMoves = false;
   /** @type {Map<string, number[]>} */ #byKind = new Map();
 
@@ -24,7 +25,7 @@ export class Replay {
   constructor(run, sentences) {
     this.run = run;
     this.length = run.steps.length;
-    /** For each step that a written run accounts for, its line there; 0 if it was filled in. @type {number[]} */
+    /** For each step that a script covers, its line in the script; 0 if the solver filled it in. @type {number[]} */
     this.scriptLines = run.legend.script?.lines ?? [];
     this.notation = new Notation(run.variables);
     this.phrasing = new Phrasing(sentences, this.notation);
@@ -41,7 +42,7 @@ export class Replay {
   }
 
   /**
-   * A step that is known to be of one of these kinds, with that kind's fields.
+   * A step, narrowed to one of these kinds. Throws if it is of another.
    * @template {S["kind"]} K @param {number} number @param {...K} kinds
    */
   stepAs(number, ...kinds) {
@@ -86,7 +87,7 @@ export class Replay {
     return this.stepsOf(kind)[this.count(kind, upTo) - 1] ?? 0;
   }
 
-  /** For a method that takes written runs. @param {number} _step @returns {string} */
+  /** A step as a line of a written run, such as "decide p". @param {number} _step @returns {string} */
   moveAt(_step) {
     throw new Error("This method's steps are no moves.");
   }
@@ -97,7 +98,8 @@ export class Replay {
       .join("");
   }
 
-  /** @param {number} _step From 0. @param {boolean} [_hidesNext] In practice. @returns {Sentence} */
+  /** The sentence that narrates a step.
+   * @param {number} _step From 0. @param {boolean} [_hidesNext] In practice. @returns {Sentence} */
   tell(_step, _hidesNext) {
     throw new Error("A method's replay must tell its steps.");
   }

@@ -1,10 +1,10 @@
 /**
- * Fills in a method's table of sentences. solver/runs/sentences.py, its twin, describes the templates.
+ * Fills in the templates of a method's sentences.json. solver/runs/sentences.py does the same, and gives the syntax.
  *
  * @typedef {{key: string, facts: Record<string, any>}} Sentence
  * @typedef {object} Presentation
- * @property {number} [most] The length of a list whose template sets none.
- * @property {(word: string, term: string) => Child} [link] For the first mention of each term of the glossary.
+ * @property {number} [most] The most items that a list shows, unless its template says.
+ * @property {(word: string, term: string) => Child} [link] Renders the first mention of each glossary term.
  */
 
 /** @import { Child } from "../lib/vnode.js" */
@@ -32,7 +32,7 @@ export class Phrasing {
     this.#notation = notation;
   }
 
-  /** An entry that names something, or "" if the table has none. @param {string} key @param {Sentence["facts"]} [facts] */
+  /** A table entry as plain text, or "" if there is none. @param {string} key @param {Sentence["facts"]} [facts] */
   label(key, facts) {
     return key in this.#table ? textOf(this.write(sentence(key, facts))) : "";
   }
@@ -66,7 +66,8 @@ export class Phrasing {
     });
   }
 
-  /** @param {any} fact @param {string | undefined} form @param {Required<Presentation>} presentation @returns {Child} */
+  /** @param {any} fact @param {string | undefined} form @param {Required<Presentation>} presentation
+   * @returns {Child} */
   #inForm(fact, form, presentation) {
     switch (form) {
       case undefined:

@@ -13,10 +13,10 @@
  * @template {Step} [S=Step]
  * @typedef {object} Run
  * @property {string[]} variables
- * @property {number} helpers
+ * @property {number} helpers How many of the last variables the conversion to clauses added.
  * @property {string} conversion
- * @property {boolean} entailment
- * @property {string[]} classes
+ * @property {boolean} entailment Whether the text asks if a conclusion follows from premises.
+ * @property {string[]} classes "horn" and "2-cnf", where they apply.
  * @property {number[][]} clauses
  * @property {Options} options
  * @property {S[]} steps
@@ -29,7 +29,7 @@
  */
 
 /**
- * See solver/runs/legend.py.
+ * What a run carries besides its steps. solver/runs/legend.py describes each key.
  * @typedef {object} Legend
  * @property {{lines?: number[], fault?: ScriptFault, rests_on?: number[], set?: number}} [script]
  * @property {string} [warning]

@@ -10,7 +10,7 @@ const UNREACHABLE =
 
 const TOO_LARGE = "That is more than the server takes in one request. Try a smaller file.";
 
-/** The one way to the solver: it is on a server, or in a worker of this page. @type {Send} */
+/** Sends a job to the solver: to a worker on a static site, and otherwise to the server. @type {Send} */
 const send = boot.site ? inThisPage(boot.site, showLoading) : onTheServer;
 
 /** @type {Send} */
@@ -41,6 +41,7 @@ export class ApiError extends Error {
 /** @param {string} job @param {object | Blob} body @param {AbortSignal} [signal] @returns {Promise<any>} */
 export function ask(job, body, signal) {
   if (!boot.offline) return post(job, body, (response) => response.json(), signal);
+  // A downloaded page has no solver. It holds ready answers, under keys such as "conversion cnf".
   const { form, first } = /** @type {Record<string, unknown>} */ (body);
   const answer = boot.offline.answers[`${job} ${form ?? first ?? ""}`.trim()];
   return answer
@@ -58,19 +59,20 @@ export function askForFile(job, body, signal) {
   return post(job, body, read, signal);
 }
 
-/** The requests under way, so that the page can show progress and cancel them. It sends "change". */
+/** The requests under way, so that the page can show progress and cancel them. It fires "change" events. */
 export const traffic = Object.assign(new EventTarget(), {
-  /** Each with whether it is waiting for a busy server. @type {Map<AbortController, boolean>} */
+  /** For each request, whether it is waiting for a busy server. @type {Map<AbortController, boolean>} */
   requests: new Map(),
-  /** How much of Python has come, while a static site is loading it. @type {number | null} */
+  /** The share of Python that is downloaded, from 0 to 1, while a static site loads it. @type {number | null} */
   loaded: null,
 });
 
-/** @template T @param {string} job @param {object | Blob} body @param {(response: Response) => Promise<T>} read @param {AbortSignal} [superseded] */
+/** @template T @param {string} job @param {object | Blob} body @param {(response: Response) => Promise<T>} read
+ * @param {AbortSignal} [superseded] */
 async function post(job, body, read, superseded) {
   const own = new AbortController();
   superseded?.addEventListener("abort", () => own.abort());
-  /** @param {boolean | null} isQueued Null once it is over. */
+  /** @param {boolean | null} isQueued Null once the request is over. */
   const report = (isQueued) => {
     if (isQueued === null) traffic.requests.delete(own);
     else traffic.requests.set(own, isQueued);
@@ -81,14 +83,12 @@ async function post(job, body, read, superseded) {
     for (let attempt = 1; ; attempt++) {
       const response = await send(job, body, own.signal);
       if (response.ok) return await read(response);
-      if (response.status !== 503 || attempt === MOST_ATTEMPTS)
-        throw new ApiError(
-          (await response.json().catch(() => ({}))).error ?? {
-            message: response.status === 413 ? TOO_LARGE : UNREACHABLE,
-          },
-        );
+      if (response.status !== 503 || attempt === MOST_ATTEMPTS) {
+        const { error } = await response.json().catch(() => ({}));
+        throw new ApiError(error ?? { message: response.status === 413 ? TOO_LARGE : UNREACHABLE });
+      }
       report(true);
-      // At a random moment, or a whole hall would come back at once.
+      // The wait is randomised, or a whole lecture hall would retry at the same moment.
       await pause(1000 * (Number(response.headers.get("Retry-After")) || 2) * (1 + Math.random()), own.signal);
     }
   } catch (error) {

@@ -1,4 +1,4 @@
-/** The options that the user had when the tour brought its own. They are kept through a reload, which ends the tour. */
+/** The user's own options, set aside while the tour uses its own. They survive a reload, which ends the tour. */
 
 /** @import { Options } from "../run/types.js" */
 import { keep, recall } from "../dom/storage.js";

@@ -8,12 +8,12 @@
  * @property {string} help
  * @property {string} label
  * @property {string[]} values
- * @property {Record<string, string>} names
- * @property {[number, number] | null} span
+ * @property {Record<string, string>} names What the page calls each value.
+ * @property {[number, number] | null} span The range of a numeric option.
  * @property {string} example
- * @property {Record<string, unknown[]>} needs
- * @property {string[]} unlisted
- * @property {boolean} is_rare
+ * @property {Record<string, unknown[]>} needs It is offered only while one of these options has a listed value.
+ * @property {string[]} unlisted Values that the page does not offer.
+ * @property {boolean} is_rare Whether it stands under "More options".
  *
  * @typedef {object} Declared A method, as the solver declares it.
  * @property {string} title
@@ -29,9 +29,9 @@
  *
  * @typedef {object} Site The files of a static site. See solver/site/build.py.
  * @property {string} worker
- * @property {string[]} examples The run of each, made beforehand.
- * @property {Record<string, {path: string, bytes: number}>} parts What Python needs to start, by its own name.
- * @property {Record<string, string>} packs By module, the pack to load when that is first wanted.
+ * @property {string[]} examples The path of each example's precomputed run.
+ * @property {Record<string, {path: string, bytes: number}>} parts The files that Python needs to start, by file name.
+ * @property {Record<string, string>} packs By Python module, the archive to load when it is first imported.
  * @property {string} loader
  * @property {string} runtime
  *
@@ -40,7 +40,7 @@
  * @property {Record<string, OptionSpec>} specs
  * @property {Record<string, Options>} presets
  * @property {Record<string, Generator>} generators
- * @property {number} detailWindow
+ * @property {number} detailWindow How many steps one request for the Solver tab's details covers.
  * @property {Record<string, Parameter>} exercise
  * @property {{name: string, example: string, stops: {kind: string, nth: number, tab: string, text: string}[]}[]} tour
  * @property {{term: string, text: string}[]} glossary
@@ -48,7 +48,7 @@
  * @property {Example[]} examples
  * @property {Record<string, string>} drills The kinds of exercise to do by hand, with their titles.
  * @property {string[]} difficulties
- * @property {string} opening
+ * @property {string} opening The name of the first example to show.
  * @property {string} [publicAddress]
  * @property {Site} [site] On a static site.
  * @property {number} mostSlides

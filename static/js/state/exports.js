@@ -6,7 +6,7 @@ import { request } from "./session.js";
 /** @param {Store} store @param {string} what @param {string} format @param {object} [settings] */
 export async function downloadExport(store, what, format, settings = {}) {
   const { lesson, step, replay } = store.state;
-  // So that a run which the clock stopped is solved as far again, and no further.
+  // If the time limit stopped the run, the export must stop at the same step.
   const isCutShort = replay?.run.result === "unknown" && replay.length > 0 && !replay.run.legend.script;
   const options = isCutShort ? { ...lesson.options, max_steps: replay.length } : lesson.options;
   try {

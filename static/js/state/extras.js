@@ -1,7 +1,7 @@
 /**
- * What some tabs show beyond the run: fetched when first needed, so that other runs pay nothing for it.
+ * Extras are data beyond the run, such as the proof. Each is fetched when a tab first needs it, and then cached.
  *
- * @typedef {{data?: any, error?: string}} Extra Empty while on its way.
+ * @typedef {{data?: any, error?: string}} Extra Empty while the request is under way.
  */
 
 /** @import { Replay } from "../run/replay.js" */
@@ -24,7 +24,7 @@ export function extra(store, job, parameters = {}) {
   cache.set(replay, known);
   underWay.set(replay, waiting);
   const key = [job, ...Object.values(parameters)].join(" ");
-  // One request a job at a time: scrubbing would otherwise ask for every place that it passes.
+  // Only one request per job at a time, or dragging the slider would send one for every step that it passes.
   if (!known.has(key) && !waiting.has(job)) {
     waiting.add(job);
     ask(job, { ...request(lesson), ...parameters })
@@ -42,7 +42,7 @@ export function extra(store, job, parameters = {}) {
   return known.get(key) ?? {};
 }
 
-/** Forgets what has come, refusals too, so that it is asked for again. @param {Store} store */
+/** Empties the run's cache, errors included, so that its extras are fetched again. @param {Store} store */
 export function retryExtras(store) {
   if (store.state.replay) cache.get(store.state.replay)?.clear();
   store.update({ arrivals: store.state.arrivals + 1 });

@@ -1,5 +1,5 @@
 /**
- * A long run comes in pieces. A run is a pure function of its lesson, so each piece is simply a longer start of it,
+ * Fetches a long run in pieces. The solver is deterministic, so each piece is simply a longer prefix of the run,
  * and neither the server nor the worker has to keep anything.
  */
 
@@ -7,13 +7,13 @@
 import { ask } from "./api.js";
 
 const LENGTHS = [2000, 25_000];
-// Each piece reads the texts again, which for long ones takes more time than it saves.
+// Each piece parses the formula and script again. Above this many characters, that costs more than it saves.
 const LONGEST_TEXT = 300_000;
-// A piece is shown only if the next does not come at once, so that a short run does not flicker.
+// In ms. The first piece is shown only if the next takes longer than this, so that a short run does not flicker.
 const PATIENCE = 80;
 
-/** @param {Lesson} request @param {number} step That the first piece must hold.
- * @param {(piece: Run) => void} show @param {AbortSignal} signal @returns {Promise<Run>} The whole. */
+/** @param {Lesson} request @param {number} step The first piece must reach this step.
+ * @param {(piece: Run) => void} show @param {AbortSignal} signal @returns {Promise<Run>} The whole run. */
 export async function runInPieces(request, step, show, signal) {
   const isLong = request.formula.length + String(request.options.script ?? "").length > LONGEST_TEXT;
   let timer = 0;

@@ -1,4 +1,4 @@
-/** The refutation, which both its tab and the clauses show. */
+/** The resolution proof of an unsatisfiable run. The Proof tab draws it, and the clause list marks its core. */
 
 /** @import { ProofNode } from "../run/types.js" */
 /** @import { State, Store } from "./store.js" */
@@ -20,10 +20,10 @@ export function shownCore(store) {
   return proof ? coreOf(proof) : null;
 }
 
-/** The clauses that the user has climbed to, from ⊥ up. @type {WeakMap<ProofNode[], number[]>} */
+/** By proof, the folded nodes that the user has opened, from ⊥ upwards. @type {WeakMap<ProofNode[], number[]>} */
 export const climbs = new WeakMap();
 
-/** The clause whose proof is on show, if the user has climbed to one. @param {Store} store */
+/** The index of the node whose subproof is on show, if the user has opened one. @param {Store} store */
 export function shownRoot(store) {
   return shownCore(store) ? climbs.get(extra(store, "proof").data)?.at(-1) : undefined;
 }

@@ -8,7 +8,7 @@
 /** @import { Site } from "./boot.js" */
 import { boot } from "./boot.js";
 
-// Only ending the worker stops a job, and a new one takes seconds to start. So a job that is given up gets this long.
+// In ms. Only ending the worker stops a job, and a new one is slow to start, so a cancelled job gets time to finish.
 const GRACE = 1500;
 const NO_PYTHON =
   "The solver could not be loaded. Check the network, then reload the page. In a frame, it needs allow-same-origin. " +
@@ -19,12 +19,13 @@ export function inThisPage(site, showLoading) {
   const python = new Python(site, showLoading);
   setTimeout(() => python.start()); // after the page has been drawn
   return async (job, body, signal) => {
+    // An example's run is precomputed, and so needs no Python.
     const asked = job === "run" && JSON.stringify({ ...body, up_to: undefined, understood: undefined });
     const example = boot.examples.findIndex(({ formula, options }) => JSON.stringify({ formula, options }) === asked);
     const ready = example < 0 ? null : await fetch(site.examples[example], { signal }).catch(() => null);
     const { understood } = /** @type {{understood?: string}} */ (body);
-    const fits = ready?.ok && (!understood || understood === (await ready.clone().json()).legend.understood);
-    return fits ? ready : python.answer(job, body, signal);
+    const isUsable = ready?.ok && (!understood || understood === (await ready.clone().json()).legend.understood);
+    return isUsable ? ready : python.answer(job, body, signal);
   };
 }
 
@@ -82,7 +83,7 @@ class Python {
     if (isReady) {
       this.#isReady = true;
       this.#showLoading(null);
-      // Only now, since it fetches all the rest for use offline. A browser allows it only over HTTPS.
+      // Registered only now, since the service worker downloads the rest of the site. Browsers allow it only on HTTPS.
       navigator.serviceWorker?.register("offline.js").catch(() => {});
     } else this.#running?.settle(new Response(body, { status, headers }));
     this.#running = null;
@@ -98,7 +99,9 @@ class Python {
 
   #stop() {
     this.#worker?.terminate();
-    [this.#worker, this.#running, this.#isReady] = [null, null, false];
+    this.#worker = null;
+    this.#running = null;
+    this.#isReady = false;
     this.#showLoading(null);
   }
 
@@ -107,7 +110,7 @@ class Python {
     this.start();
   }
 
-  /** The next job starts another worker. @param {string} message */
+  /** Fails every job and stops the worker. The next job starts a new one. @param {string} message */
   #fail(message) {
     for (const job of [this.#running, ...this.#waiting.splice(0)])
       job?.settle(new Response(JSON.stringify({ error: { message } }), { status: 500 }));

@@ -11,7 +11,7 @@ export function savedFile(state) {
   return new File([content], "run.satstep.json", { type: "application/json" });
 }
 
-/** Null for any other kind of file. @param {File} file */
+/** The snapshot in a saved run, or null if the file is of another kind. @param {File} file */
 export async function readSaved(file) {
   if (!/^\s*\{\s*"(satstep|formula|comparison|options)"\s*:/.test(await file.slice(0, 80).text())) return null;
   if (file.size > LARGEST)

@@ -6,7 +6,7 @@ import { keep, recall } from "../dom/storage.js";
 
 const KEY = "satstep.score";
 
-/** @param {Lesson} lesson @param {number} step On show, which is before `reached` while looking back. @param {Practice} practice */
+/** @param {Lesson} lesson @param {number} step The step on show. @param {Practice} practice */
 export function keepScore({ formula, options }, step, { reached, record }) {
   keep("sessionStorage", KEY, JSON.stringify({ formula, options, step, reached, record }));
 }

@@ -30,11 +30,11 @@ export class Session {
   /** The options of the latest request, which may not have been answered yet. @type {Options} */
   #options = {};
   #beforeTour = new BeforeTour();
-  /** The scripts before the present one, for Undo. @type {string[]} */
+  /** The earlier scripts, oldest first, for Undo. @type {string[]} */
   #scripts = [];
   /** The text in the formula box. */
   draft = () => this.#store.state.lesson.formula;
-  /** Called as each request leaves. */
+  /** Called just before each request is sent. */
   onAsk = () => {};
 
   /** @param {Store} store @param {(run: Run) => Replay} replayOf */
@@ -44,8 +44,8 @@ export class Session {
   }
 
   /**
-   * Waits for one piece of work, and cancels the one before: a late reply never replaces a newer one.
-   * Gives nothing if it was cancelled or refused.
+   * Runs one request, and cancels the one before it, so that a late reply never replaces a newer one.
+   * Returns undefined if the request was cancelled or refused.
    * @template T @param {(signal: AbortSignal) => Promise<T>} work @param {Lesson} [lesson] What a refusal is about.
    */
   async attempt(work, lesson) {
@@ -92,7 +92,8 @@ export class Session {
     return Boolean(shown);
   }
 
-  /** Whoever has skipped to the end of a piece wants the end of the run. @param {Run} run */
+  /** Swaps in a longer piece of the same run. A user who had skipped to the end is taken to the new end.
+   * @param {Run} run */
   #lengthen(run) {
     const { replay: before, step, playing, notes, practice } = this.#store.state;
     const replay = this.#replayOf(run);
@@ -112,17 +113,17 @@ export class Session {
     const replay = this.#replayOf(run);
     const before = this.#store.state.lesson.options.script ?? "";
     if (before !== (lesson.options.script ?? "") && this.#store.state.replay) this.#scripts.push(before);
-    // A fault in a written run is shown at once, unless a link asks for another step.
+    // Go straight to the illegal move of a written run, unless the caller (a link, say) sets its own view.
     const showsFault = Boolean(run.legend.script?.fault) && !("view" in also);
     const step = showsFault ? replay.length : Math.min(also.step ?? 0, replay.length);
     const view = showsFault ? { view: { ...this.#store.state.view, tab: "moves" } } : {};
     const notes = [...new Set([...(also.notes ?? []), ...run.notes])];
     const example = lesson.formula === this.#store.state.lesson.formula ? this.#store.state.example : null;
-    // Any other run starts a practice session over, if it is one that can be practised.
+    // A new run restarts the practice session, or ends it if the run uses what is not done on paper.
     const wanted = "practice" in also ? also.practice : this.#store.state.practice && freshPractice(step);
     const { minimize, propagation, script } = replay.run.options;
-    const isByHand = replay instanceof SearchReplay && !minimize && !script && propagation !== "watched";
-    const practice = wanted && isByHand ? { ...wanted, reached: clamp(wanted.reached, step, replay.length) } : null;
+    const canPractise = replay instanceof SearchReplay && !minimize && !script && propagation !== "watched";
+    const practice = wanted && canPractise ? { ...wanted, reached: clamp(wanted.reached, step, replay.length) } : null;
     const fresh = { lesson, replay, example, playing: false, refusal: null, welcome: false, hand: null, course: null };
     this.#store.update({ ...fresh, ...view, ...also, step, notes, practice });
   }
@@ -135,7 +136,7 @@ export class Session {
     return isOpen;
   }
 
-  /** Its options are only lent: the user's next formula runs under their own. @param {Example} example */
+  /** The example's options are temporary: the user's next formula runs under their own. @param {Example} example */
   openForTour(example) {
     const { formula, options } = example;
     this.#beforeTour.options ??= this.#options;
@@ -166,7 +167,7 @@ export class Session {
     );
   }
 
-  /** The options that the user's formula is to run under, with a note on each that they would not expect.
+  /** The options to run a formula under, with a note for each change that the user would not expect.
    * @param {string} formula @param {Options} [changes] */
   optionsFor(formula, changes = {}) {
     const isOtherFormula = formula !== this.#store.state.lesson.formula;
@@ -179,9 +180,9 @@ export class Session {
   run(changes = {}, also = {}) {
     const formula = this.draft();
     const { options, notes } = this.optionsFor(formula, changes);
-    // What the user sets during the tour is their own choice too.
+    // An option that the user changes during the tour stays changed after it.
     this.#beforeTour.options &&= { ...this.#beforeTour.options, ...changes };
-    // An example's sentence is about its own options.
+    // An example's caption describes the run under its own options, so a change drops the caption.
     const isChanged = Object.keys(changes).length > 0;
     return this.open({ formula, options }, { notes, ...(isChanged && { example: null }), ...also });
   }
@@ -198,7 +199,8 @@ export class Session {
     return this.open({ formula, options: { algorithm: options.algorithm, script: options.script } }, { example: null });
   }
 
-  /** Runs again with the user's move, in place of any from that step on. @param {Choice} choice @param {Options} [changes] @param {Partial<State>} [also] */
+  /** Reruns with the user's move, which replaces their choices from that step on.
+   * @param {Choice} choice @param {Options} [changes] @param {Partial<State>} [also] */
   choose(choice, changes = {}, also = {}) {
     const { replay } = this.#store.state;
     if (replay instanceof SearchReplay && replay.run.options.script) return this.follow(scriptWith(replay, choice));
@@ -207,7 +209,8 @@ export class Session {
     return this.#revise({ ...changes, choices: [...choices.filter(({ step }) => step < choice.step), choice] }, also);
   }
 
-  /** Runs the same formula by a written run, or by none. @param {string} script @param {Options} [changes] */
+  /** Reruns the formula under a script. An empty script leaves every move to the solver.
+   * @param {string} script @param {Options} [changes] */
   follow(script, changes = {}) {
     const { lesson, step } = this.#store.state;
     const { choices, script: old, ...options } = { ...lesson.options, ...changes };
@@ -236,12 +239,13 @@ export class Session {
   }
 }
 
-/** Options set for another algorithm are kept for a switch back, but not sent. @param {Lesson} lesson @returns {Lesson & {understood: string, partial?: boolean}} */
+/** The body of a job for a lesson. Other algorithms' options stay in the lesson, but are not sent.
+ * @param {Lesson} lesson @returns {Lesson & {understood: string, partial?: boolean}} */
 export function request({ formula, options }) {
   const own = boot.methods[options.algorithm ?? "cdcl"]?.options;
-  // What is no option at all is sent, for the server to refuse.
+  // An unknown name is sent anyway, so that the server reports it.
   const applies = (/** @type {string} */ name) => !own || !Object.hasOwn(boot.specs, name) || own.includes(name);
   const sent = Object.fromEntries(Object.entries(options).filter(([name]) => applies(name)));
-  const { understood = "" } = withReading({ formula }); // an empty one asks for it
+  const { understood = "" } = withReading({ formula }); // "" asks the solver to send its reading back
   return { formula, options: sent, understood, ...(sent.script && { partial: true }) };
 }

@@ -1,11 +1,11 @@
 /**
  * Moves through a run, for buttons, keys and the player alike.
  *
- * @typedef {object} Track What a move acts on: the page's run, unless a mode has put something in its place.
+ * @typedef {object} Track What a move acts on: the page's run, unless a mode such as Compare supplies another.
  * @property {Replay | null} replay
  * @property {number} step
  * @property {(step: number, playing?: boolean) => void} goTo
- * @property {() => void} [advance] Takes the place of a step forward, and of playing.
+ * @property {() => void} [advance] If set, it is called in place of stepping forward and of playing.
  */
 
 /** @import { Replay } from "../run/replay.js" */
@@ -20,7 +20,8 @@ export class Transport {
     this.#store = store;
   }
 
-  /** No two modes may offer a track in the same state. @param {(state: State) => Track | null} mode */
+  /** Adds a mode that may supply its own track. Only one mode may do so at a time.
+   * @param {(state: State) => Track | null} mode */
   divert(mode) {
     this.#modes.push(mode);
   }

@@ -7,7 +7,8 @@ const MOST_KEPT = 100;
 /** @type {Map<string, string>} */
 const byText = new Map();
 
-/** Without `understood`, the text will be read anew. @param {{formula: string, understood?: string}} lesson */
+/** Records how a text was read. Without `understood`, it forgets the reading.
+ * @param {{formula: string, understood?: string}} lesson */
 export function pinReading({ formula, understood }) {
   byText.delete(formula);
   if (understood) byText.set(formula, understood);

@@ -1,7 +1,7 @@
 /**
  * @typedef {object} View What the user has switched on. A link carries it.
  * @property {string} tab
- * @property {boolean} simplified
+ * @property {boolean} simplified Whether true clauses are struck out.
  * @property {boolean | null} folded Whether chains in the tree fold to a count; null leaves it to their length.
  * @property {boolean} wholeGraph
  * @property {boolean} wholeConflict Whether a long analysis is one picture, however large.
@@ -13,7 +13,7 @@
  * @property {string} leftOut The ids of the panels that presenting hides, with spaces between.
  * @property {string} maximised The id of a panel, or empty.
  * @property {string} form The normal form in the Conversion tab; empty for the one that the run used.
- * @property {number} rewrite How many of its steps are shown.
+ * @property {number} rewrite How many of the conversion's steps are shown.
  */
 
 /** @type {View} */

@@ -5,7 +5,8 @@ import { h } from "../../lib/vnode.js";
 import { number } from "../../lib/words.js";
 import { declarationOf } from "../../state/boot.js";
 
-/** The counts so far. The bars are scaled to the end of the runs, so that they only grow. @param {Side[]} compared @param {number[]} steps @returns {Child} */
+/** A bar chart of the counts so far. It is scaled to the runs' final counts, so that bars only grow.
+ * @param {Side[]} compared @param {number[]} steps @returns {Child} */
 export function chart(compared, steps) {
   const sides = compared.map(({ replay }, index) => {
     const step = Math.min(steps[index], replay?.length ?? 0);
@@ -22,10 +23,8 @@ export function chart(compared, steps) {
   const methods = compared.map(({ replay }) => (replay ? declarationOf(replay).title : ""));
   const titles = methods[0] && methods[1] && methods[0] !== methods[1] ? methods : ["left", "right"];
   return names.map((name) => {
-    const most = largest(
-      sides.map((side) => side.get(name)?.[1] ?? 0),
-      1,
-    );
+    const finalCounts = sides.map((side) => side.get(name)?.[1] ?? 0);
+    const most = largest(finalCounts, 1);
     return h(
       "div",
       { class: "measure", "data-count": name },

@@ -12,7 +12,8 @@ import { mountSide } from "./side.js";
 /** @type {Mount} */
 export function mountCompare(app) {
   const { store, transport } = app;
-  const [stage, opener] = [byId("compare"), byId("open-compare")];
+  const stage = byId("compare");
+  const opener = byId("open-compare");
   const comparer = new Comparer(app);
   transport.divert(() => comparer.track);
   for (const [side, panel] of [...stage.querySelectorAll(".side")].entries())
@@ -24,7 +25,7 @@ export function mountCompare(app) {
   });
   stage.addEventListener("click", (event) => {
     const step = closest(event, "[data-step]")?.dataset.step;
-    event.stopPropagation(); // the page's own run is not what was clicked
+    event.stopPropagation(); // or the click would also move the main run
     if (step) comparer.goTo(Number(step));
   });
   store.watch(["comparison", "compared", "playing"], ({ comparison, compared, playing }) => {

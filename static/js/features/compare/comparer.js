@@ -25,7 +25,7 @@ export class Comparer {
         if (!algorithms.includes(lesson.options.algorithm ?? algorithms[0])) algorithms[0] = lesson.options.algorithm;
         this.#change({ options: algorithms.map((algorithm) => ({ ...lesson.options, algorithm })), steps: [0, 0] });
       } else if (isOtherLesson && lesson.formula !== before.lesson.formula) {
-        // Another formula keeps the two settings, less what named the variables of the old one.
+        // A new formula keeps each side's options, except those that name the old formula's variables.
         const options = comparison.options.map(({ decisions, order, choices, script, ...general }) => general);
         this.#change({ options, steps: [0, 0] });
       } else
@@ -33,7 +33,7 @@ export class Comparer {
     });
   }
 
-  /** Opens a comparison with the other of CDCL and DPLL, or closes the one that is open. */
+  /** Opens a comparison, or closes the open one. CDCL is compared with DPLL, and any other method with CDCL. */
   toggle() {
     const { comparison, lesson } = this.#app.store.state;
     const { choices, script, ...shared } = lesson.options;
@@ -68,7 +68,8 @@ export class Comparer {
     this.#change({ steps }, playing);
   }
 
-  /** Stepping together, the longer run leads. @returns {Track | null} */
+  /** What the controls move: the longer run when the sides step together, else the active side.
+   * @returns {Track | null} */
   get track() {
     const { comparison, compared, activeSide } = this.#app.store.state;
     if (!comparison) return null;

@@ -16,7 +16,8 @@ import { DEFAULT_VIEW } from "../../state/view.js";
 /** @param {App} app @param {Comparer} comparer @param {HTMLElement} panel @param {number} side */
 export function mountSide(app, comparer, panel, side) {
   const { store } = app;
-  const [name, body] = [["left", "right"][side], find(panel, ".body")];
+  const name = ["left", "right"][side];
+  const body = find(panel, ".body");
   const miniatureOf = rememberLast((/** @type {Method} */ { Miniature }) => {
     body.replaceChildren();
     return Miniature && new Miniature(body, `tree ${name}`, (step) => comparer.goTo(step));

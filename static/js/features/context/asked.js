@@ -1,4 +1,4 @@
-/** Above the clauses, for the whole run: what they are the clauses of, if not of the formula as it was typed. */
+/** The note above the clauses that says when they come from negating or converting the typed formula. */
 
 /** @import { Mount } from "../../parts/app.js" */
 import { byId, patch } from "../../dom/dom.js";

@@ -1,4 +1,4 @@
-/** Under the clauses: the options that are not at their defaults, so that none acts unseen. */
+/** Lists under the clauses the options that differ from their defaults, so that none takes effect unnoticed. */
 
 /** @import { Mount } from "../../parts/app.js" */
 import { byId, patch } from "../../dom/dom.js";

@@ -51,19 +51,16 @@ export const conversionTab = {
         conversion && h("span", { class: "hint" }, `${done} of ${count}`),
       ),
       replay?.run.options.question === "valid" && hint("To decide validity, the negation is converted."),
-      conversion
-        ? form === "tseitin"
-          ? definitions(conversion, done)
-          : laws(conversion, done)
-        : placeholder(store, loaded),
+      !conversion && placeholder(store, loaded),
+      conversion && (form === "tseitin" ? definitions(conversion, done) : laws(conversion, done)),
       conversion && done === count && outcome(conversion, form, store),
     ];
   },
 };
 
-/** Every second part is marked. It moves to the next line whole, with the brackets and negations that touch it.
+/** Highlights the parts at odd indices. Each wraps as a whole, with the brackets and negations that touch it.
  * @param {string[]} parts @param {string} style */
-function lit(parts, style) {
+function highlighted(parts, style) {
   const closing = (/** @type {number} */ index) => (index && parts[index]?.match(/^\)*/)?.[0]) || "";
   const opening = (/** @type {number} */ index) =>
     (index + 1 < parts.length && parts[index].match(/[(¬]*$/)?.[0]) || "";
@@ -84,12 +81,13 @@ function lit(parts, style) {
   );
 }
 
-/** The line before the latest has the old part lit, and the latest line the new part. @param {Conversion} conversion @param {number} done */
+/** The rewrites so far. The latest highlights what it replaced, and on the next line its result.
+ * @param {Conversion} conversion @param {number} done */
 function laws({ start, steps }, done) {
   const first = Math.max(0, done - MOST_EARLIER_LINES);
   const line = (/** @type {number} */ index) => {
-    if (index === done - 1) return lit(steps[index].before, "old");
-    if (index === done && done) return lit(steps[done - 1].after, "new");
+    if (index === done - 1) return highlighted(steps[index].before, "old");
+    if (index === done && done) return highlighted(steps[done - 1].after, "new");
     return typeset(steps[index]?.before.join("") ?? start);
   };
   return h(
@@ -110,41 +108,25 @@ function laws({ start, steps }, done) {
 
 /** @param {Conversion} conversion @param {number} done */
 function definitions({ start, steps }, done) {
+  const headings = ["Subformula", "Helper", "Clauses"].map((title) => h("th", null, title));
+  const row = (/** @type {ConversionStep} */ step, /** @type {number} */ index) => {
+    const clauses = step.clauses.map((clause) => typeset(clause, { class: "math unbroken" }));
+    return h(
+      "tr",
+      { class: classes(index === done - 1 && "current follow") },
+      h("td", null, step.name ? typeset(step.before[1]) : "The whole formula"),
+      h("td", null, step.name ? typeset(step.law) : "must be true"),
+      h("td", null, joined(clauses, " ")),
+    );
+  };
   return [
-    h("p", null, done ? lit(steps[done - 1].before, "new") : typeset(start)),
+    h("p", null, done ? highlighted(steps[done - 1].before, "new") : typeset(start)),
     done > 0 &&
       h(
         "table",
         { class: "definitions", "aria-live": "polite" },
-        h(
-          "thead",
-          null,
-          h(
-            "tr",
-            null,
-            ["Subformula", "Helper", "Clauses"].map((title) => h("th", null, title)),
-          ),
-        ),
-        h(
-          "tbody",
-          null,
-          steps.slice(0, done).map((step, index) =>
-            h(
-              "tr",
-              { class: classes(index === done - 1 && "current follow") },
-              h("td", null, step.name ? typeset(step.before[1]) : "The whole formula"),
-              h("td", null, step.name ? typeset(step.law) : "must be true"),
-              h(
-                "td",
-                null,
-                joined(
-                  step.clauses.map((clause) => typeset(clause, { class: "math unbroken" })),
-                  " ",
-                ),
-              ),
-            ),
-          ),
-        ),
+        h("thead", null, h("tr", null, headings)),
+        h("tbody", null, steps.slice(0, done).map(row)),
       ),
   ];
 }

@@ -1,4 +1,4 @@
-/** Keeps a text that was typed but never ran, when an example, a link or a reload takes its place. */
+/** Keeps a text that was typed but never run, when an example, a link or a reload replaces it. */
 
 /** @import { Mount } from "../../parts/app.js" */
 import { byId, inputById, patch } from "../../dom/dom.js";
@@ -37,7 +37,7 @@ export function mountDraft({ store }) {
     draw();
   }
 
-  // Before anything else hears of the input, and after the editor has put a new lesson's text in the box.
+  // This listener captures, to run before the others. The watcher waits until the editor has filled the box.
   box.addEventListener(
     "input",
     () => {

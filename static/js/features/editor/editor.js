@@ -68,7 +68,8 @@ function explain({ line, column, message, excerpt }) {
   );
 }
 
-/** The caret hangs under its character, since spaces would drift beside symbols from another font. @param {string} excerpt */
+/** The excerpt with a caret attached to the faulty character. Spaces would misalign it, as symbols vary in width.
+ * @param {string} excerpt */
 function marked(excerpt) {
   const [text, caret] = excerpt.split("\n").map((line) => [...line]);
   const at = caret.length - 1;
@@ -86,7 +87,7 @@ function pointAt(box, { line = 1, column = 1 }) {
   const lines = box.value.split("\n");
   const characters = [...(lines[line - 1] ?? "")];
   const start = [...lines.slice(0, line - 1), characters.slice(0, column - 1).join("")].join("\n").length;
-  // A caret and not a selection, which the next key would replace.
+  // Place a caret and select nothing, since the next key would replace a selection.
   box.setSelectionRange(start, start);
   box.blur();
   box.focus();

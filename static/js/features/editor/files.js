@@ -37,7 +37,8 @@ export function mountFiles(app) {
       texts.push(await session.fetch("decode", file));
       if (!texts.at(-1)) return;
     }
-    const [formula, moves] = [false, true].map((wanted) => texts.find(({ isScript = false }) => isScript === wanted));
+    const formula = texts.find(({ isScript }) => !isScript);
+    const moves = texts.find(({ isScript }) => isScript);
     if (formula) inputById("formula").value = formula.text;
     else if (!session.draft().trim())
       throw new UnreadableError(
@@ -73,7 +74,7 @@ function tooLarge({ name }) {
   return `${name} is over the limit of ${formula} MB of text, or ${script} MB for a written run. Try a smaller file.`;
 }
 
-/** By its beginning, so that a formula over the limit is not sent whole. @param {File} file */
+/** Judges by the first 4 KB, so that a formula over the limit is not uploaded whole. @param {File} file */
 async function isLongScript(file) {
   return file.size <= boot.maxScriptBytes && (await ask("decode", file.slice(0, 4096)).catch(() => null))?.isScript;
 }

@@ -1,10 +1,10 @@
-/** Lies over the formula box, and shows in the text what is read, what is set aside, and where a fault is. */
+/** An overlay on the formula box that marks what is read as formula, what is ignored, and where an error is. */
 
 import { byId, inputById, patch } from "../../dom/dom.js";
 import { afterEdit, markedText, stretches } from "../../lib/marked-text.js";
 import { h } from "../../lib/vnode.js";
 
-const LONGEST = 20_000; // characters. The layer is laid out again at every key
+const LONGEST = 20_000; // characters. Longer texts get no overlay, since it is laid out again at every key
 
 export class Marks {
   #box = inputById("formula");

@@ -1,5 +1,5 @@
 /**
- * As the user types: how the text is read, and how else it could be.
+ * Shows, as the user types, how the text is read, and offers its other possible readings.
  *
  * @typedef {object} Reading
  * @property {string} text
@@ -52,7 +52,7 @@ export function mountReading({ store }) {
   /** @param {Account | null} account */
   function show(account) {
     const { error, parts = [], others = [] } = account ?? {};
-    // Once a run has been refused, the error stays up and follows the text, until it is mended.
+    // Once a run has been refused, its error stays on show and is updated with the text, until it is fixed.
     const isStillRefused = Boolean(store.state.refusal?.line && error?.line);
     if (store.state.refusal?.line) store.update({ refusal: isStillRefused ? error : null });
     marks.show(parts, error);
@@ -65,11 +65,8 @@ export function mountReading({ store }) {
   /** @param {string[]} others */
   function choices(others) {
     if (replaced.own && box.value === replaced.by) {
-      return h(
-        "p",
-        null,
-        button("Back to your own text", () => use(replaced.own), { class: "link" }),
-      );
+      const back = button("Back to your own text", () => use(replaced.own), { class: "link" });
+      return h("p", null, back);
     }
     const buttons = others.map((other) => button(typeset(other), () => use(other)));
     const label = "Or did you mean";
@@ -104,7 +101,7 @@ export function mountReading({ store }) {
   });
 }
 
-/** Half-typed text is not an error yet, so it is said quietly. @param {Refusal} refusal */
+/** Half-typed text is not yet an error, so its message is only a hint. @param {Refusal} refusal */
 function notYet({ line, column, message }) {
   return h("p", { class: "hint unfinished" }, line && `Line ${line}, column ${column}: `, message);
 }
@@ -113,14 +110,10 @@ function notYet({ line, column, message }) {
 function describe({ text, variables, helpers, clauses, conversion, question, notes }) {
   const added = helpers ? `, with ${plural(helpers, "helper variable")}` : "";
   const size = `${plural(variables, "variable")}, ${plural(clauses, "clause")}`;
+  const items = notes.map((note) => h("li", null, note));
   return [
     h("p", { class: "read-as" }, h("b", null, "Read as "), typeset(text)),
     hint(size, question === "valid" && " for the negation", HOW[conversion], added),
-    notes.length > 0 &&
-      h(
-        "ul",
-        { class: "notes" },
-        notes.map((note) => h("li", null, note)),
-      ),
+    notes.length > 0 && h("ul", { class: "notes" }, items),
   ];
 }

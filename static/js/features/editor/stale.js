@@ -1,4 +1,4 @@
-/** Says so when the run on show is not that of the text in the box. */
+/** Warns when the text in the box has been edited since the run on show. */
 
 /** @import { Mount } from "../../parts/app.js" */
 import { byId, inputById, patch } from "../../dom/dom.js";
@@ -8,10 +8,11 @@ import { h } from "../../lib/vnode.js";
 
 /** @type {Mount} */
 export function mountStale({ store, session }) {
-  const [box, bar] = [inputById("formula"), byId("stale")];
+  const box = inputById("formula");
+  const bar = byId("stale");
   function draw() {
     const { lesson, replay, refusal, welcome } = store.state;
-    // A text area has plain line ends, whatever the lesson had.
+    // A text area turns every line end into \n, so the lesson's are normalised too.
     const isStale = Boolean(replay) && !welcome && box.value !== lesson.formula.replace(/\r\n?/g, "\n");
     document.body.classList.toggle("stale", isStale);
     const fault = refusal?.line && ` Line ${refusal.line}, column ${refusal.column}: ${refusal.message}`;

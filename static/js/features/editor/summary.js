@@ -1,4 +1,4 @@
-/** While a run is on show, the formula box has one line. This fills it with the formula, and not with a first comment. */
+/** While a run is on show, the formula box has one line. This shows the formula there, without its comment lines. */
 
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Run } from "../../run/types.js" */
@@ -28,15 +28,14 @@ function summaryOf(text, { clauses, variables, conversion, options }) {
 
 /** @type {Mount} */
 export function mountSummary({ store }) {
-  const [box, summary] = [inputById("formula"), byId("formula-summary")];
+  const box = inputById("formula");
+  const summary = byId("formula-summary");
   function draw() {
     const { lesson, replay } = store.state;
     const isOfTheRun = replay && box.value === lesson.formula.replace(/\r\n?/g, "\n");
     const hasLines = box.value.trim().includes("\n");
-    summary.dataset.text = ((isOfTheRun && hasLines && summaryOf(box.value, replay.run)) || box.value).slice(
-      0,
-      LONGEST,
-    );
+    const text = (isOfTheRun && hasLines && summaryOf(box.value, replay.run)) || box.value;
+    summary.dataset.text = text.slice(0, LONGEST);
   }
   box.addEventListener("input", draw);
   store.watch(["lesson", "refusal"], () => afterDrawing(summary, draw));

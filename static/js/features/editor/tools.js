@@ -19,9 +19,8 @@ export function mountEditorTools({ store, session }) {
   byId("symbols").addEventListener("click", (event) => {
     const symbol = closest(event, "button")?.textContent?.trim();
     if (!symbol) return;
-    const text =
-      symbol === "¬" ? symbol : `${/\S/.test(box.value[(box.selectionStart ?? 0) - 1] ?? "") ? " " : ""}${symbol} `;
-    typeInto(box, text);
+    const followsText = /\S/.test(box.value[(box.selectionStart ?? 0) - 1] ?? "");
+    typeInto(box, symbol === "¬" ? symbol : `${followsText ? " " : ""}${symbol} `);
   });
   byId("show-syntax").addEventListener("click", () => store.update({ help: { section: "Syntax", term: "" } }));
   byId("convert").addEventListener("click", () => {

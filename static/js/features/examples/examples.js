@@ -81,7 +81,8 @@ function generatorForms(app) {
   ];
 }
 
-/** Runs it under the user's method and options, as far as they suit it. @param {App} app @param {Generator} generator @param {string} formula */
+/** Runs a generated formula under the user's method and options, changing those that do not suit it.
+ * @param {App} app @param {Generator} generator @param {string} formula */
 async function openGenerated({ store, session, methods }, generator, formula) {
   const { picture } = generator;
   const { options: own, notes: carried } = session.optionsFor(formula);
@@ -89,7 +90,8 @@ async function openGenerated({ store, session, methods }, generator, formula) {
   const notes = [...carried, ...(question === "valid" ? [ASKS_FOR_A_MODEL] : [])];
   const algorithm = options.algorithm ?? "cdcl";
   const { title, usesClauses, defaults } = boot.methods[algorithm];
-  const tab = picture === "chain" ? "growth" : picture ? "board" : store.state.view.tab;
+  const pictureTab = picture === "chain" ? "growth" : "board";
+  const tab = picture ? pictureTab : store.state.view.tab;
   const open = (/** @type {Options} */ options, /** @type {string[]} */ notes) =>
     session.openExample(
       { ...generator, formula, options, group: "", credit: "" },

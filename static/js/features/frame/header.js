@@ -5,14 +5,15 @@ import { byId, closest } from "../../dom/dom.js";
 
 /** @type {Mount} */
 export function mountHeader({ store }) {
-  const [header, opener] = [byId("top"), byId("open-menu")];
+  const header = byId("top");
+  const opener = byId("open-menu");
   const setOpen = (/** @type {boolean} */ isOpen) => {
     header.classList.toggle("unfolded", isOpen);
     opener.setAttribute("aria-expanded", String(isOpen));
   };
   opener.addEventListener("click", () => setOpen(!header.classList.contains("unfolded")));
   document.addEventListener("click", (event) => closest(event, "#stage, #player, #compare") && setOpen(false));
-  // Changing one option after another keeps their sheet open.
+  // The header stays unfolded while a sheet is open, so that the user can change several options in a row.
   store.watch(
     ["replay", "comparison", "setting", "course"],
     () => header.querySelector(".sheet:not([hidden])") || setOpen(false),

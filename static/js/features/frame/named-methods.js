@@ -1,4 +1,4 @@
-/** Where the words of an exercise name another method than the one on show, this offers it. */
+/** If the text of an exercise names a method other than the one on show, this offers to switch to it. */
 
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { App } from "../../parts/app.js" */

@@ -29,7 +29,7 @@ export function mountNotices({ store, session }) {
         ),
     );
   });
-  // A frame has no formula box, and converted clauses alone do not say what was asked.
+  // An embedded page has no formula box, and converted clauses alone do not say what was asked.
   store.watch(["replay"], ({ replay, lesson }) => {
     const isConverted = replay && (replay.run.conversion !== "none" || replay.run.options.question === "valid");
     patch(byId("embedded-formula"), isConverted && lesson.formula.length <= LONGEST_EMBEDDED && lesson.formula.trim());
@@ -56,7 +56,8 @@ function remedy({ suggestion, lesson }, session) {
   if (!suggestion || !lesson) return null;
   const [name] = Object.keys(suggestion);
   const title = boot.methods[suggestion.algorithm]?.title;
-  const label = name === "algorithm" ? `Use ${title}` : name === "cnf" ? "Use Tseitin" : `Clear the ${name}`;
+  const optionLabel = name === "cnf" ? "Use Tseitin" : `Clear the ${name}`;
+  const label = name === "algorithm" ? `Use ${title}` : optionLabel;
   return button(label, () => session.open({ ...lesson, options: { ...lesson.options, ...suggestion } }), {
     class: "primary",
   });

@@ -16,7 +16,8 @@ const NAMES = {
   work: "Moves",
 };
 
-/** The user's pick, or else the one in which this step happens. @param {App} app @param {string[]} ids */
+/** The panel that the user picked, or else the one in which this step happens.
+ * @param {App} app @param {string[]} ids */
 export function panelInView(app, ids) {
   const { replay, step, view, pickedPanel, hand, practice } = app.store.state;
   if (!replay) return undefined;
@@ -24,10 +25,8 @@ export function panelInView(app, ids) {
   const isTabAskedFor = view.tab !== DEFAULT_VIEW.tab && app.tabs().has(view.tab);
   // A student works in the clauses, until there is a conflict to analyse.
   const clauses = (hand || practice) && followed !== "graph" ? ["clauses", "clause-set"] : [];
-  return (
-    [pickedPanel, ...clauses, isTabAskedFor && "details", followed, ...ids].find((id) => id && ids.includes(id)) ||
-    undefined
-  );
+  const byPreference = [pickedPanel, ...clauses, isTabAskedFor && "details", followed, ...ids];
+  return byPreference.find((id) => id && ids.includes(id)) || undefined;
 }
 
 /** @param {Store} store @param {string[]} ids @param {string} [shown] */

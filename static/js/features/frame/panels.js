@@ -8,7 +8,7 @@ import { button } from "../../dom/widgets.js";
 import { declarationOf } from "../../state/boot.js";
 import { panelInView, panelSwitch } from "./one-panel.js";
 
-// As in compact.css.
+// This must match the media query in compact.css.
 const COMPACT = "(max-width: 759px), (max-height: 519px)";
 
 /** @type {Mount} */
@@ -33,11 +33,12 @@ export function mountPanels(app) {
     if (!replay) return;
     const method = app.methodOf(replay.run);
     const leftOut = [...(view.presenting ? view.leftOut.split(" ") : []), ...(method.idlePanels?.(replay.run) ?? [])];
-    // With no feedback nothing is drawn from the moves, so only a task's own start has a picture.
+    // In work by hand without feedback, the moves are not drawn. Only steps that the task supplies have pictures.
     if (hand && !hand.hasFeedback && !replay.length) leftOut.push("tree", "graph", "trail", "method");
-    const lower = hand ? ["work"] : practice ? ["practice"] : app.tabs().size ? ["details"] : [];
+    const tabsPanel = app.tabs().size ? ["details"] : [];
+    const lower = hand || practice ? [hand ? "work" : "practice"] : tabsPanel;
     const present = [...method.panels, ...lower].filter((id) => !leftOut.includes(id));
-    // A question stays in view below whichever panel is picked.
+    // The panels that compete for the one place. In a compact window, the practice question always stays in view.
     const rivals = present.filter((id) => corners.has(byId(id)) && !(isCompact && id === "practice"));
     const only = isCompact ? panelInView(app, rivals) : rivals.find((id) => id === view.maximised);
     for (const panel of panels) {
@@ -62,7 +63,8 @@ export function mountPanels(app) {
   store.watch(["step"], ({ isCompact }) => isCompact && arrange());
 }
 
-/** A panel's `data-panel` is what its corner button calls it. @param {Store} store @param {HTMLElement} panel @param {boolean} isLarge */
+/** The button that maximises or restores a panel. It names the panel by its `data-panel`.
+ * @param {Store} store @param {HTMLElement} panel @param {boolean} isLarge */
 function maximiser(store, panel, isLarge) {
   const label = `${isLarge ? "Restore" : "Maximise"} ${panel.dataset.panel}`;
   const action = () => store.setView({ maximised: isLarge ? "" : panel.id });

@@ -8,7 +8,8 @@ import { traffic } from "../../state/api.js";
 const NOTICEABLE = 300;
 
 export function mountProgress() {
-  let [since, timer] = [0, 0];
+  let since = 0; // when the solver became busy; 0 while it is idle
+  let timer = 0;
   function draw() {
     clearTimeout(timer);
     since = traffic.requests.size ? since || performance.now() : 0;

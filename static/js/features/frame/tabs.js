@@ -14,7 +14,8 @@ import { watchInView } from "../../parts/drawing.js";
 /** @type {Mount} */
 export function mountTabs(app) {
   const { store } = app;
-  const [panel, stage] = [byId("tab-panel"), byId("stage")];
+  const panel = byId("tab-panel");
+  const stage = byId("stage");
   const viewportIn = rememberLast(
     (/** @type {HTMLElement} */ host, /** @type {string} */ name) =>
       new Viewport(host, name, { open: (fold) => app.tabs().get(name)?.open?.(fold, store) }),
@@ -54,8 +55,9 @@ export function mountTabs(app) {
       const { replay, view } = state;
       if (!replay) return;
       const tabs = app.tabs();
-      const last = !isPicked && app.ending()?.id;
-      const [open] = last ? [last] : tabs.has(view.tab) ? [view.tab] : tabs.keys();
+      const endingTab = !isPicked && app.ending()?.id;
+      const [firstTab] = tabs.keys();
+      const open = endingTab || (tabs.has(view.tab) ? view.tab : firstTab);
       const shown = tabs.get(open);
       drawList([...tabs.keys()].join(), open);
       if (!shown) return;

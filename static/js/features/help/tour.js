@@ -40,16 +40,9 @@ export function mountTour({ store, session }) {
     visitStop(store, session, first).then(focusTimeline);
   };
   byId("take-tour").addEventListener("click", () => start(0));
-  patch(
-    byId("lessons"),
-    boot.tour.map(({ name }, index) =>
-      h(
-        "li",
-        null,
-        button(name, () => start(index), { class: "link" }),
-      ),
-    ),
-  );
+  const lessons = boot.tour.map(({ name }, index) => button(name, () => start(index), { class: "link" }));
+  const items = lessons.map((link) => h("li", null, link));
+  patch(byId("lessons"), items);
   store.watch(["tour", "example"], ({ tour, example }) => {
     const stop = tour !== null && STOPS[tour].lesson.example === example?.name ? STOPS[tour] : null;
     document.body.classList.toggle("touring", Boolean(stop));

@@ -1,4 +1,4 @@
-/** The run as a written run, to read, edit and run again. */
+/** The Moves tab: the run as a script with one move a line, to read, edit and run again. */
 
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Tab } from "../../parts/app.js" */
@@ -15,7 +15,7 @@ import { described } from "../../parts/option-words.js";
 import { boot, declarationOf } from "../../state/boot.js";
 import { extra } from "../../state/extras.js";
 
-const AROUND = 20;
+const ROWS_AROUND_THE_STEP = 20;
 
 /** @type {Tab} */
 export const movesTab = {
@@ -102,7 +102,8 @@ function editor(draft, replay, store, session) {
   );
 }
 
-/** @param {Replay} replay @param {Session | null} session With it, there are ways out. @returns {Child} */
+/** The script's illegal move, if any. With a session, it offers ways to go on.
+ * @param {Replay} replay @param {Session | null} session @returns {Child} */
 function fault({ run }, session) {
   const { line, column = 1, message, suggestion } = run.legend.script?.fault ?? {};
   if (!line) return null;
@@ -126,7 +127,8 @@ function fault({ run }, session) {
   );
 }
 
-/** @param {Store} store @param {Session} session @returns {Child} */
+/** Says so if options alone would give the script's moves.
+ * @param {Store} store @param {Session} session @returns {Child} */
 function byOptions(store, session) {
   const options = extra(store, "equivalent").data?.options;
   if (!options) return null;
@@ -141,7 +143,8 @@ function byOptions(store, session) {
 function listing(replay, step, store) {
   const { scriptLines: lines, length, run } = replay;
   const row = (/** @type {number} */ at) => {
-    const origin = !run.options.script || lines[at - 1] ? "" : at <= lines.length ? "filled in" : "by the solver";
+    const addedBy = at <= lines.length ? "filled in" : "by the solver";
+    const origin = run.options.script && !lines[at - 1] ? addedBy : "";
     return h(
       "tr",
       { key: at, class: classes(at === step && "current follow", origin && "added"), onclick: () => store.goTo(at) },
@@ -150,6 +153,6 @@ function listing(replay, step, store) {
       h("td", null, origin),
     );
   };
-  const shown = range(Math.max(1, step - AROUND), Math.min(length, step + AROUND) + 1);
+  const shown = range(Math.max(1, step - ROWS_AROUND_THE_STEP), Math.min(length, step + ROWS_AROUND_THE_STEP) + 1);
   return h("table", { class: "move-list", "aria-label": "Moves by line" }, h("tbody", { keyed: true }, shown.map(row)));
 }

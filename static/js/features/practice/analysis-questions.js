@@ -14,17 +14,12 @@ export function uipQuestion(moment) {
   const { replay, level } = moment;
   const show = (/** @type {number} */ literal) => replay.notation.literal(literal);
   const uips = findUips(moment).cuts.map(({ uip }) => uip);
+  const trail = moment.trail.map((step) => replay.literalAt(step));
   const decision = uips[uips.length - 1];
   return {
     topic: "The first UIP",
     prompt: "Which node of the implication graph is the first UIP?",
-    fields: [
-      literalField(
-        moment,
-        "Node",
-        moment.trail.map((step) => replay.literalAt(step)),
-      ),
-    ],
+    fields: [literalField(moment, "Node", trail)],
     fault(answer) {
       const literal = Number(answer.literal);
       if (literal === uips[0]) return null;

@@ -24,7 +24,8 @@ export class Coach {
     this.#session = session;
   }
 
-  /** The questions are about what a student does on paper, so watches and minimisation are switched off. @param {Lesson} lesson */
+  /** The questions are about what a student does on paper, so watches and minimisation are switched off.
+   * @param {Lesson} lesson */
   start({ formula, options: { choices, script, propagation, minimize, ...options } }) {
     const isSearch = ["backtracking", "dpll", "cdcl"].includes(options.algorithm ?? "cdcl");
     if (!isSearch) options.algorithm = "cdcl";
@@ -43,8 +44,8 @@ export class Coach {
     return this.#session.open({ formula, options }, also);
   }
 
-  /** Those of the run on show, as far as they may have been chosen, written or listed. As a list they still apply when
-   * the student takes the unit clauses in another order. */
+  /** The run's decisions, up to the last that the user may have chosen, written or listed. Unlike a script, a list of
+   * decisions still applies when the student takes the unit clauses in another order. */
   #decisionsMade() {
     const { replay } = this.#store.state;
     if (!(replay instanceof SearchReplay)) return [];
@@ -95,7 +96,7 @@ export class Coach {
     this.#change({ help, tries: [...practice.tries, tried] });
   }
 
-  /** Takes the solver's own next step, where no answer is owed. */
+  /** Steps forward, unless a question is still waiting for its answer. */
   goOn() {
     const { question } = this;
     const { practice, replay, step } = this.#store.state;
@@ -106,7 +107,7 @@ export class Coach {
       this.#store.update({ step: step + 1, practice: { ...freshPractice(step + 1), record: practice.record } });
   }
 
-  /** @param {Question} question @param {Child} feedback @param {number} clause The student's, or 0. */
+  /** @param {Question} question @param {Child} feedback @param {number} clause The clause picked, or 0. */
   #advance({ topic, prompt, answer, leadsTo, picksClause }, feedback, clause) {
     const { practice, replay, step } = this.#store.state;
     if (!practice || !replay) return;
@@ -127,7 +128,7 @@ export class Coach {
   }
 }
 
-/** As the form shows it, such as "c3, ¬p4". @param {Question} question @param {Practice["draft"]} draft */
+/** An answer as the form shows it, such as "c3, ¬p4". @param {Question} question @param {Practice["draft"]} draft */
 function answerText({ fields }, draft) {
   return fields
     .map(({ name, entries }) => entries?.find(([value]) => value === draft[name])?.[1] ?? draft[name].trim())

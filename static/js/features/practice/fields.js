@@ -15,7 +15,7 @@ export function literalField({ replay }, label, literals) {
 const NOT = /^([¬~!−–-]|not)$/i;
 const OR = /^([∨|+,]|v|or)$/i;
 
-/** A typed clause, with any of the usual signs for "or" and "not"; or why it cannot be read.
+/** Reads a typed clause, with any of the usual signs for "or" and "not". `problem` says why it cannot be read.
  * @param {string} text @param {string[]} variables */
 export function readClause(text, variables) {
   const refuse = (/** @type {string} */ problem) => ({
@@ -31,7 +31,7 @@ export function readClause(text, variables) {
   const literals = [];
   let negations = 0;
   for (const word of inner.match(/[\p{L}\p{N}_]+['′’]?|->|=>|\S/gu) ?? []) {
-    const name = word.replace(/['′’]$/, "");
+    const name = word.replace(/['′’]$/, ""); // a prime negates: a' is ¬a
     const variable = variables.indexOf(name.replace(/(?<=\p{L})_(?=\d)/u, "")) + 1;
     if (variable) {
       literals.push((negations + Number(name !== word)) % 2 ? -variable : variable);

@@ -1,4 +1,4 @@
-/** The ways into practice. */
+/** The Practice menu. */
 
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Drill } from "../../parts/drill-form.js" */
@@ -65,7 +65,7 @@ async function entries(store, session, coach, handWork) {
   ];
 }
 
-/** @template {unknown[]} T @param {(...given: T) => void} action */
+/** Wraps an action so that it first closes the menu. @template {unknown[]} T @param {(...given: T) => void} action */
 function leaving(action) {
   return (/** @type {T} */ ...given) => {
     leaveMenus();

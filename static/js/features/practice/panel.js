@@ -33,30 +33,23 @@ export function mountPractice({ store, session, transport }) {
       find(panel, ".tools"),
       button("Stop", () => store.update({ practice: null })),
     );
-    // What is said of the last question stands above this one.
+    // Feedback on the previous question stands above the new one.
     body.classList.toggle("after-an-answer", practice.feedback === WAS_RIGHT && !practice.help);
     patch(find(body, ".feedback"), [
       practice.feedback && h("p", null, practice.feedback),
       question && practice.help > 1 && h("p", null, h("b", null, "Hint: "), question.hint),
       question && practice.help === ANSWER_SHOWN && h("p", null, h("b", null, "Answer: "), question.answer),
     ]);
-    patch(
-      find(body, ".question"),
-      question
-        ? form(question, practice, coach)
-        : practice.reached === replay.length
-          ? summary(
-              practice,
-              (at) => store.goTo(at),
-              () => coach.start(store.state.lesson),
-            )
-          : h(
-              "div",
-              { class: "row" },
-              hint(step < practice.reached ? "You are looking back." : "The next step is the solver's."),
-              button("Continue", () => coach.goOn(), { class: "primary" }),
-            ),
-    );
+    const goTo = (/** @type {number} */ at) => store.goTo(at);
+    const again = () => coach.start(store.state.lesson);
+    const host = find(body, ".question");
+    if (question) patch(host, form(question, practice, coach));
+    else if (practice.reached === replay.length) patch(host, summary(practice, goTo, again));
+    else {
+      const why = hint(step < practice.reached ? "You are looking back." : "The next step is the solver's.");
+      const goOn = button("Continue", () => coach.goOn(), { class: "primary" });
+      patch(host, h("div", { class: "row" }, why, goOn));
+    }
     if (hadFocus && !body.contains(document.activeElement)) find(body, "select, input, button").focus();
     afterDrawing(body, () => reveal(body, body.querySelector(".feedback p:last-child")));
   });

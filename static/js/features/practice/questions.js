@@ -4,14 +4,14 @@
  * @typedef {object} Field
  * @property {string} name
  * @property {string} label
- * @property {[string, string][]} [entries] Without them, the answer is typed.
+ * @property {[string, string][]} [entries] The [value, label] pairs to pick from. Without them, the answer is typed.
  *
  * @typedef {object} Question
  * @property {string} topic
  * @property {Child} prompt
  * @property {Field[]} fields
  * @property {(answer: Record<string, string>) => string} [slip] Why the answer cannot be read, which costs no try.
- * @property {(answer: Record<string, string>) => Child} fault Null if the answer is legal.
+ * @property {(answer: Record<string, string>) => Child} fault Why the answer is wrong, or null if it is right.
  * @property {Child} hint
  * @property {Child} answer
  * @property {number} leadsTo The step to show afterwards.
@@ -26,7 +26,8 @@ import { clauseName } from "../../run/notation.js";
 import { backjumpQuestion, learnQuestion, uipQuestion } from "./analysis-questions.js";
 import { literalField } from "./fields.js";
 
-/** Null where the next step is the solver's to take. @param {Moment} moment @param {boolean} knowsUip @returns {Question | null} */
+/** The question before the next step, or null if the solver takes that step.
+ * @param {Moment} moment @param {boolean} knowsUip @returns {Question | null} */
 export function questionAt(moment, knowsUip) {
   const next = moment.replay.step(moment.number + 1);
   if (next?.kind === "propagate") return unitQuestion(moment);
@@ -44,18 +45,18 @@ function clauseField(moment) {
   return { name: "clause", label: "Clause", entries: clauses.map((clause) => [String(clause), `c${clause}`]) };
 }
 
-/** Why a clause is not in the wanted state, or null. @param {Moment} moment @param {number} clause @param {"unit" | "false"} wanted */
+/** Why a clause is not in the wanted state, or null.
+ * @param {Moment} moment @param {number} clause @param {"unit" | "false"} wanted */
 function stateFault(moment, clause, wanted) {
   const { notation } = moment.replay;
   const state = moment.stateOf(clause);
   const left = moment.unassignedIn(clause);
   const names = listing(left, (literal) => notation.variable(literal));
   const trueLiteral = moment.replay.literalsOf(clause).find((literal) => moment.value(literal));
+  const byCount = ["all its literals are false", say`${names} is still unassigned`, say`${names} are both unassigned`];
   const why = trueLiteral
     ? say`it is true already, since ${notation.literal(trueLiteral)} is true`
-    : (["all its literals are false", say`${names} is still unassigned`, say`${names} are both unassigned`][
-        left.length
-      ] ?? say`${names} are all unassigned`);
+    : (byCount[left.length] ?? say`${names} are all unassigned`);
   return state === wanted ? null : say`${clauseName(clause)} is not ${wanted}: ${why}.`;
 }
 
@@ -67,32 +68,21 @@ function unitQuestion(moment) {
     .literalsOf(clause)
     .filter((other) => other !== literal)
     .sort((a, b) => moment.assignedAt(b) - moment.assignedAt(a));
+  const literals = range(1, run.variables.length + 1).flatMap((variable) => [variable, -variable]);
   return {
     topic: "Unit clauses",
     prompt: "Which clause is unit, and which literal does it force?",
-    fields: [
-      clauseField(moment),
-      literalField(
-        moment,
-        "Forces",
-        range(1, run.variables.length + 1).flatMap((variable) => [variable, -variable]),
-      ),
-    ],
+    fields: [clauseField(moment), literalField(moment, "Forces", literals)],
     fault(answer) {
-      const [picked, forced] = [Number(answer.clause), Number(answer.literal)];
+      const picked = Number(answer.clause);
+      const forced = Number(answer.literal);
       const [right] = moment.unassignedIn(picked);
-      const why =
-        forced === -right
-          ? "that would make its last literal false"
-          : moment.replay.literalsOf(picked).includes(forced)
-            ? "that literal is false already"
-            : "that literal is not in it";
-      return (
-        stateFault(moment, picked, "unit") ??
-        (forced === right
-          ? null
-          : say`${clauseName(picked)} is unit, but it does not force ${notation.literal(forced)}: ${why}.`)
-      );
+      const notUnit = stateFault(moment, picked, "unit");
+      if (notUnit || forced === right) return notUnit;
+      let why = "that literal is not in it";
+      if (forced === -right) why = "that would make its last literal false";
+      else if (moment.replay.literalsOf(picked).includes(forced)) why = "that literal is false already";
+      return say`${clauseName(picked)} is unit, but it does not force ${notation.literal(forced)}: ${why}.`;
     },
     hint: falsified.length
       ? say`Look at the clauses that hold ${notation.literal(falsified[0])}, which is false. In at least one of them, a single literal is left.`
@@ -125,7 +115,7 @@ function conflictQuestion(moment) {
 function backtrackQuestion(moment) {
   const { notation } = moment.replay;
   const decision = -moment.replay.literalAt(moment.number + 1);
-  const trail = moment.trail.map((step) => moment.replay.assignment(step));
+  const trail = moment.trail.map((step) => moment.replay.assignment(step).literal);
   const faults = {
     decide: "is a decision, but a later one has a value left to try, and skipping that could miss a model",
     backtrack: "has been flipped already: its other value has failed, so no value is left to try",
@@ -136,13 +126,7 @@ function backtrackQuestion(moment) {
   return {
     topic: "Backtracking",
     prompt: "Where does the search backtrack to? Pick the literal that is flipped.",
-    fields: [
-      literalField(
-        moment,
-        "Flip",
-        trail.map(({ literal }) => literal),
-      ),
-    ],
+    fields: [literalField(moment, "Flip", trail)],
     fault(answer) {
       const literal = Number(answer.literal);
       return literal === decision

@@ -16,7 +16,7 @@ const MOST_ON_A_PHONE = 7;
 /** @type {Tab} */
 export const proofTab = {
   name: "Proof",
-  isTall: (state) => isRefuted(state) && state.step === state.replay?.length,
+  isTall: isRefuted,
   applies: (replay) => declarationOf(replay).refutes,
   draw(state, store) {
     const { replay, step } = state;
@@ -56,5 +56,5 @@ export const proofTab = {
 /** @param {Store} store @param {ProofNode[]} proof @param {number[]} climb */
 function climbTo(store, proof, climb) {
   climbs.set(proof, climb);
-  store.setView({});
+  store.setView({}); // changes nothing, but makes the views redraw
 }

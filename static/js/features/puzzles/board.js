@@ -1,16 +1,15 @@
-/** The puzzle behind a generated formula, filling in as the trail grows. It is read off the variables' indexes. */
+/** The puzzle behind a generated formula, filled in as the trail grows. A variable's name gives its cell: q2_1. */
 
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Tab } from "../../parts/app.js" */
 /** @import { Moment } from "../../run/search/replay.js" */
+import { hint } from "../../dom/widgets.js";
 import { largest, range, rememberLast } from "../../lib/numbers.js";
 import { classes, h } from "../../lib/vnode.js";
 import { SearchReplay } from "../../run/search/replay.js";
 import { pictureOf } from "./picture-of.js";
 
-/** @typedef {{variable: number, at: number[]}} Cell */
-
-import { hint } from "../../dom/widgets.js";
+/** @typedef {{variable: number, at: number[]}} Cell `at` holds the indices in the variable's name. */
 
 const CELL = 40;
 const LARGEST_INDEX = 25;
@@ -105,7 +104,7 @@ function queens(cells, moment) {
   );
 }
 
-/** @param {Cell[]} cells @param {number} depth How many indexes make a place. */
+/** Groups cells by their first `depth` indices. @param {Cell[]} cells @param {number} depth */
 function byPlace(cells, depth) {
   /** @type {Map<string, Cell[]>} */
   const places = new Map();
@@ -145,7 +144,8 @@ function sudoku(cells, moment) {
   return board(size * CELL, `Squares filled: ${filled}`, squares, h("path", { class: "boxes", d: lines.join("") }));
 }
 
-/** Two vertices are joined if a clause keeps them from sharing the first colour. @param {Cell[]} cells @param {Moment} moment */
+/** Two vertices are joined if a clause keeps them from sharing the first colour.
+ * @param {Cell[]} cells @param {Moment} moment */
 function colouring(cells, moment) {
   const vertices = placesOf(cells, 1);
   const point = (/** @type {number} */ vertex) => {

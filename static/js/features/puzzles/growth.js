@@ -1,4 +1,4 @@
-/** For the chain: conflicts against its length. */
+/** The Growth tab of the generated chain formula: conflicts against the chain's length, for DPLL and CDCL. */
 
 /** @import { Tab } from "../../parts/app.js" */
 import { plot } from "../../dom/plot.js";

@@ -1,4 +1,4 @@
-/** Keeps the address bar and the page in step. Another run is a new history entry; a step or a view is not. */
+/** Keeps the address bar and the page in sync. A new run adds a history entry; a change of step or view does not. */
 
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Lesson } from "../../run/types.js" */
@@ -15,33 +15,33 @@ const TOO_LONG = "too-long-for-a-link";
 /** @type {Mount} */
 export function mountAddress(app) {
   const { store, session, handWork } = app;
+  // The arguments serve only as the cache key.
   const packed = rememberLast((/** @type {unknown[]} */ ..._parts) => {
     const { course } = store.state;
     return course ? packAssignment(course.assignment) : pack(JSON.stringify(snapshotOf(store.state)));
   });
-  /** The lesson of the present history entry; empty until there is one. */
+  /** The key of the current history entry; empty until there is one. */
   let recorded = "";
   let restoring = 0;
-  let [isDue, isResting] = [false, false];
+  let isDue = false;
+  let isResting = false; // during the PAUSE after a write
   const keyOf = rememberLast((/** @type {Lesson} */ lesson) => JSON.stringify(lesson));
   const entry = () => store.state.course?.assignment.id ?? `${Boolean(store.state.hand)} ${keyOf(store.state.lesson)}`;
 
   async function write() {
     isDue = true;
     if (isResting) return;
-    [isDue, isResting] = [false, true];
+    isDue = false;
+    isResting = true;
     const { lesson, view, comparison, practice, replay, hand, course } = store.state;
     const address = location.href;
     const data = await packed(lesson, view, comparison, Boolean(practice), hand?.task, course?.assignment);
-    if (
-      (course || (replay && !store.state.welcome)) &&
-      !restoring &&
-      lesson === store.state.lesson &&
-      address === location.href
-    ) {
+    const hasContent = course || (replay && !store.state.welcome);
+    const isUnchanged = lesson === store.state.lesson && address === location.href;
+    if (hasContent && !restoring && isUnchanged) {
       const fragment = course ? data : `${data}.${store.state.step}`;
       const isLong = data.length > LONGEST_LINK;
-      // A practice session revises its run at each of the student's own moves, which is no new page.
+      // Practice reruns the formula at each of the student's own moves, which should not add a history entry.
       const isNew = recorded && recorded !== entry() && !(practice && lesson.options.choices?.length);
       try {
         history[isNew ? "pushState" : "replaceState"](
@@ -51,7 +51,7 @@ export function mountAddress(app) {
         );
         recorded = entry();
       } catch {
-        // Refused, for now or, in a sandboxed frame, for good. The next change tries again.
+        // The browser refused: for now, or for good in a sandboxed frame. The next change tries again.
       }
     }
     setTimeout(() => {

@@ -27,7 +27,8 @@ export class Exporter {
     this.#redraw = redraw;
   }
 
-  /** @param {string} label @param {string} what @param {string} format @param {object} [settings] @param {string} [name] If the label alone is not clear. */
+  /** @param {string} label @param {string} what @param {string} format @param {object} [settings]
+   * @param {string} [name] An accessible name, if the label alone is not clear. */
   button(label, what, format, settings = {}, name = undefined) {
     const { store } = this.#app;
     const send = () => {

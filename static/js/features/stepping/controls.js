@@ -43,7 +43,8 @@ export function mountControls({ store, transport }) {
     if (event.repeat) expectStream();
     transport.move(name);
   });
-  const [slider, box] = [inputById("slider"), inputById("step-number")];
+  const slider = inputById("slider");
+  const box = inputById("step-number");
   slider.addEventListener("input", () => store.goTo(slider.valueAsNumber));
   box.addEventListener("change", () => {
     if (box.value) store.goTo(box.valueAsNumber);
@@ -58,7 +59,7 @@ function leavesFocusOnAButton(event) {
   return Boolean(closest(event, "button, .toggle")) && !closest(event, ".menu, #editor, dialog, .term, .keeps-focus");
 }
 
-/** @param {KeyboardEvent} event */
+/** Whether the focused control needs this key itself. @param {KeyboardEvent} event */
 function belongsToTarget(event) {
   if (closest(event, "textarea, .sheet, dialog")) return true;
   if (event.key.startsWith("Page")) return false;

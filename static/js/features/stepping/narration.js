@@ -7,7 +7,8 @@ import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
 import { watchInView } from "../../parts/drawing.js";
 
-/** The editor shows what was read, and offers the other readings. @param {string | undefined} text */
+/** The warning that the formula may be misread, with a link to the editor's other readings.
+ * @param {string | undefined} text */
 function warning(text) {
   if (!text) return null;
   const box = byId("formula");

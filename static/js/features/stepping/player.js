@@ -5,9 +5,9 @@ import { inputById } from "../../dom/dom.js";
 import { expectStream } from "../../dom/frames.js";
 import { range } from "../../lib/numbers.js";
 
-const SHORTEST_TICK = 50;
+const SHORTEST_TICK = 50; // ms
 const FIRST_TICK = 150;
-const FASTEST_WITH_MOTION = 5;
+const FASTEST_WITH_MOTION = 5; // steps a second; faster playing is not animated
 
 /** @type {Mount} */
 export function mountPlayer({ store, transport }) {

@@ -23,7 +23,7 @@ export function mountPointing({ store }) {
     for (const element of lit) element.setAttribute("data-lit", "");
   };
   document.addEventListener("pointerover", (event) => light(closest(event, POINTABLE)));
-  // Elements are reused from step to step, so a light left on could come to mean something else.
+  // Elements are reused from step to step, so a highlight left on could end up on another literal or clause.
   store.watch(["replay", "step", "view"], () => light(null));
 
   document.addEventListener("click", (event) => {
@@ -33,7 +33,8 @@ export function mountPointing({ store }) {
   });
 }
 
-/** Where it was assigned or last used; failing that, where it next will be. @param {DOMStringMap} data @param {Store} store */
+/** The step that assigned the clicked literal or last used the clause; else the next that will.
+ * @param {DOMStringMap} data @param {Store} store */
 function stepOf({ step, literal, clause }, { state }) {
   const { replay } = state;
   if (step || !(replay instanceof SearchReplay)) return Number(step);

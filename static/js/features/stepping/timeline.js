@@ -12,7 +12,8 @@ const BUCKETS = 120;
 
 /** @type {Mount} */
 export function mountTimeline({ store }) {
-  const [slider, box] = [inputById("slider"), inputById("step-number")];
+  const slider = inputById("slider");
+  const box = inputById("step-number");
   const buttons = Object.fromEntries(
     [...byId("transport").querySelectorAll("[data-move]")].map((button) => [button.getAttribute("data-move"), button]),
   );
@@ -30,7 +31,7 @@ export function mountTimeline({ store }) {
     for (const [id, { name, kind }] of Object.entries(replay.landmarks)) {
       const group = byId(`jump-${id}`);
       find(group, "span").textContent = name;
-      // One pair is enough for the eye. The keys reach both.
+      // Only one pair of jump buttons shows: for conflicts if there are any, else for decisions. The keys do both.
       const hasConflicts = replay.stepsOf(replay.landmarks.conflict.kind).length > 0;
       group.hidden = !name || hasConflicts !== (id === "conflict") || !replay.stepsOf(kind).length;
       group.firstElementChild?.setAttribute("aria-label", `Previous ${name}`);
@@ -54,18 +55,13 @@ export function mountTimeline({ store }) {
   });
 }
 
-/** A cross for each conflict and a tick for each decision; in a long run, conflicts alone, as ticks. @param {Replay} replay */
+/** A cross for each conflict and a tick for each decision; in a long run, conflicts alone, as ticks.
+ * @param {Replay} replay */
 function marks(replay) {
+  const shareOf = (/** @type {number} */ step) =>
+    replay.length > BUCKETS ? Math.round((step / replay.length) * BUCKETS) / BUCKETS : step / replay.length;
   const places = (/** @type {string} */ kind) =>
-    [
-      ...new Set(
-        replay
-          .stepsOf(kind)
-          .map((step) =>
-            replay.length > BUCKETS ? Math.round((step / replay.length) * BUCKETS) / BUCKETS : step / replay.length,
-          ),
-      ),
-    ].map((share) => `${100 * share}%`);
+    [...new Set(replay.stepsOf(kind).map(shareOf))].map((share) => `${100 * share}%`);
   const tick = (/** @type {string} */ style) => (/** @type {string} */ x) =>
     h("line", { class: style, x1: x, x2: x, y1: "35%", y2: "100%" });
   const conflicts = places(replay.landmarks.conflict.kind);

@@ -1,4 +1,4 @@
-/** Says so, under the clauses, when they are Horn or 2-CNF. */
+/** The note under the clauses that says when they are Horn or 2-CNF. */
 
 /** @import { Mount } from "../../parts/app.js" */
 import { byId, patch } from "../../dom/dom.js";

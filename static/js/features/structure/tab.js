@@ -66,9 +66,8 @@ export const structureTab = {
 
 /** The components to draw: all, or else just the cycle, or else none. @param {Implications} graph */
 function ring({ components, cycle }) {
-  return (
-    [components, [[...new Set(cycle)]]].find((each) => each.flat().length <= MOST_LITERALS && each[0].length) ?? []
-  );
+  const candidates = [components, [[...new Set(cycle)]]];
+  return candidates.find((each) => each.flat().length <= MOST_LITERALS && each[0].length) ?? [];
 }
 
 /** The literals stand on a ring, each component together, so that no edge runs through a node.
@@ -78,7 +77,8 @@ function implicationsPicture(graph, notation) {
   const literals = components.flat();
   const labels = literals.map((literal) => mathPieces(notation.text(literal)));
   const width = largest(labels.map(widthOf)) + 14;
-  const [across, down] = [Math.max(170, (literals.length * (width + 30)) / 6), Math.max(80, literals.length * 8.5)];
+  const across = Math.max(170, (literals.length * (width + 30)) / 6); // the ring's two radii
+  const down = Math.max(80, literals.length * 8.5);
   const place = new Map(
     literals.map((literal, index) => {
       const angle = (2 * Math.PI * index) / literals.length;
@@ -94,7 +94,8 @@ function implicationsPicture(graph, notation) {
       return { kind: "component", shapes: [path(`M${through}`, { stroke: "rule", weight: HEIGHT + 18 })] };
     });
   const arrows = graph.edges.flatMap(([from, to, clause]) => {
-    const [start, end, isOnCycle] = [place.get(from), place.get(to), onCycle.has(`${from} ${to}`)];
+    const [start, end] = [place.get(from), place.get(to)];
+    const isOnCycle = onCycle.has(`${from} ${to}`);
     if (!start || !end) return [];
     const shapes = arrow(start, end, isOnCycle ? { stroke: "conflict", weight: 3 } : LINES.plain);
     return [{ kind: classes("edge", isOnCycle && "on-cycle"), data: { clause }, title: `c${clause}`, shapes }];
@@ -112,7 +113,7 @@ function implicationsPicture(graph, notation) {
   };
 }
 
-/** From rim to rim, a little to the right of the centres, so that opposite arrows stay apart.
+/** An arrow from border to border, set a little to the right of the centres so that opposite arrows stay apart.
  * @param {Box} start @param {Box} end @param {Pen} pen */
 function arrow(start, end, pen) {
   const length = Math.hypot(end.x - start.x, end.y - start.y);

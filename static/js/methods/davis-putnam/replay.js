@@ -1,5 +1,5 @@
 /**
- * Davis–Putnam: the clause set after any step, and which sentence tells each.
+ * Davis–Putnam: the clause set after any step, and the sentence that narrates each step.
  *
  * @typedef {{parent: number, literals: number[], clause: number}} Shortened
  * @typedef {{kind: "tidy", level: number, removed: number[]}} Tidy
@@ -31,7 +31,7 @@ export class EliminationReplay extends Replay {
   /** @param {Run<EliminationStep>} run @param {Record<string, string>} sentences */
   constructor(run, sentences) {
     super(run, sentences);
-    /** By clause number. */
+    /** The literals of each clause, by clause number. */
     this.literals = [[], ...run.clauses];
     this.addedAt = this.literals.map(() => 0);
     /** @type {Map<number, number>} */
@@ -39,7 +39,8 @@ export class EliminationReplay extends Replay {
     /** The size of the set after each step. */
     this.sizes = [run.clauses.length];
     run.steps.forEach((step, index) => {
-      const added = step.kind === "resolvent" ? [step] : step.kind === "unit-rule" ? step.shortened : [];
+      const shortened = step.kind === "unit-rule" ? step.shortened : [];
+      const added = step.kind === "resolvent" ? [step] : shortened;
       for (const { clause, literals } of added) {
         if (!clause) continue;
         this.literals[clause] = literals;

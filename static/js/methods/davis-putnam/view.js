@@ -38,12 +38,13 @@ export class EliminationView {
     // The model is rebuilt from the clauses that were dropped, so they come back.
     const isRebuilding = now?.kind === "rebuild" || now?.kind === "sat";
     const clauses = isRebuilding ? range(1, replay.literals.length) : replay.clausesAt(step);
-    const involved = new Set(
-      now?.kind === "resolvent" ? now.parents : now?.kind === "eliminate" ? [...now.positive, ...now.negative] : [],
-    );
+    const involved = new Set(now?.kind === "eliminate" ? [...now.positive, ...now.negative] : []);
+    if (now?.kind === "resolvent") for (const parent of now.parents) involved.add(parent);
     if (now?.kind === "rebuild" && now.clause) involved.add(now.clause);
-    const stateOf = (/** @type {number} */ clause) =>
-      replay.removedAt.get(clause) === step ? "dropped" : step && replay.addedAt[clause] === step ? "new" : "";
+    const stateOf = (/** @type {number} */ clause) => {
+      if (replay.removedAt.get(clause) === step) return "dropped";
+      return step && replay.addedAt[clause] === step ? "new" : "";
+    };
     const row = (/** @type {number} */ index) => {
       const clause = clauses[index];
       return h(
@@ -59,12 +60,8 @@ export class EliminationView {
         h("span", { class: "badge" }, stateOf(clause)),
       );
     };
-    this.#list.show(
-      { count: clauses.length, draw: row, length: (index) => replay.notation.length(replay.literals[clauses[index]]) },
-      Math.max(
-        0,
-        clauses.findLastIndex((clause) => stateOf(clause) || involved.has(clause)),
-      ),
-    );
+    const length = (/** @type {number} */ index) => replay.notation.length(replay.literals[clauses[index]]);
+    const lastMarked = clauses.findLastIndex((clause) => stateOf(clause) || involved.has(clause));
+    this.#list.show({ count: clauses.length, draw: row, length }, Math.max(0, lastMarked));
   }
 }

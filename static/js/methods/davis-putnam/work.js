@@ -1,4 +1,4 @@
-/** The rule that a step of Davis–Putnam belongs to, worked out so far. */
+/** Shows the Davis–Putnam rule that is being applied, worked out up to the current step. */
 
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Eliminate, EliminationReplay, Replace, Resolvent } from "./replay.js" */
@@ -31,35 +31,21 @@ export class Work {
     if (step.kind === "rebuild") return this.#model();
     if ("variable" in step) return this.#elimination(step);
     const { notation } = this.replay;
-    const [literal, shortened] = [this.replay.literalAt(this.at), step.kind === "unit-rule" ? step.shortened : []];
+    const literal = this.replay.literalAt(this.at);
+    const shortened = step.kind === "unit-rule" ? step.shortened : [];
     const parents = new Set(shortened.map(({ parent }) => parent));
     const title = literal
       ? say`${step.kind === "unit-rule" ? "Unit" : "Pure literal"} rule on ${notation.literal(literal)}`
       : "Tautologies and repeats";
+    const dropped = step.removed.filter((clause) => !parents.has(clause));
+    const rows = shortened.slice(0, MOST_RESULTS).map(({ parent, literals, clause }) => {
+      const from = [clauseName(parent), " ", this.#clause(this.replay.literals[parent], literal)];
+      return this.#result(from, literals, clause ? "" : "repeat", clause, false);
+    });
     return [
       h("h3", null, title),
-      this.#group(
-        "Dropped",
-        step.removed.filter((clause) => !parents.has(clause)),
-        literal,
-        0,
-      ),
-      parents.size > 0 &&
-        this.#results(
-          "Shortened",
-          shortened
-            .slice(0, MOST_RESULTS)
-            .map(({ parent, literals, clause }) =>
-              this.#result(
-                [clauseName(parent), " ", this.#clause(this.replay.literals[parent], literal)],
-                literals,
-                clause ? "" : "repeat",
-                clause,
-                false,
-              ),
-            ),
-          parents.size,
-        ),
+      this.#group("Dropped", dropped, literal, 0),
+      parents.size > 0 && this.#results("Shortened", rows, parents.size),
     ];
   }
 
@@ -95,7 +81,8 @@ export class Work {
     );
   }
 
-  /** @param {Child} from @param {number[]} literals @param {string} dropped @param {number} clause @param {boolean} isCurrent */
+  /** @param {Child} from @param {number[]} literals @param {string} dropped @param {number} clause
+   * @param {boolean} isCurrent */
   #result(from, literals, dropped, clause, isCurrent) {
     return h(
       "tr",
@@ -118,18 +105,16 @@ export class Work {
 
   /** @param {Eliminate | Resolvent | Replace} step */
   #elimination(step) {
-    const [variable, parents] = [step.variable, step.kind === "resolvent" ? step.parents : []];
+    const { variable } = step;
+    const parents = step.kind === "resolvent" ? step.parents : [];
     const { replay, at } = this;
     const start = replay.latest("eliminate", at);
     const { positive, negative } = replay.stepAs(start, "eliminate");
     const end = step.kind === "replace" ? at : at + 1;
     const rows = range(Math.max(start + 1, end - MOST_RESULTS), end).map((each) => {
-      const {
-        parents: [first, second],
-        literals,
-        dropped = "",
-        clause,
-      } = replay.stepAs(each, "resolvent");
+      const resolvent = replay.stepAs(each, "resolvent");
+      const { literals, dropped = "", clause } = resolvent;
+      const [first, second] = resolvent.parents;
       return this.#result(say`${clauseName(first)} and ${clauseName(second)}`, literals, dropped, clause, each === at);
     });
     return [

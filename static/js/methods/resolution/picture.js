@@ -1,4 +1,4 @@
-/** The proof as it grows. One too large to draw whole shows the derivation of the latest clause. */
+/** The resolution proof as it grows. If it is too large to draw whole, only the latest clause's derivation is drawn. */
 
 /** @import { Picture } from "../../lib/marks.js" */
 /** @import { ProofNode } from "../../run/types.js" */
@@ -18,10 +18,8 @@ export class ResolutionArtist {
   picture(replay, step) {
     const made = Math.min(step, replay.resolutions.length);
     if (!made) return EMPTY;
-    const whole = nodesUnder(
-      replay,
-      replay.resolutions.slice(0, WHOLE_UP_TO + 1).map(({ clause }) => clause),
-    );
+    const firstResolvents = replay.resolutions.slice(0, WHOLE_UP_TO + 1).map(({ clause }) => clause);
+    const whole = nodesUnder(replay, firstResolvents);
     const isWhole = whole.length <= WHOLE_UP_TO;
     const proof = isWhole ? whole : nodesUnder(replay, [replay.resolutions[made - 1].clause]);
     const roots = isWhole ? proof.map((_, index) => index) : [proof.length - 1];
@@ -33,7 +31,7 @@ export class ResolutionArtist {
   }
 }
 
-/** A given clause is drawn anew for each use, which keeps the lines short.
+/** The derivation of `roots`. A given clause gets a node for each use, which keeps the lines short.
  * @param {ResolutionReplay} replay @param {number[]} roots @returns {ProofNode[]} Parents first. */
 function nodesUnder({ run, resolutions, literals }, roots) {
   const given = run.clauses.length;

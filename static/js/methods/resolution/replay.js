@@ -1,5 +1,5 @@
 /**
- * Resolution: the clauses after any step, and which sentence tells each.
+ * Resolution: the clauses after any step, and the sentence that narrates each step.
  *
  * @typedef {{kind: "resolve", level: number, variable: number, parents: number[], literals: number[], clause: number}} Resolve
  * @typedef {Resolve | Verdict} ResolutionStep
@@ -18,7 +18,7 @@ export class ResolutionReplay extends Replay {
   constructor(run, sentences) {
     super(run, sentences);
     this.resolutions = run.steps.filter((step) => step.kind === "resolve");
-    /** By clause number. */
+    /** The literals of each clause, by clause number. */
     this.literals = [[], ...run.clauses, ...this.resolutions.map((step) => step.literals)];
   }
 
@@ -42,13 +42,9 @@ export class ResolutionReplay extends Replay {
           sentence("parent", { clause, literals: this.literals[clause] }),
         );
         const isTautology = literals.some((literal) => literals.includes(-literal));
-        const kind = !literals.length ? "empty" : isTautology ? "tautology" : "plain";
-        return sentence("resolve", {
-          first,
-          second,
-          variable,
-          result: sentence(`result.${kind}`, { clause, literals }),
-        });
+        const nonEmptyKind = isTautology ? "tautology" : "plain";
+        const result = sentence(`result.${literals.length ? nonEmptyKind : "empty"}`, { clause, literals });
+        return sentence("resolve", { first, second, variable, result });
       }
       case "sat":
         return sentence("sat", { answer: answer(this.run) });

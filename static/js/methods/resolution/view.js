@@ -28,7 +28,8 @@ export class ResolutionView {
 export function mountResolutionClauses({ store }) {
   store.watch(["replay", "step", "hand"], ({ replay, step, hand }, before) => {
     if (!(replay instanceof ResolutionReplay)) return;
-    const [picked, pickedBefore] = [hand?.picked ?? [], before.hand?.picked ?? []];
+    const picked = hand?.picked ?? [];
+    const pickedBefore = before.hand?.picked ?? [];
     const isSameStep = replay === before.replay && step === before.step;
     const toggled = [...picked, ...pickedBefore].find((each) => picked.includes(each) !== pickedBefore.includes(each));
     if (isSameStep && !toggled) return;

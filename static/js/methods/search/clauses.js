@@ -24,7 +24,7 @@ const MOST_PINNED_LITERALS = 8;
 
 /**
  * @typedef {object} Marking What the rows show besides their literals' values.
- * @property {number} current
+ * @property {number} current The clause that this step uses, or 0.
  * @property {boolean} hidesStates
  * @property {Set<number | undefined> | null} core
  * @property {((clause: number) => number[]) | null} watchesOf
@@ -34,7 +34,8 @@ const MOST_PINNED_LITERALS = 8;
 /** @type {Mount} */
 export function mountClauses({ store }) {
   const panel = byId("clauses");
-  const [body, pin] = [find(panel, ".body"), find(panel, ".pinned")];
+  const body = find(panel, ".body");
+  const pin = find(panel, ".pinned");
   const list = new LongList(body);
   const memo = new Memo();
   let isOverflowing = false;
@@ -45,7 +46,7 @@ export function mountClauses({ store }) {
   /** @type {() => Child} */
   let pinned = () => null;
   const sizes = new ResizeObserver(() => {
-    // With its pin, a list may overflow that would fit without.
+    // The pinned row takes room from the list, so ask whether the list would overflow without it.
     isOverflowing = body.scrollHeight > body.clientHeight + pin.offsetHeight + 1;
     requestAnimationFrame(() => drawPin(pinned, isOverflowing));
   });
@@ -69,13 +70,14 @@ export function mountClauses({ store }) {
   watchInView(store, panel, ["replay", "step", "view", "arrivals", "practice", "hand"], (state) => {
     const { replay, step, view, hand } = state;
     if (!(replay instanceof SearchReplay)) return;
-    const [moment, isStudents] = [replay.at(step), isStudentsTurn(state)];
+    const moment = replay.at(step);
+    const isStudentPlaying = isStudentsTurn(state);
     const showsWatches =
       replay.run.options.propagation === "watched" && (view.tab === "solver" || replay.length < boot.detailWindow);
     /** @type {Marking} */
     const marking = {
-      current: moment.step?.kind === "backjump" && !isStudents ? moment.clauseCount : replay.clauseAt(step),
-      hidesStates: isStudents && !hand?.marksStates,
+      current: moment.step?.kind === "backjump" && !isStudentPlaying ? moment.clauseCount : replay.clauseAt(step),
+      hidesStates: isStudentPlaying && !hand?.marksStates,
       core: shownCore(store),
       watchesOf: showsWatches && !hand ? machineryAt(store, step).watchesOf : null,
       showsLbd: view.tab === "solver" || replay.run.options.forget,
@@ -103,7 +105,7 @@ export function mountClauses({ store }) {
   body.addEventListener("pointerout", (event) => closest(event, "[data-choosable]")?.removeAttribute("data-choosable"));
 }
 
-/** The clause of this step, or else of the latest that used one. @param {Moment} moment @param {Marking} marking */
+/** The row of this step's clause, or else of the clause used last. @param {Moment} moment @param {Marking} marking */
 function pinnedRow(moment, marking) {
   const { replay, number } = moment;
   const latest = Math.max(...["propagate", "conflict", "learn"].map((kind) => replay.latest(kind, number)));
@@ -111,7 +113,8 @@ function pinnedRow(moment, marking) {
   return clause ? drawRow("div", moment, rowOf(moment, clause, marking)) : hint("The clause in use is shown here.");
 }
 
-/** All that a row shows, so that it is drawn anew only if this changes. @param {Moment} moment @param {number} clause @param {Marking} marking */
+/** Everything that a row shows, as plain values. The row is redrawn only when they change.
+ * @param {Moment} moment @param {number} clause @param {Marking} marking */
 function rowOf(moment, clause, { current, hidesStates, core, watchesOf, showsLbd }) {
   const { replay } = moment;
   const watches = watchesOf?.(clause) ?? [];
@@ -125,13 +128,14 @@ function rowOf(moment, clause, { current, hidesStates, core, watchesOf, showsLbd
     const value = moment.value(literal);
     return classes(value !== undefined && `is-${value}`, watches.includes(literal) && "watched");
   };
+  const stateBadge = state && (isChosenNext ? `${state}, next` : BADGES[state]);
   return {
     clause,
     state,
     style: classes("clause", learnedAt && "learned", core?.has(clause) && "core", clause === current && "current"),
     literalStyles: replay.literalsOf(clause).map(styleOf),
     lbd: learnedAt > 0 && showsLbd && `LBD ${replay.stepAs(learnedAt, "learn").lbd}`,
-    badge: state && (core?.has(clause) ? "core" : isChosenNext ? `${state}, next` : BADGES[state]),
+    badge: state && core?.has(clause) ? "core" : stateBadge,
   };
 }
 

@@ -1,5 +1,5 @@
 /**
- * The solver's inner state at a step, from windows that the server works out on request.
+ * The solver's scores, watches and countdowns at a step. They are fetched on request, a window of steps at a time.
  *
  * @typedef {{source: string, scores: [number, number][], is_phase_saved: boolean}} Decision
  * @typedef {{watches?: Record<number, number[]>, restart_in?: number, forget_in?: number, decision?: Decision}} Detail
@@ -9,7 +9,8 @@
 import { boot } from "../../state/boot.js";
 import { extra } from "../../state/extras.js";
 
-/** Windows overlap by one step, so that each step has the one before it to compare with. @param {Store} store @param {number} step */
+/** Windows overlap by one step, so that each step has the one before it to compare with.
+ * @param {Store} store @param {number} step */
 export function machineryAt(store, step) {
   const stride = boot.detailWindow - 1;
   const first = Math.max(0, Math.floor((step - 1) / stride)) * stride;

@@ -15,13 +15,15 @@ import { mountTree, TreeView } from "./tree/panel.js";
 const FEW_CONFLICTS = 3;
 const FEW_VARIABLES = 9;
 
-/** A panel that has little to show in this run gives way. @param {SearchReplay} replay */
+/** The percentages for the tree and the tabs. A panel with little to show gets less. @param {SearchReplay} replay */
 function shares(replay) {
   const conflicts = replay.stepsOf("conflict").length;
   const hasArrows = replay.stepsOf("propagate").length > 0;
-  if (!replay.isCdcl || !conflicts || !hasArrows)
-    return { picture: !hasArrows ? 72 : conflicts > FEW_CONFLICTS ? 62 : 50, tabs: conflicts ? 22 : 16 };
-  return { picture: conflicts > FEW_CONFLICTS ? 52 : 41, tabs: replay.run.variables.length > FEW_VARIABLES ? 30 : 39 };
+  const hasManyConflicts = conflicts > FEW_CONFLICTS;
+  const tabs = conflicts ? 22 : 16;
+  if (!hasArrows) return { picture: 72, tabs };
+  if (!replay.isCdcl || !conflicts) return { picture: hasManyConflicts ? 62 : 50, tabs };
+  return { picture: hasManyConflicts ? 52 : 41, tabs: replay.run.variables.length > FEW_VARIABLES ? 30 : 39 };
 }
 
 /** @type {Method} */

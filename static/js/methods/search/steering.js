@@ -1,4 +1,4 @@
-/** Driving the solver: one's own decisions and order of propagation, a breakpoint, and trying another UIP. */
+/** Lets the user steer the solver: choose decisions and the order of propagation, set a breakpoint, try another UIP. */
 
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Mount } from "../../parts/app.js" */
@@ -51,16 +51,12 @@ export function mountSteering({ store, session }) {
 /** @param {Moment} moment @param {Session} session */
 function latestChoice({ replay }, session) {
   const { step, literal, clause } = replay.run.options.choices.at(-1) ?? {};
-  return (
-    step && [
-      h(
-        "span",
-        null,
-        say`You chose ${literal ? replay.notation.literal(literal) : clauseName(clause)} for step ${step}`,
-      ),
-      button("Undo", () => session.undoChoice(), { class: "online" }),
-    ]
-  );
+  if (!step) return null;
+  const chosen = literal ? replay.notation.literal(literal) : clauseName(clause);
+  return [
+    h("span", null, say`You chose ${chosen} for step ${step}`),
+    button("Undo", () => session.undoChoice(), { class: "online" }),
+  ];
 }
 
 /** @param {Moment} moment @param {Store} store @param {Session} session */
@@ -87,7 +83,8 @@ function showMoves(store) {
   });
 }
 
-/** The same choices as by clicking, for the keyboard, and the breakpoint. @param {Moment} moment @param {Store} store @param {Session} session */
+/** The steering sheet: what a click can choose, for keyboard users, and the breakpoint.
+ * @param {Moment} moment @param {Store} store @param {Session} session */
 function fields(moment, store, session) {
   const { notation, run } = moment.replay;
   const variables = range(1, run.variables.length + 1);

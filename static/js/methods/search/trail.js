@@ -11,12 +11,12 @@ import { clauseName } from "../../run/notation.js";
 import { SearchReplay } from "../../run/search/replay.js";
 
 const MOST_LISTED = 30;
-// In units of the font's size, and rather too wide than too narrow: what an entry, a level and the count of the
-// earlier ones take besides their literal and their reason.
+// In ems, erring on the wide side: an entry without its literal and reason, a level's heading, and the text
+// "12 earlier".
 const WIDTHS = { entry: 1.55, level: 4.3, earlier: 6 };
-const ROOM_A_STRIDE = 15;
-/** Of the drawings' units, in which `widthOf` measures. */
-const UNITS_AN_EM = 16.2;
+const EMS_PER_DROPPED_ENTRY = 15; // a trail 45 ems wide drops its early entries three at a time
+/** Converts the drawing units of `widthOf` to ems. */
+const UNITS_PER_EM = 16.2;
 
 /** @type {Mount} */
 export function mountTrail({ store }) {
@@ -62,20 +62,22 @@ export function mountTrail({ store }) {
 }
 
 /**
- * How many of the last entries show. Each shows whole, since half of ¬a would read as a. The earlier ones go several at
- * a time, so that most steps leave the others where they are.
+ * How many of the last entries fit. None is clipped, since half of ¬a would read as a. Earlier entries are dropped
+ * several at a time, so that most steps leave the others where they are.
  * @param {SearchReplay} replay @param {number[]} trail @param {number} room
  */
 function countInView(replay, trail, room) {
-  let [count, used] = [0, 0];
+  let count = 0;
+  let used = 0;
   for (; count < Math.min(trail.length, MOST_LISTED); count++) {
-    const [entry, next] = [trail.at(-1 - count) ?? 0, count && trail.at(-count)];
+    const entry = trail.at(-1 - count) ?? 0;
+    const next = count && trail.at(-count);
     const label = [...replay.notation.pieces(replay.literalAt(entry)), piece(originOf(replay, entry))];
     const isOtherLevel = !next || replay.levelAt(entry) !== replay.levelAt(next);
-    used += widthOf(label) / UNITS_AN_EM + WIDTHS.entry + (isOtherLevel ? WIDTHS.level : 0);
+    used += widthOf(label) / UNITS_PER_EM + WIDTHS.entry + (isOtherLevel ? WIDTHS.level : 0);
     if (count && used > room - (count + 1 < trail.length ? WIDTHS.earlier : 0)) break;
   }
-  const stride = Math.ceil(room / ROOM_A_STRIDE) || 1;
+  const stride = Math.ceil(room / EMS_PER_DROPPED_ENTRY) || 1;
   const earlier = Math.ceil((trail.length - count) / stride) * stride;
   return Math.max(trail.length - earlier, Math.min(1, trail.length));
 }
@@ -89,7 +91,8 @@ function originOf(replay, step) {
 /** @param {SearchReplay} replay @param {number} step @param {string} style */
 function chip(replay, step, style) {
   const { kind, literal } = replay.assignment(step);
-  const [clause, origin] = [replay.clauseAt(step), originOf(replay, step)];
+  const clause = replay.clauseAt(step);
+  const origin = originOf(replay, step);
   return h(
     "span",
     { key: step, class: classes("entry", kind, style) },

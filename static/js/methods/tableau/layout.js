@@ -1,12 +1,12 @@
 /**
- * Places a tableau in linear time. A block is a stretch of lines between two forks.
+ * Lays out a tableau in linear time. A block is a sequence of lines between two forks.
  *
  * @typedef {object} Block
  * @property {number[]} steps
  * @property {Block | null} parent
  * @property {Block[]} children
- * @property {number} width Of its own lines.
- * @property {number} span Of its subtree.
+ * @property {number} width The width of its own lines.
+ * @property {number} span The width of its subtree.
  * @property {number} x
  * @property {number} y
  */
@@ -44,7 +44,7 @@ export class TableauLayout {
       const block = this.blocks[this.blocks.length - 1];
       blockOf[step.line] = block;
       block.steps.push(index + 1);
-      // Digits are all one width, so a claim needs measuring only once.
+      // A claim is measured once. Its line numbers are added at 9 units a digit, and 62 or 96 for the note beside it.
       if (step.kind === "line" && !claimWidths.has(step.formula))
         claimWidths.set(step.formula, widthOf(mathPieces(replay.claim(step))));
       const width =
@@ -104,7 +104,8 @@ export class TableauLayout {
     return `M${parent?.x} ${y - EDGE - ROW / 2 + 2}L${x} ${y - ROW / 2 - 2}`;
   }
 
-  /** The rows in view that have been written by a step. @param {Block} block @param {number} step @param {Bounds} view */
+  /** The rows in view that have been written by a step.
+   * @param {Block} block @param {number} step @param {Bounds} view */
   rows(block, step, view) {
     const first = Math.max(0, Math.floor((view.top - block.y) / ROW));
     const end = clamp(Math.ceil((view.bottom - block.y) / ROW) + 1, 0, countUpTo(block.steps, step));

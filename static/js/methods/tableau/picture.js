@@ -39,8 +39,10 @@ export class TableauArtist {
       for (const block of layout.blocks) {
         if (!layout.isInView(block, view)) continue;
         const isDrawn = block.steps[0] <= step;
-        if (block.parent && block.parent.children[0].steps[0] <= step)
-          lines[isDrawn ? (onPath.has(block) ? "path" : "plain") : "untried"] += layout.edge(block);
+        if (block.parent && block.parent.children[0].steps[0] <= step) {
+          const drawnPen = onPath.has(block) ? "path" : "plain";
+          lines[isDrawn ? drawnPen : "untried"] += layout.edge(block);
+        }
         if (isDrawn && rows.length <= MOST_LINES) rows.push(...layout.rows(block, step, view).slice(0, MOST_LINES + 1));
       }
       return [
@@ -59,10 +61,13 @@ export class TableauArtist {
   }
 }
 
-/** @param {TableauReplay} replay @param {number} step @param {ReturnType<TableauLayout["rows"]>[number]} row @returns {Mark} */
+/** @param {TableauReplay} replay @param {number} step @param {ReturnType<TableauLayout["rows"]>[number]} row
+ * @returns {Mark} */
 function claim(replay, step, { at, box: place, label, note }) {
-  const [now, own] = [replay.step(step), replay.stepAs(at, "line", "close", "open")];
-  const cited = now?.kind === "close" ? now.lines : now?.kind === "line" ? [now.source] : [];
+  const now = replay.step(step);
+  const own = replay.stepAs(at, "line", "close", "open");
+  const source = now?.kind === "line" ? [now.source] : [];
+  const cited = now?.kind === "close" ? now.lines : source;
   const role = own.kind === "line" && cited.includes(own.line) && (now?.kind === "close" ? "contradicts" : "cited");
   const look = { radius: 4, ...(at === step && LOOKS.current), ...LOOKS[role || own.kind] };
   return {

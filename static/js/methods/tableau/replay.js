@@ -1,5 +1,5 @@
 /**
- * The lines of a tableau, and which sentence tells each step.
+ * The lines of a tableau, and the sentence that narrates each step.
  *
  * @typedef {object} Line
  * @property {"line"} kind
@@ -50,7 +50,8 @@ export class TableauReplay extends Replay {
       case undefined:
         return sentence("start", { interpretation: "I", goal });
       case "line": {
-        const [{ source, rule }, claim] = [step, this.claim(step)];
+        const { source, rule } = step;
+        const claim = this.claim(step);
         if (!source) return sentence("assume", { claim });
         const facts = { source, claim, why: sentence(`why.${rule}.${this.#line(source).holds}`) };
         return step.case

@@ -22,12 +22,14 @@ export class TableArtist {
     const labels = [[piece(number(replay.rowCount))], ...[...inputs, ...headings].map(mathPieces)];
     const edges = [0];
     for (const label of labels) edges.push(edges[edges.length - 1] + Math.max(14, widthOf(label)) + PADDING);
-    const [right, bottom] = [edges[labels.length], (end - first + 1) * ROW + 4];
+    const right = edges[labels.length];
+    const bottom = (end - first + 1) * ROW + 4;
     const middle = (/** @type {number} */ column) => (edges[column] + edges[column + 1]) / 2;
 
     /** @param {number} index @returns {Mark} */
     const row = (index) => {
-      const [y, values] = [(index - first + 1.5) * ROW + 4, cells(index)];
+      const y = (index - first + 1.5) * ROW + 4;
+      const values = cells(index);
       const result = values[labels.length - 2];
       const last = { x: middle(labels.length - 1), y, width: right - edges[labels.length - 1], height: ROW };
       return {
@@ -38,12 +40,9 @@ export class TableArtist {
           path(`M0 ${y + ROW / 2}L${right} ${y + ROW / 2}`, { stroke: "rule" }),
           text([piece(number(index + 1))], middle(0), y, "muted"),
           ...[...values].map((bit, column) =>
-            text(
-              [bit === "1" ? piece("T", "strong") : piece("F")],
-              middle(column + 1),
-              y,
-              bit === "1" ? "true" : "false",
-            ),
+            bit === "1"
+              ? text([piece("T", "strong")], middle(column + 1), y, "true")
+              : text([piece("F")], middle(column + 1), y, "false"),
           ),
         ],
       };

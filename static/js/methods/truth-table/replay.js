@@ -1,5 +1,5 @@
 /**
- * The truth table's rows, and which sentence tells each.
+ * The truth table's rows, and the sentence that narrates each step.
  *
  * @typedef {{kind: "row", level: number, values: string} | Verdict} TableStep
  */
@@ -39,14 +39,16 @@ export class TableReplay extends Replay {
 
   /** @param {number} at */
   tell(at) {
-    const [step, rows] = [this.step(at), this.rowCount];
+    const step = this.step(at);
+    const rows = this.rowCount;
     if (!step) return sentence("start", { variables: this.variables.length, rows });
     if (step.kind === "row") {
       const facts = { row: at, literals: this.#assignment(at), value: Number(step.values.at(-1)) };
       return sentence(this.variables.length ? "row" : "row.constant", facts);
     }
     const models = this.stepsOf("true-row");
-    const share = models.length === rows ? "all" : models.length ? "some" : "none";
+    let share = models.length ? "some" : "none";
+    if (models.length === rows) share = "all";
     const tally = sentence(`tally.${share}`, { count: models.length, rows });
     const verdict = sentence(`verdict.${share}`, { tally });
     if (!this.run.model?.length || !this.variables.length) return verdict;

@@ -3,19 +3,21 @@
 /** @import { Moment } from "./replay.js" */
 import { range } from "../../lib/numbers.js";
 
-/** The decision that can be replaced from here: the one just made, else the one about to be. 0 if neither. @param {Moment} moment */
+/** The decide step that the user can replace: this step or the next; 0 if neither decides. @param {Moment} moment */
 export function openDecision({ replay, number }) {
   return [number, number + 1].find((step) => replay.step(step)?.kind === "decide") ?? 0;
 }
 
-/** Whether a literal could be decided in place of that decision. @param {Moment} moment @param {number} literal */
+/** Whether the user can decide this literal in place of `openDecision`.
+ * @param {Moment} moment @param {number} literal */
 export function canDecide(moment, literal) {
   const step = openDecision(moment);
   const assigned = moment.assignedAt(literal);
   return step > 0 && (!assigned || (assigned === step && !moment.value(literal)));
 }
 
-/** Whether a clause is unit, at a point where the solver is about to propagate. @param {Moment} moment @param {number} clause */
+/** Whether a clause is unit, at a point where the solver is about to propagate.
+ * @param {Moment} moment @param {number} clause */
 export function canPropagate(moment, clause) {
   return moment.replay.step(moment.number + 1)?.kind === "propagate" && moment.stateOf(clause) === "unit";
 }

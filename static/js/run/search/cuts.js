@@ -3,9 +3,9 @@
  *
  * @typedef {object} Cut
  * @property {number} uip The trail literal at which it crosses the current level.
- * @property {number} depth How many resolutions lead to it.
+ * @property {number} depth How many resolutions lead from the false clause to this cut.
  * @typedef {{moment: Moment, uip: number}} Probe The UIP whose cut is being tried, and at which moment.
- * @typedef {{cuts: Cut[], pivots: number[]}} Uips
+ * @typedef {{cuts: Cut[], pivots: number[]}} Uips `pivots` are the trail literals resolved on, in order.
  */
 
 /** @import { Moment } from "./replay.js" */
@@ -20,7 +20,7 @@ export function findUips(moment) {
   /** @type {Uips} */
   const found = { cuts: [], pivots: [] };
   if (!moment.conflict || !replay.isCdcl || level === 0) return found;
-  const frontier = new Set();
+  const frontier = new Set(); // the literals of this level that the conflict still depends on
   const include = (/** @type {number} */ clause) => {
     for (const literal of replay.literalsOf(clause)) {
       if (!moment.value(literal) && moment.levelOf(literal) === level) frontier.add(-literal);
@@ -38,7 +38,7 @@ export function findUips(moment) {
   return found;
 }
 
-/** The clause of the cut that has these trail literals on its conflict side. @param {Moment} moment @param {number[]} pivots */
+/** The clause of the cut that has `pivots` on its conflict side. @param {Moment} moment @param {number[]} pivots */
 function clauseOfCut(moment, pivots) {
   const { replay } = moment;
   const steps = [moment.conflict, ...pivots.map((literal) => moment.assignedAt(literal))];

@@ -4,12 +4,13 @@
 
 /** The nodes with an edge into this one, in trail order. @param {Moment} moment @param {number} node */
 export function causesOf(moment, node) {
-  const [clause, literal] = [moment.replay.clauseAt(node), moment.replay.literalAt(node)];
+  const clause = moment.replay.clauseAt(node);
+  const literal = moment.replay.literalAt(node);
   const others = clause ? moment.replay.literalsOf(clause).filter((other) => other !== literal) : [];
   return others.map((other) => moment.assignedAt(other)).sort((a, b) => a - b);
 }
 
-/** The nodes that lead to the conflict without passing one that is avoided, each with the next on its way.
+/** Maps each node with a path to the conflict to its successor on that path. Paths do not pass avoided nodes.
  * @param {Moment} moment @param {(node: number) => boolean} isAvoided */
 export function waysToConflict(moment, isAvoided) {
   const next = new Map([[moment.conflict, 0]]);

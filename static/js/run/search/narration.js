@@ -20,10 +20,10 @@ export function tellSearch(moment, hidesNext) {
       return options.question === "valid" ? sentence("start.negation", { start }) : start;
     }
     case "decide": {
-      const tested = options.algorithm === "backtracking" ? "decide.backtracking" : "decide";
-      const usual = options.prune ? tested : "decide.blind";
+      const pruningKey = options.algorithm === "backtracking" ? "decide.backtracking" : "decide";
+      const usualKey = options.prune ? pruningKey : "decide.blind";
       const decision = sentence("decision", { literal: step.literal, level: step.level });
-      return sentence(step.chosen ? "decide.chosen" : usual, { decision });
+      return sentence(step.chosen ? "decide.chosen" : usualKey, { decision });
     }
     case "given":
       return sentence("given", { literal: step.literal, level: step.level });
@@ -43,24 +43,23 @@ export function tellSearch(moment, hidesNext) {
       return sentence("backtrack", { literal: step.literal, undone: step.level + 1 });
     case "resolve": {
       const { clause, literal, literals: resolvent } = step;
-      const key = moment.isMinimising() ? "resolve.minimising" : resolvent.length ? "resolve" : "resolve.empty";
+      const plainKey = resolvent.length ? "resolve" : "resolve.empty";
+      const key = moment.isMinimising() ? "resolve.minimising" : plainKey;
       const reason = replay.literalsOf(clause);
       return sentence(key, { resolution: sentence("resolution", { clause, reason, literal, resolvent }) });
     }
     case "learn": {
       const { clause, literals, level } = step;
       const uip = -(literals.find((literal) => moment.levelOf(literal) === level) ?? 0);
-      return sentence("learn", {
-        clause,
-        literals,
-        why: sentence(`learn.${scheme(moment, literals, uip)}`, { level, uip }),
-      });
+      const why = sentence(`learn.${scheme(moment, literals, uip)}`, { level, uip });
+      return sentence("learn", { clause, literals, why });
     }
     case "backjump":
       // The usual sentence names the next unit clause, which practice is about to ask for.
       return hidesNext ? sentence("backjump.bare", { level: step.level }) : backjump(moment);
     case "restart":
-      return sentence(replay.levelAt(moment.number - 1) ? "restart" : isWritten ? "restart.written" : "restart.idle");
+      if (replay.levelAt(moment.number - 1) > 0) return sentence("restart");
+      return sentence(isWritten ? "restart.written" : "restart.idle");
     case "forget":
       return sentence(isWritten ? "forget.written" : "forget", { clauses: step.clauses });
     case "sat":
@@ -82,7 +81,8 @@ function causes(moment, clause) {
   return literals.length ? sentence("causes", { literals }) : null;
 }
 
-/** A written run can learn any asserting clause, whatever the options say. @param {Moment} moment @param {number[]} literals @param {number} uip */
+/** The learning scheme that gives this clause. A written run may learn any asserting clause, whatever the options.
+ * @param {Moment} moment @param {number[]} literals @param {number} uip */
 function scheme(moment, literals, uip) {
   const { script, learning } = moment.replay.run.options;
   if (!script) return learning;

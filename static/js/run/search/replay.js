@@ -1,8 +1,8 @@
 /**
  * The state of a search after any step.
  *
- * Every trail that a run ever has is a path in one tree: each assigning step points at the one below it.
- * So the state after step k is read off in the length of its trail, whichever way the user came.
+ * Every trail that a run ever has is a path in one tree: each assigning step points at the one below it on the trail.
+ * So finding the state after step k takes time linear in its trail, whichever step was on show before.
  */
 
 /** @import { Run } from "../types.js" */
@@ -21,7 +21,7 @@ export class SearchReplay extends Replay {
   at = rememberLast((/** @type {number} */ step) => new Moment(this, step));
   /** The clauses that steps add, by number. @type {Map<number, {step: number, literals: number[]}>} */
   #added = new Map();
-  /** Those steps, in order. @type {number[]} */
+  /** The steps that add a clause, in order. @type {number[]} */
   #additions = [];
 
   /** @param {Run<SearchStep>} run @param {Record<string, string>} sentences */
@@ -30,11 +30,12 @@ export class SearchReplay extends Replay {
     this.isCdcl = run.options.algorithm === "cdcl";
     /** After each step, the step whose literal is on top of the trail. */
     this.top = new Int32Array(this.length + 1);
-    /** For each assigning step, the one below it. */
+    /** For each assigning step, the step below it on the trail. */
     this.below = new Int32Array(this.length + 1);
-    /** The steps that undo something. They cut the run into stretches in which the trail only grows. @type {number[]} */
+    /** The steps that undo something. They cut the run into stretches in which the trail only grows.
+     * @type {number[]} */
     this.undos = [];
-    /** @type {Map<number, number>} */
+    /** By clause, the step that forgets it. @type {Map<number, number>} */
     this.forgottenAt = new Map();
     let top = 0;
     run.steps.forEach((step, index) => {
@@ -61,7 +62,7 @@ export class SearchReplay extends Replay {
     return this.run.clauses[clause - 1] ?? this.#added.get(clause)?.literals ?? [];
   }
 
-  /** A step whose literal is on a trail. @param {number} step */
+  /** A step that is known to assign a literal. @param {number} step */
   assignment(step) {
     return /** @type {Assignment} */ (this.step(step));
   }
@@ -97,6 +98,7 @@ export class SearchReplay extends Replay {
   }
 }
 
+/** The state of the search after step `number`. */
 export class Moment {
   /** By variable, the step that assigned it. @type {Map<number, number>} */
   #assignedAt = new Map();
@@ -118,7 +120,7 @@ export class Moment {
     const conflict = replay.latest("conflict", number);
     /** The step of the conflict that is being dealt with, or 0. */
     this.conflict = conflict && replay.endOfStretch(conflict) >= number ? conflict : 0;
-    /** Its clause, or 0. */
+    /** The clause of that conflict, or 0. */
     this.falseClause = replay.clauseAt(this.conflict);
   }
 
@@ -148,7 +150,8 @@ export class Moment {
     if (this.isForgotten(clause)) return "forgotten";
     if (this.replay.literalsOf(clause).some((literal) => this.value(literal))) return "true";
     const left = this.unassignedIn(clause).length;
-    return left > 1 ? "open" : left ? "unit" : "false";
+    if (left > 1) return "open";
+    return left === 1 ? "unit" : "false";
   }
 
   /** @param {number} clause */
@@ -156,14 +159,13 @@ export class Moment {
     return (this.replay.forgottenAt.get(clause) ?? Infinity) <= this.number;
   }
 
-  /** Whether this step resolves below the current level, to shorten a clause that is asserting already. */
+  /** Whether this step minimises: it resolves on a lower level's literal, in a clause that is already asserting. */
   isMinimising() {
     const { step, level, replay } = this;
     const { minimize, learning } = replay.run.options;
     if (step?.kind !== "resolve" || !minimize || learning === "decisions") return false;
-    return (
-      this.levelOf(step.literal) < level && step.literals.filter((each) => this.levelOf(each) === level).length === 1
-    );
+    const atCurrentLevel = step.literals.filter((literal) => this.levelOf(literal) === level);
+    return this.levelOf(step.literal) < level && atCurrentLevel.length === 1;
   }
 
   /** The resolve steps of the open conflict so far. */

@@ -15,7 +15,8 @@ import { unhandled } from "../replay.js";
 
 const MOST_LITERALS = 10;
 
-/** The rule that a step applies; empty if the notation has none for it. @param {SearchReplay} replay @param {number} step @param {RuleNotation} notation */
+/** The rule that a step applies; empty if the notation has none for it.
+ * @param {SearchReplay} replay @param {number} step @param {RuleNotation} notation */
 export function ruleOf(replay, step, notation) {
   const kind = replay.step(step)?.kind;
   if (replay.step(step - 1)?.kind === "backjump") return "";
@@ -42,14 +43,10 @@ export function stateOf(moment, notation) {
     ];
   });
   if (asserted(moment)) entries.push([replay.notation.literal(asserted(moment))]);
-  const trail = entries.length
-    ? [moment.trail.length > MOST_LITERALS && "… ", joined(entries, " ")]
-    : isAbstract
-      ? "∅"
-      : "ε";
-  const learned = range(replay.run.clauses.length + 1, moment.clauseCount + 1).filter(
-    (clause) => !moment.isForgotten(clause),
-  );
+  const emptyTrail = isAbstract ? "∅" : "ε";
+  const trail = entries.length ? [moment.trail.length > MOST_LITERALS && "… ", joined(entries, " ")] : emptyTrail;
+  const everLearned = range(replay.run.clauses.length + 1, moment.clauseCount + 1);
+  const learned = everLearned.filter((clause) => !moment.isForgotten(clause));
   const names =
     learned.length > 4
       ? [clauseName(learned[0]), "…", clauseName(learned[learned.length - 1])]
@@ -71,7 +68,8 @@ export function stateOf(moment, notation) {
   );
 }
 
-/** The side conditions of the step's rule, filled in; false for one that is empty here. @param {Moment} moment @param {RuleNotation} notation @returns {Child[]} */
+/** The side conditions of the step's rule, filled in. One that is vacuous here is `false`.
+ * @param {Moment} moment @param {RuleNotation} notation @returns {Child[]} */
 export function sideConditions(moment, notation) {
   const { replay, step } = moment;
   if (!step) return [];

@@ -9,9 +9,9 @@
  * @property {Branch | null} parent
  * @property {Branch | null} left
  * @property {Branch | null} right
- * @property {number[]} chain Steps.
+ * @property {number[]} chain The steps of the propagations that follow it.
  * @property {number} leaf The step of its conflict or model, or 0.
- * @property {{step: number, to: Branch} | null} jump
+ * @property {{step: number, to: Branch} | null} jump The backjump or restart that leaves it, and where that lands.
  */
 
 /** @import { SearchReplay } from "./replay.js" */
@@ -20,7 +20,7 @@ import { unhandled } from "../replay.js";
 export class SearchTree {
   /** @type {Branch[]} */ branches = [];
 
-  /** @param {SearchReplay} replay @param {boolean} withForks Draws each propagation as a fork whose other side fails.
+  /** @param {SearchReplay} replay @param {boolean} withForks Makes each propagation a fork whose other side fails.
    * @param {number} [length] How many of the run's steps it holds. */
   constructor(replay, withForks, length = replay.length) {
     this.length = length;
@@ -29,11 +29,13 @@ export class SearchTree {
     /** After each step, the id of the branch at which the search stands. */
     this.position = new Int32Array(length + 1);
     let here = this.#grow("root", 0, null, "left");
-    const tips = [here]; // by level, the branch at whose end the level stands
-    // From a backjump until the next assignment, which starts a branch. Work by hand may forget or restart first.
+    const tips = [here]; // by level, the last branch of that level on the current path
+    // True from a backjump until the next assignment, which starts a branch. By hand, a forget may come between.
     let hasJumped = false;
     replay.run.steps.slice(0, length).forEach((made, index) => {
-      const [step, level, before] = [index + 1, made.level, replay.levelAt(index)];
+      const step = index + 1;
+      const { level } = made;
+      const before = replay.levelAt(step - 1);
       for (let skipped = before + 1; skipped < level; skipped++) tips[skipped] = here;
       switch (made.kind) {
         case "decide":

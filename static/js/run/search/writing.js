@@ -1,4 +1,4 @@
-/** A run as a written run. solver/methods/search/replay/writing.py writes the same. */
+/** Writes steps as the lines of a script. It must agree with solver/methods/search/replay/writing.py. */
 
 /** @import { Choice } from "../types.js" */
 /** @import { SearchReplay } from "./replay.js" */
@@ -21,11 +21,12 @@ export function moveAt(replay, number) {
     .join(" ");
 }
 
-/** The script of a run up to a choice, and then that. It keeps the user's own lines where it can.
+/** A script that repeats the run up to `choice` and then makes that move. It keeps the user's lines if it can.
  * @param {SearchReplay} replay @param {Choice} choice */
 export function scriptWith(replay, { step, literal, clause }) {
   const lines = replay.scriptLines.slice(0, step - 1);
   const last = largest(lines);
+  // A line that also covers steps from the choice on cannot be kept, so then every step is written out anew.
   const isShared = replay.scriptLines.slice(step - 1).some((line) => line > 0 && line <= last);
   const own = isShared ? [] : replay.run.options.script.split("\n").slice(0, last);
   const first = own.length ? lines.findLastIndex(Boolean) + 2 : 1;

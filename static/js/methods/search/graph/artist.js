@@ -3,8 +3,8 @@
  *
  * @typedef {object} Extras
  * @property {number} [probe] A UIP whose cut is drawn in place of the run's.
- * @property {"cut" | "uips" | "marks" | "unit"} [withholds] What a student is still to find: the cut; that and the UIPs;
- *   the UIPs alone; or that the learned clause is unit.
+ * @property {"cut" | "uips" | "marks" | "unit"} [withholds] What to hide, since the student is to find it. "cut": the
+ * cut. "uips": the cut and the UIPs. "marks": only the UIPs. "unit": that the learned clause is unit.
  */
 
 /** @import { Size } from "../../../lib/geometry.js" */
@@ -28,7 +28,7 @@ const EMPTY = {
   caption: "Each literal appears here when it is assigned.",
 };
 
-/** The analysis as far as it has come. @param {Moment} moment */
+/** The conflict analysis so far: the nodes resolved on, and the current clause. @param {Moment} moment */
 function analysisOf(moment) {
   const resolutions = moment.resolutions();
   return {
@@ -37,7 +37,7 @@ function analysisOf(moment) {
   };
 }
 
-/** Makes the pictures of one panel, and keeps the layouts of the stretch that it is in. */
+/** Makes the pictures of one panel. It caches the layouts of the current stretch (see stretch.js). */
 export class GraphArtist {
   /** @type {{replay: SearchReplay, key: string, scenes: Scenes} | undefined} */ #last;
   #texts = rememberLast((/** @type {SearchReplay} */ replay) => new Texts(replay));
@@ -45,10 +45,11 @@ export class GraphArtist {
     (/** @type {SearchReplay} */ replay, /** @type {number} */ step) => new Moment(replay, step - 1),
   );
 
-  /** @param {SearchReplay} replay @param {number} step @param {Wishes & {conflictAsPair: boolean}} view @param {Size} frame @param {Extras} [extras] @returns {Picture} */
+  /** @param {SearchReplay} replay @param {number} step @param {Wishes & {conflictAsPair: boolean}} view
+   * @param {Size} frame @param {Extras} [extras] @returns {Picture} */
   picture(replay, step, { wholeGraph, wholeConflict, conflictAsPair }, frame, { probe = 0, withholds } = {}) {
     const now = replay.at(step);
-    // A backjump is explained by the conflict before it, so that stays on show.
+    // At a backjump, the conflict that caused it stays on show.
     const moment = now.step?.kind === "backjump" ? this.#before(replay, step) : now;
     if (!moment.trail.length && !moment.conflict) return EMPTY;
     const tried = probe && moment === now ? probedCut(moment, { moment, uip: probe }) : null;
@@ -77,12 +78,9 @@ export class GraphArtist {
       isLearned: moment.step?.kind === "learn" && !tried,
     });
     const canOpen = !wholeGraph && scenes.fullest.trail.length <= MOST_ON_REQUEST;
-    const words = tried
-      ? trying(tried)
-      : analysis
-        ? reading(replay.notation, analysis.clause, picture.hasClause)
-        : legend(moment);
-    picture.caption = moment === now ? [words, leftOut(picture.leftOut, canOpen)] : undone(now, withholds !== "unit");
+    const words = analysis ? reading(replay.notation, analysis.clause, picture.hasClause) : legend(moment);
+    if (moment === now) picture.caption = [tried ? trying(tried) : words, leftOut(picture.leftOut, canOpen)];
+    else picture.caption = undone(now, withholds !== "unit");
     return picture;
   }
 }

@@ -1,4 +1,4 @@
-/** What the implication graph says of itself, underneath. */
+/** The captions under the implication graph. */
 
 /** @import { Child } from "../../../lib/vnode.js" */
 /** @import { Notation } from "../../../run/notation.js" */
@@ -10,7 +10,7 @@ import { listing, plural, say } from "../../../lib/words.js";
 import { clauseName } from "../../../run/notation.js";
 
 const MOST_NAMED = 3;
-// A caption has room for about 125 characters, of which the words on what is left out take 25.
+// A caption has room for about 125 characters, of which "12 literals left out." may take 25.
 const MOST_CHARACTERS = { causes: 20, clause: 28 };
 
 /** @param {{level: number}} cut One that the user is trying. */
@@ -29,8 +29,8 @@ export function legend({ replay, trail }) {
 }
 
 /**
- * How a cut gives its clause, and why the signs flip. The mathematics is plain: in this panel only nodes have
- * `data-literal`.
+ * Says how a cut gives its clause, and why the signs flip. Its literals get no `data-literal`, since in this panel
+ * only nodes have that attribute.
  * @param {Notation} notation @param {number[]} clause @param {boolean} isInPicture @returns {Child}
  */
 export function reading(notation, clause, isInPicture) {

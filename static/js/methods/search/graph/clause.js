@@ -19,7 +19,7 @@ const INDENT = widthOf(LEAD) + 7;
 export class WrittenClause {
   /** @type {Piece[][]} */ #lines = [];
 
-  /** @param {Texts} texts @param {number[]} literals @param {number} width At which it wraps. */
+  /** @param {Texts} texts @param {number[]} literals @param {number} width The width at which the clause wraps. */
   constructor(texts, literals, width) {
     const rest = (/** @type {number} */ index) => [piece(`${number(literals.length - index)} more`)];
     let used = Infinity;
@@ -43,7 +43,8 @@ export class WrittenClause {
     this.height = LINE * this.#lines.length + 2;
   }
 
-  /** The word that says that it is learned, and the clause. @param {number} x Of the cut. @param {Bounds} bounds It stands at their foot. @returns {Mark[]} */
+  /** Two marks at the foot of `bounds`: the word "learned:", and the clause.
+   * @param {number} x The cut's position. @param {Bounds} bounds @returns {Mark[]} */
   marks(x, { left, right, bottom }) {
     const start = clamp(x - (this.width + INDENT) / 2, left, right - this.width);
     const y = bottom - this.height + LINE / 2 + 2;

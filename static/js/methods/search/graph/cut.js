@@ -14,17 +14,17 @@ import { piece } from "../../../lib/pieces.js";
 export const HEADING = { width: 86, height: 22 };
 /** How far the cut stands from a column: enough for an arrowhead between them. */
 export const CUT_DISTANCE = 17;
-// Stands for the top and the bottom of the picture, which are known only when all else is placed.
+// Stands in for the top and the bottom of the picture, which are known only when everything else is placed.
 const FAR = 1e5;
-// Of a swerve: how far past the two nodes' facing sides it starts and ends, and how long it stays upright.
+// The swerves to try: how far each overlaps the two nodes (`reach`), and how long it stays vertical (`upright`).
 const SWERVES = [30, 13, 0].flatMap((reach) => [0.75, 0.5, 1, 0.25].map((upright) => ({ reach, upright })));
 
 /**
  * The cut is straight, left of the column of the latest pivot. If that column has pivots that are yet to be resolved,
  * it swerves once to pass right of them.
- * @param {Layered} graph @param {Curve[]} lines Of its edges.
+ * @param {Layered} graph @param {Curve[]} lines The routes of the graph's edges.
  * @param {Vertex[]} inside The conflict side, the latest pivot last. @param {Vertex[]} waiting The later pivots.
- * @returns {Curve | null} Null if no swerve crosses just the edges into the conflict side, and each of them once.
+ * @returns {Curve | null} Null if no swerve crosses exactly the edges into the conflict side, once each.
  */
 export function courseOf({ columns, edges }, lines, inside, waiting) {
   const { vertices, left, right } = columns[inside[inside.length - 1].column];
@@ -48,8 +48,8 @@ export function courseOf({ columns, edges }, lines, inside, waiting) {
       ? [{ points: lines[index].points, wanted: Number(inside.includes(to) && !inside.includes(from)) }]
       : [],
   );
-  // It must also hold a little higher and a little lower, so that no edge grazes the cut.
-  const isTrue = (/** @type {Curve} */ course) =>
+  // The course must also be right a little higher and a little lower, so that no edge grazes the cut.
+  const isValid = (/** @type {Curve} */ course) =>
     [0, -1.5, 1.5].every((shift) => {
       const shifted = course.points.map(({ x, y }) => ({ x, y: y + shift }));
       if (obstacles.some((bounds) => enters(shifted, bounds))) return false;
@@ -61,24 +61,25 @@ export function courseOf({ columns, edges }, lines, inside, waiting) {
     const pull = upright * (end.y - start.y);
     const swerve = [start, { x: start.x, y: start.y + pull }, { x: end.x, y: end.y - pull }, end];
     const course = curve([down(start.x, -FAR, start.y), swerve, down(end.x, end.y)]);
-    if (isTrue(course)) return course;
+    if (isValid(course)) return course;
   }
   return null;
 }
 
-/** The room of an edge's arrowhead. @param {Curve} line */
+/** The bounds around an edge's arrowhead. @param {Curve} line */
 export function aroundHead({ points }) {
   return boundsOf({ ...points[points.length - 1], width: 0, height: 0 }, ARROW - 1);
 }
 
-/** @param {Curve} course @param {Bounds} bounds Of the picture, above any clause. @returns {Mark[]} */
+/** @param {Curve} course @param {Bounds} bounds The picture's, less the learned clause. @returns {Mark[]} */
 export function cutMarks(course, { top, right, bottom }) {
   /** @type {Segment[]} */
   const segments = course.segments.map((points) =>
     points.map(({ x, y }) => ({ x, y: Math.min(bottom, Math.max(top, y)) })),
   );
   const line = commandsOf(segments);
-  const [x, y] = [segments[0][0].x, top + HEADING.height / 2 - 1];
+  const { x } = segments[0][0];
+  const y = top + HEADING.height / 2 - 1;
   const sides = [
     text([piece("reason side")], x - 7, y, "learned", "end"),
     text([piece("conflict side")], x + 7, y, "learned", "start"),

@@ -2,10 +2,10 @@
  * Places a plan of the implication graph: its nodes, then the arrows, then each cut, and the clauses' names last.
  *
  * @typedef {object} Style
- * @property {boolean} labelsEdges Or else the clause stands once, above the node that it forces.
- * @property {boolean} showsLevels Or else those of the pivots go without saying.
- * @property {number} gap The least between two columns.
- * @typedef {{box: Vertex, label: Text, reason: Text, role: Text}} PlacedNode The last two stand above it.
+ * @property {boolean} labelsEdges Whether reasons label the arrows. Otherwise each stands above the node it forces.
+ * @property {boolean} showsLevels If false, the pivots and the conflict omit their level when it is the current one.
+ * @property {number} gap The least gap between two columns.
+ * @typedef {{box: Vertex, label: Text, reason: Text, role: Text}} PlacedNode `reason` and `role` stand above the box.
  * @typedef {{from: number, to: number, line: Curve, label: Box | null}} PlacedEdge
  */
 
@@ -40,7 +40,7 @@ const OVERHANG = { tight: 4, labelled: 10 };
 export class GraphLayout {
   /** @type {Map<number, PlacedNode>} */ nodes = new Map();
   /** @type {PlacedEdge[]} */ edges = [];
-  /** By the number of the plan's pivots on the conflict side. @type {Curve[]} */ cuts = [];
+  /** The cuts, indexed by how many of the plan's pivots are on the conflict side. @type {Curve[]} */ cuts = [];
   bounds = { left: 0, top: 0, right: 0, bottom: 0 };
   #graph;
   #frame;
@@ -106,7 +106,8 @@ export class GraphLayout {
 
   /** @param {number} from @param {number} to */
   edgeLabel(from, to) {
-    return this.isClash(from, to) ? CLASH : this.reason(to) ? this.stretch.texts.clause(this.reason(to)) : NO_TEXT;
+    if (this.isClash(from, to)) return CLASH;
+    return this.reason(to) ? this.stretch.texts.clause(this.reason(to)) : NO_TEXT;
   }
 
   /** @param {number} node */
@@ -132,20 +133,20 @@ export class GraphLayout {
     };
   }
 
-  /** How many times it would go into the frame, across and down. */
+  /** How many times the graph fits into the frame: [across, down]. */
   get #room() {
     const { width, height } = this.#graph.least;
     const { left, right, top, bottom } = this.#margin;
     return [this.#frame.width / (width + left + right), this.#frame.height / (height + top + bottom)];
   }
 
-  /** The size to fill. The viewport scales a smaller one up, so larger text and wider gaps share the room to spare. */
+  /** The size to lay out in. The viewport scales it up to the frame, so spare room goes to both text and gaps. */
   get #size() {
     const { width, height } = this.#frame;
     const [across, down] = this.#room;
-    // One that is too large must be panned, so it takes little more than it needs.
+    // A graph that does not fit must be panned, so it gets little more room than it needs.
     if (!this.mayFit) return { width: width / Math.min(1, across / 1.1), height: height / Math.min(1, down / 1.3) };
-    // Arrows need more of that room down than across.
+    // Arrows need spare room more vertically than horizontally, so less of the height goes to larger text.
     const wanted = Math.min(1 + (across - 1) * 0.7, 1 + (down - 1) * 0.4, width / (this.clause?.width ?? 1));
     const scale = clamp(wanted, 1, MOST_ENLARGED);
     return { width: width / scale, height: height / scale };
@@ -157,10 +158,12 @@ export class GraphLayout {
 
   /**
    * @param {boolean} mayWind Whether an edge may have more than one bend.
-   * @returns {boolean} Whether each edge and each cut has found its way, and each clause's name a place.
+   * @returns {boolean} Whether every edge and cut could be routed, and every reason's label placed.
    */
   place(mayWind) {
-    const [graph, margin, size] = [this.#graph, this.#margin, this.#size];
+    const graph = this.#graph;
+    const margin = this.#margin;
+    const size = this.#size;
     const height = Math.floor(size.height) - margin.top - margin.bottom - 1;
     graph.edges = this.plan.edges.map(({ from, to }) => ({ from: this.placed(from).box, to: this.placed(to).box }));
     graph.place({
@@ -189,7 +192,7 @@ export class GraphLayout {
     return true;
   }
 
-  /** All arrows into a node have one clause, so it is enough if one of them has room for its name. @param {number} height */
+  /** Returns whether every node has its reason on at least one of its incoming arrows. @param {number} height */
   #placeLabels(height) {
     const lines = [...this.edges.map(({ line }) => line), ...this.cuts].map(({ points }) => points);
     const obstacles = [

@@ -1,12 +1,12 @@
 /**
- * The marks of one scene. A mark is made anew only when its state changes, so the painter can pass over what a
+ * The marks of one scene. A mark is rebuilt only when its state changes, so the painter can skip whatever a
  * step leaves alone.
  *
  * @typedef {object} State
- * @property {boolean} isAside It does not lead to the conflict.
+ * @property {boolean} isAside Whether it has no path to the conflict.
  * @property {boolean} isUndone
  * @property {boolean} isCurrent
- * @property {boolean} isAtCut An edge that crosses the cut, or a node at which one starts.
+ * @property {boolean} isAtCut Whether it is an edge that crosses the cut, or a node at which such an edge starts.
  * @property {boolean} [isUip]
  * @property {boolean} [isClashing]
  */
@@ -23,7 +23,7 @@ import { NOTE_HEIGHT } from "./layout.js";
 import { RESOLVED } from "./plan.js";
 import { memoised } from "./texts.js";
 
-/** By kind of step, and then by state. */
+/** A cache of node looks, by kind of step and then by `variantOf(state)`. */
 const LOOKS = memoised(() => /** @type {Look[]} */ ([]));
 
 export class SceneMarks {
@@ -35,7 +35,8 @@ export class SceneMarks {
     this.layout = layout;
   }
 
-  /** @param {unknown} thing @param {number} variant @param {() => Mark[]} make */
+  /** Caches the marks of a thing until its variant changes.
+   * @param {unknown} thing @param {number} variant @param {() => Mark[]} make */
   #once(thing, variant, make) {
     const last = this.#made.get(thing);
     if (last?.variant === variant) return last.marks;
@@ -63,22 +64,23 @@ export class SceneMarks {
     return this.#once(edge, variantOf(state), () => [this.#edge(edge, state)])[0];
   }
 
-  /** The node, and what stands above it. @param {number} node @param {State} state */
+  /** The node, and the reason and role above it. @param {number} node @param {State} state */
   node(node, state) {
     return this.#once(node, variantOf(state), () => (node < 0 ? [this.#fold(node)] : this.#node(node, state)));
   }
 
   /** @param {number} clause @param {boolean} isPale */
   #clauseColour(clause, isPale) {
-    return isPale ? "muted" : clause > this.layout.stretch.replay.run.clauses.length ? "learned" : "ink";
+    if (isPale) return "muted";
+    return clause > this.layout.stretch.replay.run.clauses.length ? "learned" : "ink";
   }
 
   /** @param {PlacedEdge} edge @param {State} state @returns {Mark} */
-  #edge({ from, to, line, label }, { isAside, isUndone, isCurrent, isAtCut }) {
+  #edge({ from, to, line, label }, state) {
+    const { isAside, isUndone, isCurrent, isAtCut } = state;
     const { layout } = this;
     const isClash = layout.isClash(from, to);
-    const quiet = isUndone ? "undone" : isAside ? "aside" : isCurrent ? "current" : "arrow";
-    const pen = LINES[isClash ? "clash" : isAtCut ? "crossing" : quiet];
+    const pen = isClash ? LINES.clash : penOf(state);
     const clause = isClash ? 0 : layout.reason(to);
     const { shaft, head } = this.#arrow(line);
     const shapes = isClash
@@ -151,6 +153,14 @@ export class SceneMarks {
   }
 }
 
+/** @param {State} state */
+function penOf({ isAside, isUndone, isCurrent, isAtCut }) {
+  if (isAtCut) return LINES.crossing;
+  if (isUndone) return LINES.undone;
+  if (isAside) return LINES.aside;
+  return isCurrent ? LINES.current : LINES.arrow;
+}
+
 /** @param {string} kind @param {State} state @returns {Look} */
 function lookOf(kind, { isAside, isUndone, isCurrent, isAtCut, isClashing }) {
   return {
@@ -172,7 +182,7 @@ function arrowOf({ segments }) {
   return { shaft: commandsOf(segments, end), head: arrowheadAlong(before, tip).path };
 }
 
-/** @param {State} state */
+/** The state's flags as the bits of one number, for use as a cache key. @param {State} state */
 function variantOf({ isAside, isUndone, isCurrent, isAtCut, isUip = false, isClashing = false }) {
   return +isAside + 2 * +isUndone + 4 * +isCurrent + 8 * +isAtCut + 16 * +isUip + 32 * +isClashing;
 }

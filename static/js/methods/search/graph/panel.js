@@ -30,7 +30,8 @@ export function mountGraph({ store }) {
     const moment = replay.at(step);
     const isAsked = practice?.reached === step && moment.step?.kind === "conflict";
     /** @type {Extras["withholds"]} */
-    const withholds = isAsked ? (practice.knowsUip ? "cut" : "uips") : hand ? byHand(moment) : undefined;
+    let withholds = hand ? withheldByHand(moment) : undefined;
+    if (isAsked) withholds = practice.knowsUip ? "cut" : "uips";
     const extras = { probe: probedCut(moment, probe)?.uip, withholds };
     viewport.show((frame) => artist.picture(replay, step, view, frame, extras), replay, step);
     patch(find(panel, ".tools"), [
@@ -42,14 +43,10 @@ export function mountGraph({ store }) {
   });
 }
 
-/** The cut is drawn as far as the student has resolved, and the UIPs once they have learned a clause.
+/** In work by hand, the cut is drawn as far as the student has resolved, and the UIPs once they learn a clause.
  * @param {Moment} moment @returns {Extras["withholds"]} */
-function byHand({ step }) {
-  return step?.kind === "conflict"
-    ? "uips"
-    : step?.kind === "resolve"
-      ? "marks"
-      : step?.kind === "backjump"
-        ? "unit"
-        : undefined;
+function withheldByHand({ step }) {
+  if (step?.kind === "conflict") return "uips";
+  if (step?.kind === "resolve") return "marks";
+  return step?.kind === "backjump" ? "unit" : undefined;
 }

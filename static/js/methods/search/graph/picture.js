@@ -21,8 +21,8 @@ export class GraphPicture {
   #nodes;
 
   /**
-   * @param {SceneMarks} scene @param {Moment} moment Whose graph it is.
-   * @param {Moment} now The same, or the backjump after it. @param {number} resolved
+   * @param {SceneMarks} scene @param {Moment} moment The moment whose graph is drawn.
+   * @param {Moment} now `moment` itself, or the backjump after it. @param {number} resolved The pivots so far.
    * @param {{uips: boolean, isLearned: boolean}} shows
    */
   constructor(scene, moment, now, resolved, shows) {
@@ -42,21 +42,19 @@ export class GraphPicture {
     this.bounds = layout.bounds;
     const latest = plan.pivots[this.#resolved - 1] ?? (moment.conflict || (moment.trail.at(-1) ?? 0));
     this.focus = layout.nodes.get(latest)?.box ?? { x: 0, y: 0 };
-    /** Whether the clause of its cut is written in it. */
+    /** Whether the picture shows the clause under its cut. */
     this.hasClause = Boolean(moment.conflict && layout.clause) && this.#resolved === plan.pivots.length;
     const literals = this.#nodes.filter((node) => node > 0 && node !== plan.conflict).length;
-    const inFolds = new Set(
-      [...plan.resolved, ...(this.#nodes.includes(MORE_CAUSES) ? plan.foldedCauses : [])].filter(
-        (node) => !layout.nodes.has(node),
-      ),
-    );
-    /** The literals of the trail that are neither drawn nor in a fold. */
+    const folded = [...plan.resolved, ...(this.#nodes.includes(MORE_CAUSES) ? plan.foldedCauses : [])];
+    const inFolds = new Set(folded.filter((node) => !layout.nodes.has(node)));
+    /** How many literals of the trail are neither drawn nor in a fold. */
     this.leftOut = Math.max(0, moment.trail.length - literals - inFolds.size);
     this.description = `${plural(this.#nodes.length, "node")}${now.conflict ? ", with a conflict" : ""}`;
   }
 
   marks() {
-    const [scene, now] = [this.#scene, this.#now];
+    const scene = this.#scene;
+    const now = this.#now;
     const { plan, cuts, stretch } = scene.layout;
     const cut = this.#moment.conflict ? cuts[this.#resolved] : undefined;
     const inside = cut
@@ -66,8 +64,9 @@ export class GraphPicture {
     const causes = new Set();
     for (const edge of this.#edges) {
       const { from, to, line } = edge;
-      const [isAside, isAtCut] = [this.#isAside(to), inside.includes(to) && !inside.includes(from)];
-      // An edge that has no part in the conflict would seem to give a literal if it crossed the cut.
+      const isAside = this.#isAside(to);
+      const isAtCut = inside.includes(to) && !inside.includes(from);
+      // Hide an edge that crosses the cut but has no part in the conflict: it would seem to add a literal.
       if (cut && isAside && crossings(line.points, cut.points)) continue;
       if (isAtCut) causes.add(from);
       const state = { isAside, isUndone: this.#isUndone(to), isCurrent: to === now.number, isAtCut };

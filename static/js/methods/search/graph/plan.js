@@ -7,23 +7,23 @@
  *
  * @typedef {object} Part
  * @property {number[]} context Nodes that are drawn with their reasons, and are not resolved on.
- * @property {number[]} [pivots] The whole analysis. With it, the conflict is drawn.
- * @property {number} [first] The pivots before this one are folded.
- * @property {number} [end] The picture goes as far as the cut before this one.
- * @property {number} [mostCauses] Further nodes without their reasons are folded.
- * @property {number} [mostInAColumn] Of pivots. With 1, every cut is straight.
+ * @property {number[]} [pivots] The pivots of the whole analysis. If given, the conflict is drawn.
+ * @property {number} [first] The pivots before this index are folded into one node.
+ * @property {number} [end] The pivots from this index on are not resolved in this picture.
+ * @property {number} [mostCauses] The most nodes to draw without their own causes. The rest are folded.
+ * @property {number} [mostInAColumn] The most pivots in one column. With 1, every cut is straight.
  */
 
 /** @import { Stretch } from "./stretch.js" */
 import { ranks } from "../../../layout/ranks.js";
 import { largest } from "../../../lib/numbers.js";
 
-// The two folds are nodes too, with numbers that no step has.
+// A fold is one node that stands for many. The two folds have negative numbers, which no step has.
 export const RESOLVED = -1;
 export const MORE_CAUSES = -2;
 
 export class Plan {
-  /** The causes of each node that is drawn with them. @type {Map<number, number[]>} */ causes = new Map();
+  /** By node, its causes, if they are drawn. @type {Map<number, number[]>} */ causes = new Map();
   /** The first column right of the last cut. */ border = 0;
   /** @type {number[]} */ foldedCauses = [];
   /** @type {Map<number, number>} */ #columnOf = new Map();
@@ -42,17 +42,17 @@ export class Plan {
     this.first = first;
     this.end = end;
     this.conflict = pivots ? fullest.conflict : 0;
-    /** Whether its last cut ends the analysis. */
+    /** Whether this picture's last cut ends the analysis. */
     this.isLast = end === pivots?.length;
     this.pivots = pivots?.slice(first, end) ?? [];
     this.resolved = pivots?.slice(0, first) ?? [];
-    /** What is right of the last cut, in the order in which the cut passes it. */
+    /** The nodes right of the last cut, in the order in which the cut passes them. */
     this.conflictSide = this.hasCut ? [this.conflict, ...(first ? [RESOLVED] : []), ...this.pivots] : [];
     for (const node of [...context, ...this.pivots]) this.causes.set(node, stretch.causesOf(node));
     if (pivots) this.#addConflict();
     const bare = this.#bareCauses();
     if (bare.length > mostCauses) this.#foldCauses(bare, mostCauses - 1);
-    /** Causes come before their effects. */
+    /** In topological order: causes come before their effects. */
     this.nodes = [...this.causes.keys(), ...(this.foldedCauses.length ? this.#bareCauses() : bare)].sort(
       (a, b) => this.#time(a) - this.#time(b),
     );
@@ -69,7 +69,7 @@ export class Plan {
     return [...bare];
   }
 
-  /** @param {number} node */
+  /** A node's position in trail order. @param {number} node */
   #time(node) {
     return node === RESOLVED ? this.conflict - 0.5 : node;
   }
@@ -86,7 +86,8 @@ export class Plan {
     this.causes.set(this.conflict, [...new Set(direct.map((cause) => (folded.has(cause) ? RESOLVED : cause)))]);
   }
 
-  /** The latest causes stay, and before them those of the pivots in the picture. @param {number[]} bare @param {number} most */
+  /** Folds all but `most` causes. It keeps those of the current level and of the drawn pivots, then the latest.
+   * @param {number[]} bare @param {number} most */
   #foldCauses(bare, most) {
     const { replay, level } = this.stretch.fullest;
     const near = new Set(this.pivots.flatMap((pivot) => this.causes.get(pivot) ?? []));
@@ -97,7 +98,8 @@ export class Plan {
       this.causes.set(node, [...new Set(causes.map((cause) => (folded.has(cause) ? MORE_CAUSES : cause)))]);
   }
 
-  /** Decisions stand in trail order, and so do stacked pivots, so that a cut swerves only once among them. @param {number} node */
+  /** A node's rank from the top of its column, or 0 if free. Trail order lets a cut swerve only once among pivots.
+   * @param {number} node */
   orderOf(node) {
     return this.#stacked.has(node) || this.#isUnforced(node) ? this.#time(node) : 0;
   }
@@ -114,10 +116,8 @@ export class Plan {
     const right = new Set(this.conflictSide);
     // What follows from a pivot and does not lead to the conflict must stand right of that pivot too.
     for (const { from, to } of this.edges) if (right.has(from)) right.add(to);
-    this.#rank(
-      this.nodes.filter((node) => !right.has(node)),
-      right,
-    );
+    const left = this.nodes.filter((node) => !right.has(node));
+    this.#rank(left, right);
     /** @type {number[][]} */
     const groups = [];
     for (const node of this.conflictSide) {
@@ -138,7 +138,8 @@ export class Plan {
     return columnOf;
   }
 
-  /** The reason side, with each cause of the conflict side as near to the cut as it can be. @param {number[]} nodes @param {Set<number>} right */
+  /** Gives the reason side its columns, with the conflict side's causes as near the cut as they can be.
+   * @param {number[]} nodes @param {Set<number>} right */
   #rank(nodes, right) {
     const placeOf = (/** @type {number} */ node) => (right.has(node) ? nodes.length : nodes.indexOf(node));
     const edges = this.edges

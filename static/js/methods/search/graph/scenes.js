@@ -1,6 +1,6 @@
 /**
- * Chooses as much of the implication graph as can be read in a frame. A scene is laid out at its fullest, so that
- * stepping only reveals nodes or moves the cut.
+ * Chooses a scene: as much of the implication graph as can be read in a frame. A scene is laid out for its last step,
+ * so that stepping only reveals nodes or moves the cut.
  *
  * @typedef {object} Wishes
  * @property {boolean} wholeGraph
@@ -19,11 +19,11 @@ import { Plan } from "./plan.js";
 
 export const MOST_ON_REQUEST = 200;
 const WHOLE_UP_TO = 20;
-// Each divides the one before, so that all steps of a piece choose that same piece.
+// The sizes of piece to cut a long level into. Each divides the one before, so all steps of a piece choose that piece.
 const PIECES_OF_A_LEVEL = [12, 6, 3, 1];
 const MOST_PIVOTS = 14;
 const FEWEST_PIVOTS = 3;
-// A pivot, the fold and the conflict. A larger scene is rather made smaller than drawn with a winding edge.
+// A pivot, the fold and the conflict. Only so small a scene may have a winding edge; a larger one is cut down.
 const SMALLEST_SCENE = 3;
 const MOST_EDGES_UNFOLDED = 18;
 const CAUSE_HEIGHT = 29;
@@ -31,7 +31,7 @@ const LABELLED = { labelsEdges: true, showsLevels: true, gap: 50, mostEdges: 14 
 const COMPACT = { labelsEdges: false, showsLevels: true, gap: 28, mostEdges: 24 };
 const TIGHT = { labelsEdges: false, showsLevels: false, gap: 24, mostEdges: 30 };
 const ALL = [LABELLED, COMPACT, TIGHT];
-/** @typedef {(typeof COMPACT)[]} Styles The first that fits is taken. */
+/** @typedef {(typeof COMPACT)[]} Styles In order of preference: the first that fits is used. */
 
 /** The scenes of one stretch of a run. */
 export class Scenes {
@@ -66,7 +66,7 @@ export class Scenes {
     return /** @type {L extends null ? null : SceneMarks} */ (this.#made.get(name));
   }
 
-  /** The layouts that are small enough, by what is known before they are placed. @param {Part} part @param {Styles} styles */
+  /** The layouts that may fit, judged before the costly placing. @param {Part} part @param {Styles} styles */
   *#candidates(part, styles) {
     const plan = new Plan(this.#stretch, part);
     for (const style of styles) {
@@ -83,15 +83,12 @@ export class Scenes {
     return null;
   }
 
-  /** However large it gets. @param {Part} part @param {typeof COMPACT} style */
+  /** Lays a part out even if it does not fit the frame. @param {Part} part @param {typeof COMPACT} style */
   #anyway(part, style) {
     const layout = new GraphLayout(new Plan(this.#stretch, part), style, this.#frame);
     if (layout.place(true)) return layout;
-    const withStraightCuts = new GraphLayout(
-      new Plan(this.#stretch, { ...part, mostInAColumn: 1 }),
-      style,
-      this.#frame,
-    );
+    const onePivotPerColumn = new Plan(this.#stretch, { ...part, mostInAColumn: 1 });
+    const withStraightCuts = new GraphLayout(onePivotPerColumn, style, this.#frame);
     withStraightCuts.place(true);
     return withStraightCuts;
   }
@@ -108,7 +105,8 @@ export class Scenes {
     return this.#fitted(part, [LABELLED, COMPACT]) ?? (wholeGraph ? this.#anyway(part, COMPACT) : null);
   }
 
-  /** A long analysis takes several pictures. Each folds what the one before it has resolved. @param {number} resolved */
+  /** A long analysis takes several pictures. Each folds what the one before it has resolved.
+   * @param {number} resolved */
   #analysis(resolved) {
     for (let first = 0; ; ) {
       const scene = this.#once(`from ${first}`, () => (!first && this.#withItsLevel()) || this.#pivotsFrom(first));
@@ -117,7 +115,7 @@ export class Scenes {
     }
   }
 
-  /** The analysis with the way to it from the decision, which shows why its UIPs are such. */
+  /** The analysis with the paths to it from the decision, which show why its UIPs are UIPs. Null if too large. */
   #withItsLevel() {
     const { pivots, lastLevel } = this.#stretch;
     if (lastLevel.length > MOST_PIVOTS + 1 || pivots.some((pivot) => !lastLevel.includes(pivot))) return null;
@@ -155,11 +153,12 @@ export class Scenes {
   #mayStartAt(first) {
     const { pivots } = this.#stretch;
     if (first < 1 || this.#stretch.endOfOrderlyPivots(first, MOST_PIVOTS) < pivots.length) return false;
-    return !this.#candidates({ context: [], pivots, first }, [{ ...COMPACT, mostEdges: MOST_EDGES_UNFOLDED }]).next()
-      .done;
+    const styles = [{ ...COMPACT, mostEdges: MOST_EDGES_UNFOLDED }];
+    return !this.#candidates({ context: [], pivots, first }, styles).next().done;
   }
 
-  /** @param {Part[]} parts The last is taken even if it does not fit. */
+  /** The first part that fits once causes are folded, or else the last part.
+   * @param {Part[]} parts The last is taken even if it does not fit. */
   #withFewerCauses(parts) {
     const most = Math.floor(this.#frame.height / CAUSE_HEIGHT);
     const fewest = Math.max(3, most - 6);
@@ -172,7 +171,8 @@ export class Scenes {
     return this.#anyway({ ...parts[parts.length - 1], mostCauses: fewest }, TIGHT);
   }
 
-  /** The first levels together while they fit, and after them a piece of the current level. @param {Moment} moment */
+  /** The scene with no conflict: all levels so far if they fit, or else a piece of the current level.
+   * @param {Moment} moment */
   #lastLevel(moment) {
     const { trail } = this.fullest;
     for (let count = Math.min(trail.length, WHOLE_UP_TO); count >= moment.trail.length; count--) {

@@ -1,13 +1,13 @@
 /**
- * The implication graph at the end of a stretch of a run, in which the trail only grows. Many plans are tried for its
- * scenes, so what they all ask for is worked out once.
+ * A stretch is a part of a run in which the trail only grows. This holds the implication graph at its end. Many
+ * plans are tried for a stretch's scenes, so what they all need is worked out once, here.
  *
  * @typedef {{pivots: number[], clause: number[]}} Analysis The nodes that are resolved on, and the clause at the end.
  */
 
-import { rememberLast } from "../../../lib/numbers.js";
 /** @import { Moment } from "../../../run/search/replay.js" */
 /** @import { Texts } from "./texts.js" */
+import { rememberLast } from "../../../lib/numbers.js";
 import { findUips } from "../../../run/search/cuts.js";
 import { causesOf, waysToConflict } from "../../../run/search/implication.js";
 import { WrittenClause } from "./clause.js";
@@ -22,18 +22,18 @@ export class Stretch {
     this.replay = replay;
     this.texts = texts;
     this.hasCut = Boolean(analysis && conflict);
-    /** For a width. */
+    /** The final clause, wrapped to a given width. */
     this.writtenClause = rememberLast((/** @type {number} */ width) =>
       analysis?.clause.length ? new WrittenClause(texts, analysis.clause, width) : null,
     );
     /** The nodes that lead to the conflict. */
     this.cone = conflict ? waysToConflict(fullest, () => false) : new Map();
-    /** Those of them in its level, in trail order. */
+    /** The cone's nodes at the conflict's level, in trail order. */
     this.lastLevel = trail.filter((node) => this.cone.has(node) && replay.levelAt(node) === level);
     this.pivots = analysis?.pivots ?? this.lastLevel.filter((node) => replay.clauseAt(node)).reverse();
     this.uips = findUips(fullest).cuts.map(({ uip }) => fullest.assignedAt(uip));
     this.causesOf = memoised((/** @type {number} */ node) => causesOf(fullest, node));
-    /** The node whose negation the false clause would force, if the conflict is drawn so. */
+    /** If the conflict is drawn as x and ¬x: the node whose negation the false clause would force. Otherwise 0. */
     this.clashing = (isPair && conflict && this.causesOf(conflict).at(-1)) || 0;
   }
 
@@ -44,8 +44,8 @@ export class Stretch {
   }
 
   /**
-   * Where a picture of the analysis must end, since a pivot from there on depends on one before it. That can happen in
-   * minimisation, and when literals are not resolved latest first.
+   * The index of the first pivot that repeats, or is implied by, one resolved before it. A picture must end there. That
+   * happens in minimisation, and when literals are not resolved latest first.
    * @param {number} first @param {number} most
    */
   endOfOrderlyPivots(first, most) {
@@ -59,7 +59,7 @@ export class Stretch {
     return end;
   }
 
-  /** How many pivots lead to the conflict through pivots alone. A later one would have an edge back across the cut. */
+  /** How many of the first pivots reach the conflict only through pivots. The next has an edge back across the cut. */
   endOfClosedPivots() {
     const cone = [...this.cone.keys()];
     const inside = new Set([this.fullest.conflict]);

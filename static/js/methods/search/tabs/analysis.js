@@ -43,7 +43,7 @@ export const analysisTab = {
 };
 
 /**
- * Between two conflicts this stays the same, and so costs nothing.
+ * Memoised, since it stays the same between two conflicts. `probe` is passed only to invalidate the cache.
  * @type {(replay: SearchReplay, step: number, stepsAgo: number, store: Store, probe: unknown) => Child}
  */
 const explain = rememberLast((replay, step, stepsAgo, store) => {
@@ -77,7 +77,8 @@ function uipButtons(moment, store) {
   );
 }
 
-/** A clause with each literal's level; those of the conflict's level stand out. @param {Moment} moment @param {number[]} literals */
+/** A clause with each literal's level. Literals of the conflict's level stand out.
+ * @param {Moment} moment @param {number[]} literals */
 function withLevels(moment, literals) {
   const { notation } = moment.replay;
   return notation.disjunction(

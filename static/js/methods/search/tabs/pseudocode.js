@@ -13,17 +13,18 @@ const UNTIL = {
   decisions: "C has a propagated literal",
 };
 
-/** Each line is its indent, its text, and the step that it carries out. @param {Options} options @param {boolean} hasPure @returns {([number, string, string?] | false)[]} */
+/** Each line is [indent, text, the kind of step that lights it].
+ * @param {Options} options @param {boolean} hasPure @returns {([number, string, string?] | false)[]} */
 function program({ algorithm, pure_first, prune, stop, learning, minimize, restarts, forget, propagation }, hasPure) {
   /** @type {ReturnType<typeof program>[number]} */
   const pure = hasPure && [1, "else if some literal is pure: assign it", "pure"];
   const when = prune ? "" : "every variable has a value and ";
-  // Watches come upon a false or unit clause only when its turn comes.
-  const finds = propagation === "watched" && "the watches find a";
+  // With watched literals, a false or unit clause is found only when a watch visits it.
+  const isWatched = propagation === "watched";
   const isCdcl = algorithm === "cdcl";
   return [
     [0, "loop", "start"],
-    [1, finds ? `if ${finds} false clause C` : `if ${when}some clause C is false`, "conflict"],
+    [1, isWatched ? "if the watches find a false clause C" : `if ${when}some clause C is false`, "conflict"],
     ...(isCdcl
       ? /** @type {ReturnType<typeof program>} */ ([
           [2, "if the level is 0: resolve C down to ⊥", "refute"],
@@ -41,7 +42,7 @@ function program({ algorithm, pure_first, prune, stop, learning, minimize, resta
     pure_first && pure,
     algorithm !== "backtracking" && [
       1,
-      `else if ${finds ? `${finds} unit clause` : "some clause is unit"}: assign its literal`,
+      `else if ${isWatched ? "the watches find a unit clause" : "some clause is unit"}: assign its literal`,
       "propagate",
     ],
     !pure_first && pure,
@@ -66,23 +67,19 @@ export const pseudocodeTab = {
     const { options } = replay.run;
     /** @type {string} */
     let action = moment.step?.kind ?? "start";
-    if (action === "resolve") action = moment.isMinimising() ? "minimize" : moment.level ? action : "refute";
-    return h(
-      "ol",
-      { class: "program" },
-      program(options, options.pure_literals || options.pure_in_cdcl || replay.stepsOf("pure").length > 0).map(
-        (line) =>
-          line &&
-          h(
-            "li",
-            { class: classes(line[2] === action && "current follow"), "aria-current": line[2] === action && "step" },
-            h(
-              "span",
-              { style: `margin-left:${1.4 * line[0]}em` },
-              line[1].split(KEYWORDS).map((part, index) => (index % 2 ? h("b", null, part) : part)),
-            ),
-          ),
-      ),
-    );
+    if (moment.isMinimising()) action = "minimize";
+    else if (action === "resolve" && moment.level === 0) action = "refute";
+    const hasPure = options.pure_literals || options.pure_in_cdcl || replay.stepsOf("pure").length > 0;
+    const items = program(options, hasPure).map((line) => {
+      if (!line) return null;
+      const [indent, text, kind] = line;
+      const words = text.split(KEYWORDS).map((part, index) => (index % 2 ? h("b", null, part) : part));
+      return h(
+        "li",
+        { class: classes(kind === action && "current follow"), "aria-current": kind === action && "step" },
+        h("span", { style: `margin-left:${1.4 * indent}em` }, words),
+      );
+    });
+    return h("ol", { class: "program" }, items);
   },
 };

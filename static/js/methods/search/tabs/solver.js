@@ -1,4 +1,4 @@
-/** The machinery at the current step: counters, countdowns, scores and watches. */
+/** The Solver tab: counters, countdowns, the heuristic's scores and the watches, at the current step. */
 
 /** @import { Child } from "../../../lib/vnode.js" */
 /** @import { Tab } from "../../../parts/app.js" */
@@ -32,9 +32,9 @@ const WHY = {
     "has the highest counter of the candidates: that starts at its occurrences, gains 1 for each conflict that ends on a clause with it, and is halved now and then",
   random: "its variable was drawn at random",
 };
-/** The others score variables. */
+/** The heuristics that score literals. The others score variables. */
 const SCORING_LITERALS = ["dlis", "jeroslow-wang", "vsids-literals"];
-/** The value that a heuristic gives its variable, where the polarity option leaves that to it. @type {Record<string, string>} */
+/** Which value each heuristic tries first, when the polarity option is "auto". @type {Record<string, string>} */
 const OWN_VALUE = {
   ordered: " True is tried first.",
   "most-frequent": " Its commoner sign there is tried first, or true if they are level.",
@@ -126,7 +126,7 @@ function reason({ source, scores, is_phase_saved }, literal, { notation, run }) 
   const candidate = `unassigned and in a clause${stop === "satisfied" ? " not yet true" : ""}`;
   if (heuristic === "ordered") return `${WHY.ordered} that is ${candidate}.${value}`;
   if (best === 0) {
-    // Without the early test, a false clause can be left, and it gives no score either.
+    // Without pruning, a false clause may remain, and it adds no score either.
     const isAllTrue = !heuristic.startsWith("vsids") && prune !== false;
     const why = isAllTrue ? "every clause is true already" : "every candidate scores 0";
     return `${why}, so its variable is the lowest that is ${candidate}.${value}`;
@@ -145,10 +145,12 @@ function moves({ replay, number: step }, { detail, watchesOf }) {
   const show = (/** @type {number} */ literal) => replay.notation.literal(literal);
   const changes = Object.entries(step ? (detail?.watches ?? {}) : {}).filter(([, pair]) => pair.length);
   const describe = (/** @type {[string, number[]]} */ [key, now]) => {
-    const [name, before] = [clauseName(Number(key)), watchesOf(Number(key), step - 1)];
+    const name = clauseName(Number(key));
+    const before = watchesOf(Number(key), step - 1);
     if (!before.length) return say`${name} watches ${listing(now, show)}`;
-    const [left, taken] = [before.filter((each) => !now.includes(each)), now.filter((each) => !before.includes(each))];
-    return say`${name} from ${listing(left, show)} to ${listing(taken, show)}`;
+    const dropped = before.filter((each) => !now.includes(each));
+    const taken = now.filter((each) => !before.includes(each));
+    return say`${name} from ${listing(dropped, show)} to ${listing(taken, show)}`;
   };
   return h(
     "p",

@@ -18,7 +18,8 @@ const MOST_LITERALS = 12;
 export function trailTable(moment) {
   const { replay, trail, conflict } = moment;
   const row = (/** @type {number} */ step) => {
-    const [literal, clause] = [replay.literalAt(step), replay.clauseAt(step)];
+    const literal = replay.literalAt(step);
+    const clause = replay.clauseAt(step);
     return h(
       "tr",
       { class: classes(step === moment.number && "current", "follow") },
@@ -55,12 +56,11 @@ export function stepTable(replay, step) {
       h("th", { scope: "row" }, head),
       moments.map((moment) => h("td", { class: classes(moment.number === step && "current") }, cell(moment))),
     );
-  const assignment = (/** @type {Moment} */ { trail }) =>
-    listed(
-      replay,
-      trail.map((at) => replay.literalAt(at)),
-    );
-  // Reversed, so that a table too wide to fit rests at its last column.
+  const assignment = (/** @type {Moment} */ { trail }) => {
+    const literals = trail.map((at) => replay.literalAt(at));
+    return listed(replay, literals);
+  };
+  // The style sheet reverses the scroll direction, so that a table too wide to fit rests at its last column.
   return [
     h(
       "div",
@@ -87,7 +87,8 @@ export function stepTable(replay, step) {
 
 /** @param {Moment} moment @returns {Child} */
 function rule({ replay, step, number: at }) {
-  const [literal, clause] = [replay.literalAt(at), replay.clauseAt(at)];
+  const literal = replay.literalAt(at);
+  const clause = replay.clauseAt(at);
   return [
     step?.kind ?? "start",
     literal !== 0 && [" ", replay.notation.literal(literal)],
@@ -95,7 +96,7 @@ function rule({ replay, step, number: at }) {
   ];
 }
 
-/** @param {Moment} moment @param {number} clause @returns {Child} */
+/** What is left of a clause at a moment. @param {Moment} moment @param {number} clause @returns {Child} */
 function remainder(moment, clause) {
   if (clause > moment.clauseCount) return null;
   const state = moment.stateOf(clause);

@@ -9,14 +9,15 @@ import { layOut } from "./layout.js";
 import { TreePicture } from "./picture.js";
 
 const MOST_CONFLICTS_ON_ONE_SCALE = 48;
-const [FIRST_STAGE, GROWTH] = [16, 3];
+const FIRST_STAGE = 16; // conflicts
+const GROWTH = 3;
 
 /** @type {(replay: SearchReplay, forks: boolean, length: number) => SearchTree} */
 const treeOf = (replay, forks, length) => new SearchTree(replay, forks, length);
 
 /**
- * The last step that the tree is laid out for. On the scale of its end, the start of a long search would be a smear.
- * So it gets room for 16 conflicts, then for 48, and so on.
+ * The last step that the tree is laid out for. At the scale of the whole tree, the start of a long search would be a
+ * smear. So the layout first has room for 16 conflicts, then for 48, and so on.
  * @param {SearchReplay} replay @param {number} step
  */
 function horizonOf(replay, step) {

@@ -1,4 +1,4 @@
-/** All of a tree's picture that outlasts a step: its layout, and the marks of the part that is in view. */
+/** The part of a tree's picture that is reused from step to step: its layout, and the marks that are in view. */
 
 /** @import { Bounds } from "../../../lib/geometry.js" */
 /** @import { Mark } from "../../../lib/marks.js" */
@@ -10,14 +10,14 @@ import { Finished } from "./finished.js";
 import { jumpMarks } from "./jump.js";
 import { Outline } from "./outline.js";
 
-/** With more in view, the leaves are no longer drawn one by one. */
+/** With more leaves than this in view, the tree is drawn as an `Outline`. */
 const MOST_LEAVES = 200;
 /** A label may reach this far into view from a node outside it. */
 const OVERHANG = 150;
 
 export class Backdrop {
   /** @type {Map<Branch, Mark[]>} */ #jumps = new Map();
-  /** What the current path has drawn lately. Most of it is the same at the next step. @type {Memo<Mark[]>} */
+  /** A cache of the current path's marks, most of which stay the same at the next step. @type {Memo<Mark[]>} */
   recent = new Memo();
   #between = rememberLast((/** @type {number} */ left, /** @type {number} */ right) => {
     const { grid, pitch } = this.layout;
@@ -42,7 +42,8 @@ export class Backdrop {
     return this.#between(left, right);
   }
 
-  /** The arrows of the backjumps before a step, where there is room for them. @param {Bounds} view @param {number} step */
+  /** The arrows of the backjumps before a step, where there is room for them.
+   * @param {Bounds} view @param {number} step */
   earlierJumps({ left, right }, step) {
     return this.#between(left, right).jumping.flatMap((branch) => {
       if (!branch.jump || branch.jump.step >= step || !this.layout.grid.hasChains) return [];

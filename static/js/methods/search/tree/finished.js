@@ -1,4 +1,4 @@
-/** What the search has left behind, node by node. Each mark is made once, so a step only picks among them. */
+/** Draws the explored part of the tree, node by node. Each mark is made once, so a step only picks among them. */
 
 /** @import { Mark } from "../../../lib/marks.js" */
 /** @import { Node } from "./grid.js" */
@@ -12,7 +12,7 @@ import { isLeaf } from "./labels.js";
 import { nodeMarks } from "./nodes.js";
 
 // Edges share a mark, in batches small enough that a step rewrites little.
-const EDGES_A_MARK = 24;
+const EDGES_PER_MARK = 24;
 const MOST_BATCHES = 50;
 /** In rows lower than this, dots would run together. */
 export const LOWEST_ROW_WITH_DOTS = 4;
@@ -25,8 +25,8 @@ export class Finished {
   #nodes;
   #steps;
 
-  /** @param {TreeLayout} layout @param {{left: number, right: number}} columns Those in view.
-   * @param {boolean} isOutlined Whether only the nodes with labels are wanted, to stand on an outline. */
+  /** @param {TreeLayout} layout @param {{left: number, right: number}} columns The columns in view.
+   * @param {boolean} isOutlined Whether an `Outline` draws the tree, so that only labelled nodes are needed. */
   constructor(layout, { left, right }, isOutlined) {
     const isInView = (/** @type {Node} */ { column, parent }) =>
       Math.max(column, parent?.column ?? column) >= left && Math.min(column, parent?.column ?? column) <= right;
@@ -39,12 +39,12 @@ export class Finished {
     this.#steps = this.#nodes.map(({ step }) => step);
   }
 
-  /** @param {number} step @param {Node} tip Its edge is left to the current path, so that it is seen to grow.
+  /** @param {number} step @param {Node} tip Its edge is left out, since the current path animates it.
    * @returns {Mark[]} */
   lines(step, tip) {
     const drawn = countUpTo(this.#steps, step);
     const count = drawn - Number(this.#nodes[drawn - 1] === tip);
-    const size = Math.max(EDGES_A_MARK, Math.ceil(this.#nodes.length / MOST_BATCHES));
+    const size = Math.max(EDGES_PER_MARK, Math.ceil(this.#nodes.length / MOST_BATCHES));
     const marks = [];
     this.#batches.begin(this);
     for (let first = 0; first < count; first += size) {
@@ -64,7 +64,8 @@ export class Finished {
     return { key: `lines ${first}`, kind: "line plain", shapes: commands ? [path(commands, LINES.plain)] : [] };
   }
 
-  /** In the order of the run. @param {number} step @param {Map<Node, Mark[]>} others For the nodes that are not finished. */
+  /** The nodes' marks, in the order of the run. `others` has the marks of the nodes that still change.
+   * @param {number} step @param {Map<Node, Mark[]>} others */
   nodes(step, others) {
     const marks = [];
     for (let index = 0, count = countUpTo(this.#steps, step); index < count; index++) {

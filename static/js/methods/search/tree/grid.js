@@ -3,25 +3,25 @@
  * order of the run. So whatever lies right of the current path is still to come, and labels may use that room.
  *
  * @typedef {object} Node
- * @property {number} index In `nodes`, where each subtree follows its root.
- * @property {string} kind That of a branch or a step, or "count" for a folded chain, or "model".
- * @property {number} step From which it is drawn.
+ * @property {number} index Its index in `nodes`, which is in preorder.
+ * @property {string} kind The kind of its branch or step, or "count" for a folded chain, or "model".
+ * @property {number} step The step at which it appears.
  * @property {Branch} branch
  * @property {Node | null} parent
  * @property {number} row
  * @property {number} column
  * @property {number} first The leftmost column of its subtree.
- * @property {number} last The rightmost.
+ * @property {number} last The rightmost column of its subtree.
  * @property {number} end The index after its subtree.
  * @property {number} room How many columns wide its label may be.
  */
 
 /** @import { Branch, SearchTree } from "../../../run/search/tree.js" */
 
-/** As `longestChain`: propagations get no rows, not even for their count. In CDCL a row is then a level. */
+/** A value of `longestChain`: propagations get no rows, not even for a count. In CDCL a row is then a level. */
 export const NO_CHAINS = -1;
-const ROWS_A_FORK = 1.7;
-/** The branches that go on within the level that a backjump or a restart returns to. */
+const ROWS_PER_FORK = 1.7;
+/** A comeback is a branch that continues the level to which a backjump or a restart returns. */
 export const COMEBACKS = ["asserted", "restart"];
 
 export class Grid {
@@ -33,7 +33,7 @@ export class Grid {
   leaves = 0;
   /** The first step that is in a folded chain. */ firstFolded = Infinity;
 
-  /** @param {SearchTree} tree @param {number} longestChain A longer one is folded to its count. */
+  /** @param {SearchTree} tree @param {number} longestChain A longer chain is folded to its count. */
   constructor(tree, longestChain) {
     this.tree = tree;
     this.longestChain = longestChain;
@@ -64,7 +64,7 @@ export class Grid {
 
   /** Without chains, a comeback stands between the rows of two levels. @param {Branch} branch @param {Node} parent */
   #rowOfBranch({ kind }, parent) {
-    if (this.hasChains) return parent.row + ROWS_A_FORK;
+    if (this.hasChains) return parent.row + ROWS_PER_FORK;
     return Math.floor(parent.row) + (COMEBACKS.includes(kind) ? 0.5 : 1);
   }
 
@@ -73,7 +73,8 @@ export class Grid {
     return (this.hasChains ? row : Math.floor(row)) + 1;
   }
 
-  /** @param {string} kind @param {number} step @param {Branch} branch @param {Node | null} parent @param {number} row */
+  /** @param {string} kind @param {number} step @param {Branch} branch @param {Node | null} parent
+   * @param {number} row */
   #add(kind, step, branch, parent, row) {
     const index = this.nodes.length;
     const node = { index, kind, step, branch, parent, row, column: 0, first: 0, last: 0, end: index + 1, room: 1 };
@@ -86,7 +87,7 @@ export class Grid {
   #assignColumns() {
     const { nodes, ends } = this;
     for (const node of nodes) {
-      [node.first, node.column, node.last] = [ends.length, ends.length, ends.length];
+      node.first = node.column = node.last = ends.length;
       if (nodes[node.index + 1]?.parent !== node) ends.push(node);
     }
     for (let index = nodes.length - 1; index >= 0; index--) {
@@ -94,7 +95,8 @@ export class Grid {
       const children = this.childrenOf(node);
       if (!children.length) continue;
       const [left, right] = [children[0], children[children.length - 1]];
-      [node.last, node.end] = [right.last, right.end];
+      node.last = right.last;
+      node.end = right.end;
       const trunk = left.kind === "failed" ? (children[1] ?? left) : left;
       node.column = this.tree.replay.isCdcl ? trunk.column : (left.column + right.column) / 2;
     }
@@ -108,7 +110,7 @@ export class Grid {
     return children;
   }
 
-  /** Where rows are even, a label may reach halfway to its neighbours in the row. */
+  /** Sets each node's `room`: a label may reach halfway to its neighbours in the row. */
   #shareRows() {
     /** By row, the rightmost thing in it so far. @type {Map<number, {column: number, room: number}>} */
     const latest = new Map();
@@ -127,7 +129,7 @@ export class Grid {
     }
   }
 
-  /** From the root to where the search stands after a step. @param {number} step */
+  /** The nodes from the root to where the search stands after a step. @param {number} step */
   pathAt(step) {
     let tip = this.heads[this.tree.position[step]];
     for (let next = this.nodes[tip.index + 1]; next?.branch === tip.branch && next.step <= step; ) {
@@ -139,7 +141,8 @@ export class Grid {
     return path.reverse();
   }
 
-  /** The nodes whose subtrees reach into a range of columns, with their children. @param {number} first @param {number} last */
+  /** The nodes whose subtrees reach into a range of columns, with their children.
+   * @param {number} first @param {number} last */
   *between(first, last) {
     for (let index = 0; index < this.nodes.length; ) {
       const node = this.nodes[index];

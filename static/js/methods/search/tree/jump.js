@@ -18,8 +18,8 @@ import { GAP, LANE, NOTE_HEIGHT } from "./layout.js";
 /** How far below the rail the arrow comes in, so that the two stay apart. */
 const BELOW_THE_RAIL = 8;
 
-/** Whether a backjump at this step undoes a decision, although the conflict was not at its level.
- * @param {SearchReplay} replay @param {number} step @param {Node} node One on the path before that step. */
+/** Whether a node is a decision that this step's backjump skips: undone, though below the conflict's level.
+ * @param {SearchReplay} replay @param {number} step @param {Node} node A node on the path before the step. */
 export function isSkipped(replay, step, node) {
   const level = replay.levelAt(node.step);
   const isBetween = replay.levelAt(step) < level && level < replay.levelAt(step - 1);

@@ -15,7 +15,8 @@ export function isLeaf({ kind }) {
   return kind === "conflict" || kind === "model";
 }
 
-/** Whether the current path names a node even where it is only a dot. @param {Node} node @param {boolean} hasChains */
+/** Whether a node on the current path gets a flag with its label when it is a dot.
+ * @param {Node} node @param {boolean} hasChains */
 export function isFlagged(node, hasChains) {
   return hasChains ? node.step > 0 && node.kind !== "restart" && !isLeaf(node) : DECISIONS.includes(node.kind);
 }
@@ -30,7 +31,7 @@ export function literalOf(replay, { kind, step }) {
   return kind === "count" ? 0 : replay.literalAt(step) * (kind === "failed" ? -1 : 1);
 }
 
-/** @param {SearchReplay} replay @param {Node} node @param {boolean} withLevel For CDCL's decisions, as backjumps go by it.
+/** @param {SearchReplay} replay @param {Node} node @param {boolean} withLevel Adds "@2" to CDCL's decisions.
  * @returns {Piece[]} */
 export function labelOf(replay, node, withLevel) {
   const { kind, step, branch } = node;
@@ -42,7 +43,8 @@ export function labelOf(replay, node, withLevel) {
   return hasLevel ? [...literal, piece(`@${replay.levelAt(step)}`)] : literal;
 }
 
-/** Why a node is there: its clause, or a word such as "pure". @param {SearchReplay} replay @param {Node} node @returns {Piece[]} */
+/** Why a node is there: its clause, or a word such as "pure".
+ * @param {SearchReplay} replay @param {Node} node @returns {Piece[]} */
 export function reasonOf(replay, { kind, step }) {
   if (kind === "model") return [piece("model")];
   if (!["propagate", "asserted", "pure", "given", "conflict"].includes(kind)) return [];

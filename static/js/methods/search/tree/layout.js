@@ -3,12 +3,12 @@
  * chains, and then they are left out. After that, each label that has no room becomes a dot. No branch is ever hidden.
  * The layout includes steps that are still to come, so stepping only reveals nodes.
  *
- * @typedef {object} Needs What the trees that share a scale need at most.
+ * @typedef {object} Needs The room that a tree needs. Trees that share a scale take the larger of each.
  * @property {number} columns
  * @property {number} rows
- * @property {number} label The width of the widest.
- * @property {number} reason Likewise.
- * @property {number} flags The nodes of one path that would get one.
+ * @property {number} label The width of the widest label.
+ * @property {number} reason The width of the widest reason.
+ * @property {number} flags The most flags on one path. A flag is the label of a dot, set beside the path.
  * @property {boolean} hasJumps
  * @property {boolean} isCdcl
  */
@@ -24,14 +24,15 @@ import { BOX_HEIGHT, boxWidth, DECISIONS, isFlagged, isLeaf, labelOf, literalOf 
 
 /** In order of preference. */
 const LONGEST_CHAINS = [Infinity, 3, 0];
-// Past these no frame has room for chains, and none is tried; nor are they drawn on request.
+// A longer run has no room for chains in any frame, so none are tried.
 const MOST_STEPS_WITH_CHAINS = 3000;
+// A longer run does not draw its chains even on request.
 export const MOST_STEPS_UNFOLDED = 50_000;
 export const GAP = 4;
 export const LINE_PITCH = BOX_HEIGHT + GAP;
 export const NOTE_HEIGHT = 17;
-export const LANE = 16;
-const JUMP_WORDS = 92;
+export const LANE = 16; // the width kept free for a backjump's arrow
+const JUMP_LABEL_WIDTH = 92;
 const WIDEST_ROW = { withChains: 1.6 * LINE_PITCH, without: 3.6 * LINE_PITCH };
 const MOST_ENLARGED = 1.6;
 const [SMALLEST_DOT, LARGEST_DOT] = [3, 9];
@@ -75,8 +76,8 @@ function needsOf({ tree: { replay }, nodes, ends, rows, hasChains }) {
 
 /**
  * @param {SearchTree[]} trees The first is laid out. Any other is drawn beside it, on the same scale.
- * @param {Size} frame @param {boolean | null} folded Whether chains must or must not be counts.
- * @param {number} stretch How many times the frame it may take, as the user zooms in.
+ * @param {Size} frame @param {boolean | null} folded Whether chains fold to counts; null decides by room.
+ * @param {number} stretch How many times the frame's size the tree may take, as the user zooms in.
  */
 export function layOut(trees, frame, folded, stretch) {
   const steps = largest(trees.map(({ length }) => length));
@@ -89,7 +90,8 @@ export function layOut(trees, frame, folded, stretch) {
     return new TreeLayout(own.grid, needs, frame, stretch);
   };
   if (folded === false && steps <= MOST_STEPS_UNFOLDED) return laidOut(Infinity, stretch);
-  const tried = steps > MOST_STEPS_WITH_CHAINS ? [] : folded ? [0] : LONGEST_CHAINS;
+  const chainLimits = folded ? [0] : LONGEST_CHAINS;
+  const tried = steps > MOST_STEPS_WITH_CHAINS ? [] : chainLimits;
   return laidOut(tried.find((longestChain) => laidOut(longestChain, 1).isRoomy) ?? NO_CHAINS, stretch);
 }
 
@@ -101,26 +103,28 @@ export class TreeLayout {
     const { columns, rows, label, reason } = needs;
     this.grid = grid;
     this.replay = grid.tree.replay;
-    const [left, top, bottom] = [label / 2, BOX_HEIGHT / 2 + 1, BOX_HEIGHT / 2 + NOTE_HEIGHT + 1];
+    const left = label / 2;
+    const top = BOX_HEIGHT / 2 + 1;
+    const bottom = BOX_HEIGHT / 2 + NOTE_HEIGHT + 1;
     const tallest = (frame.height * stretch - top - bottom) / Math.max(1, rows);
     // Comebacks stand between the rows of the levels.
     this.rowsApart = needs.isCdcl && !grid.hasChains ? 0.5 : 1;
     const isTall = tallest * this.rowsApart >= LINE_PITCH;
 
-    // Right of the last column stand its reasons, untried values and the words of a backjump; or else the flags.
-    const besideLabels = label / 2 + Math.max(label + 2 * GAP, reason + (needs.hasJumps ? LANE + JUMP_WORDS : 0));
+    // The room right of the last column, for its reasons, its untried values and the labels of a backjump.
+    const besideLabels = label / 2 + Math.max(label + 2 * GAP, reason + (needs.hasJumps ? LANE + JUMP_LABEL_WIDTH : 0));
     const widest = (/** @type {number} */ right) => (frame.width * stretch - left - right) / Math.max(1, columns - 1);
     /** Whether every node has its label. */
     this.isRoomy = isTall && widest(besideLabels) >= (columns > 1 ? label + GAP : 0);
     /** The current path's nodes that are only dots are named on flags, right of the path. */
     this.flags = flagsFor(needs, frame, tallest >= LINE_PITCH, grid.hasChains);
     const right = this.isRoomy ? besideLabels : label / 2 + LANE + this.flags.across * (this.flags.width + GAP);
-    const easy = label + reason + (needs.hasJumps ? LANE : 0) + 2 * GAP;
-    const x = clamp(widest(right), 0.001, easy);
+    const spaciousPitch = label + reason + (needs.hasJumps ? LANE : 0) + 2 * GAP;
+    const x = clamp(widest(right), 0.001, spaciousPitch);
     /** Whether finished branches keep their reasons and their backjumps too. */
-    this.isSpacious = this.isRoomy && (x === easy || columns === 1);
+    this.isSpacious = this.isRoomy && (x === spaciousPitch || columns === 1);
 
-    // Height to spare goes to the edges, as far as it could not go to larger text.
+    // The viewport enlarges a narrow tree. Only the height that is left after that goes to longer edges.
     const width = left + (columns - 1) * x + right;
     const enlarged = clamp(frame.width / width, 1, MOST_ENLARGED);
     const least = Math.min(tallest, LINE_PITCH / this.rowsApart);
@@ -139,7 +143,7 @@ export class TreeLayout {
     return box;
   }
 
-  /** Quick for the many nodes of a large tree that have no room at all. @param {Node} node */
+  /** Skips measuring for the many nodes of a large tree that have no room at all. @param {Node} node */
   isLabelled(node) {
     return node.room * this.pitch.x >= BOX_HEIGHT && this.boxOf(node).isLabelled;
   }
@@ -168,7 +172,7 @@ export class TreeLayout {
   }
 }
 
-/** Flags stand level with their nodes, or where rows are too low for that, in lines of several.
+/** Flags stand level with their nodes. If the rows are too low for that, they fill a grid, `across` to a line.
  * @param {Needs} needs @param {Size} frame @param {boolean} areLevel @param {boolean} hasChains */
 function flagsFor({ label, flags, isCdcl }, frame, areLevel, hasChains) {
   const width = label + (isCdcl && !hasChains ? widthOf([piece(`@${flags}`)]) : 0);

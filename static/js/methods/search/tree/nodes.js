@@ -5,8 +5,8 @@
 /** @import { Node } from "./grid.js" */
 /** @import { TreeLayout } from "./layout.js" */
 /**
- * @typedef {object} Standing How a node stands after a step.
- * @property {number} [count] Of a folded chain, how much has happened. By default all.
+ * @typedef {object} Standing A node's state after a step.
+ * @property {number} [count] For a folded chain, how many of its propagations have happened. By default all.
  * @property {boolean} [isOnPath]
  * @property {boolean} [isCurrent]
  * @property {boolean} [isSkipped]
@@ -24,7 +24,8 @@ const RESTART_BAR = 16;
 /** @type {Record<string, string>} */
 const DRAWN_AS = { root: "plain", restart: "plain", count: "propagate" };
 
-/** Whether it stands for a value that the search never tried, since a unit clause forced the other. @param {Node} node */
+/** Whether it stands for a value that the search never tried, since a unit clause forced the other.
+ * @param {Node} node */
 function isRuledOut({ branch }) {
   return branch.kind === "failed";
 }
@@ -43,8 +44,10 @@ export function lookOf(node, { isOnPath, isCurrent, isSkipped }) {
 /** @param {TreeLayout} layout @param {Node} node @param {Standing} standing @returns {Mark[]} */
 export function nodeMarks(layout, node, standing) {
   const { replay, grid } = layout;
-  const [at, look] = [layout.boxOf(node), lookOf(node, standing)];
+  const at = layout.boxOf(node);
+  const look = lookOf(node, standing);
   const label = labelOf(replay, node, grid.hasChains);
+  const drawLabelled = () => (isLeaf(node) ? leaf(node, at, look) : labelledBox(at, label, look));
   /** @type {Mark} */
   const mark = {
     key: `node ${node.index}`,
@@ -57,7 +60,7 @@ export function nodeMarks(layout, node, standing) {
       standing.isCurrent && "current",
     ),
     data: { step: node.step, literal: literalOf(replay, node), clause: isLeaf(node) && replay.clauseAt(node.step) },
-    shapes: !at.isLabelled ? [dot(node, at, look)] : isLeaf(node) ? leaf(node, at, look) : labelledBox(at, label, look),
+    shapes: at.isLabelled ? drawLabelled() : [dot(node, at, look)],
   };
   if (node.kind === "conflict")
     mark.title = `${isRuledOut(node) ? "Ruled out by" : "Conflict in"} c${replay.clauseAt(node.step)}`;
@@ -76,14 +79,15 @@ export function countMark(count, at, look) {
   };
 }
 
-/** A decision is still square, and what is forced still round. A restart is a bar across its line.
+/** A node too small for its label. A decision stays square and a forced literal round; a restart is a bar.
  * @param {Node} node @param {Box} at @param {Look} look */
 function dot({ kind }, at, { stroke, radius }) {
   if (kind === "restart") return box({ ...at, width: 3, height: RESTART_BAR }, { fill: "ink", radius: 0 });
   return box(at, { fill: stroke, radius });
 }
 
-/** The cross and the tick are drawn, so that they fit a leaf of any size. @param {Node} node @param {Box} at @param {Look} look */
+/** The cross and the tick are paths, not text, so that they fit any size.
+ * @param {Node} node @param {Box} at @param {Look} look */
 function leaf({ kind }, at, look) {
   const point = (/** @type {number} */ x, /** @type {number} */ y) =>
     `${at.x + (x * at.width) / 20} ${at.y + (y * at.width) / 20}`;
@@ -94,16 +98,19 @@ function leaf({ kind }, at, look) {
   return [box(at, look), path(sign, { stroke: look.colour, weight: 2 })];
 }
 
-/** Under a leaf, or right of any other node. The current path always has room for them.
+/** A node's reason, under a leaf or right of any other node. The current path always has room for its reasons.
  * @param {TreeLayout} layout @param {Node} node @param {Standing} standing @returns {Mark[]} */
 function reasonMarks(layout, node, { isOnPath }) {
   const { replay, grid, pitch } = layout;
-  const [at, words, clause] = [layout.boxOf(node), reasonOf(replay, node), replay.clauseAt(node.step)];
+  const at = layout.boxOf(node);
+  const words = reasonOf(replay, node);
+  const clause = replay.clauseAt(node.step);
   if (!words.length || !layout.isRoomy) return [];
   const key = `reason ${node.index}`;
   if (isLeaf(node)) {
     if (grid.ends.length > 1 && widthOf(words) > pitch.x) return [];
-    const colour = isRuledOut(node) ? "muted" : clause ? "conflict" : "true";
+    const leafColour = clause ? "conflict" : "true";
+    const colour = isRuledOut(node) ? "muted" : leafColour;
     const shapes = [text(words, at.x, at.y + (at.height + NOTE_HEIGHT) / 2 + 1, colour)];
     return [{ key, kind: "note", data: { clause }, shapes }];
   }

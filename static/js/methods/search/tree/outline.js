@@ -1,5 +1,5 @@
 /**
- * What the search has left behind, where leaves are too many to tell apart. The picture is cut into narrow strips.
+ * Draws the explored tree when its leaves are too many to tell apart. The picture is cut into narrow vertical strips.
  * Subtrees that are narrower than a few strips are folded to shading, from their fork down to their deepest leaf.
  */
 
@@ -14,7 +14,7 @@ import { isLeaf } from "./labels.js";
 
 const STRIP = 2;
 const NARROWEST_SUBTREE = 4 * STRIP;
-/** The stretches between restarts take turns. */
+/** The shade alternates at each restart. */
 const SHADES = ["shade", "other-shade"];
 
 export class Outline {
@@ -23,7 +23,7 @@ export class Outline {
   #steps;
   #marksUpTo = rememberLast((/** @type {number} */ step) => this.#draw(step));
 
-  /** @param {TreeLayout} layout @param {{left: number, right: number}} columns Those in view. */
+  /** @param {TreeLayout} layout @param {{left: number, right: number}} columns The columns in view. */
   constructor(layout, columns) {
     this.#layout = layout;
     this.#columns = columns;
@@ -33,7 +33,7 @@ export class Outline {
     this.#steps = ends.filter(endsItsStrip).map(({ step }) => step);
   }
 
-  /** It grows by whole strips, so most steps change nothing. The current path covers the strip that is under way.
+  /** The outline grows by whole strips, so most steps change nothing. The current path covers the unfinished strip.
    * @param {number} step @returns {Mark[]} */
   lines(step) {
     return this.#marksUpTo(this.#steps[countUpTo(this.#steps, step) - 1] ?? -1);
@@ -55,7 +55,8 @@ export class Outline {
     const conflicts = new Map();
     for (const node of grid.between(this.#columns.left, this.#columns.right)) {
       const { parent } = node;
-      const [strip, top, bottom] = [this.#stripOf(node), y(parent?.row ?? 0), y(node.row)];
+      const strip = this.#stripOf(node);
+      const [top, bottom] = [y(parent?.row ?? 0), y(node.row)];
       if (node.step > step || !parent) continue;
       if (node.kind === "conflict") conflicts.set(bottom, (conflicts.get(bottom) ?? new Set()).add(strip));
       if (!isLeaf(node) && (node.last - node.first + 1) * pitch.x >= NARROWEST_SUBTREE) {
@@ -65,7 +66,8 @@ export class Outline {
         continue;
       }
       const fold = folds.get(strip) ?? { top, bottom, shade: replay.count("restart", node.step) % SHADES.length };
-      [fold.top, fold.bottom] = [Math.min(fold.top, top), Math.max(fold.bottom, bottom)];
+      fold.top = Math.min(fold.top, top);
+      fold.bottom = Math.max(fold.bottom, bottom);
       folds.set(strip, fold);
     }
     const shading = SHADES.map((stroke, shade) => {

@@ -22,10 +22,11 @@ export class TreeView {
     this.#viewport = new Viewport(host, name, { goTo });
   }
 
-  /** @param {SearchReplay} replay @param {number} step @param {View} view @param {Replay | null} [other] The other side's run. */
+  /** @param {SearchReplay} replay @param {number} step @param {View} view
+   * @param {Replay | null} [other] The other side's run. */
   show(replay, step, view, other) {
     const beside = other instanceof SearchReplay ? other : undefined;
-    // Nothing here opens a fold, so the caption only names them.
+    // Folds cannot be opened in Compare, so the caption's links become plain text.
     const plain = (/** @type {Picture} */ picture) => Object.assign(picture, { caption: textOf(picture.caption) });
     this.#viewport.show(
       (frame, stretch) => plain(this.#artist.picture(replay, step, view, frame, { stretch, beside })),

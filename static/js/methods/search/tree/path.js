@@ -16,7 +16,7 @@ import { BOX_HEIGHT, boxWidth, isFlagged, labelOf, literalOf } from "./labels.js
 import { GAP, LANE, LINE_PITCH } from "./layout.js";
 import { lookOf } from "./nodes.js";
 
-/** @param {TreeLayout} layout @param {Node[]} nodes @param {boolean} isSketch Whether they are too close to tell apart.
+/** @param {TreeLayout} layout @param {Node[]} nodes @param {boolean} isSketch Whether the nodes are too close to see.
  * @returns {Mark[]} */
 export function pathMarks(layout, nodes, isSketch) {
   if (nodes.length < 2) return [];
@@ -31,7 +31,8 @@ export function pathMarks(layout, nodes, isSketch) {
   return layout.isRoomy && layout.grid.hasChains ? [...edges, ...untriedMarks(layout, nodes)] : edges;
 }
 
-/** Where DPLL will put it, or else just right of the decision. @param {TreeLayout} layout @param {Node[]} nodes @returns {Mark[]} */
+/** Each decision's untried value: where DPLL will later put it, or else just right of the decision.
+ * @param {TreeLayout} layout @param {Node[]} nodes @returns {Mark[]} */
 function untriedMarks(layout, nodes) {
   const { replay, grid } = layout;
   return nodes.flatMap((node) => {
@@ -53,14 +54,17 @@ function rightOf(layout, nodes) {
   return largest(nodes.map((node) => layout.boxOf(node).x + layout.boxOf(node).width / 2));
 }
 
-/** @param {TreeLayout} layout @param {Node[]} nodes Of a path. @param {(node: Node) => Standing} standingOf @returns {Mark[]} */
+/** Labels beside the path, for its nodes that are only dots.
+ * @param {TreeLayout} layout @param {Node[]} nodes @param {(node: Node) => Standing} standingOf @returns {Mark[]} */
 export function flagMarks(layout, nodes, standingOf) {
   const { areLevel, across, lines, width } = layout.flags;
   const left = rightOf(layout, nodes) + LANE;
   const unnamed = nodes.filter((node) => isFlagged(node, layout.grid.hasChains) && !layout.boxOf(node).isLabelled);
   const earlier = areLevel ? 0 : Math.ceil(Math.max(0, unnamed.length - across * lines) / across) * across;
   const marks = unnamed.slice(earlier).flatMap((node, index) => {
-    const [dot, standing, label] = [layout.boxOf(node), standingOf(node), labelOf(layout.replay, node, true)];
+    const dot = layout.boxOf(node);
+    const standing = standingOf(node);
+    const label = labelOf(layout.replay, node, true);
     const own = areLevel ? boxWidth(label) : width;
     const x = left + (index % across) * (width + GAP) + own / 2;
     const y = areLevel ? dot.y : (1 + Math.floor(index / across)) * LINE_PITCH;

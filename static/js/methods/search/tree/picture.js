@@ -27,7 +27,7 @@ export class TreePicture {
   #path;
   #jump;
 
-  /** @param {Backdrop} backdrop @param {number} step @param {boolean} isCompared With a tree beside it. */
+  /** @param {Backdrop} backdrop @param {number} step @param {boolean} isCompared Whether another tree is beside it. */
   constructor(backdrop, step, isCompared) {
     const { layout } = backdrop;
     const { grid, replay } = layout;
@@ -75,7 +75,7 @@ export class TreePicture {
     ];
   }
 
-  /** The step that a click means where there are only dots: the end of the nearest branch that has been drawn.
+  /** The step for a click among dots: the end of the nearest branch, if that has been drawn, and else 0.
    * @param {{x: number}} point */
   stepAt({ x }) {
     const { grid, pitch, isRoomy } = this.layout;
@@ -85,14 +85,18 @@ export class TreePicture {
 
   /** @param {Bounds} view */
   marks(view) {
-    const [{ layout }, step, { recent }] = [this, this.#step, this.#backdrop];
+    const { layout } = this;
+    const step = this.#step;
+    const { recent } = this.#backdrop;
     const { finished, outline } = this.#backdrop.partIn(view);
     const isSketch = Boolean(outline) || layout.pitch.y < LOWEST_ROW_WITH_DOTS;
-    // A backjump is told by the path that it has just undone.
-    const told = this.#jump ? layout.grid.pathAt(step - 1) : this.#path;
+    // At a backjump, the path that it has just undone keeps its labels.
+    const labelledPath = this.#jump ? layout.grid.pathAt(step - 1) : this.#path;
     const standingOf = this.#standings();
     const failed = this.#tip.kind === "forced" ? [layout.grid.nodes[this.#tip.index - 1]] : [];
-    const changing = [...told, ...failed].filter((node) => !isSketch || isLeaf(node) || layout.isLabelled(node));
+    const changing = [...labelledPath, ...failed].filter(
+      (node) => !isSketch || isLeaf(node) || layout.isLabelled(node),
+    );
     recent.begin(layout);
     const others = new Map(
       changing.map((node) => {
@@ -108,14 +112,15 @@ export class TreePicture {
       ...this.#backdrop.earlierJumps(view, step),
       ...(this.#jump ? jumpMarks(layout, this.#jump, true) : []),
       ...finished.nodes(step, others),
-      ...recent.get(`place ${this.#tip.index} ${this.#countInPlace}`, () => this.#place()),
-      ...(layout.isRoomy ? [] : recent.get(`flags ${flagged}`, () => flagMarks(layout, told, standingOf))),
+      ...recent.get(`place ${this.#tip.index} ${this.#countAtTip}`, () => this.#tipMarks()),
+      ...(layout.isRoomy ? [] : recent.get(`flags ${flagged}`, () => flagMarks(layout, labelledPath, standingOf))),
     ];
   }
 
   /** @returns {(node: Node) => Standing} */
   #standings() {
-    const [step, onPath] = [this.#step, new Set(this.#path)];
+    const step = this.#step;
+    const onPath = new Set(this.#path);
     return (node) => {
       const { kind, branch } = node;
       const count = kind === "count" ? countUpTo(branch.chain, step) : 0;
@@ -128,18 +133,18 @@ export class TreePicture {
     };
   }
 
-  /** The propagations at the tip that have no rows, if there is room to count them there. */
-  get #countInPlace() {
+  /** How many propagations at the tip have no rows of their own; 0 if there is no room to show the count. */
+  get #countAtTip() {
     const { grid, pitch } = this.layout;
     const isHidden = grid.hasChains || isLeaf(this.#tip) || this.#jump || pitch.x < 1.6 * BOX_HEIGHT;
     return isHidden ? 0 : countUpTo(this.#tip.branch.chain, this.#step);
   }
 
-  /** Marks where the search stands: by that count, or by a ring around a dot. @returns {Mark[]} */
-  #place() {
-    const [{ layout }, tip] = [this, this.#tip];
-    const at = layout.boxOf(tip);
-    const count = this.#countInPlace;
+  /** Marks where the search stands: with `#countAtTip`, or with a ring around a dot. @returns {Mark[]} */
+  #tipMarks() {
+    const tip = this.#tip;
+    const at = this.layout.boxOf(tip);
+    const count = this.#countAtTip;
     if (count) {
       const below = { x: at.x, y: at.y + LINE_PITCH, height: BOX_HEIGHT };
       return [{ key: "count", kind: "count", ...countMark(count, below, NODES.propagate) }];
