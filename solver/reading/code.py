@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from .source import BLANK, NOT_BLANK, Source
 
-Place = tuple[int, int]
+Place = tuple[int, int]  # start and end offsets in the text
 CALL = re.compile(r"(?<!\w)(\w++)\(")
-STRAY_CLOSER = re.compile(r"\s*+\)|[^()\n]*+\)")
+STRAY_CLOSER = re.compile(r"\s*+\)|[^()\n]*+\)")  # the " b)" after "(assert a)"
 
 
 class Code(Source):
@@ -51,14 +51,14 @@ class Code(Source):
         return self.pairs[opener]
 
     def end_of_command(self, opener: int) -> int:
-        """One closed too early would leave a part of its formula outside."""
+        """The offset after the closing bracket. Refuses "(assert a) b)", which would lose the b."""
         end = self.closer(opener) + 1
         if stray := STRAY_CLOSER.match(self.clean, end):
             raise self.error(stray.end() - 1, "This “)” closes nothing. Remove a closing bracket.")
         return end
 
     def outermost(self, pattern: str, start: int, end: int) -> Iterator[re.Match[str]]:
-        """The matches outside all brackets. One that ends in an opening bracket stands for all it holds."""
+        """The matches outside all brackets. After a match such as "f(", the search skips to its ")"."""
         search = re.compile(rf"{pattern}|(?P<inner>[(\[{{])").search
         while match := search(self.clean, start, end):
             if not match["inner"]:
@@ -67,11 +67,8 @@ class Code(Source):
 
     def split(self, separator: str, start: int, end: int) -> list[Place]:
         """The parts between the outermost separators, without the space round them."""
-        edges = [
-            start,
-            *(edge for each in self.outermost(separator, start, end) for edge in each.span()),
-            end,
-        ]
+        separators = self.outermost(separator, start, end)
+        edges = [start, *(edge for each in separators for edge in each.span()), end]
         parts = (NOT_BLANK.search(self.clean, *part) for part in zip(edges[::2], edges[1::2], strict=True))
         return [part.span() for part in parts if part]
 

@@ -17,34 +17,35 @@ from .source import BLANK, INVISIBLE, Source
 FIRST_ON_A_LINE = re.compile(
     rf'\n(?:<\w++>)*[ \t"+{INVISIBLE}-]*+(?:\d++(?![^\s{INVISIBLE}<#/%])|[pP]\s|[xh][-\d \t]++(?!.))'
 )
-HEADER = re.compile(
+HEADER = re.compile(  # p cnf 3 2
     r'(?im)^[ "]*+p ++(?P<format>[a-z]?cnf\+?|sat[ex]*|edge|col|dnf|knf)\b(?! *[∨∧|&+])'
     r'(?: ++(?P<variables>\d{1,18}) ++(?P<clauses>\d{1,18})\b"?)?'
 )
-COMMENT = (
+COMMENT = (  # comments, and the fences of Markdown, LaTeX and HTML
     r"(?m)^ *+[cC].*|(?:#|//| c ).*|%(?= *+[^\s\d]).*|^ *+```.*|^\\(?:begin|end)\{\w++\}|</?(?:pre|code|br)>"
 )
 QUOTES = "[\"']{1,3}"
-END = re.compile(r'\n *+(?:%|""")')
+END = re.compile(r'\n *+(?:%|""")')  # SATLIB's %, or the end of a Python string
 # Headerless, a line that starts with c is a comment only if it cannot be a clause over a variable c.
 LOOKS_LIKE_A_CLAUSE = re.compile(r"(?m)^ *+[cC]\w*+ *+(?:[∨∧|&→↔+=]|->)")
 # A line with a word and no connective, unless it begins as a clause or a header does.
 PROSE = r"(?![ +-]*+\d++ |p )(?!.*\d (?i:or) )(?=.*(?!(?i:not|and))[^\W\d_]{3})[^\n∨∧|&¬~→↔{}\[\]]*+$"
-ABOVE = re.compile(rf"(?m)(?>\s*+{PROSE})*\s*+")
-BELOW = re.compile(rf"(?m)^{PROSE}")
+PROSE_ABOVE = re.compile(rf"(?m)(?>\s*+{PROSE})*\s*+")
+PROSE_BELOW = re.compile(rf"(?m)^{PROSE}")
 NOT_A_NUMBER = re.compile(r"[^-+0-9 \n]")
+TRIMMED_LINE = re.compile(r"\S(?:.*\S)?")
 CLAUSE_LINE = re.compile(r"(?m)^ *+[-+]?\d[-+\d ]*+$")
-UNREAD = {
-    (
-        "x",
-        r"(?m)^ *+x *+-?\d++ [-\d ]+ 0 *+$",
-    ): "This is an XOR line, an extension of DIMACS that is not read. "
-    "Write the constraint with ⊕ and named variables, as in “x1 ⊕ x2 ⊕ x3”, or as plain clauses.",
-    (
-        "h",
-        r"(?m)^ *+h [-\d ]+ 0 *+$",
-    ): "This is weighted DIMACS (MaxSAT). Remove the h marks and the weights.",
-}
+XOR_LINE = (
+    "This is an XOR line, an extension of DIMACS that is not read. "
+    "Write the constraint with ⊕ and named variables, as in “x1 ⊕ x2 ⊕ x3”, or as plain clauses."
+)
+HARD_CLAUSE = "This is weighted DIMACS (MaxSAT). Remove the h marks and the weights."
+# Lines of extensions, "x 1 2 0" and "h 1 2 0": the letter to look for first, the pattern, and the refusal.
+EXTENSIONS = (
+    ("x", r"(?m)^ *+x *+-?\d++ [-\d ]+ 0 *+$", XOR_LINE),
+    ("h", r"(?m)^ *+h [-\d ]+ 0 *+$", HARD_CLAUSE),
+)
+# A word that is no literal, such as 1.5, x or -0.
 FAULT = re.compile(r"(?<!\S)(?!(?!-0++(?!\S))[-+]?[0-9]{1,18}(?!\S))\S+")
 OTHER_FORMATS = {
     "wcnf": "weighted DIMACS (MaxSAT). Remove the weights and change the header to “p cnf”",
@@ -55,13 +56,13 @@ OTHER_FORMATS = {
 def read_dimacs(source: Source) -> Problem | None:
     """None if the text is in some other notation."""
     work = Code(source)
-    if work.shows("\"p 'p", rf"{QUOTES}p cnf \d") and not HEADER.search(work.clean):  # a string of a program
+    if work.shows("\"p 'p", rf"{QUOTES}p cnf \d") and not HEADER.search(work.clean):  # "p cnf 1 1\n1 0"
         work.respell(rf"\\n|{QUOTES}\)*+", "\n")
     work.clean = work.clean.replace(BLANK, " ")
     if not FIRST_ON_A_LINE.search(f"\n{work.clean}"):
         return None
     work.clean = _without_invisibles(work.clean.replace("\t", " "))
-    for (sign, pattern), message in UNREAD.items():
+    for sign, pattern, message in EXTENSIONS:
         if line := sign in work.clean and re.search(pattern, work.clean):
             raise source.error(line.end() - len(line[0].lstrip()), message)
     header = HEADER.search(work.clean) if work.has("p", "P") else None
@@ -74,17 +75,16 @@ def read_dimacs(source: Source) -> Problem | None:
     work.clean = work.clean.replace(BLANK, " ")
     end = END.search(work.clean, header.end() if header else 0)
     stop = end.start() if end else len(work.clean)
-    start = header.end() if header else next(ABOVE.finditer(work.clean)).end()
+    start = header.end() if header else next(PROSE_ABOVE.finditer(work.clean)).end()
     has_more_than_numbers = NOT_A_NUMBER.search(work.clean, start, stop)
-    below = has_more_than_numbers and BELOW.search(work.clean, start, stop)
+    below = has_more_than_numbers and PROSE_BELOW.search(work.clean, start, stop)
     if below and not CLAUSE_LINE.search(work.clean, below.start(), stop):
         stop = below.start()
     if not header and (re.search(r"[^-+0-9\s]|[-+](?!\d)|\S[-+]", work.clean[start:stop]) or start >= stop):
         return None
-    _check_margins(work, first := header.start() if header else start, stop)
-    source.formula = lambda: [
-        part.span() for part in re.compile(r"\S(?:.*\S)?").finditer(work.clean, first, stop)
-    ]
+    first = header.start() if header else start
+    _check_margins(work, first, stop)
+    source.formula = lambda: [line.span() for line in TRIMMED_LINE.finditer(work.clean, first, stop)]
     clauses = _clauses(work, start, stop, int(header["clauses"]) if header else None)
     highest = max(map(abs, itertools.chain.from_iterable(clauses)), default=0)
     declared = int(header["variables"]) if header else highest
@@ -99,7 +99,7 @@ def read_dimacs(source: Source) -> Problem | None:
 
 
 def _without_invisibles(text: str) -> str:
-    """One between two digits stays, to be refused: it could join them or part them."""
+    """An invisible character between two digits stays, to be refused: is the text 12, or 1 2?"""
     if INVISIBLE not in text:
         return text
     text = re.sub(f"-({INVISIBLE}++)", r"\1-", text)
@@ -137,12 +137,13 @@ def _clauses(source: Source, start: int, stop: int, declared: int | None) -> lis
     zeros = numbers.count(0)
     if zeros > MAX_CLAUSES:
         raise too_many_clauses()
-    by_zeros = zeros + bool(numbers and numbers[-1])
+    by_zeros = zeros + 1 if numbers and numbers[-1] != 0 else zeros  # the clauses, if only a 0 ends one
     is_as_declared = zeros == by_zeros == declared
     lines = [] if is_as_declared else [words for words in map(str.split, body.split("\n")) if words]
-    unended = sum(1 for words in lines if int(words[-1]))
-    # A line without its 0 is a wrapped clause, unless no line has one or the header counts it.
-    if unended and (zeros + unended == declared != by_zeros or (not zeros and declared != 1)):
+    unended = sum(1 for words in lines if int(words[-1]) != 0)
+    # A line without its 0 continues on the next, unless no line has a 0 or the header counts it as a clause.
+    header_counts_lines = zeros + unended == declared and by_zeros != declared
+    if unended and (header_counts_lines or (not zeros and declared != 1)):
         if zeros + unended > MAX_CLAUSES:
             raise too_many_clauses()
         source.note("DIMACS ends each clause with 0. Zeros are missing, so each line was read as a clause.")

@@ -14,8 +14,8 @@ from .names import SHORT
 from .source import LOOSE, Source
 
 LONGEST_SEARCHED = 50_000  # characters
-# In these shapes a `name` is a variable of the formula, and a `doubtful` one is any other short name.
-# `call` is a bracket that touches the name before it.
+# In these shapes (see grammar/shapes.py) a `name` is a variable of the formula, a `doubtful` one is any other
+# short name, and `call` is a bracket that touches the name before it. They find "a ∨ b", "¬a" and "f(a)".
 OPERAND = "[not open]{0,9} [name doubtful]"
 A_CONNECTIVE = f"{OPERAND} [prime close]{{0,9}} [connective turnstile] {OPERAND} .* | open? not {OPERAND} .*"
 A_NAMING = ". call name (?: comma name )* close [equals colon]"  # F(a, b) =
@@ -34,28 +34,30 @@ GOAL_LEFT_OUT = "The words seem to ask whether something follows or is valid, wh
 
 
 def warning(source: Source, problem: Problem, asks_validity: bool) -> str:
-    """Empty if nothing is in doubt."""
+    """The warning for the verdict, or "" if nothing is in doubt."""
     left_out = "\n".join(source.left_out)[:LONGEST_SEARCHED]
-    doubts = [*source.doubts, _formula_in(left_out, set(problem.variables))]
+    doubts = [*source.doubts, _note_on_formula_in(left_out, set(problem.variables))]
     if not (asks_validity or problem.conclusion) and _has_a_goal(left_out, set(problem.variables)):
         source.note(NOT_VALIDITY)
         doubts.append(GOAL_LEFT_OUT)
     doubt = next(filter(None, doubts), "")
     if doubt and not source.notes:
         source.note(doubt)
-    return doubt and f"Check the reading. {doubt}"
+    return f"Check the reading. {doubt}" if doubt else ""
 
 
 def _has_a_goal(left_out: str, variables: set[str]) -> bool:
+    # as in "Is a …?"
     asked_about = {name for names in ASKED_ABOUT.findall(left_out) for name in names} - {"a"}
     return bool(A_GOAL.search(left_out) or asked_about & variables) and not NO_GOAL.search(left_out)
 
 
-def _formula_in(left_out: str, variables: set[str]) -> str:
+def _note_on_formula_in(left_out: str, variables: set[str]) -> str:
     def role(token: Token) -> str:
         if token.kind == Kind.NAME:
-            is_short = SHORT.fullmatch(token.value)
-            return Kind.NAME if token.value in variables else Kind.DOUBTFUL if is_short else Kind.WORD
+            if token.value in variables:
+                return Kind.NAME
+            return Kind.DOUBTFUL if SHORT.fullmatch(token.value) else Kind.WORD
         if token.kind == "(" and token.touches:
             return Kind.CALL
         is_also_prose = token.text.isalpha() or token.text in ("-", "!", "*", *LOOSE.values())
@@ -64,6 +66,6 @@ def _formula_in(left_out: str, variables: set[str]) -> str:
     if not left_out.strip():
         return ""
     tokens = tokenize(Source(left_out, []))
-    roles = tokens.view(role)
-    found = roles.first(A_CALL) or Shapes(roles.replace(Kind.CALL, "(")).first(A_CONNECTIVE)
+    view = tokens.view(role)
+    found = view.first(A_CALL) or Shapes(view.replace(Kind.CALL, "(")).first(A_CONNECTIVE)
     return f"{tokens.quoted(*found.span())} was left out." if found else ""

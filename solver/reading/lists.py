@@ -32,8 +32,10 @@ def read_lists(given: Any) -> Problem:
             raise InputError(f"Clause {number} is {quote(clause)}. {ADVICE}") from None
         if 0 in clauses[-1] or bool in map(type, literals):
             raise InputError(f"Clause {number} is {quote(literals[:20])}. {ADVICE}")
-        if number > MAX_CLAUSES or (room := room - len(literals)) < 0:
-            raise too_many_clauses() if number > MAX_CLAUSES else too_much_text()
+        if number > MAX_CLAUSES:
+            raise too_many_clauses()
+        if (room := room - len(literals)) < 0:
+            raise too_much_text()
     if (highest := max(map(abs, itertools.chain(*clauses)), default=0)) > MAX_VARIABLES:
         raise too_many_variables()
     return Problem(numbered(highest), clauses)

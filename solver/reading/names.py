@@ -9,8 +9,8 @@ from .source import INVISIBLE
 
 SUBSCRIPTS = "₀-₉ₐ-ₜᵢ-ᵪⱼ"
 IDEOGRAPHS = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af"  # scripts that put no space beside a formula
-SHORT = re.compile(rf"[^\W\d_{IDEOGRAPHS}]\d*(?:_\w+)?")  # no word looks like this
-LETTER = r"[^\W\d_]\d*"
+SHORT = re.compile(rf"[^\W\d_{IDEOGRAPHS}]\d*(?:_\w+)?")  # p, x12, x_max: names that cannot be words
+LETTER = r"[^\W\d_]\d*"  # p, x12
 OVERBARS = "\u0304\u0305"
 # Greek and Cyrillic letters that are drawn like Latin ones.
 TWINS = str.maketrans("аеорсхуіАВЕКМНОРСТХΑΒΕΖΗΙΚΜΝΟΡΤΧο", "aeopcxyiABEKMHOPCTXABEZHIKMNOPTXo")
@@ -26,12 +26,13 @@ def canonical(spelling: str) -> str:
 
 
 def products_among(names: Iterable[str]) -> dict[str, list[str]]:
-    """The names that could be several one-letter variables side by side, each with those."""
+    """The names that could be products, each with its factors: {"ab2": ["a", "b2"]}."""
     factors = {name: re.findall(LETTER, name) for name in names}
     return {name: parts for name, parts in factors.items() if len(parts) > 1 and "".join(parts) == name}
 
 
 def natural_order(name: str) -> tuple[list[str | int], str]:
+    """A sort key that puts x2 before x10."""
     parts = re.split(r"(\d+)", name.casefold())
     return [int(part) if index % 2 else part for index, part in enumerate(parts)], name
 
@@ -49,18 +50,18 @@ def numbered(count: int) -> list[str]:
 
 
 def is_in_alphabetical_order(name: str) -> bool:
-    """As the letters of a product usually are."""
+    """True of abd and not of bad. The factors of a product are usually written in order."""
     letters = re.findall(LETTER, name)
     return letters == sorted(set(letters))
 
 
 def is_wordlike(name: str) -> bool:
-    """Unlike is_wet, p12 and hasCar."""
+    """True of rain, Rain and RAIN, and not of is_wet, p12 or hasCar."""
     return name.isalpha() and name in (name.lower(), name.upper(), name.title())
 
 
 def is_a_long_word(name: str) -> bool:
-    """Longer than people make their variables, as "satisfiable" is."""
+    """Whether the name is too long for a variable, like "satisfiable", or is in a script without case."""
     return is_wordlike(name) and (len(name) > 8 or name.lower() == name.upper())
 
 
@@ -72,7 +73,7 @@ class NamingStyle:
         self.styles, self.longest = set(map(style, long)), max(map(len, long), default=0)
 
     def fits(self, names: Iterable[str]) -> bool:
-        """Whether these are spelt so too, or as no word is."""
+        """Whether each wordlike name has the case of one of the formula's names, and is not far longer."""
         words = filter(is_wordlike, names)
         return all(style(word) in self.styles and len(word) <= max(8, 2 * self.longest) for word in words)
 

@@ -31,7 +31,7 @@ def read(
 ) -> Problem:
     """`understood` is the text in the strict notation, as a link or a task stores it. It overrides the text.
 
-    Pass "" where there is none yet, to get one in the problem.
+    Pass "" to have the strict notation worked out and stored in `problem.understood`.
     """
     if not isinstance(formula, str | bytes | bytearray | memoryview):
         return _with_clauses(read_lists(formula), question, cnf)
@@ -73,7 +73,7 @@ def _as_understood(understood: str, question: str, cnf: str) -> Problem:
 
 
 def _with_clauses(problem: Problem, question: str, cnf: str) -> Problem:
-    """Settles the question, and converts to clauses what does not answer it as it stands."""
+    """Sets the question and converts to CNF. Clauses that are asked to be satisfiable stay as they are."""
     problem.question = "valid" if problem.conclusion else question
     if problem.premises is None:
         if question == "satisfiable":
@@ -89,7 +89,7 @@ def _with_clauses(problem: Problem, question: str, cnf: str) -> Problem:
 
 @contextlib.contextmanager
 def _collector_paused() -> Iterator[None]:
-    """A formula has no cycles, and looking for them takes up to half the time of reading a long one."""
+    """Pauses the garbage collector, whose search for cycles can take half the time of a long reading."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

@@ -9,10 +9,11 @@ from collections.abc import Callable, Iterable
 
 from ..basics.errors import InputError
 
-INVISIBLE = "\u200b"
+INVISIBLE = "\u200b"  # the zero-width space, which stands for every character that has no width
 BLANK = "\x1f"  # where markup stood. It counts as space, but not as a gap that the writer made
-LOOSE = {"-": "‐", "!": "ǃ"}  # stand-ins for these signs before a space, where they may be punctuation
-NOT_BLANK = re.compile(r"\S(?:(?s:.*)\S)?")
+# Stand-ins for "-" and "!" before a space, where they may be punctuation and not negation.
+LOOSE = {"-": "‐", "!": "ǃ"}
+NOT_BLANK = re.compile(r"\S(?:(?s:.*)\S)?")  # from the first character that is no space to the last
 BLOCK_COMMENT = r"/\*(?s:.*?)(?:\*/|\Z)"
 ANSWERS_SKIPPED = "The lines after a prompt were taken for the tool's answer, and skipped."
 
@@ -47,15 +48,16 @@ class Source:
     def __init__(self, text: str, notes: list[str], overruled: str = "") -> None:
         self.text = self.clean = text
         self.notes = notes
-        self.guesses: list[str] = []  # reading again with one of these `overruled` gives the other reading
+        self.guesses: list[str] = []  # those made; reading again with one `overruled` gives its alternative
         self.formula: Callable[[], Iterable[tuple[int, int]]] = list  # the places in the text that are read
-        self.left_out: list[str] = []  # the parts that are not read, but for comments. See guard.py
-        self.doubts: list[str] = []  # what was joined, though it may not belong together
+        self.left_out: list[str] = []  # the parts that are not read, comments apart. See guard.py
+        self.doubts: list[str] = []  # notes that also put a warning on the verdict
         self.is_in_a_sentence = False  # whether the formula stands inside a sentence
         self.concluding_word = ""  # such as "therefore", if one was replaced by ∴
         self._overruled = overruled
-        for char in () if text.isascii() else set(NOT_PLAIN.findall(text)):
-            self.clean = self.clean.replace(char, PLAIN[char])
+        if not text.isascii():
+            for char in set(NOT_PLAIN.findall(text)):
+                self.clean = self.clean.replace(char, PLAIN[char])
 
     def note(self, note: str) -> None:
         if note not in self.notes:
@@ -66,12 +68,12 @@ class Source:
         self.doubts.append(note)
 
     def is_overruled(self, guess: str) -> bool:
-        """Whether this is a second reading, made to see what the text means if that guess is wrong."""
+        """Records the guess. True only in a second reading, made to see what the text means without it."""
         self.guesses.append(guess)
         return guess == self._overruled
 
     def guess(self, note: str) -> bool:
-        """Whether to take the likelier of two readings, which the note tells of."""
+        """Whether to take the likelier of two readings, which the note describes. True unless overruled."""
         if self.is_overruled(note):
             return False
         self.note(note)
@@ -88,7 +90,7 @@ class Source:
         return any(sign[0] in text and sign[-1] in text and sign in text for sign in signs)
 
     def shows(self, signs: str, pattern: str) -> bool:
-        """Whether the pattern matches. Every match has one of the signs, which are quicker to look for."""
+        """Whether the pattern matches. `signs` is a quick first test: every match has one of its words."""
         return self.has(*signs.split()) and bool(re.search(pattern, self.clean))
 
     def refuse(self, pattern: str, message: str) -> None:
@@ -96,7 +98,7 @@ class Source:
             raise self.error(found.start(), message)
 
     def respell(self, pattern: str, spelling: str | Callable[[re.Match[str]], str] = "") -> bool:
-        """Replace each match by a spelling that is no longer, padded. Returns whether that changed it."""
+        """Replaces each match, padding with BLANK to keep the offsets. Returns whether the text changed."""
 
         def padded(match: re.Match[str]) -> str:
             new = spelling(match) if callable(spelling) else spelling

@@ -15,7 +15,7 @@ LONGEST = 200_000  # characters. No link could hold more
 
 
 def strict_text(problem: Problem) -> str:
-    """Of a problem that is not yet converted. Empty for DIMACS that took no guess, and for a long text."""
+    """The strict notation of a problem before CNF conversion. Empty for faultless DIMACS, or if too long."""
     if problem.premises is None:
         lines = (" ".join(map(str, [*clause, 0])) for clause in problem.clauses)
         header = f"p cnf {len(problem.variables)} {len(problem.clauses)}"
@@ -29,7 +29,7 @@ def strict_text(problem: Problem) -> str:
 
 
 def _numbers_for_gaps(formulas: list[Formula], variables: list[str]) -> dict[Formula, str]:
-    """The text "1 ∨ 5" has the variables x1 to x5, but "x1 ∨ x5" has two. So gaps keep the numbers."""
+    """Has variables printed as numbers if some are unused: "1 ∨ 5" has five variables, "x1 ∨ x5" two."""
     leaves = [node for node in bottom_up(*formulas) if node.name]
     has_gaps = len({leaf.name for leaf in leaves}) < len(variables)
     return {leaf: leaf.name.removeprefix("x") for leaf in leaves} if has_gaps else {}
@@ -37,6 +37,6 @@ def _numbers_for_gaps(formulas: list[Formula], variables: list[str]) -> dict[For
 
 def read_strictly(source: Source) -> Problem:
     tokens = tokenize(source)
-    tokens.put("newline")  # line ends mean nothing here
+    tokens.put("newline")  # removes the line ends, which mean nothing here
     parsed = parse(tokens)
     return Problem(parsed.variables, premises=parsed.premises, conclusion=parsed.conclusion)

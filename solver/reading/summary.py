@@ -18,7 +18,7 @@ from .source import NOT_BLANK, Source
 MOST_CLAUSES_SHOWN = 100
 LONGEST_MARKED = 20_000  # characters
 LONGEST_READ_AGAIN = 3_000
-MOST_OTHERS = 6
+MOST_OTHER_READINGS = 6
 
 
 @dataclass
@@ -39,7 +39,7 @@ def reading(problem: Problem) -> Reading:
     if problem.conclusion is None:
         text = show(join(Op.AND, premises))
     else:
-        listed = [show(premise) for premise in premises[:10]] + ["…"] * (len(premises) > 10)
+        listed = [show(premise) for premise in premises[:10]] + (["…"] if len(premises) > 10 else [])
         text = f"{', '.join(listed)} ⊨ {show(problem.conclusion)}".strip()
     counts = len(problem.own_variables), len(problem.definitions), len(problem.clauses)
     return Reading(text, *counts, problem.conversion, problem.question, problem.notes)
@@ -53,12 +53,14 @@ def account_of(text: str, question: str, cnf: str) -> dict[str, Any]:
         account = vars(reading(problem))
     except InputError as error:
         account = {"error": error.as_json()}
-    others = _others(source, problem, question) if len(text) <= LONGEST_READ_AGAIN else []
-    parts = _parts(source, text.startswith("\ufeff")) if len(text) <= LONGEST_MARKED else []
+    others = _other_readings(source, problem, question) if len(text) <= LONGEST_READ_AGAIN else []
+    shift = 1 if text.startswith("\ufeff") else 0  # decoding drops a byte order mark, and the editor does not
+    parts = _parts_read(source, shift) if len(text) <= LONGEST_MARKED else []
     return account | {"parts": parts, "others": others}
 
 
-def _parts(source: Source, shift: int) -> list[list[int]]:
+def _parts_read(source: Source, shift: int) -> list[list[int]]:
+    """The [start, end] of each part that is read. Parts with only spaces between them are merged."""
     parts: list[list[int]] = []
     for start, end in sorted(source.formula()):
         if not (part := NOT_BLANK.search(source.clean, start, end)):
@@ -71,10 +73,10 @@ def _parts(source: Source, shift: int) -> list[list[int]]:
     return parts
 
 
-def _others(source: Source, problem: Problem | None, question: str) -> list[str]:
-    """The text with each guess overruled in turn."""
+def _other_readings(source: Source, problem: Problem | None, question: str) -> list[str]:
+    """The other readings, in the strict notation: the text is read again with each guess overruled."""
     others = []
-    for guess in list(dict.fromkeys(source.guesses))[:MOST_OTHERS]:
+    for guess in list(dict.fromkeys(source.guesses))[:MOST_OTHER_READINGS]:
         with contextlib.suppress(InputError):
             others.append(_written_out(read_source(Source(source.text, [], guess), question, "tseitin")))
     if problem and NOT_VALIDITY in problem.notes and not any("⊨" in other for other in others):
@@ -85,7 +87,7 @@ def _others(source: Source, problem: Problem | None, question: str) -> list[str]
 
 
 def _reads_as_itself(text: str, question: str) -> bool:
-    """Another reading is offered as a text to use in place of the user's."""
+    """Another reading is offered as a replacement for the user's text, so it must read back unchanged."""
     try:
         return text == _written_out(read_source(Source(text, []), question, "tseitin"))
     except InputError:
@@ -95,5 +97,5 @@ def _reads_as_itself(text: str, question: str) -> bool:
 def _written_out(problem: Problem) -> str:
     premises, most = problem.premises or [], LONGEST_READ_AGAIN
     if problem.conclusion is None:
-        return "⊨ " * (problem.question == "valid") + show(join(Op.AND, premises), most)
+        return ("⊨ " if problem.question == "valid" else "") + show(join(Op.AND, premises), most)
     return f"{', '.join(show(each, most) for each in premises)} ⊨ {show(problem.conclusion, most)}".strip()

@@ -4,13 +4,13 @@ from enum import StrEnum
 
 
 class Kind(StrEnum):
-    """Besides these, a bracket is its own kind."""
+    """A bracket has no member here: its kind is the bracket itself, such as "("."""
 
     NAME, NUMBER, TRUE, FALSE, EMPTY_SET = "n", "d", "T", "F", "0"
     NOT, PRIME, AND, OR, XOR, IMPLIES, IFF = "~", "'", "&", "|", "x", ">", "e"
     CALL = "f"  # a connective before its operands, as in And(a, b)
     TURNSTILE, COMMA, NEWLINE = "t", ",", "\n"
-    BINARY, CONSTANT = AND + OR + XOR + IMPLIES + IFF, TRUE + FALSE + EMPTY_SET
+    BINARY, CONSTANT = AND + OR + XOR + IMPLIES + IFF, TRUE + FALSE + EMPTY_SET  # sets, to test with `in`
 
     # The grammar refuses these. FOREIGN is a connective of another logic, such as ∀.
     BAD_NAME, FOREIGN, JUNK = "m", "?", "!"

@@ -20,20 +20,24 @@ LONG_SYMBOLS = sorted(
     key=len,
     reverse=True,
 )
-INDEX = r"_\{[^{}\n]{0,40}\}|_\([\w, ]{1,40}\)"
-IDEOGRAPH_AS_A_NAME = rf"[-∧∨→↔⊕¬&|~>][ (]*+[{IDEOGRAPHS}]|[{IDEOGRAPHS}] *+[∧∨→↔⊕&|]"
+INDEX = r"_\{[^{}\n]{0,40}\}|_\([\w, ]{1,40}\)"  # _{1,2} or _(1,2)
+IDEOGRAPH_AS_A_NAME = rf"[-∧∨→↔⊕¬&|~>][ (]*+[{IDEOGRAPHS}]|[{IDEOGRAPHS}] *+[∧∨→↔⊕&|]"  # ¬雨, 雨 ∨
 
 
 def _lexeme(apart: str) -> re.Pattern[str]:
-    """Letters in `apart` make words of their own, even with no space between them and a name."""
+    """Matches a token with the space before it. Letters in `apart` never join a name: 公式F is two tokens.
+
+    The alternatives, in order: the commonest tokens, for speed; "z.B." and URLs; hyphenated words such as
+    3-SAT; names and numbers; LaTeX commands; long symbols such as <->; any other character.
+    """
     letter = rf"[^\W{apart}]"
     name = rf"(?:{INDEX}|{letter})(?:{INDEX}|{letter}|[\u0300-\u036f{INVISIBLE}]|\\_|,(?=[{SUBSCRIPTS}]))*"
     return re.compile(
         rf"""[{SPACE}]*+(?: {f"[{apart}]++ |" if apart else ""}
           [(){{}}\[\]∧∨¬→↔,~\n] | (?:[A-Za-z][0-9]*+|[0-9]++)(?=[ ,()\]\n∧∨→↔&|+}}']|->) | ->
         | -(?=\w) | (?:or|not|and)(?=[ ]) | &(?!&) | \|(?![|=])
-        | (?:[^\W\d_]\.){{2,4}}(?=,?[{SPACE}]++\S) | https?://\S++  # z.B.
-        | (?!(?i:or|and|not|v)-)  # 3-SAT
+        | (?:[^\W\d_]\.){{2,4}}(?=,?[{SPACE}]++\S) | https?://\S++
+        | (?!(?i:or|and|not|v)-)
           (?:{letter}{{1,30}}-(?=(?:\w-)?[^\W\d_]{{2}})|[^\W\d_]{{2,30}}-(?=\w)) {letter}[\w-]*+
         | (?=[^\W\d]){name}(?:\.(?=[^\W_]){name})* | \d++(?:\.\d++)+ | {name} | \w++
         | \\[a-zA-Z]++ | {"|".join(map(re.escape, LONG_SYMBOLS))} | . | \Z)""",
@@ -70,22 +74,22 @@ def tokenize(source: Source) -> Tokens:
 
 
 def _meaning(text: str) -> tuple[str, str]:
+    """The token's kind and value. The first test is a fast path for names such as x12."""
     if text[1:].isdigit() and text.isascii() and text[0].isalpha() and len(text) <= MAX_NAME_LENGTH:
         return Kind.NAME, text
     key = unicodedata.normalize("NFKC", text).lower() if text[1:] and text[0].isalpha() else text
     if kind := symbols.KINDS.get(key or "\n"):
         return kind, ""
     if key in symbols.REFUSALS:
-        return Kind.JUNK if symbols.ALSO_IN_PROSE.fullmatch(key) else Kind.FOREIGN, symbols.REFUSALS[key]
+        kind = Kind.JUNK if symbols.ALSO_IN_PROSE.fullmatch(key) else Kind.FOREIGN
+        return kind, symbols.REFUSALS[key]
     if text[0] == "\\":
         advice = "Use \\neg, \\land, \\lor, \\to and \\leftrightarrow, and write macros out."
         return Kind.JUNK, f"{quote(text)} is not a LaTeX command that is known here. {advice}"
     if not re.match(r"\w", text):
         name = unicodedata.name(text[0], f"U+{ord(text[0]):04X}").lower()
-        return (
-            Kind.JUNK,
-            f"{quote(text)} ({name}) has no meaning in a formula. The connectives are ¬ ∧ ∨ → ↔ ⊕.",
-        )
+        advice = "The connectives are ¬ ∧ ∨ → ↔ ⊕."
+        return Kind.JUNK, f"{quote(text)} ({name}) has no meaning in a formula. {advice}"
     return _word(text)
 
 
@@ -105,21 +109,19 @@ def _word(text: str) -> tuple[str, str]:
 
 
 def _without_bars(token: Token) -> list[Token] | None:
-    """The bars that count are those on the stem: on p in p̄₂, and on both digits of a barred 12."""
+    """Turns p̄₂ into ¬p2. The bar must cover the stem: the letters before an index, or a whole number."""
     if token.kind not in (Kind.NAME, Kind.NUMBER) or token.text.isascii():
         return None
     text = unicodedata.normalize("NFD", token.text)
     if not (bars := len(re.findall(f"[{OVERBARS}]+", text))):
         return None
-    if bars >= len(re.split(r"\D" if token.kind == Kind.NUMBER else r"[\d_]", token.value)[0]):
+    stem = re.split(r"\D" if token.kind == Kind.NUMBER else r"[\d_]", token.value)[0]
+    if bars >= len(stem):
         return [Token(Kind.NOT, "¬", space=token.space), token._replace(text=token.value, space="")]
     factors = re.findall(rf"[^\W\d_][{OVERBARS}]*[\d{SUBSCRIPTS}]*", text)
     if "".join(factors) != text:
-        return [
-            token._replace(
-                kind=Kind.BAD_NAME, value=f"The bar covers only a part of {quote(text)}. Write ¬ before it."
-            )
-        ]
+        message = f"The bar covers only a part of {quote(text)}. Write ¬ before it."
+        return [token._replace(kind=Kind.BAD_NAME, value=message)]
     # A bar on only some of the letters shows that they are separate variables: ab̄c.
     letters = [
         Token(Kind.NAME, each, _word(each)[1], "" if index else token.space)

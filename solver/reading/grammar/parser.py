@@ -34,14 +34,14 @@ LOOSEST_FIRST: dict[str, Op] = {
     Kind.XOR: Op.XOR,
     Kind.AND: Op.AND,
 }
-# Each kind of call is written as a capital letter. F is left out, being the constant.
+# Each kind of call is written as a capital letter. F is skipped, because it is Kind.FALSE.
 CALLS = dict(zip("ABCDEGHIJ", [*LOOSEST_FIRST, "nand", "nor", "ite", "distinct"], strict=True))
 MOST_NEGATIONS = 20  # in a row; further pairs cancel at once, or they could fill the memory
-FIRST_NAME = 0x100
-FIRST_GROUP = FIRST_NAME + MAX_VARIABLES
+FIRST_NAME = 0x100  # the code points from here on stand for variables
+FIRST_GROUP = FIRST_NAME + MAX_VARIABLES  # and from here on, for bracketed groups
 NO_PLAIN_LITERAL = re.compile(f"[^,~{chr(FIRST_NAME)}-{chr(FIRST_GROUP - 1)}]|~~")
 NO_BRACKETS = r"[^()\[\]{}]*+"
-# An innermost group, or one bracket of another. For speed, a call takes in each (not a) inside it.
+# An innermost group such as (a|b), or else one bracket. For speed, a call such as A(a,(~b)) is one group.
 GROUP = re.compile(
     rf"([A-EG-J]\({NO_BRACKETS}(?:(?<![A-J])\(~[^(]\){NO_BRACKETS}){{1,50}}\)"
     rf"|[A-EG-J]?[(\[{{](?:{NO_BRACKETS}[)\]}}])?|[)\]}}])"
@@ -58,7 +58,7 @@ class Grammar(dict[str, Formula]):
         self._codes: dict[str, str] = {}  # for each bracketed group, the character that replaces it
         self._code_of: dict[tuple[Formula, bool], str] = {}  # so that (a) and ((a)) get the same one
         self.clauses: dict[str, list[Formula]] = {Kind.EMPTY_SET: []}  # by code, groups that list literals
-        self.lists: dict[str, list[Formula]] = {}  # and those that list other formulas
+        self.lists: dict[str, list[Formula]] = {}  # by code, groups that list other formulas
 
     def __missing__(self, formula: str) -> Formula:
         if sign := next((sign for sign in LOOSEST_FIRST if sign in formula), None):
@@ -70,6 +70,7 @@ class Grammar(dict[str, Formula]):
             atom = formula.strip(Kind.NOT + Kind.PRIME)
             negations = len(formula) - len(atom)
             negations = min(negations, MOST_NEGATIONS + negations % 2)
+            # A part with no negation to take off is a (~b) that GROUP left inside a call.
             made = negation(self[Kind.NOT * (negations - 1) + atom]) if negations else self[atom[1:-1]]
         self[formula] = made
         return made
@@ -78,11 +79,10 @@ class Grammar(dict[str, Formula]):
         return [self[item] for item in items.split(Kind.COMMA) if item]
 
     def without_brackets(self, text: str, refuse: Callable[[int], Exception]) -> str:
-        """`refuse` gives the error for a call with the wrong number of operands, from where it ends."""
+        """Replaces each group by its code. `refuse(end)` is the error for a call's wrong operand count."""
         codes, pieces = self._codes, GROUP.split(text)
-        if all(
-            len(group) > 2 and (group in codes or self._group(group)) for group in dict.fromkeys(pieces[1::2])
-        ):
+        groups = dict.fromkeys(pieces[1::2])
+        if all(len(group) > 2 and (group in codes or self._group(group)) for group in groups):
             pieces[1::2] = map(codes.__getitem__, pieces[1::2])  # none is nested, as in most long texts
             return "".join(pieces)
         open_groups = [[pieces[0]]]
@@ -100,9 +100,10 @@ class Grammar(dict[str, Formula]):
 
     def _group(self, group: str) -> str:
         """Builds a list in brackets or a call, and returns its code. Empty if a call lacks operands."""
-        inside = group[1 if group[0] in "([{" else 2 : -1]
+        is_call = group[0] not in "([{"
+        inside = group[2:-1] if is_call else group[1:-1]
         items, is_clause = self.listed(inside), False
-        if group[0] not in "([{":
+        if is_call:
             made = self._call(CALLS[group[0]], self.clauses.get(inside) or self.lists.get(inside, items))
         elif len(items) == 1:
             made = items[0]
@@ -113,11 +114,10 @@ class Grammar(dict[str, Formula]):
             made = join(Op.OR if is_clause else Op.AND, items)
         if made is None:
             return ""
-        code = self._codes[group] = self._code_of.setdefault(
-            (made, len(items) == 1), chr(FIRST_GROUP + len(self._code_of))
-        )
+        unused_code = chr(FIRST_GROUP + len(self._code_of))
+        code = self._codes[group] = self._code_of.setdefault((made, len(items) == 1), unused_code)
         self[code] = made
-        if group[0] in "([{" and len(items) != 1:
+        if not is_call and len(items) != 1:
             (self.clauses if is_clause else self.lists)[code] = items
         return code
 
@@ -127,11 +127,14 @@ class Grammar(dict[str, Formula]):
         if (len(items) < 2 and call not in (Kind.AND, Kind.OR)) or (call == "ite" and len(items) != 3):
             return None
         if call == "ite":
+            test, then, otherwise = items
             return join(
-                Op.AND, [join(Op.IMPLIES, items[:2]), join(Op.IMPLIES, [negation(items[0]), items[2]])]
+                Op.AND, [join(Op.IMPLIES, [test, then]), join(Op.IMPLIES, [negation(test), otherwise])]
             )
-        if call == "distinct":  # no three are, which the first and the third then show
-            pairs = [items[at : at + 2] for at in range(len(items) - 1)] + [items[0:3:2]] * (len(items) > 2)
+        if call == "distinct":
+            pairs = [items[at : at + 2] for at in range(len(items) - 1)]
+            if len(items) > 2:  # three truth values cannot all differ, so one more pair makes it false
+                pairs.append([items[0], items[2]])
             return join(Op.AND, [join(Op.XOR, pair) for pair in pairs])
         if call == Kind.IFF:  # all are equal, which a chain of ↔ does not say
             return join(Op.AND, [join(Op.IFF, items[at : at + 2]) for at in range(len(items) - 1)])
@@ -154,9 +157,9 @@ def parse(tokens: Tokens) -> Parsed:
     def letter(token: Token) -> str:
         if token.kind == Kind.CALL:
             return next(letter for letter, call in CALLS.items() if call == token.value)
-        return (
-            codes.get(names.get(token.value, ""), "") if token.kind in Kind.NAME + Kind.NUMBER else token.kind
-        )
+        if token.kind in Kind.NAME + Kind.NUMBER:
+            return codes.get(names.get(token.value, ""), "")
+        return token.kind
 
     grammar = Grammar({code: variable(name) for name, code in codes.items()})
     flat = grammar.without_brackets(tokens.view(letter), lambda end: _wrong_count(tokens, end))
@@ -165,19 +168,18 @@ def parse(tokens: Tokens) -> Parsed:
     literals = grammar.clauses.get(before.strip(","))
     # Before ⊨, {a, b} lists two premises. And {} has no premise at all, where [[]] has the empty clause.
     premises = literals if literals is not None and (after or not literals) else grammar.listed(before)
-    return Parsed(
-        variables, premises, conclusion, literals is not None and not after, any(grammar.clauses.values())
-    )
+    is_lone_set = literals is not None and not after
+    return Parsed(variables, premises, conclusion, is_lone_set, any(grammar.clauses.values()))
 
 
 def _wrong_count(tokens: Tokens, end: int) -> Exception:
-    depth = 0
-    while depth := depth + (tokens.kinds[end] in ")]}") - (tokens.kinds[end] in "([{"):
+    depth = 1
+    while depth:  # back to the bracket that this one closes
         end -= 1
+        depth += (tokens.kinds[end] in ")]}") - (tokens.kinds[end] in "([{")
     call = tokens[end - 1]
-    return tokens.error(
-        end - 1, f"{quote(call.text)} needs {'three' if call.value == 'ite' else 'two'} formulas."
-    )
+    needed = "three" if call.value == "ite" else "two"
+    return tokens.error(end - 1, f"{quote(call.text)} needs {needed} formulas.")
 
 
 def _variables(tokens: Tokens) -> tuple[dict[str, str], list[str]]:

@@ -32,14 +32,15 @@ Stretch = tuple[int, int, str]  # a start, an end, and the role of what lies bet
 @functools.cache
 def compiled(shape: str) -> re.Pattern[str]:
     def one_of(match: re.Match[str]) -> str:
-        kinds = "".join(WORDS[word] for word in re.findall(r"\w+", match[0]))
-        return f"[{'^' * ('^' in match[0])}{re.escape(kinds)}]"
+        kinds = re.escape("".join(WORDS[word] for word in re.findall(r"\w+", match[0])))
+        return f"[^{kinds}]" if "^" in match[0] else f"[{kinds}]"
 
     return re.compile(re.sub(r"\[.*?\]|[a-z_]{2,}", one_of, shape), re.MULTILINE | re.VERBOSE)
 
 
 class Shapes(str):
-    """A character for each token."""
+    """A character for each token. `first`, `each`, `at` and `is_all` are `re`'s search, finditer, match and
+    fullmatch, and the offsets of their matches are indexes of tokens."""
 
     def first(self, shape: str, start: int = 0, end: int = sys.maxsize) -> re.Match[str] | None:
         return compiled(shape).search(self, start, end)

@@ -42,7 +42,7 @@ KINDS["\n"] = Kind.NEWLINE
 # Words that are symbols only inside Typst's dollars, being names or prose elsewhere.
 TYPST_WORDS = {"top": "⊤", "bot": "⊥", "models": "⊨", "and": "∧", "or": "∨", "not": "¬"}
 
-# Good names, and so connectives only between two operands, or before one.
+# These are valid names too, so they are connectives only between two operands, or before one.
 BETWEEN_OPERANDS = {
     **dict.fromkeys("vVν", Kind.OR),
     **dict.fromkeys("Λᴧ", Kind.AND),
@@ -83,7 +83,7 @@ _REFUSALS = {
     "A question mark has no meaning here. If the file lost its symbols, save it again as UTF-8.": "?",
     "This character was lost when the text was copied or saved. Type the symbol again.": "\ufffd",
 }
-# Prose has these too, so unlike the rest they do not show that a formula is there.
+# Refused signs that prose has too, such as ? and …, so they do not show that a formula is there.
 ALSO_IN_PROSE = re.compile(r"[?<>≤≥…⋯⋮]|>=|\.+|\\(?:[lg]eq?|[lcv]?dots[bc]?)")
 REFUSALS = {spelling: message for message, spellings in _REFUSALS.items() for spelling in spellings.split()}
 

@@ -13,12 +13,12 @@ PARTS = {
     "-": Kind.BINARY + Kind.TURNSTILE + Kind.COMMA,
     "?": Kind.COLON + Kind.BAR + Kind.THEREFORE + Kind.EQUALS + Kind.STOP + Kind.BULLET,
 }
-TURNS = {ord(kind): part for part, kinds in PARTS.items() for kind in kinds}
+PART_OF_KIND = {ord(kind): part for part, kinds in PARTS.items() for kind in kinds}
 NOTHING_BEFORE = "A variable or a bracket is missing before {at}. Add one."
 NOTHING_AFTER = "Nothing follows {at}. Add a formula after it, or remove it."
 MISPLACED = "{at} does not belong here. Remove it, or start a new line."
 EMPTY = "These brackets are empty. Fill them or remove them."
-# The error is at the group that matches, and `left` is the token that the match starts with.
+# Shapes that break the grammar. The error is `at` the captured token, and `left` is the match's first token.
 ERRORS = {
     "binary (binary)": "A variable is missing between {left} and {at}. Add one, or remove a connective.",
     "([binary not turnstile call]) (?=comma|$)": NOTHING_AFTER,
@@ -36,32 +36,29 @@ def refuse_syntax_errors(tokens: Tokens) -> None:
     kinds = tokens.kinds
     if not kinds.strip(Kind.COMMA):
         raise tokens.source.error(0, "There is no formula yet. Type one, such as (a ∨ ¬b) ∧ (b ∨ c).")
-    if fault := tokens.has(Kind.FOREIGN + Kind.BAD_NAME + Kind.JUNK) and (
-        kinds.first("foreign") or kinds.first("[bad_name junk]")
-    ):
+    has_faults = tokens.has(Kind.FOREIGN + Kind.BAD_NAME + Kind.JUNK)
+    if has_faults and (fault := kinds.first("foreign") or kinds.first("[bad_name junk]")):
         raise tokens.error(fault.start(), tokens[fault.start()].value)
-    if call := Kind.CALL in kinds and kinds.first("call (?!open)"):
-        raise tokens.error(
-            call.start(), f"{quote(tokens[call.start()].text)} needs brackets round its formulas."
-        )
+    if Kind.CALL in kinds and (call := kinds.first("call (?!open)")):
+        at = call.start()
+        raise tokens.error(at, f"{quote(tokens[at].text)} needs brackets round its formulas.")
     if Kind.NAME in kinds and Kind.NUMBER in kinds:
         raise tokens.error(
             kinds.index(Kind.NUMBER), "Variables have either names or numbers. Give this one a name."
         )
-    _brackets(tokens)
+    _check_brackets(tokens)
     errors = {} if _alternates(tokens) else ERRORS
     matches = ((kinds.first(shape), message) for shape, message in errors.items())
-    if found := [
-        (match.start(match.lastindex or 0), match.start(), text) for match, text in matches if match
-    ]:
-        raise _explained(tokens, *min(found, key=lambda error: error[0]))
+    found = [(match.start(match.lastindex or 0), match.start(), text) for match, text in matches if match]
+    if found:
+        raise _explained(tokens, *min(found, key=lambda error: error[0]))  # the earliest in the text
     if (turnstile := kinds.find(Kind.TURNSTILE)) >= 0:
-        _conclusion(tokens, turnstile)
+        _check_conclusion(tokens, turnstile)
 
 
 def _alternates(tokens: Tokens) -> bool:
-    """Whether operands and connectives take turns. That is quick to see, and leaves no room for a error."""
-    turns = f"-{tokens.kinds.rstrip(Kind.COMMA).translate(TURNS)}-"
+    """A fast path: if operands and connectives alternate, none of ERRORS can match."""
+    turns = f"-{tokens.kinds.rstrip(Kind.COMMA).translate(PART_OF_KIND)}-"
     return not any(pair in turns for pair in ("aa", "a(", ")a", ")(", "(-", "()", "--", "-)", "?"))
 
 
@@ -77,13 +74,14 @@ def _explained(tokens: Tokens, at: int, start: int, message: str) -> InputError:
     )
 
 
-def _brackets(tokens: Tokens) -> None:
-    left = tokens.kinds.translate({code: None for code in range(128) if chr(code) not in "()[]{}"})
-    rounds = 0 if "(" * MAX_DEPTH in left else MAX_DEPTH // 3  # each takes away one level to three
-    for _ in range(rounds):
-        if left == (left := left.replace("()", "").replace("[]", "").replace("{}", "")):
+def _check_brackets(tokens: Tokens) -> None:
+    # A fast path cancels adjacent pairs. A round removes up to three levels, so what cancels is not too deep.
+    unpaired = tokens.kinds.translate({code: None for code in range(128) if chr(code) not in "()[]{}"})
+    for _ in range(0 if "(" * MAX_DEPTH in unpaired else MAX_DEPTH // 3):
+        before, unpaired = unpaired, unpaired.replace("()", "").replace("[]", "").replace("{}", "")
+        if unpaired == before:
             break
-    if not left:
+    if not unpaired:
         return
     waiting: list[int] = []
     for match in tokens.kinds.each("[open close]"):
@@ -103,7 +101,7 @@ def _brackets(tokens: Tokens) -> None:
         )
 
 
-def _conclusion(tokens: Tokens, turnstile: int) -> None:
+def _check_conclusion(tokens: Tokens, turnstile: int) -> None:
     kinds = tokens.kinds
     depth = sum(
         kinds.count(opener, 0, turnstile) - kinds.count(closer, 0, turnstile)

@@ -5,9 +5,9 @@ from .excerpt import Question, Quote
 
 class Assertions:
     def __init__(self, asked: list[Question]) -> None:
-        self._asked = asked  # shared with other solvers, to keep the order
+        self._asked = asked  # shared by all solvers of a program, to keep the questions in order
         self._has_asked = False
-        self._held: Quote = []  # the earlier ones, a comma and the last, so that a check need not copy them
+        self._held: Quote = []  # nested as [earlier, ",", last], so that a check need not copy it
         self._pushed: list[Quote] = []
         self._unchecked: Quote = []
 
@@ -39,4 +39,5 @@ class Assertions:
 
     def finish(self) -> None:
         """What was added after the last check is asked too."""
-        self._asked += [Question([self._unchecked])] * bool(self._unchecked)
+        if self._unchecked:
+            self._asked.append(Question([self._unchecked]))

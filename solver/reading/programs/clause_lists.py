@@ -9,33 +9,35 @@ from .program import COMPUTED, PROMPT, Program
 MOST_COMPARED = 50
 SHOWS_CODE = r"""(?mx) \w\w(?<!\bnot)\( | \w[!\]]?\[ | \]\w*+\{ | :[-:] | \?- | \w<\w | \w>\ \w | "\w++"\ *+:
     | \(def | ;; | \b(?:let|val|var|const|int|Pos|Neg|Lit|Var)\ [\w"']
-    | ['"],\ *+(?i:True|False|0|1)\) | \d,\ *+(?:True|False)\)"""
+    | ['"],\ *+(?i:True|False|0|1)\) | \d,\ *+(?:True|False)\)"""  # add(, x[, ::, "key":, let x, ("a", True)
 AT_EACH_END = 30_000  # characters of a long text in which to look for a program
 COMMENT = r'''(?mx) (?: \#(?!\{|.*;;$) | // | % | (?<!\S)--\s | ^\ *+; | ^:-\ op\( ).* | /\*(?s:.*?)(?:\*/|\Z)
     | \(\*[ <>](?s:.{0,400}?)\*\) | (?P<quotes>"""|\'\'\')(?s:.*?)(?:(?P=quotes)|\Z)'''
-TYPE = r" :: [^=\n]*+|(?<=\w):[ \w&]*+\[[\w&\[\], ]*+(?==)"
-# Each has a group for "negated" and one for the name.
+TYPE = r" :: [^=\n]*+|(?<=\w):[ \w&]*+\[[\w&\[\], ]*+(?==)"  # "f :: CNF"; "f: number[][] ="
+# pos(a), (not a), false-a, Neg "a", (1, False), ("a", 0). Each has a group for "negated", then the name.
 SIGNED = r"""(?x) \b(?:pos|(neg|not))\((\w++)\) | \((not)\ (\w++)\) | \b(?:true|(false))-(\w++)
     | \b(?:Pos|Var|Lit|(Neg))\ (?=["'\d])["']?(\w++)["']?
     | \((?=\d++,\ *+(?:True|(False))\))(\d++)[^)]*+\)
     | \(["'](?=\w++["'],\ *+(?i:True|1|(False|0))\))(\w++)[^)]*+\)"""
 
-# What may stand before the bracket of a clause.
-MAKER = r"""(?: (?:new\ )? (?: (?:\w++[.:]++)?
+# What may stand before the bracket of a clause: vec!, List.of, new int[], frozenset.
+CONSTRUCTOR = r"""(?: (?:new\ )? (?: (?:\w++[.:]++)?
     (?i:\w{0,12}(?:list|set|seq|vec|array|tuple)|clause)\w*+ (?:\.of|!)?
     | \[\]int | (?:int|new)\[\]\ ? | [&'\#c] ) )?"""
 LITERAL = r"""["']?[-+~!¬]?\s*+\w++(?:\(\w++\))?["']?"""
-NUMBERS = r"[(\[{] \s*+ [-+]?\d [-+\d\s,;]*+ [)\]}]"
+NUMBERS = r"[(\[{] \s*+ [-+]?\d [-+\d\s,;]*+ [)\]}]"  # [1, -2]
+# A clause of names, such as ["a", "-b"] or [a, not(b)].
 NAMES = rf"""(?: \[ | [({{](?=\s*+["']) ) \s*+ {LITERAL} (?:\s*+[,;]\s*+{LITERAL}){{0,50}} [\s,]*+ [)\]}}]"""
 ITEMS = f"(?:{NUMBERS}|{NAMES})"
-ROW = rf"\s*+ (?: {MAKER} {ITEMS} | (?:(?=\w){MAKER}\(){{1,3}} {MAKER} {ITEMS} [\s)]*+ )"
-FURTHER = rf"[\s,;]*+ {MAKER} [(\[{{]"
-TABLE = rf"(?: [\[{{] (?= {ROW} (?: {FURTHER} | [\s,]*+[\]}}] )) | \( (?= {ROW} {FURTHER} ) )"
+ROW = rf"\s*+ (?: {CONSTRUCTOR} {ITEMS} | (?:(?=\w){CONSTRUCTOR}\(){{1,3}} {CONSTRUCTOR} {ITEMS} [\s)]*+ )"
+NEXT_ROW = rf"[\s,;]*+ {CONSTRUCTOR} [(\[{{]"
+# The opening bracket of a list of clauses, such as [[1, -2], [2]]; and of a call such as add_clause(.
+TABLE = rf"(?: [\[{{] (?= {ROW} (?: {NEXT_ROW} | [\s,]*+[\]}}] )) | \( (?= {ROW} {NEXT_ROW} ) )"
 ADDS = r"(?<![a-z]) (?:add|append|push|emplace|insert|extend)(?:_?[cC]lauses?|_back|_formula)? \ ? \("
-ENDED_BY_ZEROS = r"=\ *+[\[{] (?= (?: (?:\s*+-?[1-9]\d*+,)+ \s*+0,? ){2,} \s*+[\]}] )"
+ENDED_BY_ZEROS = r"=\ *+[\[{] (?= (?: (?:\s*+-?[1-9]\d*+,)+ \s*+0,? ){2,} \s*+[\]}] )"  # = {1, -2, 0, 2, 0}
 CLAUSES = rf"(?x) {TABLE} | (?P<adds>{ADDS}) | (?P<flat>{ENDED_BY_ZEROS})"
-ASSUMED = r'(?:assumptions"? *+[=:] *+|\.solve\((?=[\[)]))(?!\[\s*+\[)([\[)])?'
-SURELY = r"(?m);$|\w\.\w++\(|\w :-$|\(def"
+ASSUMED = r'(?:assumptions"? *+[=:] *+|\.solve\((?=[\[)]))(?!\[\s*+\[)([\[)])?'  # assumptions=[1]
+SURELY_CODE = r"(?m);$|\w\.\w++\(|\w :-$|\(def"  # a final ";", a.b(, "f :-", (def
 WEIGHTS = "This is a weighted clause (MaxSAT), or counts literals. Only plain clauses are read: remove it."
 
 
@@ -48,7 +50,7 @@ def read(program: Program) -> list[Question]:
         program.skip_answers()  # unless only an answer can hold the clauses
     program.respell(SIGNED, _as_a_string)
     program.refuse(r"\], *+(?:weight|is_atmost) *+=|\badd_(?:atmost|xor\w*+)\(", WEIGHTS)
-    program.is_sure = not program.has(*"∧∨→⊨⊢∴∪", "|=", "\\") and bool(re.search(SURELY, program.clean))
+    program.is_sure = not program.has(*"∧∨→⊨⊢∴∪", "|=", "\\") and bool(re.search(SURELY_CODE, program.clean))
     if not (clauses := _clauses(program)):
         return []
     program.refuse(r"(?<=\])\s++for \w|(?<=\]\]) *+\+", COMPUTED)
@@ -74,7 +76,8 @@ def _assumed(program: Program, check: re.Match[str]) -> list[Quote]:
 
 
 def _as_a_string(signed: re.Match[str]) -> str:
-    return f"'{'¬' * any(signed.groups()[::2])}{signed[signed.lastindex or 0]}'"
+    negation = "¬" if any(signed.groups()[::2]) else ""
+    return f"'{negation}{signed[signed.lastindex or 0]}'"
 
 
 def _clauses(program: Program) -> list[Quote]:
@@ -90,16 +93,20 @@ def _clauses(program: Program) -> list[Quote]:
         if found["flat"]:
             literals += program.arguments(opener)
         elif not found["adds"]:
-            rows += [] if program.within(r"==\s*+$", before) else _rows(program, inside)
-            tables.update(name[1] for name in [program.within(r"(\w++)[^\w=\n]*+=[^=\n]*+$", before)] if name)
+            if not program.within(r"==\s*+$", before):  # an expected result is no formula
+                rows += _rows(program, inside)
+            if name := program.within(r"(\w++)[^\w=\n]*+=[^=\n]*+$", before):  # cnf = …
+                tables.add(name[1])
         elif program.at(rf"(?x) (?: {ROW} | \[\] ) \s*+$", inside):
-            tables.update(f"{owner[1]}." for owner in [program.within(r"(\w++)\.$", before)] if owner)
+            if owner := program.within(r"(\w++)\.$", before):  # solver.add_clause(…)
+                tables.add(f"{owner[1]}.")
             rows += _rows(program, inside)
         elif program.at(r"[-\d\s,]++$", inside) and (found[0] == "add(" or "lause" in found[0]):
             (literals if found[0] == "add(" else rows).append(inside)
         else:
             is_defined = program.within(r"\b(?:def|fn|void|func) $", before)
-            unread += [] if is_defined or program.at(rf"(?x)\s*+{TABLE}", inside) else [inside]
+            if not (is_defined or program.at(rf"(?x)\s*+{TABLE}", inside)):
+                unread.append(inside)
             continue
         done = inside[1]
     if rows:
@@ -115,7 +122,7 @@ def _clauses(program: Program) -> list[Quote]:
 def _refuse_what_is_computed(
     program: Program, rows: list[Place], unread: list[Place], tables: set[str]
 ) -> None:
-    """What a loop takes from a list of lists is read with that list."""
+    """Refuses add_clause(c), unless c comes from a loop over a list of clauses that is read anyway."""
     loops = [set(re.findall(r"\w++", loop)) for loop in re.findall(r"\bfor\b[^\n]{1,80}", program.clean)]
     taken = tables.union(*(loop for loop in loops if "clauses" in loop or loop & tables))
     for start, end in unread:
@@ -130,9 +137,9 @@ def _refuse_what_is_computed(
 
 
 def _rows(program: Program, table: Place) -> list[Place]:
-    """What the brackets of each hold."""
+    """The place inside the brackets of each clause of the table."""
     rows, done = [], table[0]
-    next_row = re.compile(rf"(?x){FURTHER}").match
+    next_row = re.compile(rf"(?x){NEXT_ROW}").match
     while row := next_row(program.clean, done, table[1]):
         done = program.closer(row.end() - 1) + 1
         start, end = row.end(), done - 1

@@ -13,13 +13,13 @@ from ..source import Source
 
 @dataclass
 class Mention:
-    """A name that its formula replaces."""
+    """Where a name stood that was replaced by its formula. It adds no text, but is shown as read."""
 
     place: Place
 
 
 Piece = Place | Mention | str  # a string is a sign that is put in
-Quote = list["Quote | Piece"]
+Quote = list["Quote | Piece"]  # nested, so that a named formula is shared and not copied
 
 
 @dataclass
@@ -28,7 +28,8 @@ class Question:
     conclusions: list[Quote] = field(default_factory=list)  # all of which should follow
 
     def pieces(self) -> Iterator[Piece]:
-        waiting: Quote = [joined("∧", self.conclusions), "⊨" * bool(self.conclusions), listed(self.premises)]
+        turnstile = "⊨" if self.conclusions else ""
+        waiting: Quote = [joined("∧", self.conclusions), turnstile, listed(self.premises)]  # a stack
         room = 2 * MAX_TEXT_BYTES
         while waiting:
             piece = waiting.pop()

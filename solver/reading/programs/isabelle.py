@@ -8,13 +8,13 @@ from .lean import DEFINITION
 from .program import Program
 
 START = r"""(?m)^[ \t]*+(?:lemma|theorem|corollary)\b(?=[\w\s:,\[\]']{0,200}")"""
-NAMED = r"\s*+(?:[\w']*+ *+(?:\[[^]\n]*+\])? *+:\s*+)?"
+NAMED = r"\s*+(?:[\w']*+ *+(?:\[[^]\n]*+\])? *+:\s*+)?"  # my_lemma [simp]:
 PART = rf"""(?x) \s*+ (?P<keyword> assumes|and|shows|if|when)? (?-x:{NAMED})
-    (?: "(?P<formula>[^"]*+)" | (?(keyword) (?P<name>\w++) | (?!) ) )"""
-ASSUMPTIONS = r"\s*+(?:⟦|\[\||\\<lbrakk>)((?s:.*?))(?:⟧|\|\]|\\<rbrakk>)"
+    (?: "(?P<formula>[^"]*+)" | (?(keyword) (?P<name>\w++) | (?!) ) )"""  # assumes h: "p ⟶ q"
+ASSUMPTIONS = r"\s*+(?:⟦|\[\||\\<lbrakk>)((?s:.*?))(?:⟧|\|\]|\\<rbrakk>)"  # ⟦p; q⟧
 COMMENT = r'\(\*(?s:.*?)(?:\*\)|\Z)|(?:-|\\<comment>) "[^"]*+"'
-TYPES = r':: *+(?:bool|"bool")|\bfixes\b[\w\s:]{0,400}?(?=assumes|shows)'
-SUBGOAL = r"(?m)^ *+(?:\d++\. )?(⟦[^⟧\n]*+⟧ *+⟹.*)"
+TYPES = r':: *+(?:bool|"bool")|\bfixes\b[\w\s:]{0,400}?(?=assumes|shows)'  # "a :: bool"; "fixes p q"
+SUBGOAL = r"(?m)^ *+(?:\d++\. )?(⟦[^⟧\n]*+⟧ *+⟹.*)"  # 1. ⟦p; q⟧ ⟹ r
 
 
 def read(program: Program) -> list[Question]:
@@ -28,7 +28,7 @@ def read(program: Program) -> list[Question]:
     )
     program.respell(r"\\<\^sub>", lambda subscript: INVISIBLE * len(subscript[0]))
     program.bind_tightly(r"(?<![=<])=(?![=>])|≠|\\<noteq>")
-    if program.has("⟷", "<->", "leftright"):  # it binds as ⟶ does
+    if program.has("⟷", "<->", "leftright"):  # in Isabelle, ⟷ binds as ⟶ does, and both group to the right
         program.bracket_what_follows(
             r"⟶|(?<!<)-->|\\<longrightarrow>", until=r'["⟧⟹]|==>|\|\]|\\<(?:rbrakk|Long)'
         )
@@ -52,7 +52,7 @@ def _theorem(program: Program, at: int) -> Question:
 
 
 def _rule(program: Program, start: int, end: int) -> Quote:
-    """⟹ binds less tightly than any connective."""
+    """Reads "⟦a; b⟧ ⟹ c" as (a) → (b) → (c), since ⟹ binds less tightly than any connective."""
     assumed = program.at(ASSUMPTIONS, (start, end))
     places = program.split(";", *assumed.span(1)) if assumed else []
     places += program.split(r"⟹|==>|\\<Longrightarrow>", assumed.end() if assumed else start, end)

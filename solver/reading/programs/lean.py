@@ -6,20 +6,20 @@ from .excerpt import Question, Quote, listed
 from .program import Program
 
 START = r"""(?mx) ^[ \t]*+ (?: @\[[^]\n]*+\]\ *+ | private\  )?
-    (theorem|lemma|example|def|abbrev|variables?|axiom)\b [\w .']*+ (?=\s*+[:({\[])"""
+    (theorem|lemma|example|def|abbrev|variables?|axiom)\b [\w .']*+ (?=\s*+[:({\[])"""  # theorem name (
 NOT_A_PROPOSITION = r"\b(?:Type|Sort|Nat|Int|Real|Prop)\b|[ℕℤℚℝ]"
 FIRST_ORDER = "This is no proposition, so the theorem needs first-order logic or a theory. Only Prop is read."
 DEFINITION = "A definition is not put in where it is used. Write its formula in its place."
 SURELY = r": *+(?:Prop|Bool)\b|:=\s*+(?:by|sorry|begin|fun|λ)(?!\w)"
-# A line goes on after a connective, and before one or an indent.
+# A definition's formula. It continues on the next line after a connective, or before one or an indent.
 BODY = r"\s*+\S.*(?:(?:(?<=[∧∨→↔])\s++|\s*\n(?: ++|(?=[∧∨→↔&|])))\S.*)*"
 
 
 def read(program: Program) -> list[Question]:
     if not program.shows(":= Prop", START):
         return []
-    program.respell(r"/-(?s:.*?)(?:-/|\Z)|--(?!>).*")
-    program.respell(r"(?<=:)\s*+(?:∀|forall) [\w ({]{1,80}: Prop[)}]?,")
+    program.respell(r"/-(?s:.*?)(?:-/|\Z)|--(?!>).*")  # comments
+    program.respell(r"(?<=:)\s*+(?:∀|forall) [\w ({]{1,80}: Prop[)}]?,")  # ∀ p q : Prop,
     program.bind_tightly(r"(?<![:=<>!])==?(?![=>])|≠|!=")
     program.is_sure = bool(re.search(SURELY, program.clean))
     starts = list(re.finditer(START, program.clean))
@@ -44,7 +44,7 @@ def _assumptions(program: Program, start: int, end: int) -> list[Quote]:
 
 
 def _statement(program: Program, start: int, end: int, assumed: Quote) -> Question | None:
-    """That of a theorem; or if it only says "Prop", the formula that is defined."""
+    """The question of "theorem t (h : p) : q := …", or the formula of "def f : Prop := p ∨ q"."""
     proof = next(program.outermost(":=", start, end), None)
     header = start, proof.start() if proof else end
     colon = next(program.outermost(":", *header), None)
@@ -59,12 +59,12 @@ def _statement(program: Program, start: int, end: int, assumed: Quote) -> Questi
 
 def _hypotheses(program: Program, start: int, end: int) -> list[Quote]:
     hypotheses = []
-    for binder in program.outermost(r"[({](?=([\w\s']++):\s*+())", start, end):
-        kind = binder.end(2), program.closer(binder.start())
-        if program.at(r"(?:Prop|Bool)\s*+$", kind):
+    for binder in program.outermost(r"[({](?=([\w\s']++):\s*+())", start, end):  # (h : p → q)
+        its_type = binder.end(2), program.closer(binder.start())
+        if program.at(r"(?:Prop|Bool)\s*+$", its_type):
             continue
-        is_a_term = len(binder[1].split()) > 1 and program.at(r"\w++$", kind)  # as in (a b : α)
-        if is_a_term or program.within(NOT_A_PROPOSITION, kind):
-            raise program.error(kind[0], FIRST_ORDER)
-        hypotheses.append(program.quote(*kind))
+        is_a_term = len(binder[1].split()) > 1 and program.at(r"\w++$", its_type)  # as in (a b : α)
+        if is_a_term or program.within(NOT_A_PROPOSITION, its_type):
+            raise program.error(its_type[0], FIRST_ORDER)
+        hypotheses.append(program.quote(*its_type))
     return hypotheses

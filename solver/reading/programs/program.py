@@ -10,7 +10,7 @@ from ..code import Code, Place
 from ..source import ANSWERS_SKIPPED, BLANK, Source
 from .excerpt import Excerpt, Mention, Question, Quote
 
-QUOTED = 4  # lines
+MOST_QUOTED = 4  # the most lines that a note quotes
 MOST_QUESTIONS = 4
 PROMPT = r">>> |\.\.\. |In \[\d++\]: | ++\.\.\.: "
 A_CONNECTIVE = r"""(?x) [∧∨→↔⊕¬⊨⊢∴∪~] | \|[=-] | \\(?:l?or|l?and|vee|wedge|neg)\b
@@ -22,19 +22,20 @@ class Program(Code):
     def __init__(self, source: Source) -> None:
         super().__init__(source)
         self._source = source
-        self.notes = []  # its own, until it is known to be a program
-        self.is_sure = False  # if not, a formula outside what it quotes shows that it is an exercise
-        self.names: collections.ChainMap[str, Quote] = collections.ChainMap()  # those of formulas
-        self.symbol = r"\w++"  # as the language spells a name
-        self.commands: list[Place] = []  # no formula, but understood, and so not worth a note
+        self.notes = []  # kept from the source's notes until the text is known to be a program
+        self.is_sure = False  # surely a program. If not, a formula left unquoted makes the text prose
+        self.names: collections.ChainMap[str, Quote] = collections.ChainMap()  # each named formula
+        self.symbol = r"\w++"  # the pattern of a name in this language
+        self.commands: list[Place] = []  # parts that are understood though no formula, so get no note
         self._opening: collections.Counter[int] = collections.Counter()  # brackets to put in, by offset
         self._closing: collections.Counter[int] = collections.Counter()
 
     def quote(self, start: int, end: int) -> Quote:
-        """With each name replaced by the formula that it has now."""
+        """That part of the text, with brackets put in and each name replaced by its present formula."""
+        if not (self._opening or any(self.names.maps)):
+            return [(start, end)]
         pieces: Quote = []
-        is_plain = not (self._opening or any(self.names.maps))
-        for part in () if is_plain else re.compile(rf"{self.symbol}|\S").finditer(self.clean, start, end):
+        for part in re.compile(rf"{self.symbol}|\S").finditer(self.clean, start, end):
             before, after = "(" * self._opening[part.start()], ")" * self._closing[part.end()]
             if part[0] in self.names:
                 pieces += (start, part.start()), before, Mention(part.span()), self.names[part[0]], after
@@ -46,6 +47,7 @@ class Program(Code):
         return [*pieces, (start, end)]
 
     def skip_answers(self) -> None:
+        """In a pasted Python session, blanks the prompts and the interpreter's output."""
         if prompt := self.has(">>> ", "]: ") and re.search(r"(?m)^(?:>>> |In \[\d++\]: )", self.clean):
             lines = re.compile(rf"(?m)^(?!{PROMPT}|```).+").finditer(self.clean, prompt.start())
             if answers := [line.span() for line in lines]:
@@ -61,14 +63,14 @@ class Program(Code):
                 self._closing[end.start()] += 1
 
     def bind_loosely(self, sign: str) -> None:
-        """Writes "a differs from b ∨ c" as a ↔ ¬(b ∨ c), since ⊕ would bind tighter than the ∨."""
+        """Rewrites "a != b ∨ c" as a ↔ ¬(b ∨ c). Reading != as ⊕ would bind it tighter than the ∨."""
         if self.has("|", "∨"):
             self.bracket_what_follows(sign, until="\n")
             self.respell(sign, "↔¬")
 
     def bind_tightly(self, *signs: str) -> None:
-        """Brackets the connectives that bind tighter in this language than ∧, tightest first."""
-        size, backwards, tight = len(self.clean), self.clean[::-1], dict[int, int]()
+        """Brackets each sign with its operands, as in "(a == b) ∧ c". Give the tightest sign first."""
+        size, backwards, bracketed = len(self.clean), self.clean[::-1], dict[int, int]()
 
         def length(pattern: str, text: str, start: int) -> int:
             return len(next(re.compile(pattern).finditer(text, start))[0])
@@ -79,16 +81,21 @@ class Program(Code):
             start -= length(r"\w*+[~¬\s]*(?<!\s)|", backwards, size - start)
             right = found.end() + length(r"\s*+", self.clean, found.end())
             end = right + length(r"[\s~¬!]*+\w*+", self.clean, right)
-            start, end = tight.get(~left, start), tight.get(right, max(end, self.pairs.get(end, 0) + 1))
-            tight[start], tight[~end] = end, start  # so that it is one operand of the next
+            start, end = (
+                bracketed.get(~left, start),
+                bracketed.get(right, max(end, self.pairs.get(end, 0) + 1)),
+            )
+            bracketed[start], bracketed[~end] = end, start  # by start and ~end: one operand for the next sign
             self._opening[start] += 1
             self._closing[end] += 1
 
     def excerpt(self, questions: list[Question]) -> Excerpt | None:
+        """The formula of the last question, or None if the text turns out to be prose."""
         excerpts: dict[str, Excerpt] = {}
         for question in reversed(questions[-MOST_QUESTIONS:]):
             excerpt = Excerpt(self._source, self.clean, question)
-            excerpts.setdefault("".join(excerpt.clean.split()).strip("()") if questions[1:] else "", excerpt)
+            formula = "".join(excerpt.clean.split()).strip("()") if len(questions) > 1 else ""
+            excerpts.setdefault(formula, excerpt)  # a question that is asked twice counts once
         last, *others = excerpts.values()
         chosen = next((each for at, each in enumerate(others) if last.is_overruled(f"question {at}")), last)
         read = chosen.places + chosen.mentions
@@ -118,4 +125,6 @@ class Program(Code):
         )
         self._source.left_out += shown
         if shown:
-            self.note(f"Set aside as not part of the formula: {listing(list(map(quote, shown)), QUOTED)}.")
+            self.note(
+                f"Set aside as not part of the formula: {listing(list(map(quote, shown)), MOST_QUOTED)}."
+            )

@@ -19,35 +19,35 @@ PROVES = ("prove", "valid", "entails", "tt_entails", "model_check")
 MOST_CALLS = 100  # in one statement, besides those of a formula
 A_CONNECTIVE = rf"[&|~¬⊕↔]|>>|[=!]=|\b(?:{CONNECTIVES})\("
 NO_FORMULA = rf"""(?x) (?<!\w)(?!(?:{CONNECTIVES})\()\w++[(\[] | [-":{{}}.+*/] | (?<![<>])[<>](?![<>])
-    | (?<![=!])=(?!=) | \b(?!(?:and|or|not)\b)\w++\ ++(?!(?:and|or)\b)\w"""
-ASSIGNS = r"(?:[-+*&|⊕]|>>)?(?<![=!<])=(?!=)\s*+"
-TAKES_VALUES = r"\b(?:def \w++\(|for\b|lambda\b)(.{0,200}?)(?:\bin\b|:)"
+    | (?<![=!])=(?!=) | \b(?!(?:and|or|not)\b)\w++\ ++(?!(?:and|or)\b)\w"""  # f(x), a.b, x < y, "a if b"
+ASSIGNS = r"(?:[-+*&|⊕]|>>)?(?<![=!<])=(?!=)\s*+"  # =, &= and the like, but not ==
+TAKES_VALUES = r"\b(?:def \w++\(|for\b|lambda\b)(.{0,200}?)(?:\bin\b|:)"  # parameters and loop variables
 
 
 class Run:
     def __init__(self, program: Program) -> None:
         self._program = program
         parameters = " ".join(re.findall(TAKES_VALUES, program.clean))
-        self._computed = set(re.findall(r"\w++", parameters))
-        self._vectors: set[str] = set()  # of variables, which only an index picks from
+        self._computed = set(re.findall(r"\w++", parameters))  # names whose value only running would give
+        self._vectors: set[str] = set()  # lists of variables, usable only with an index: x[0]
         self._lists: set[str] = set()
         self._asked: list[Question] = []
         self._solvers: dict[str, Assertions] = collections.defaultdict(lambda: Assertions(self._asked))
         self._shown: list[Question] = []  # as in print(f)
-        self._stated: dict[str | Place, Quote] = {}  # alone on a line, or named and never used
+        self._stated: dict[str | Place, Quote] = {}  # formulas alone on a line, or named and never used
 
     def questions(self) -> list[Question]:
         for solver in self._solvers.values():
             solver.finish()
         is_stated = len(self._stated) == 1 or (bool(self._stated) and self._program.is_sure)
-        return self._asked or self._shown or [Question(list(self._stated.values()))] * is_stated
+        stated = [Question(list(self._stated.values()))] if is_stated else []
+        return self._asked or self._shown or stated
 
     def execute(self, statement: Place) -> None:
         program = self._program
         if signs := list(program.outermost(ASSIGNS, *statement)):
-            self._assign(
-                (statement[0], signs[-1].start()), signs[-1][0].strip(), (signs[-1].end(), statement[1])
-            )
+            (start, end), sign = statement, signs[-1]
+            self._assign((start, sign.start()), sign[0].strip(), (sign.end(), end))
         elif not self._is_compound(statement):
             self._calls(statement)
         elif program.at(r"[\s(]*+\w++[\s)]*+$", statement):
@@ -58,9 +58,11 @@ class Run:
     def _assign(self, target: Place, sign: str, value: Place) -> None:
         program = self._program
         words = re.compile(r"\w++").findall(program.clean, *target)
-        words = words[:1] if program.at(r"\w++: *+[A-Z]\w\w++\s*+$", target) else words  # with its type
-        is_a_tuple = program.at(r"\(?\w++(?:\s*+,\s*+\w++)+\)?\s*+$", target)
-        names = words if is_a_tuple else words[-1:] * (not program.within(r"[.\[]\w*+\]?\s*+$", target))
+        words = words[:1] if program.at(r"\w++: *+[A-Z]\w\w++\s*+$", target) else words  # f: BoolRef
+        is_a_tuple = program.at(r"\(?\w++(?:\s*+,\s*+\w++)+\)?\s*+$", target)  # a, b
+        names = words if is_a_tuple else words[-1:]
+        if program.within(r"[.\[]\w*+\]?\s*+$", target):  # self.f or fs[0]
+            names = []
         values = program.split(",", *value) if is_a_tuple else [value]
         self._computed.update(word for word in words if word not in names)  # as f is in "f = g = …"
         if sign in ("+=", "&=", "|=") and len(names) == 1:
@@ -68,14 +70,17 @@ class Run:
         elif sign == "=" and len(names) == len(values) and all(map(self._is_a_formula, values)):
             self._define(dict(zip(names, values, strict=True)))
         else:
-            is_declared = program.at(
+            is_declared = program.at(  # Bools("a b") or [Bool(n) for n in …]
                 rf"(?:map\()?(?:{DECLARES})[(,]|\[\s*+(?:\w++|(?:{DECLARES})\(.{{0,80}}\))\s++for", value
             )
             for name in names:
                 program.names.pop(name, None)
                 self._solvers.pop(name, Assertions([])).finish()
-            self._vectors.update(names if is_declared and not is_a_tuple else [])
-            (self._computed.difference_update if is_declared else self._computed.update)(names)
+            if is_declared:
+                self._computed.difference_update(names)
+                self._vectors.update([] if is_a_tuple else names)
+            else:
+                self._computed.update(names)
             self._calls(value)
 
     def _define(self, values: dict[str, Place]) -> None:
@@ -86,7 +91,8 @@ class Run:
         self._computed.difference_update(values)
         for name, place in own.items():
             is_a_list = program.at(r"\[", place) or self._items_of_a_tuple(place)
-            self._lists.update([name] if is_a_list else [])
+            if is_a_list:
+                self._lists.add(name)
             is_bare = is_a_list or program.at(r"\w++$", place)
             program.names[name] = formulas[name] if is_bare else ["(", formulas[name], ")"]
             if name in compound:
@@ -118,10 +124,8 @@ class Run:
             if re.fullmatch(CONNECTIVES, name):
                 self._show([(call.start(), after)])
             elif owner and name in ADDS:
-                self._add(
-                    owner[1],
-                    {"insert": arguments[-1:], "assert_and_track": arguments[:1]}.get(name, arguments),
-                )
+                added = {"insert": arguments[-1:], "assert_and_track": arguments[:1]}.get(name, arguments)
+                self._add(owner[1], added)
             elif owner and owner[1] in program.names and name in ("remove", "pop", "clear"):
                 self._computed.add(owner[1])
             elif owner and name == "check":
@@ -145,7 +149,7 @@ class Run:
         return bool(shown)
 
     def _ask(self, call: str, arguments: list[Place]) -> None:
-        """SymPy has the list of premises last. Other code has the conclusion last."""
+        """SymPy's entails(goal, [premises]) has the conclusion first. Other code has it last."""
         last = self._program.clean[arguments[-1][0] : arguments[-1][1]]
         formulas = list(map(self._formula, arguments))
         formulas = formulas[::-1] if call in PROVES and (last[0] == "[" or last in self._lists) else formulas
@@ -162,10 +166,11 @@ class Run:
 
     def _formula(self, place: Place) -> Quote:
         program = self._program
-        for name in re.compile(rf"(\w++)({INVISIBLE})?").finditer(program.clean, *place):
-            if name[1] in self._computed or name[1] in (program.names if name[2] else self._vectors):
-                raise program.error(name.start(), COMPUTED)
-            self._stated.pop(name[1], None)
+        for found in re.compile(rf"(\w++)({INVISIBLE})?").finditer(program.clean, *place):
+            name, is_indexed = found.groups()  # python.py puts INVISIBLE before an index
+            if name in self._computed or name in (program.names if is_indexed else self._vectors):
+                raise program.error(found.start(), COMPUTED)
+            self._stated.pop(name, None)
         if other := program.within(NO_FORMULA, place):
             raise program.error(other.start(), COMPUTED)
         if items := self._items_of_a_tuple(place):
@@ -175,6 +180,5 @@ class Run:
     def _items_of_a_tuple(self, place: Place) -> list[Place]:
         program, (start, end) = self._program, place
         is_bracketed = program.at(r"\(", place) and program.pairs.get(start) == end - 1
-        return (
-            program.arguments(start) if is_bracketed and any(program.outermost(",", start + 1, end)) else []
-        )
+        is_a_tuple = is_bracketed and any(program.outermost(",", start + 1, end))
+        return program.arguments(start) if is_a_tuple else []

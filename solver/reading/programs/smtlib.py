@@ -11,7 +11,7 @@ from .program import Program
 SHOWS_SMT_LIB = r"\((?:assert[\s(](?!\s*+[∧∨→↔&|])|check-sat|de(?:clare|fine)-\w++ )"
 COMMAND = r"\(\s*+(assert|(?:define|declare|check|set|get)-[\w-]++|push|pop|exit|reset\w*+|echo)(?=[\s()])"
 COMMENT = rf"(?:[;#%]|//).*|{BLOCK_COMMENT}"
-NAMED = re.compile(r":named\s++(\w++)\s*+\)")
+NAMED = re.compile(r":named\s++(\w++)\s*+\)")  # the end of (! (or a b) :named c1)
 LET = re.compile(r"\(let\s*+\((?=\s*+\()")
 SYMBOL = r"[\w?$!.@]++"
 THEORY = (
@@ -25,11 +25,11 @@ MACRO = "A definition with arguments is not read. Write its formula out where it
 def read(program: Program) -> list[Question]:
     if not program.shows("(assert (check- (de", SHOWS_SMT_LIB):
         return []
-    program.respell(
-        r'"[^"\n]*+"|\|(\w++)\||(?<=:source )\|[^|]*+\||' + COMMENT, lambda quoted: quoted[1] or ""
-    )
+    strings = r'"[^"\n]*+"|\|(\w++)\||(?<=:source )\|[^|]*+\|'  # of these, only the name in |a| is kept
+    program.respell(f"{strings}|{COMMENT}", lambda quoted: quoted[1] or "")
     if program.has(":named"):
         program.respell(r"(?<=\()!(?=[\s(])|:named\s++[^\s()]++")
+    # The name is-wet becomes is_wet. Commands such as check-sat keep their hyphens.
     program.respell(r"-(?<=\w-)(?=\w)(?<!\(set-)(?<!\(get-)(?<!clare-)(?<!efine-)(?<!check-)(?<!k-sat-)", "_")
     program.refuse(r"\((?:assert_soft|m(?:in|ax)imize)\b", WEIGHTS)
     program.symbol = SYMBOL
@@ -50,7 +50,7 @@ def read(program: Program) -> list[Question]:
 
 
 def _between_commands(program: Program, solver: Assertions, start: int, end: int) -> None:
-    """A term without its "assert" counts all the same."""
+    """A term between commands counts as asserted, even without its "assert"."""
     for term in program.outermost(r"(?m:^) *+\((?=([\w=>]++) )", start, end) if end - start > 1 else ():
         place = term.end() - 1, program.closer(term.end() - 1) + 1
         if term[1] in ("and", "or", "not", "xor", "=>", "=", "ite"):
@@ -78,7 +78,7 @@ def _execute(program: Program, solver: Assertions, command: re.Match[str], end: 
         (solver.push if name == "push" else solver.pop)(int(count[1]) if count else 1)
     elif name.startswith("reset"):
         solver.reset()
-    elif name.startswith("de"):
+    elif name.startswith("de"):  # declare-… or define-…
         _declare(program, command, end)
 
 
@@ -92,7 +92,7 @@ def _declare(program: Program, command: re.Match[str], end: int) -> None:
 
 
 def _term(program: Program, start: int, end: int) -> Quote:
-    """The names that `let` binds hold inside it alone."""
+    """The term with each `let` expanded. The names that one binds hold only inside it."""
     term: Quote = []
     while let := LET.search(program.clean, start, end):
         if len(program.names.maps) > MAX_DEPTH:

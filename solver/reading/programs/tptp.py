@@ -7,8 +7,9 @@ from ..source import BLOCK_COMMENT
 from .excerpt import Question
 from .program import Program
 
+# The start of fof(name, axiom, …).
 ANNOTATED = r"\b(?:cnf|fof|tff|thf) *+\((?=\s*+(?:[\w-]++|'[^'\n]*+')\s*+,\s*+[A-Za-z_]{4,}+\s*+,)"
-# Their operands are literals or in brackets, so these say the same.
+# TPTP brackets all operands but literals, so p <= q can be respelt as p ∨ ¬q, and p ~& q as p → ¬q.
 SPELLINGS = {"<=": "∨¬", "~&": "→¬", "~|": "↓"}
 EQUATION = "This is an equation, which belongs to first-order logic. For “if and only if”, write <=>."
 
@@ -16,9 +17,8 @@ EQUATION = "This is an equation, which belongs to first-order logic. For “if a
 def read(program: Program) -> list[Question]:
     if not program.shows("cnf fof tff thf", ANNOTATED):
         return []
-    program.respell(
-        rf"(?:[%#]|//).*|{BLOCK_COMMENT}|(?<=\()'[^'\n]*+'(?=,)", lambda m: "_" * (m[0][0] == "'")
-    )
+    comment_or_name = rf"(?:[%#]|//).*|{BLOCK_COMMENT}|(?<=\()'[^'\n]*+'(?=,)"  # the name in fof('a b', …)
+    program.respell(comment_or_name, lambda found: "_" if found[0].startswith("'") else "")
     program.respell(r"<=(?!>)|~[&|]", lambda sign: SPELLINGS[sign[0]])
     program.refuse(r"\binclude\('", "This includes another file. Paste its formulas in its place.")
     program.refuse(r"[!?] ?\[ *+[A-Z]", REFUSALS["∀"])
@@ -44,7 +44,8 @@ def read(program: Program) -> list[Question]:
             continue
         if formula[1:] and not program.at(r"\w++\(|\[|unknown", formula[1]):
             raise program.error(formula[0][1], "A comma ends a formula in TPTP. Write & or | here.")
-        if annotated[0][0] != "t" and (equation := program.within("(?<!<)=(?!>)", formula[0])):
+        is_typed = annotated[0].startswith(("tff", "thf"))  # only there can = join two formulas
+        if not is_typed and (equation := program.within("(?<!<)=(?!>)", formula[0])):
             raise program.error(equation.start(), EQUATION)
         is_conjectured = program.at("(?i)conjecture", role)
         (question.conclusions if is_conjectured else question.premises).append(program.quote(*formula[0]))

@@ -9,16 +9,16 @@ from ...basics.limits import MAX_DEPTH, MAX_TEXT_BYTES, too_deep, too_much_text
 from ...basics.wording import listing
 from ..grammar.kinds import Kind
 from ..grammar.tokens import Part, Token
-from .roles import Roles
+from .marked_text import MarkedText
 from .spans import Span
 
 
 class Assembler:
-    def __init__(self, roles: Roles, spans: list[Span]) -> None:
-        self._tokens, self._source, self._marks = roles.tokens, roles.source, roles.marks
+    def __init__(self, text: MarkedText, spans: list[Span]) -> None:
+        self._tokens, self._source, self._marks = text.tokens, text.source, text.marks
         self._spans = spans
         self._lengths: dict[Span, int] = {}
-        self._open: set[Span] = set()  # those being replaced
+        self._open: set[Span] = set()  # the spans being expanded, to catch a name that uses itself
         self._definitions = self._find_definitions()
 
     def parts(self) -> Iterator[Part]:
@@ -37,7 +37,7 @@ class Assembler:
             yield from self._expanded(span, 0)
 
     def _find_definitions(self) -> dict[str, Span]:
-        """The labels that other formulas use as names for theirs."""
+        """The labelled spans whose label another formula uses, as "F = C1 ∧ C2" uses C1."""
         tokens, spans = self._tokens, self._spans
         inside = tokens.distinct("".join(tokens.codes[span.start : span.end] for span in spans))
         used = {token.value for token in inside} - {""}
@@ -46,7 +46,7 @@ class Assembler:
         named = {span.name(tokens): span for span in spans if span.label is not None}
         if used.isdisjoint(named):
             return {}
-        # "p: …" may only explain the variable p. It defines p if a formula, or its premises, are all labels.
+        # "p: …" may only explain the variable p. It defines p if some formula is made of labels alone.
         labels = {name for name, span in named.items() if name not in span.names(tokens)}
         parts: set[str] = set()
         for span in spans:
@@ -62,39 +62,37 @@ class Assembler:
         return definitions
 
     def _take_in_an_equation(self, span: Span, is_used: bool) -> None:
-        """In "c = a ∧ b", c may be a variable. It is, if it is used as one."""
+        """Reads "c = a ∧ b" as c ↔ a ∧ b, and not as a name for a ∧ b, if c is used as a variable."""
         if span.label != span.start - 2 or self._tokens[span.start - 1].text != "=":
             return
-        start = f"{self._tokens.quoted(span.label, span.start)} was read as"
+        lead = f"{self._tokens.quoted(span.label, span.start)} was read as"
         if not re.fullmatch("[a-ei-z]", span.name(self._tokens)):
-            is_an_equation = is_used and self._source.is_overruled(start)
+            is_an_equation = is_used and self._source.is_overruled(lead)
         elif is_used:
-            is_an_equation = self._source.guess(f"{start} ↔. To name a formula, write :=.")
+            is_an_equation = self._source.guess(f"{lead} ↔. To name a formula, write :=.")
         else:
             advice = "For “if and only if” write ↔."
-            is_an_equation = not self._source.guess(f"{start} a name for the formula. {advice}")
+            is_an_equation = not self._source.guess(f"{lead} a name for the formula. {advice}")
         if is_an_equation:
             span.start, span.label = span.start - 2, None
             self._marks = self._marks.marked([(span.start, span.start + 2, Kind.EQUALS)])
 
     def _asserted(self) -> list[Span]:
-        """Where F is made of C1 and C2, a C3 beside them is no part of it."""
+        """The spans that are not just definitions. Beside "F = C1 ∧ C2", an unused C3 is left out."""
         tokens, defined = self._tokens, self._definitions.keys()
         if not defined:
             return self._spans
         asserted = [span for span in self._spans if span.name(tokens) not in defined]
         whole = {span for span in asserted if span.names(tokens) <= defined and not span.concludes}
         spare = [span for span in asserted if span not in whole and span.name(tokens)[-1:].isdigit()]
-        if (
-            whole
-            and spare
-            and self._source.guess(f"{quote(spare[0].name(tokens))} is not used, so it was set aside.")
-        ):
-            return [span for span in asserted if span in whole or not span.name(tokens)[-1:].isdigit()]
+        if whole and spare:
+            unused = quote(spare[0].name(tokens))
+            if self._source.guess(f"{unused} is not used, so it was set aside."):
+                return [span for span in asserted if span in whole or not span.name(tokens)[-1:].isdigit()]
         return asserted or self._spans[-1:]  # names that only use each other are refused when they are put in
 
     def _length(self, span: Span, depth: int) -> int:
-        """In tokens, once its names are replaced."""
+        """The span's length in tokens, once its names are replaced."""
         if depth > MAX_DEPTH:
             raise too_deep()
         if span not in self._lengths:
@@ -116,9 +114,8 @@ class Assembler:
             raise too_deep()
         self._open.add(span)
         done = span.start
-        for match in self._marks.each(
-            "label++ | [name doubtful]" if self._definitions else "label++", done, span.end
-        ):
+        shape = "label++ | [name doubtful]" if self._definitions else "label++"
+        for match in self._marks.each(shape, done, span.end):
             at, is_label = match.start(), match[0][0] == Kind.LABEL
             if is_label or self._tokens[at].value in self._definitions:
                 yield range(done, at)

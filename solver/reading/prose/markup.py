@@ -13,19 +13,22 @@ from .markup_rules import A_WORD, GAP, KEYWORD, LOGIC, TWO_WORDS
 
 LATEX_CONNECTIVE = r"\\(?:lor|land|vee|wedge|neg|lnot|overline|bar|to|[rR]ightarrow|\{)"
 TYPST_WORD = re.compile(rf"\b(?:{'|'.join(symbols.TYPST_WORDS)})\b")
+# A line with a prompt, such as ">>> f", and the output below it.
 ANSWER_TO_A_PROMPT = r"(?m)^(>>> .*|\.\.\. .*|\?- .*\.)((?:\n(?!>>> |\.\.\. |\?- |```).*)+)"
 OPERAND_FOLLOWS = r"(?=\s*+(?!(?:and|or|xor|implies|iff|v)\b)[\w(\[{¬~!\\-])"
-TITLE = re.compile(
+TITLE = re.compile(  # "Solve this: " or "Exercise 2: ", with no sentence after it
     rf"(?:[\w .,:]*+\n)*?(?:[\w .,]*?{TWO_WORDS}[\w .,]*+|({A_WORD}) \d++(?!(?s:.*)\b\1\b))"
     rf": (?!.*{TWO_WORDS})"
 )
+# One word as a heading: **Weather**, \textbf{Weather} or <h2>Weather</h2>.
 HEADING = rf"(?m)(?:^{GAP}*+(?:\*\*|\\textbf\{{)|<h[1-6][^<>]*+>)({A_WORD})(?:(?:\*\*|\}}){GAP}*+$|</h\d>)"
+# Two or more rows such as "T F T".
 TRUTH_TABLE = rf"(?m)(?:^{GAP}*+[TFWV01]:?(?:{GAP}++[TFWV01?])+[ \t{BLANK}\\]*+(?:\n|\Z)){{2,}}"
-VERDICT = re.compile(r"(?i)(?:=>|->|[→⇒]) *+((?:un)?satisfiable|unsat)\W*+\Z")
+VERDICT = re.compile(r"(?i)(?:=>|->|[→⇒]) *+((?:un)?satisfiable|unsat)\W*+\Z")  # => UNSAT
 AFTER_PUNCTUATION = rf"(?:(?<=[,.;)] )|(?<=,))(?=[a-zа-я所因])(?!.{{0,200}}{TWO_WORDS})"
-GERMAN_ALSO = rf"(?<![,.;)] )also(?= [^\s\\])(?! {A_WORD}[\s:,]++[\w(¬~])"
+GERMAN_ALSO = rf"(?<![,.;)] )also(?= [^\s\\])(?! {A_WORD}[\s:,]++[\w(¬~])"  # also q
 CONCLUDING_WORDS = f"so,|also|{words.CONCLUDING}|{words.CONCLUDING_LABELS}".split("|")
-CONCLUDING = (
+CONCLUDING = (  # "Therefore q", "…, hence q" or "Goal:"
     rf"(?im)(?:^{GAP}*+|{AFTER_PUNCTUATION})"
     rf"(?:(?:{words.CONCLUDING})(?:\b|(?<=[以此])(?![{IDEOGRAPHS}]))(?!{GAP}*+:),?|so,|{GERMAN_ALSO}){OPERAND_FOLLOWS}"
     rf"|(?:^|(?<=[.;] )){GAP}*+(?:{words.CONCLUDING_LABELS}|{words.CONCLUDING}){GAP}*+:"
@@ -33,7 +36,7 @@ CONCLUDING = (
 
 
 def undo_copying(source: Source) -> bool:
-    """Returns whether that changed the text. It goes first, since programs and DIMACS are copied too."""
+    """Undoes HTML and the Symbol font, which DIMACS and programs may have too. True if the text changed."""
     before = source.clean
     if source.has("Ù", "Ú") and re.search(r"[ÙÚ](?<!\w.)(?!\w)", source.clean):
         source.clean = Source(source.text.translate(str.maketrans("ØÙÚ®«ÞÛÅ", "¬∧∨→↔→↔⊕")), []).clean
@@ -46,9 +49,7 @@ def undo_copying(source: Source) -> bool:
 def remove_markup(source: Source) -> None:
     _repair_fonts(source)
     _apply(source, markup.TABLES)
-    if source.has(">>> ", "?- ") and source.respell(
-        ANSWER_TO_A_PROMPT, lambda m: m[1] + re.sub(".", BLANK, m[2])
-    ):
+    if source.has(">>> ", "?- ") and source.respell(ANSWER_TO_A_PROMPT, _without_the_answer):
         source.note(ANSWERS_SKIPPED)
     _comments(source)
     if source.has("`"):  # code in a sentence shows that its "and" is a connective
@@ -60,8 +61,13 @@ def remove_markup(source: Source) -> None:
     _break_after_the_title(source)
     _bullets(source)
     _indices(source)
-    _edges(source)
+    _number_and_verdict(source)
     _signs(source)
+
+
+def _without_the_answer(exchange: re.Match[str]) -> str:
+    prompt, answer = exchange.groups()
+    return prompt + re.sub(".", BLANK, answer)
 
 
 def _apply(source: Source, rules: list[markup.Rule]) -> None:
@@ -75,7 +81,7 @@ def _apply(source: Source, rules: list[markup.Rule]) -> None:
 
 
 def _has_text(markup: str) -> bool:
-    """Unlike a sign or two, and unlike \\begin{tabular}{c|c}."""
+    """Whether removed markup could hold a formula. A sign or two cannot, nor \\begin{tabular}{c|c}."""
     return len(markup) > 4 and not markup.startswith("\\begin")
 
 
@@ -89,7 +95,9 @@ def _repair_fonts(source: Source) -> None:
 
 def _headings(source: Source) -> None:
     """A lone name is a clause, unless markup makes it a heading and it does not come again."""
-    for heading in list(re.finditer(HEADING, source.clean))[:20] if source.has("**", "<h", "\\text") else ():
+    if not source.has("**", "<h", "\\text"):
+        return
+    for heading in list(re.finditer(HEADING, source.clean))[:20]:
         is_unique = len(re.findall(rf"\b{heading[1]}\b", source.clean)) == 1
         if is_unique and source.guess(f"{quote(heading[1])} was taken for a title and skipped."):
             source.respell(re.escape(heading[0]))
@@ -103,10 +111,12 @@ def _comments(source: Source) -> None:
 
     if not source.has(*"#%;", "//", "/*", "-- ", "(*", "<!--"):
         return
+    # In Lisp a ; starts a comment anywhere. In other texts it does so only at the start of a line.
     semicolon = ";" if re.search(r"\((?:and|or) ", source.clean) else "^ *+;"
     # After a lone letter and before an operand, % is more likely meant as a connective.
     percent = r"(?<!^\w )(?<!^\w)(?<!\(\w )%|%(?! *+(?:\([^()\n]{0,80}[∧∨&|]|[¬~!]?[^\W\d_] *+(?:$|[∧∨&|)])))"
     percent = r"(?<!\\)%" if source.has("\\") else rf"(?!(?<=\d)%[,)])(?:{percent})"
+    # A comment runs from #, //, %, ; or -- to the line's end, or is /* … */, (* … *) or <!-- … -->.
     starts = rf"(?<=\S )#|#(?!check|eval|reduce)|(?<!:)//|{percent}|{semicolon}|(?<!\S)--(?= +\w+ +[\w(])"
     blocks = BLOCK_COMMENT + r"|\(\*[ <>].{0,200}?\*\)|<!--(?s:[^<]*?)-->"
     whole, notes = source.clean, list(source.notes)
@@ -140,7 +150,7 @@ def _alignment(source: Source) -> None:
 
 
 def _truth_table(source: Source) -> None:
-    """Its heading has the variables and the parts of a formula that stands elsewhere."""
+    """Blanks a truth table with its heading, which repeats parts of a formula that stands elsewhere."""
     text = source.clean
     if rows := source.has("\t") and re.search(TRUTH_TABLE, text):
         heading = text.rfind("\n", 0, len(text[: rows.start()].rstrip(f" \t\n\\―{BLANK}"))) + 1
@@ -169,7 +179,8 @@ def _bullets(source: Source) -> None:
     marked = rf"(?m)^{GAP}*+[-*+·∙](?={GAP})"
     if not (marks := source.has(*"-*+·∙") and re.findall(marked, source.clean)):
         return
-    title = rf"{words.RELEASED_TITLES.pattern}$|(?![a-z]|[A-Z]++$){A_WORD}(?:[\d .]*+$| (?!{KEYWORD})\w)"
+    # A title line, such as "Homework", "Week 3" or "Some clauses".
+    title = rf"{words.USUAL_TITLES.pattern}$|(?![a-z]|[A-Z]++$){A_WORD}(?:[\d .]*+$| (?!{KEYWORD})\w)"
     concluding = rf"∴|(?i:{words.CONCLUDING}|{words.CONCLUDING_LABELS})\b"
     heading = rf".*:{GAP}*+$|.{{0,80}}{TWO_WORDS}|―|\w++\?|{title}|{concluding}"
     is_list = not re.search(rf"(?m)^{GAP}*+(?![-*+·∙•]{GAP}|{heading})\S", source.clean)
@@ -179,16 +190,15 @@ def _bullets(source: Source) -> None:
         are_bullets = is_list or source.has(*"∧&{", "\\land") or (len(marks) > 1 and source.has(*"∨|\\"))
     else:
         negates = re.search(rf"{marked}.*(?:[¬~]|\\neg|\\lnot)", source.clean)
-        are_bullets = is_list + (len(marks) > 1) + bool(negates) > 1
-        are_bullets = are_bullets and source.guess(
-            "The dash that starts a line was read as a bullet, not as ¬."
-        )
+        evidence = [is_list, len(marks) > 1, bool(negates)]
+        note = "The dash that starts a line was read as a bullet, not as ¬."
+        are_bullets = evidence.count(True) >= 2 and source.guess(note)
     if are_bullets:
         source.respell(marked, "•")
 
 
-def _edges(source: Source) -> None:
-    """A question's number on the first line, and a verdict after the formula, are spelt like parts of it."""
+def _number_and_verdict(source: Source) -> None:
+    """Blanks a "Q1" on the first line and a "=> UNSAT" at the end, which would read as formula."""
     text = source.clean
     number = re.match(r"\s*+((Q|HW|Ex)\d++\.?) *+\n(?!(?s:.*)\b\2_?\d)", text)
     if number and _sets_aside(source, number[1]):
@@ -204,19 +214,19 @@ def _sets_aside(source: Source, part: str) -> bool:
 
 def _indices(source: Source) -> None:
     if source.has("\\") and "\\underbrace" not in source.text:
-        source.respell(r"(?<![\w\\])\{\s*+(\w++)\}(?=_)", lambda name: name[1])
+        source.respell(r"(?<![\w\\])\{\s*+(\w++)\}(?=_)", lambda name: name[1])  # {x}_2
     if source.has(*"_₀₁₂₃₄₅₆₇₈₉") and source.respell(
-        r"[_₀-₉](?<=[)\]}].)(?:(?<=_)(?:\{(?:[^{}\n]|\{\w*+\}){0,40}\}|\w++)|(?<!_)[₀-₉]*+)"
+        r"[_₀-₉](?<=[)\]}].)(?:(?<=_)(?:\{(?:[^{}\n]|\{\w*+\}){0,40}\}|\w++)|(?<!_)[₀-₉]*+)"  # (a ∨ b)₁
     ):
         source.note("An index after a closing bracket was read as a label, and skipped.")
-    bare = r"(?<![\w\\])\w*[^\W\d_]\d++,\d[\d,]*(?<!,)"  # not after a command, as in \neg1,2
+    bare = r"(?<![\w\\])\w*[^\W\d_]\d++,\d[\d,]*(?<!,)"  # B1,2 but not \neg1,2
     name = re.search(r",(?<=\d,)\d", source.clean) and re.search(bare, source.clean)
     if name and source.guess(f"The comma in {quote(name[0])} was read as part of the name."):
         source.respell(bare, lambda indices: indices[0].replace(",", "_"))
 
 
 def _is_a_verdict(text: str, start: int) -> bool:
-    """As in "Claim: unsatisfiable"."""
+    """Whether only a word such as "unsatisfiable" follows, so that "Claim:" introduces no conclusion."""
     word = re.compile(r"\s*+([^\W\d]{9,}+|(?i:unsat))\W*+\Z").match(text, start)
     return bool(word and is_wordlike(word[1]) and text.count(word[1]) == 1)
 

@@ -1,4 +1,4 @@
-"""What other tools write and this reader refuses by name, before its markup is taken for words."""
+"""Refuses formats that are not read, each with its own message, before they are mistaken for prose."""
 
 from ..grammar import symbols
 from ..source import Source
@@ -7,17 +7,17 @@ from ..source import Source
 REFUSED = [
     (
         '"',
-        r'"(?!clauses"|[^\W\d]*+\d++")\w++" *+: *+[\d"]',
+        r'"(?!clauses"|[^\W\d]*+\d++")\w++" *+: *+[\d"]',  # a JSON field: "weight": 3
         "This field is not a clause. Keep only the clauses.",
     ),
     (
         "Var",
-        r"\b(?:And|Or|Not) \((?:Var|Or|And|Not) [\"(V]",
+        r"\b(?:And|Or|Not) \((?:Var|Or|And|Not) [\"(V]",  # Haskell: Not (Var "a")
         "Write these as calls with commas, as in Or(a, Not(b)).",
     ),
-    (".big", r"\b(?:and|or)\.big", symbols.REFUSALS["∏"]),
-    ("□", r"□[(\w](?=.*[∧∨→])", symbols.REFUSALS["◇"]),
-    (":", r"[!?] ?\[[A-Z][\w, :$]{0,80}\] *+:", symbols.REFUSALS["∀"]),
+    (".big", r"\b(?:and|or)\.big", symbols.REFUSALS["∏"]),  # Typst
+    ("□", r"□[(\w](?=.*[∧∨→])", symbols.REFUSALS["◇"]),  # □p → p
+    (":", r"[!?] ?\[[A-Z][\w, :$]{0,80}\] *+:", symbols.REFUSALS["∀"]),  # TPTP: ![X]:
 ]
 
 

@@ -14,10 +14,10 @@ def keep_the_formula(tokens: Tokens) -> None:
     """Removes every token that is no part of the formula."""
     if is_all_formula(tokens):
         return
-    roles = mark_labels(tokens)
-    mark_rows(roles)
-    closing_brackets = mark_brackets(roles)
-    mark_words(roles, closing_brackets)
-    spans = choose(roles, cut_into_spans(roles))
-    note_the_rest(roles, spans)
-    tokens.rearrange(Assembler(roles, spans).parts())
+    text = mark_labels(tokens)
+    mark_rows(text)
+    closing_brackets = mark_brackets(text)
+    mark_words(text, closing_brackets)
+    spans = choose(text, cut_into_spans(text))
+    note_the_rest(text, spans)
+    tokens.rearrange(Assembler(text, spans).parts())

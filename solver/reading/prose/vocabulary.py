@@ -9,11 +9,11 @@ CONCLUDING_LABELS = (
     "|konklusion|folgerung|behauptung|zu zeigen|demostrar|заключение|доказать|结论|求证"
 )
 
-# Titles even among names that are spelt like them: links made with the first release rely on it.
-RELEASED_TITLES = re.compile(
+# Words that are titles even among variables spelt like them. Links without the strict notation rely on this.
+USUAL_TITLES = re.compile(
     r"(?i:(?:example|exercise|clause|premise|formula|problem|question|task|axiom)s?|homework|dpll|cdcl|cnf)"
 )
-# Only its label tells "Variables: p, q" from "Facts: p, q", and "Hint: ¬p" from "Given: ¬p".
+# Words in labels. Only the label tells "Variables: p, q" from "Facts: p, q", and "Hint: ¬p" from "Given: ¬p".
 OF_VARIABLES = re.compile(
     "^(?:[VXPΣ]|AP)$|(?i:^(?:vars?$|[aá]tom|propos|s[yí]mb|signat|alphab|vo[ck]ab|ord[er][enr]|перем|поряд))"
     "|(?i:variab|reihenfolge)|变量|变元|顺序"
@@ -21,6 +21,6 @@ OF_VARIABLES = re.compile(
 OF_FACTS = re.compile("(?i)^(?:[CK]|KB)$|fact|fakt|premis|given|known|true|assum|clause|klausel|hypoth|axiom")
 OF_A_REMARK = re.compile("(?i)hint|hinweis|indication|pista|подсказка|提示|answer|result|antwort|ответ|答案")
 OF_VALUES = re.compile("(?i)model+|assignment|belegung|trail|decisions?")
-# These ask about each of several formulas on its own.
+# Phrases such as "which of the following", which ask about each of several formulas on its own.
 ONE_BY_ONE = re.compile(r"(?i)\b(?:which|each) (?:one )?of (?:the|these)\b|\b(?:welche|jede) der\b|\blesquel")
 BESIDE_A_FORMULA = (OF_VARIABLES, OF_A_REMARK, OF_VALUES)

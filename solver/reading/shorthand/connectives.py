@@ -11,15 +11,16 @@ from ..grammar.tokens import Part, Token, Tokens
 from ..names import LETTER, SHORT, is_a_long_word
 from ..source import BLANK, INVISIBLE, Source
 
+# In these shapes, `word` is the name that may be a connective: the v of "a v b".
 BETWEEN_OPERANDS = """(?: (?! (?<=^ round number) close ) [operand_end word]
     | round_close newline (?=word round) ) (word) (?=newline*+ [operand_start word])
     (?!round number close $)"""
 AFTER_A_LABEL = "^ .{1,3} word $"  # (b) y
 PREFIX_FORM = """(?: ^ (?: atom close? )? | [round colon equals spelt call not comma] )
-    round [spelt call] [operand_start newline close]"""
-SURELY_PREFIX_FORM = "round [spelt call] (?: name* round+ [spelt call not] | name name close )"
-# The three groups are where "if" and "then" stand, and the end of the consequent. Both parts must be
-# formulas, so that a sentence such as "If it rains then …" stays prose.
+    round [spelt call] [operand_start newline close]"""  # the start of (and a b)
+SURELY_PREFIX_FORM = "round [spelt call] (?: name* round+ [spelt call not] | name name close )"  # (or a b)
+# In IF_THEN, `word` is "if" and `label` is "then". The three groups are those two and the consequent's end.
+# Both parts must be formulas, so that a sentence such as "If it rains then …" stays prose.
 A_FORMULA = "(?: [not round]*+ name close*+ binary )* [not round]*+ name close*+"
 IF_THEN = (
     f"(?: ^ | (?<=[bullet stop colon round_close]) ) (word) {A_FORMULA} (comma? label) {A_FORMULA} (stop?) $"
@@ -54,21 +55,22 @@ def _if_then(tokens: Tokens) -> None:
 
 
 def _split_at_v(source: Source) -> None:
-    """Av~B and pvq, but only where no name beside a connective is longer than a letter."""
-    one, text = r"[^\W\d_v](?:_?\d++|_\{\d++\}|[₀-₉]++)?", source.clean
+    """Reads the v in Av~B and pvq as ∨, provided that all other names beside a connective are one letter."""
+    letter, text = r"[^\W\d_v](?:_?\d++|_\{\d++\}|[₀-₉]++)?", source.clean  # p, p1, p_{1} or p₁, but not v
     if (
         source.has("∨", "\\/", "\\lor", "\\vee", "+")
         or text.count("|") > text.count("|=")
         or not re.search(r"v(?<=[\w)\]}']v)", text)
     ):
         return
-    glued = rf"(?<![\w\\])(?:(?:{one}|(?<=[)\]']))v(?=[~¬!(\[-]|{one}(?:v|(?!\w))))+(?:{one}(?!\w))?"
+    # `glued` matches AvB, and the v of )v(. `names` are the longer names beside a connective, such as rain.
+    glued = rf"(?<![\w\\])(?:(?:{letter}|(?<=[)\]']))v(?=[~¬!(\[-]|{letter}(?:v|(?!\w))))+(?:{letter}(?!\w))?"
     if not (first := re.search(glued, text)):
         return
     text = re.sub(r"_\{(\d++)\}", r"\1", text)
     names = set(map("".join, re.findall(r"[~¬&∧^>(] *+(\w\w++)|\b(\w\w++)[ )]*+(?:[&∧^→↔]|[-=]>)", text)))
     has_words = re.search(r"\b(?!\wv\w)[^\W\d]{3}", text)
-    are_letters = all(re.fullmatch(rf"v?{one}(?:v{one})*v?", name) for name in names)
+    are_letters = all(re.fullmatch(rf"v?{letter}(?:v{letter})*v?", name) for name in names)
     if (
         are_letters
         and (names or not re.fullmatch("[A-Z]?[a-z]+", first[0]) or not has_words)
@@ -78,14 +80,15 @@ def _split_at_v(source: Source) -> None:
 
 
 def _dots(tokens: Tokens) -> None:
-    """A full stop touches what is before it alone. Any other dot between operands joins them."""
+    """The dot of "a.b" is ∧. That of "a . b" is ∧ in Boolean algebra and else a comma. "a. b" is left."""
 
     def product(at: int) -> list[Token] | None:
         dot, after = tokens[at], tokens[at + 1]
         is_a_word = (after.text[1:].isalpha() and after.text.istitle()) or is_a_long_word(tokens[at - 1].text)
         ends_a_sentence = not is_algebra and (is_a_word or has_another_and)
         is_tight = not after.space.strip(BLANK + INVISIBLE)
-        if dot.text != "." or (ends_a_sentence if is_tight else " " not in dot.space):
+        is_a_full_stop = ends_a_sentence if is_tight else " " not in dot.space
+        if dot.text != "." or is_a_full_stop:
             return None
         return [dot._replace(kind=Kind.AND if is_tight or is_algebra else Kind.COMMA)]
 
@@ -97,18 +100,24 @@ def _dots(tokens: Tokens) -> None:
 
 
 def _calls(tokens: Tokens) -> None:
-    """And(a, b) and (and a b). A text that has one of these forms has it throughout."""
+    """Marks the calls in And(a, b) and (and a b). A text that has one of these forms has it throughout."""
 
     def meaning(token: Token) -> str:
-        plain = Kind.IFF if token.kind == Kind.EQUALS else token.kind if token.kind in Kind.BINARY else ""
-        return plain or symbols.CALLS.get(token.text.lower(), "")
+        if token.kind == Kind.EQUALS:
+            return Kind.IFF
+        return token.kind if token.kind in Kind.BINARY else symbols.CALLS.get(token.text.lower(), "")
 
     @functools.cache
     def call(token: Token) -> list[Token]:
         return [token._replace(kind=Kind.CALL, value=meaning(token))]
 
+    def role(token: Token) -> str:
+        if not meaning(token):
+            return token.kind
+        return Kind.SPELT if token.text.isalpha() else Kind.CALL
+
     def is_a_call(at: int) -> bool:
-        """Not like the connective in "a or(b)"."""
+        """True of the "or" in "or(a, b)", and not of the one in "a or(b)"."""
         if not tokens[at + 1].touches:
             return not view.at("[^equals colon]", at - 1)
         is_first = view.is_all("newline*+", 0, at)
@@ -121,10 +130,7 @@ def _calls(tokens: Tokens) -> None:
     )
     if not (tokens.has("(") and (may_be_prefix or is_spelt)):
         return
-    has_commas = tokens.has(Kind.COMMA)
-    view = tokens.view(
-        lambda token: (Kind.SPELT if token.text.isalpha() else Kind.CALL) if meaning(token) else token.kind
-    )
+    has_commas, view = tokens.has(Kind.COMMA), tokens.view(role)
     is_prefix_form = view.first(PREFIX_FORM) and not view.first("name [spelt call] name")
     is_prefix_form = is_prefix_form or (view.first(SURELY_PREFIX_FORM) and not tokens.source.has(*"∧∨¬"))
     if any(is_a_call(match.start()) for match in view.each("spelt round")):
@@ -136,11 +142,10 @@ def _calls(tokens: Tokens) -> None:
 
 
 def _words_as_connectives(tokens: Tokens) -> None:
-    """Words such as "v", "oder" and "non" are good names, and so connectives only where no name can stand."""
+    """Words such as "v", "oder" and "non" are valid names, so are connectives only where no name fits."""
     names = {token.value for token in tokens.of_kind(Kind.NAME)}
-    if (
-        "+" not in tokens.spellings(Kind.OR) and f"({Kind.CALL}" not in tokens.kinds
-    ):  # there, names stand side by side
+    # In Boolean algebra and in prefix form, as in (or u v w), a name can stand between two operands.
+    if "+" not in tokens.spellings(Kind.OR) and f"({Kind.CALL}" not in tokens.kinds:
         for word, kind in symbols.BETWEEN_OPERANDS.items():
             if word in names:
                 _word_as_connective(tokens, word, kind)
@@ -170,7 +175,8 @@ def _word_as_connective(tokens: Tokens, word: str, kind: str) -> None:
         for pair in pairs
     ):
         return  # in "u v w" beside "x y", names simply stand side by side, and v is one of them
-    has_others = (signs if word.isascii() else tokens.has(Kind.BINARY)) or view.first("curly_close word")
+    other_connectives = signs if word.isascii() else tokens.has(Kind.BINARY)
+    has_others = other_connectives or view.first("curly_close word")
     is_a_letter = not is_a_sign and re.fullmatch(LETTER, word)
     if is_a_letter and (
         not has_others or rest.first("[binary spelt not round] word | word [binary spelt close]")

@@ -10,6 +10,7 @@ from ..grammar.tokens import Tokens
 from ..names import confusable, products_among
 
 DOUBLE_ARROW = re.compile("[⇒⟹⇔⟺≡=]|Right|Left|Long|implies|iff|equiv|double")
+CAN_NEGATE = Kind.NOT + Kind.PRIME + Kind.IMPLIES + Kind.IFF + Kind.XOR + Kind.TURNSTILE + Kind.CALL
 
 
 def note_doubts(tokens: Tokens, parsed: Parsed) -> None:
@@ -25,17 +26,11 @@ def _note_names(tokens: Tokens, variables: list[str]) -> None:
     source, known = tokens.source, set(variables)
     if twins := confusable(variables):
         source.note(f"{listing([quote(name) for name in twins], 4)} look alike, but are different variables.")
-    is_printed = any(not sign.isascii() or sign == "+" for sign in tokens.spellings(Kind.OR)) or tokens.has(
-        "{"
+    is_typeset = tokens.has("{") or any(
+        not sign.isascii() or sign == "+" for sign in tokens.spellings(Kind.OR)
     )
-    recur = tokens.kinds.count(Kind.NAME) > len(variables) > 1
-    if (
-        is_printed
-        and recur
-        and not tokens.has(
-            Kind.NOT + Kind.PRIME + Kind.IMPLIES + Kind.IFF + Kind.XOR + Kind.TURNSTILE + Kind.CALL
-        )
-    ):
+    names_recur = tokens.kinds.count(Kind.NAME) > len(variables) > 1
+    if is_typeset and names_recur and not tokens.has(CAN_NEGATE):
         source.note("The formula has no negation at all. Copying from a PDF drops overbars: check for those.")
     if known & {"T", "F"} and all(name.islower() for name in known - {"T", "F"}):
         source.note("T and F are read as variables. For the constants write true and false, or ⊤ and ⊥.")
@@ -44,11 +39,8 @@ def _note_names(tokens: Tokens, variables: list[str]) -> None:
 
 
 def _note_signs(tokens: Tokens) -> None:
-    source, implications, equivalences = (
-        tokens.source,
-        tokens.spellings(Kind.IMPLIES),
-        tokens.spellings(Kind.IFF),
-    )
+    source = tokens.source
+    implications, equivalences = tokens.spellings(Kind.IMPLIES), tokens.spellings(Kind.IFF)
     if tokens.has(Kind.PRIME) and tokens.has(Kind.NOT):
         source.note("A prime, as in a′, was read as a negation and not as a part of the name.")
     single = {arrow for arrow in implications | equivalences if not DOUBLE_ARROW.search(arrow)}

@@ -14,16 +14,17 @@ from ..source import LOOSE
 
 AND, OR, COMMA = Token(Kind.AND), Token(Kind.OR), Token(Kind.COMMA)
 AS_CONNECTIVES: dict[str, str] = {Kind.BULLET: Kind.AND, Kind.EQUALS: Kind.IFF, Kind.STOP: Kind.AND}
-BAR_TOUCHES_A_LETTER = (
+BAR_TOUCHES_A_LETTER = (  # p̄q, pq̄, \bar{p}q
     rf"[{OVERBARS}][^\W\d_]|[^\W\d_]{{2}}[{OVERBARS}]|\\(?:bar|overline)\{{\w\}}[^\W_]|\w\\(?:bar|overline)"
 )
+# Line ends that do not stand between two operands, such as the one after "a ∨".
 NO_SEPARATOR = """newline (?: (?<![operand_end stop newline] newline) newline*+
     | (?<!newline newline) newline*+ (?!operand_start) )"""
-# These leave out an index and a predicate's arguments, which the grammar will point at.
+# The gaps in "a b'(c + d)" and in "a ¬b". Not those in "x 1" and "P(x)", which the grammar should refuse.
 BETWEEN_FACTORS = """(?<=operand_end) (?=operand_start)
     (?!(?<=name) (?: number | round name (?: comma name )* close ))"""
 BETWEEN_LITERALS = "(?<=[atom prime close]) (?=[atom not]) (?!(?<=name) number)"
-AND_AT_A_LINE_END = (
+AND_AT_A_LINE_END = (  # "a ∨ b ∧" above "c", which is a ∨ (b ∧ c)
     "[or implies iff xor] not*+ atom prime*+ (?: and newline | newline and )"
     "| (?: and newline | newline and ) not*+ atom prime*+ [or implies iff xor]"
 )
@@ -35,9 +36,8 @@ def spell_out(tokens: Tokens) -> None:
     _commas_in_clauses(tokens)
     _line_ends(tokens)
     _and_between_formulas(tokens)
-    has_only_products = tokens.has(Kind.PRIME) and set() < tokens.spellings(Kind.AND + Kind.OR) <= set(
-        "·⋅∙*."
-    )
+    signs = tokens.spellings(Kind.AND + Kind.OR)
+    has_only_products = tokens.has(Kind.PRIME) and bool(signs) and signs <= set("·⋅∙*.")
     is_algebra = tokens.spellings(Kind.OR) == {"+"} or has_only_products
     _punctuation(tokens, is_algebra)
     _products(tokens, is_algebra)
@@ -98,7 +98,7 @@ def _with_open_brackets(tokens: Tokens, shape: str) -> Iterator[tuple[int, list[
 
 
 def _line_ends(tokens: Tokens) -> None:
-    """One separates two formulas, unless a connective or a round bracket carries the first on."""
+    """A line end becomes a comma, unless a connective or an open round bracket continues the formula."""
     kinds = tokens.kinds
     if Kind.NEWLINE in kinds.strip() and any(
         line.count("(") != line.count(")") for line in set(kinds.split("\n"))
@@ -113,14 +113,12 @@ def _line_ends(tokens: Tokens) -> None:
 
 
 def _and_between_formulas(tokens: Tokens) -> None:
-    """In "p ∨ q and ¬p" the word is no symbol, and binds less tightly than any."""
-    spellings, looser = (
-        tokens.spellings(Kind.AND),
-        tokens.spellings(Kind.OR + Kind.XOR + Kind.IMPLIES + Kind.IFF),
-    )
+    """In "p ∨ q and ¬p", where the other connectives are symbols, "and" separates two formulas."""
+    spellings = tokens.spellings(Kind.AND)
+    looser = tokens.spellings(Kind.OR + Kind.XOR + Kind.IMPLIES + Kind.IFF)
     if not any(map(str.isalpha, spellings)):
         return
-    in_a_list = "(?<=comma) and | (?<=close) (?<!round_close) and (?=curly)"
+    in_a_list = "(?<=comma) and | (?<=close) (?<!round_close) and (?=curly)"  # "a, and b"; "{a} and {b}"
     tokens.rewrite(in_a_list, lambda at: [COMMA] if tokens[at].text.isalpha() else None)
     if not looser or any(sign[0].isalpha() for sign in looser):
         return
@@ -168,7 +166,7 @@ def _products(tokens: Tokens, is_algebra: bool) -> None:
     if (tokens.has(Kind.BINARY) and not is_algebra) or not (products := products_among(names)):
         return
     example = min(products)
-    touches = any(
+    touches = any(  # a'b or a¬b
         tokens[m.end()].touches for m in tokens.kinds.each("name (?: prime (?=name) | (?=not name) )")
     )
     if not is_algebra:  # where a barred letter touches another, as in {pq, p̄q}, every letter is a literal

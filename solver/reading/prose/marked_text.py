@@ -1,4 +1,4 @@
-"""What the passes share while they look for the formula: a role for each token."""
+"""What the passes share while they look for the formula: the tokens, each marked with a role (a `Kind`)."""
 
 import functools
 import itertools
@@ -20,26 +20,26 @@ IN_PROSE = {
 
 
 @dataclass
-class Roles:
+class MarkedText:
     tokens: Tokens
     marks: Shapes  # a role for each token; for most, it is their kind
-    known: set[str]  # the names that stand beside a connective
-    is_named: bool  # if not, numbers are the variables
-    is_algebra: bool  # so that names side by side are a product
-    outline: Shapes = field(default_factory=Shapes)  # from brackets.py on: the marks, with brackets filled
+    variables: set[str]  # the names that are surely variables, as those beside a connective are
+    has_names: bool  # whether variables have names, as in a ∨ b, and not numbers, as in 1 ∨ 2
+    is_algebra: bool  # whether + means ∨, so that names side by side are a product
+    outline: Shapes = field(default_factory=Shapes)  # `marks`, with what is inside brackets hidden
 
     @property
     def source(self) -> Source:
         return self.tokens.source
 
     @functools.cached_property
-    def first(self) -> int:
-        """Where the first line starts."""
+    def first_token(self) -> int:
+        """The index at which the first line starts, after any empty lines and bars."""
         return len(self.marks) - len(self.marks.lstrip(Kind.NEWLINE + Kind.BAR))
 
     @functools.cached_property
-    def has_stops(self) -> bool:
-        """Whether formulas end in one too, so that it does not show a sentence."""
+    def formulas_have_stops(self) -> bool:
+        """Whether formulas end in full stops too, so that a full stop is no sign of a sentence."""
         return self.marks.count(Kind.STOP) > 1 and not self.marks.first("^(?!doubtful) .* [name close]$")
 
     def doubtful_names(self, start: int, end: int) -> list[str]:
@@ -51,6 +51,7 @@ class Roles:
 
 
 def first_role(token: Token) -> str:
+    """The role that a token has by its own spelling, before its neighbours are looked at."""
     if token.kind in Kind.NAME + Kind.BAD_NAME:
         is_short = token.kind == Kind.NAME and all(map(SHORT.fullmatch, token.value.split(".")))
         return Kind.NAME if is_short else Kind.DOUBTFUL
@@ -62,6 +63,6 @@ def first_role(token: Token) -> str:
 
 
 def label_names(tokens: Tokens) -> set[str]:
-    """The names that stand before a colon or an equals sign, in an exercise."""
+    """The first few names that stand before a colon or an equals sign, such as C1 in "C1: a ∨ b"."""
     namings = itertools.islice(tokens.kinds.each("name (?=[colon equals])"), FEW)
     return {tokens[naming.start()].value for naming in namings}
