@@ -10,13 +10,16 @@ import click
 
 from . import cli
 from .basics.checks import public_address
+from .basics.errors import InputError
 from .basics.folders import fill, require_own
 from .basics.limits import MAX_SCRIPT_BYTES, MAX_TEXT_BYTES, Clock
-from .basics.wording import plural
+from .basics.wording import plural, printable
 from .methods.resolving import PRESETS
 from .work import checking
 from .work.formats import LARGEST_FILE, Assignment, read_assignment
-from .work.grading import graded, note_duplicates
+from .work.gradebook.filling import GRADEBOOK, Gradebook, UnclearColumnError
+from .work.gradebook.table import LARGEST_TABLE
+from .work.grading import Row, graded, keep_the_latest
 from .work.results import GRADES, common_mistakes, result_files
 from .work.uploads import Unpacker
 from .work.variants import Variants
@@ -45,9 +48,15 @@ def check(formula: BinaryIO, work: BinaryIO, **flags: Any) -> int:
 @click.argument("assignment")
 @click.argument("hand_ins", metavar="FOLDER_OR_ZIP", type=click.Path(exists=True, path_type=Path))
 @click.option("--output", type=FOLDER, default="marks", show_default=True, help="The folder to write.")
-def mark(assignment: str, hand_ins: Path, output: Path) -> int:
+@click.option("--gradebook", type=click.File("rb"), help="The table from Moodle or Canvas, to fill in.")
+@click.option("--column", default="", help="The heading of the column to fill, if the title does not tell.")
+@click.option("--one-student", is_flag=True, help="All files are one student's, as in an autograder.")
+def mark(
+    assignment: str, hand_ins: Path, output: Path, gradebook: BinaryIO | None, column: str, one_student: bool
+) -> int:
     """Mark the hand-ins for ASSIGNMENT, which is its file or its link."""
     variants, unpacker = Variants(_assignment(assignment), Clock()), Unpacker()
+    book = _gradebook(gradebook, variants.assignment, column)
     require_own(output)
     try:
         unpacker.add_path(hand_ins, leaving_out=output)
@@ -55,16 +64,37 @@ def mark(assignment: str, hand_ins: Path, output: Path) -> int:
         raise click.FileError(str(hand_ins), error.strerror) from None
     with click.progressbar(unpacker.uploads, label="Marking", file=sys.stderr) as uploads:
         rows = [graded(variants, upload) for upload in uploads]
-    note_duplicates(rows)
-    fill(output, dict(result_files(variants.assignment, rows)))
+    keep_the_latest(rows, is_one_student=one_student)
+    files, remarks = dict(result_files(variants.assignment, rows)), list[str]()
+    if book:
+        files[GRADEBOOK], remarks = book.fill(rows)
+    fill(output, files)
+    _report_on_the_class(rows)
+    for remark in remarks:
+        click.echo(remark)
+    click.echo(f"The marks are in {output / (GRADEBOOK if book else GRADES)}, with the feedback beside it.")
+    return 0
+
+
+def _gradebook(file: BinaryIO | None, assignment: Assignment, column: str) -> Gradebook | None:
+    if file is None and column:
+        raise click.UsageError("--column needs --gradebook.")
+    try:
+        return Gradebook(file.read(LARGEST_TABLE + 1), assignment, column) if file else None
+    except UnclearColumnError as error:
+        headings = "".join(f"\n  {printable(heading)}" for heading in error.headings)
+        raise InputError(f"{error} Name one of these with --column:{headings}") from None
+
+
+def _report_on_the_class(rows: list[Row]) -> None:
     counts = Counter(row.status for row in rows)
     click.echo(
         f"{plural(len(rows), 'file')}{''.join(f', {count} {status}' for status, count in counts.items())}."
     )
     for mistake, students, _, _ in common_mistakes(rows)[:MOST_MISTAKES]:
         click.echo(f"  {mistake}: {plural(students, 'student')}")
-    click.echo(f"The grade book is {output / GRADES}, with the feedback beside it.")
-    return 0
+    for row in (row for row in rows if row.counts and row.note):
+        click.echo(f"{row.name or row.student}: {row.note}")
 
 
 @click.command(context_settings=cli.SETTINGS)

@@ -3,6 +3,8 @@
 import reprlib
 from typing import Any, Self
 
+from .wording import printable
+
 EXCERPT_RADIUS = 36
 
 
@@ -57,5 +59,5 @@ def quote(value: object) -> str:
     """The user's own text, short and printable enough to stand in a message."""
     # reprlib shortens a deeply nested container, on which str() would overflow the stack.
     whole = reprlib.repr(value) if isinstance(value, list | tuple | dict) else str(value)
-    text = "".join(char if char.isprintable() else "\ufffd" for char in whole[:41])
+    text = printable(whole[:41])
     return f"“{text[:40]}…”" if len(text) > 40 else f"“{text}”"

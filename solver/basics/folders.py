@@ -8,10 +8,12 @@ from pathlib import Path
 from .errors import InputError
 
 LISTING = ".satstep-files"
+AUTOGRADER_LOG = "stdout"  # Gradescope puts it in the folder for results before the marking starts
 
 
 def require_own(folder: Path) -> None:
-    if folder.is_dir() and any(folder.iterdir()) and not (folder / LISTING).is_file():
+    names = {path.name for path in folder.iterdir()} if folder.is_dir() else set()
+    if names - {AUTOGRADER_LOG} and LISTING not in names:
         raise InputError(f"{folder} holds files that Satstep did not write. Name a new or empty folder.")
 
 

@@ -12,3 +12,8 @@ def listing(items: Sequence[str], most: int | None = None) -> str:
 
 def plural(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def printable(text: str) -> str:
+    """So that a user's text cannot steer a terminal."""
+    return "".join(char if char.isprintable() else "\ufffd" for char in text)

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from ..reading.moves.move import Move
 from ..runs.task import Task
@@ -34,6 +34,7 @@ MISTAKES = {
     "given": "A literal with no reason",
     "convention": "Not following the conventions",
     "verdict": "A verdict that has not been shown",
+    "unstated": "Leaving out what the task asks for",
     "unfinished": "Unfinished work",
 }
 
@@ -56,46 +57,62 @@ class Terms:
 
 @dataclass(frozen=True)
 class Repair:
-    """Moves to make in place of a wrong one, whatever the conventions say."""
+    """How marking gets past a wrong move: the moves that it makes in its place. With none, it skips it."""
 
     moves: tuple[Move, ...] = ()
-    fills_in: bool = False  # what they need, as a script would
-    trusts: bool = False  # the student's clause, so that what they build on it can be marked
-    is_a_guess: bool = False  # and so tried only if nothing nearer lets the work go on
+    fills_in: bool = False  # first make the steps that those moves need, as a script would
+    trusts: bool = False  # take the wrong move as made, so that what the student builds on it can be marked
+    is_a_guess: bool = False  # try this only if nothing likelier lets the work go on
+
+
+class Point(NamedTuple):
+    """One thing that a task asks for, such as a propagation; or a wrong line that stands for none."""
+
+    what: str
+    worth: float
+    earned: float
+    line: int | None  # None if the work does not have it
+    unstated: str = ""  # for a legal line that earns nothing, what it should have said
 
 
 class Referee(ABC):
-    """Follows a student's work on one task. solver/work/marking.py does the rest."""
+    """Follows a student's work on one task, and keeps a log of how each step came about.
+
+    solver/work/marking.py drives it.
+    """
 
     task: Task[Any]  # its steps are those made so far
-    earned = 0  # the moves that were right, and were no padding
+    log: list[Any]
 
     @abstractmethod
     def accept(self, move: Move) -> None:
-        """Make a move, or raise IllegalMoveError and stay as before."""
+        """Make a move, or raise IllegalMoveError."""
 
     @abstractmethod
     def repairs(self, move: Move) -> Iterator[Repair]:
-        """For a move that was not accepted, the likeliest first."""
+        """The ways to get past a move that was not accepted, the likeliest first."""
 
     @abstractmethod
-    def repair(self, move: Move, repair: Repair) -> int:
-        """Returns how many moves that costs. May raise IllegalMoveError halfway, so call it on a copy."""
+    def repair(self, move: Move, error: IllegalMoveError, repair: Repair) -> bool:
+        """Whether the fault is a new one, and not a habit that was faulted before.
+
+        It may raise IllegalMoveError halfway, so try it on a copy first.
+        """
 
     def could_end_here(self) -> bool:
-        """For work that needs no line for its verdict, so that nothing else shows a repair to be wrong."""
+        """Whether the work is whole. For a method with no line for its verdict, this tests a repair."""
         return True
 
     @abstractmethod
     def copy(self) -> Self: ...
 
     @abstractmethod
-    def remaining(self) -> int:
-        """How many moves the solver would still need; 0 if the task is done. It also settles `earned`."""
+    def points(self, entry_count: int) -> tuple[list[Point], bool]:
+        """The points, if the work had stopped after that many entries of the log; and whether it is done."""
 
     @abstractmethod
     def hints(self) -> list[str]:
-        """On the next move, each giving more away. The last names it."""
+        """Hints on the next move, each giving more away. The last names it."""
 
     @abstractmethod
     def conclude(self) -> list[int] | None:

@@ -12,12 +12,17 @@ from ..runs.task import Task
 from .judging import IllegalMoveError
 
 
-def moves_in(text: str, task: Task[Any]) -> list[Move]:
+def moves_in(text: str, task: Task[Any], *, may_add_variables: bool = True) -> list[Move]:
     """Call it before the method starts, since the text can add variables to the task's problem."""
     known = task.problem.numbers
-    moves, task.problem = read_moves(
-        text, task.problem, algorithm=task.options.algorithm, tick=lambda: task.budget.check(0)
+    moves, task.problem, notes = read_moves(
+        text,
+        task.problem,
+        algorithm=task.options.algorithm,
+        tick=lambda: task.budget.check(0),
+        may_add_variables=may_add_variables,
     )
+    task.notes += notes
     if new := [name for name in task.problem.own_variables if name not in known]:
         verb = "occurs" if len(new) == 1 else "occur"
         task.notes.append(f"{listing(new, 6)} {verb} in no clause, only in the written run.")

@@ -8,13 +8,15 @@ from typing import Any
 import msgspec
 from msgspec import Struct
 
-from ..basics.errors import TooLargeError
+from ..basics.errors import InputError, TooLargeError
 from ..basics.limits import BudgetSpentError, Clock
+from ..basics.wording import printable
 from ..teaching.drills import drill
 from ..work.checking import progress_on, report_on, task_and_terms, unreadable_in
 from ..work.formats import Assignment, read_assignment, student_id
-from ..work.grading import Row, graded, note_duplicates
-from ..work.results import common_mistakes, grade_book, result_files
+from ..work.gradebook.filling import GRADEBOOK, Gradebook, UnclearColumnError
+from ..work.grading import Row, graded, keep_the_latest
+from ..work.results import GRADES, common_mistakes, result_files
 from ..work.uploads import Unpacker, Upload
 from ..work.variants import Variants
 from .messages import Reply, Request, json_reply
@@ -67,6 +69,8 @@ class CourseRequest(Struct, forbid_unknown_fields=True):
     count: int = 1
     uploads: list[Upload] = []
     rows: list[Row] = []
+    gradebook: bytes | None = None
+    column: str = ""
 
 
 def _course(request: Request) -> tuple[CourseRequest, Assignment]:
@@ -77,9 +81,14 @@ def _course(request: Request) -> tuple[CourseRequest, Assignment]:
 def _variant(request: Request, clock: Clock) -> Reply:
     asked, assignment = _course(request)
     variants = Variants(assignment, clock)
-    understood = [original.understood for original in variants.originals]
     return json_reply(
-        {"student": student_id(asked.student), "tasks": variants.of(asked.student), "understood": understood}
+        {
+            "student": student_id(asked.student),
+            "tasks": variants.of(asked.student),
+            "understood": [original.understood for original in variants.originals],
+            "versions": [original.version for original in variants.originals],
+            "firstVersions": variants.first_versions,
+        }
     )
 
 
@@ -107,15 +116,24 @@ def _grade(request: Request, clock: Clock) -> Reply:
 
 def _summary(request: Request, _clock: Clock) -> Reply:
     asked, assignment = _course(request)
-    note_duplicates(asked.rows)
+    keep_the_latest(asked.rows)
+    files, gradebook = dict(result_files(assignment, asked.rows)), dict[str, Any]()
+    if asked.gradebook is not None:
+        try:
+            files[GRADEBOOK], remarks = Gradebook(asked.gradebook, assignment, asked.column).fill(asked.rows)
+            gradebook = {"content": files[GRADEBOOK], "remarks": remarks}
+        except InputError as error:  # the marks are still worth having
+            headings = error.headings if isinstance(error, UnclearColumnError) else []
+            gradebook = {"remarks": [error.message], "headings": [printable(each) for each in headings]}
     return json_reply(
         {
             "rows": [
                 [row.student, row.name, row.total, row.status, row.note, row.file] for row in asked.rows
             ],
             "mistakes": common_mistakes(asked.rows),
-            "grades": grade_book(assignment, asked.rows),
-            "zip": _zipped(result_files(assignment, asked.rows)),
+            "grades": files[GRADES],
+            "gradebook": gradebook or None,
+            "zip": _zipped(files.items()),
         }
     )
 

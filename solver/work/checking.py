@@ -57,38 +57,38 @@ def task_and_terms(
 
 
 def report_on(task: Task[Options], terms: Terms, work: object) -> Report:
-    with _within_the_budget():
-        return _marked(task, terms, work).report()
+    with within_the_budget():
+        return marked(task, terms, work).report()
 
 
 def progress_on(task: Task[Options], terms: Terms, work: object) -> dict[str, Any]:
     """For the page: the task in words, the report, the run as far as the work goes, and hints."""
-    with _within_the_budget():
-        marking = _marked(task, terms, work)
-        report, referee = marking.report(), marking.referee
-        hints = [] if report.ok else referee.hints()
+    with within_the_budget():
+        marking = marked(task, terms, work)
+        faults, referee = marking.faults(), marking.referee
+        report = {"ok": not faults, "faults": faults}
+        hints = referee.hints() if faults else []
         asked = statement(task.options.algorithm, terms, has_script=bool(getattr(task.options, "script", "")))
         run = complete(referee.task, referee.conclude)
         return {"statement": asked, "report": report, "hints": hints, "run": run}
 
 
 def unreadable_in(task: Task[Options], work: object) -> list[Fault]:
-    with _within_the_budget():
-        moves = moves_in(as_moves_text(work, "work"), task)
+    with within_the_budget():
+        moves = moves_in(as_moves_text(work, "work"), task, may_add_variables=False)
     return [Fault(line=move.line, message=move.fault, kind=move.kind) for move in moves if move.fault]
 
 
-def _marked(task: Task[Options], terms: Terms, work: object) -> Marking:
-    script = getattr(task.options, "script", "")
-    moves_in(script, task)  # either text can add variables, which renumbers those of the other
-    moves = moves_in(as_moves_text(work, "work"), task)
+def marked(task: Task[Options], terms: Terms, work: object) -> Marking:
+    script = moves_in(getattr(task.options, "script", ""), task)  # first, since it can add variables
+    moves = moves_in(as_moves_text(work, "work"), task, may_add_variables=False)
     start = METHODS[task.options.algorithm].referee
     assert start is not None
-    return Marking(start(task, terms, moves_in(script, task)), moves)
+    return Marking(start(task, terms, script), moves)
 
 
 @contextlib.contextmanager
-def _within_the_budget() -> Iterator[None]:
+def within_the_budget() -> Iterator[None]:
     try:
         yield
     except BudgetSpentError as spent:

@@ -15,6 +15,7 @@ from ..reading.decoding import decode_as_it_is
 
 VERSION = 1
 MOST_TASKS = 30
+MOST_EARLIER = 200
 LONGEST_ID = 100
 LARGEST_FILE = 1024 * 1024
 IN_A_LINK = re.compile(r"#a(\d+)\.([\w-]+)")
@@ -27,17 +28,34 @@ class SetTask(Struct):
     options: dict[str, Any] = field(default_factory=dict)
     points: Annotated[float, Meta(ge=0, le=1000)] = 1
     understood: str = ""  # see reading/strict.py
+    key: Annotated[int, Meta(ge=0, le=10**6)] = 0  # stays when the task is corrected or moved. 0: its place
+
+
+class EarlierTask(SetTask):
+    """A task as it was handed out, before it was corrected or removed."""
+
+    variants: bool = True
 
 
 class Assignment(Struct, kw_only=True):
     version: int = field(name="satstep-assignment")
-    id: Annotated[
-        str, Meta(min_length=1, max_length=LONGEST_ID)
-    ]  # hand-ins name it, and it seeds the variants
+    # Hand-ins name the id, and it seeds the variants.
+    id: Annotated[str, Meta(min_length=1, max_length=LONGEST_ID)]
     title: Label = ""
     feedback: bool = True
     variants: bool = True
     tasks: Annotated[list[SetTask], Meta(min_length=1, max_length=MOST_TASKS)]
+    earlier: Annotated[list[EarlierTask], Meta(max_length=MOST_EARLIER)] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        for place, task in enumerate(self.tasks, 1):
+            task.key = task.key or place
+        if len({task.key for task in self.tasks}) < len(self.tasks):
+            raise ValueError("Two tasks have the same key")
+
+    @property
+    def points(self) -> float:
+        return sum(task.points for task in self.tasks)
 
 
 class HandIn(Struct, kw_only=True):
@@ -47,15 +65,23 @@ class HandIn(Struct, kw_only=True):
     assignment: Label
     student: Label
     work: Annotated[list[str], Meta(max_length=MOST_TASKS)]
+    versions: list[Label] | None = None  # of the task that each text of `work` is for; see variants.py
+    # By version, work on tasks that have been corrected since.
+    earlier: Annotated[dict[Label, str], Meta(max_length=MOST_EARLIER)] = field(default_factory=dict)
+    saved: Label = ""  # in UTC, as 2026-01-31T09:00:00.000Z
 
 
 class ForeignFileError(InputError):
     """A file that is not of the kind that was wanted, as against a damaged one."""
 
 
+def one_spelling(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+
+
 def student_id(typed: str) -> str:
     """One spelling, so that spaces and letter case give no other variant."""
-    name = " ".join(unicodedata.normalize("NFKC", typed).casefold().split())
+    name = one_spelling(typed)
     if not 0 < len(name) <= LONGEST_ID or not name.isprintable():
         raise InputError(f"A student's id is a name or a number of 1 to {LONGEST_ID} characters.")
     return name

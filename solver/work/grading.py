@@ -1,48 +1,53 @@
-"""From an uploaded file to its row. Only the student's id and moves are taken from it."""
+"""From the uploaded files to a row for each. No mark or task is ever taken from a hand-in."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
 
 from msgspec import Struct, field
 
 from ..basics.errors import InputError
-from ..basics.limits import Clock
-from ..methods.shared_options import as_moves_text
-from .checking import report_on, task_and_terms
-from .formats import ForeignFileError, SetTask, read_hand_in, student_id
-from .uploads import Upload, sender
+from ..basics.wording import listing
+from .formats import ForeignFileError, HandIn, read_hand_in, student_id
+from .marks import Mark, mark_of
+from .senders import Sender, copy_number, origin_of
+from .uploads import Upload
 from .variants import Variants
 
-SECONDS_A_TASK = 5
-MOST_STEPS = 20_000
-LONGEST_QUOTE = 100
-
-
-class Remark(Struct):
-    line: int
-    written: str
-    message: str
-    kind: str
-
-
-class Mark(Struct):
-    formula: str
-    points: float
-    remarks: list[Remark]
+OF_AN_EARLIER_VERSION = "Task {} is marked as it was before its correction."
+ADDED_LATER = "Task {} was not in the assignment that this student had."
+UNKNOWN_VERSION = (
+    "It has work on a task that is not in this file of the assignment, or not in that version. "
+    "Mark it against the latest file."
+)
 
 
 class Row(Struct):
     file: str
-    status: str  # "marked", "duplicate", "foreign" or "damaged"
-    student: str = ""
+    status: str  # "marked", "flagged", "duplicate", "foreign" or "damaged"
+    student: str = ""  # the id that they typed
     name: str = ""  # from the platform
     note: str = ""
     marks: list[Mark] = field(default_factory=list)
+    sender: Sender | None = None
+    # Later files sort later: by the time of saving, the number of the copy, that of the upload, and the date.
+    age: tuple[str, int, int, float] = ("", 0, 0, 0)
 
     @property
     def total(self) -> float:
         return round(sum(mark.points for mark in self.marks), 2)
 
+    @property
+    def counts(self) -> bool:
+        """Whether it is the hand-in of its student."""
+        return self.status in ("marked", "flagged")
+
+    def add_note(self, note: str) -> None:
+        self.note = f"{self.note} {note}".strip()
+
 
 def graded(variants: Variants, upload: Upload) -> Row:
-    row = Row(upload.path, "damaged", name=sender(upload.path), note=upload.problem)
+    origin = origin_of(upload.path.removeprefix(upload.download))
+    row = Row(upload.path, "damaged", name=origin.name, note=upload.problem, sender=origin.sender)
     if upload.problem:
         return row
     try:
@@ -53,39 +58,64 @@ def graded(variants: Variants, upload: Upload) -> Row:
     except InputError as error:
         row.status, row.note = "foreign" if isinstance(error, ForeignFileError) else "damaged", error.message
         return row
-    texts = iter(hand_in.work)
-    row.status, row.marks = "marked", [_mark(task, next(texts, "")) for task in variants.of(row.student)]
+    row.status, row.age = "marked", (hand_in.saved, copy_number(upload.path), origin.upload, upload.modified)
+    _mark_each_task(row, variants, _work_by_version(hand_in, variants))
     return row
 
 
-def _mark(task: SetTask, work: str) -> Mark:
-    try:
-        options = task.options | {"max_steps": MOST_STEPS}
-        report = report_on(
-            *task_and_terms(task.formula, options, Clock(SECONDS_A_TASK), task.understood), work
-        )
-    except InputError as error:
-        return Mark(task.formula, 0, [Remark(1, "", error.message, "unreadable")])
-    lines = ["", *as_moves_text(work, "work").split("\n"), ""]  # as the marking counted them
-    remarks = [
-        Remark(
-            each.line, lines[min(each.line, len(lines) - 1)].strip()[:LONGEST_QUOTE], each.message, each.kind
-        )
-        for each in report.faults
+def _work_by_version(hand_in: HandIn, variants: Variants) -> dict[str, str]:
+    by_place = [variants.first_versions.get(key, f"{key}-") for key in range(1, len(hand_in.work) + 1)]
+    return hand_in.earlier | dict(zip(hand_in.versions or by_place, hand_in.work, strict=False))
+
+
+def _mark_each_task(row: Row, variants: Variants, work: dict[str, str]) -> None:
+    """Of work on several versions of a task, the best counts."""
+    unknown = [
+        version for version, text in work.items() if text.strip() and version not in variants.by_version
     ]
-    # Rounded down, so that only faultless work gets full points.
-    return Mark(
-        task.formula,
-        task.points if report.ok else int(100 * task.points * report.score + 1e-9) / 100,
-        remarks,
-    )
+    for number, current in enumerate(variants.originals, 1):
+        key, full_points = current.set_task.key, current.set_task.points
+        versions = [version for version in work if version.startswith(f"{key}-")]
+        worked_on = [each for each in versions if work[each].strip() and each in variants.by_version]
+        marks = {
+            each: mark_of(
+                variants.task(variants.by_version[each], row.student), work.get(each, ""), full_points
+            )
+            for each in worked_on or [current.version]
+        }
+        best = max(marks, key=lambda version: (marks[version].points, version == current.version))
+        row.marks.append(marks[best])
+        if run := marks[best].run:
+            run["note"] = f"{row.name or row.student}, task {number}. {run['note']}"
+        if best != current.version:
+            row.add_note(OF_AN_EARLIER_VERSION.format(number))
+        elif work and not versions:
+            row.add_note(ADDED_LATER.format(number))
+    if unknown:
+        row.status = "flagged"
+        row.add_note(UNKNOWN_VERSION)
 
 
-def note_duplicates(rows: list[Row]) -> None:
-    """The first file with an id counts. The lecturer sees the others, and what they would have earned."""
-    first: dict[str, Row] = {}
-    for row in (row for row in rows if row.status == "marked"):
-        if (earlier := first.setdefault(row.student, row)) is not row:
+def keep_the_latest(rows: list[Row], *, is_one_student: bool = False) -> None:
+    """Each student's latest file counts. The lecturer sees the others, and what they would have earned."""
+    for files in _grouped(rows, lambda row: is_one_student or row.sender or row.student):
+        *others, latest = sorted(files, key=lambda row: row.age)
+        for row in others:
             row.status = "duplicate"
-            row.note = f"{earlier.file} has the same id. This one would earn {row.total:g}."
-            earlier.note = "Another file has the same id."
+            row.note = f"{latest.file} counts in its place. This one would earn {row.total:g}."
+        if others and others[-1].age == latest.age and others[-1].total != latest.total:
+            latest.add_note("Nothing tells whether this file or another of this student is the later one.")
+        elif others and (most := max(row.total for row in others)) > latest.total:
+            latest.add_note(f"An earlier file would earn {most:g}.")
+    for namesakes in _grouped(rows, lambda row: row.student):
+        for row in namesakes if len(namesakes) > 1 else ():
+            names = [other.name or other.file for other in namesakes[:5] if other is not row]
+            row.add_note(f"The same id was given by {listing(names)}.")
+
+
+def _grouped(rows: list[Row], by: Callable[[Row], Hashable]) -> Iterable[list[Row]]:
+    groups = defaultdict(list)
+    for row in rows:
+        if row.counts:
+            groups[by(row)].append(row)
+    return groups.values()

@@ -1,9 +1,10 @@
 """Marks moves in turn. After a wrong one it goes on from the legal state that best suits the next lines."""
 
 import contextlib
-import math
+import functools
+from typing import NamedTuple
 
-from ..methods.judging import IllegalMoveError, Referee, Repair
+from ..methods.judging import IllegalMoveError, Point, Referee, Repair
 from ..reading.moves.move import Move
 from .report import Fault, Report
 
@@ -11,55 +12,101 @@ MOST_FAULTS = 100
 LOOK_AHEAD = 150  # moves
 GOOD_ENOUGH = 8  # moves that go through, after which no far-fetched repair is tried
 EFFORT = 60_000  # steps made again for trial; after that the first repair that works is taken
+MOST_BEGINNINGS = 80  # of the work, that are scored on their own
+
+
+class Score(NamedTuple):
+    points: list[Point]
+    is_done: bool
+    last_line: int | None = None  # if only a beginning of the work counts
+
+    @property
+    def share(self) -> float:
+        worth = sum(point.worth for point in self.points)
+        return sum(point.earned for point in self.points) / worth if worth else float(self.is_done)
 
 
 class Marking:
     def __init__(self, referee: Referee, moves: list[Move]) -> None:
         self.referee = referee
-        self.faults: list[Fault] = []
+        self.steps_before_a_fault: int | None = None
+        self._faults: list[Fault] = []
         self._moves = moves
-        self._lost = 0
+        self._log_lengths: list[int] = []  # after each move
         self._effort = EFFORT
         for index, move in enumerate(moves):
             try:
                 referee.accept(move)
             except IllegalMoveError as error:
-                self.faults.append(Fault(line=move.line, message=error.reason, kind=error.mistake))
-                self._go_past(index)
-                if len(self.faults) == MOST_FAULTS or self._effort < -10 * EFFORT:
-                    self._lost += len(moves) - index - 1
-                    break
+                if not self._faults:
+                    self.steps_before_a_fault = len(referee.task.steps)
+                if referee.repair(move, error, self._best_repair(index, error)):
+                    self._faults.append(Fault(line=move.line, message=error.reason, kind=error.mistake))
+            self._log_lengths.append(len(referee.log))
+            if len(self._faults) == MOST_FAULTS or self._effort < -10 * EFFORT:
+                break
 
-    def _go_past(self, index: int) -> None:
+    def _best_repair(self, index: int, error: IllegalMoveError) -> Repair:
         move, following = self._moves[index], self._moves[index + 1 : index + 1 + LOOK_AHEAD]
         best, furthest = Repair(), -1
         for repair in self.referee.repairs(move):
             if repair.is_a_guess and furthest >= GOOD_ENOUGH:
                 continue
-            if (reach := self._reach(move, repair, following)) > furthest:
+            if (reach := self._reach(move, error, repair, following)) > furthest:
                 best, furthest = repair, reach
             if furthest > len(following) or (furthest >= 0 and self._effort < 0):
                 break
-        self._lost += self.referee.repair(move, best)
+        return best
 
-    def _reach(self, move: Move, repair: Repair, following: list[Move]) -> int:
-        """How many moves go through, and 1 more if all is well then; -1 if it cannot be made."""
+    def _reach(self, move: Move, error: IllegalMoveError, repair: Repair, following: list[Move]) -> int:
+        """How many moves go through after a repair; one more if the work is then whole; -1 if it fails."""
         trial, count = self.referee.copy(), -1
         with contextlib.suppress(IllegalMoveError):
-            trial.repair(move, repair)
+            trial.repair(move, error, repair)
             for count, each in enumerate(following):  # noqa: B007 (the count is the result)
                 trial.accept(each)
             count = len(following) + (len(following) == LOOK_AHEAD or trial.could_end_here())
         self._effort -= len(trial.task.steps) + len(trial.task.problem.clauses)
         return count
 
-    def report(self) -> Report:
-        faults, remaining = self.faults.copy(), self.referee.remaining()
+    @functools.cached_property
+    def _whole(self) -> Score:
+        return Score(*self.referee.points(len(self.referee.log)))
+
+    @functools.cached_property
+    def score(self) -> Score:
+        """The best of the work and of its beginnings, so that no further line can lose what was earned."""
+        best, beginnings = self._whole, list(zip(self._log_lengths, self._moves, strict=False))[:-1]
+        for length, move in reversed(beginnings[-MOST_BEGINNINGS:]):
+            # An entry earns up to two points, and a beginning has at least one more to go.
+            if best.share == 1 or best.share >= 2 * length / (2 * length + 1):
+                break
+            if (beginning := Score(*self.referee.points(length), move.line)).share > best.share:
+                best = beginning
+        return best
+
+    def lines_that_repeat_the_task(self) -> set[int]:
+        """The first lines, if they only copy out the moves that the task has made."""
+        count = self._log_lengths.count(0)
+        return {move.line for move in self._moves[:count]} - {move.line for move in self._moves[count:]}
+
+    def faults(self) -> list[Fault]:
+        unstated = {point.unstated: point.line for point in reversed(self._whole.points) if point.unstated}
         last = self._moves[-1] if self._moves else Move("", line=1)
-        # A verdict that came too soon has had its fault.
-        if remaining and not (last.kind in ("sat", "unsat") and faults and faults[-1].line == last.line):
+        if not self._whole.is_done:  # the next line may yet say it
+            unstated = {message: line for message, line in unstated.items() if line != last.line}
+        faults = [
+            *self._faults,
+            *(Fault(line=at, message=text, kind="unstated") for text, at in unstated.items()),
+        ]
+        faults.sort(key=lambda fault: fault.line)
+        ends_too_soon = last.kind in ("sat", "unsat") and any(fault.line == last.line for fault in faults)
+        if not self._whole.is_done and not ends_too_soon:
             message = "The work stops before the task is done." if self._moves else "There are no moves."
             faults.append(Fault(line=last.line, message=message, kind="unfinished"))
-        earned = self.referee.earned
-        score = math.floor(1000 * earned / (earned + self._lost + remaining)) / 1000 if faults else 1.0
+        return faults
+
+    def report(self) -> Report:
+        faults = self.faults()
+        score = min(0.999, round(self.score.share, 3)) if faults else 1.0
         return Report(ok=not faults, score=score, faults=faults)

@@ -1,4 +1,4 @@
-"""A marked class as files: the grade book, feedback, common mistakes, and results for Gradescope."""
+"""A marked class as files: the marks, feedback, runs, common mistakes, and results for Gradescope."""
 
 import csv
 import io
@@ -9,7 +9,8 @@ from collections.abc import Iterable, Iterator
 
 from ..methods.judging import MISTAKES
 from .formats import Assignment
-from .grading import Mark, Row
+from .grading import Row
+from .marks import Mark
 
 GRADES = "grades.csv"
 FORMULA_START = re.compile(r"\s*[=+\-@＝＋－＠]")
@@ -17,12 +18,15 @@ FORMULA_START = re.compile(r"\s*[=+\-@＝＋－＠]")
 
 def result_files(assignment: Assignment, rows: list[Row]) -> Iterator[tuple[str, bytes]]:
     """Each with its path. No path holds anything but letters and digits from a student."""
-    yield GRADES, grade_book(assignment, rows)
+    yield GRADES, list_of_marks(assignment, rows)
     yield "mistakes.csv", _as_csv([("mistake", "students", "times", "example"), *common_mistakes(rows)])
-    marked = [(number, row) for number, row in enumerate(rows, 1) if row.status == "marked"]
+    marked = [(number, row) for number, row in enumerate(rows, 1) if row.counts]
     for number, row in marked:
         stem = f"{number:03}-{re.sub(r'[^a-z0-9]+', '-', row.student)[:40].strip('-')}".rstrip("-")
         yield f"feedback/{stem}.txt", feedback(assignment, row).encode()
+        for task, mark in enumerate(row.marks, 1):
+            if mark.run:
+                yield f"runs/{stem}-task-{task}.satstep.json", json.dumps(mark.run).encode()
         yield f"gradescope/{stem}/results.json", _for_gradescope(assignment, row)
     if len(marked) <= 1:  # as in Gradescope's autograder, which marks one submission at a time
         alone = (
@@ -31,17 +35,13 @@ def result_files(assignment: Assignment, rows: list[Row]) -> Iterator[tuple[str,
         yield "results.json", _for_gradescope(assignment, alone)
 
 
-def grade_book(assignment: Assignment, rows: list[Row]) -> bytes:
+def list_of_marks(assignment: Assignment, rows: list[Row]) -> bytes:
     tasks = [f"task {number} ({task.points:g})" for number, task in enumerate(assignment.tasks, 1)]
     table: list[Iterable[object]] = [
-        ("id", "name", *tasks, f"total ({_full(assignment):g})", "status", "note", "file")
+        ("id", "name", *tasks, f"total ({assignment.points:g})", "status", "note", "file")
     ]
     for row in rows:
-        points = (
-            [*(mark.points for mark in row.marks), row.total]
-            if row.status == "marked"
-            else [""] * (len(tasks) + 1)
-        )
+        points = [*(mark.points for mark in row.marks), row.total] if row.counts else [""] * (len(tasks) + 1)
         table.append((row.student, row.name, *points, row.status, row.note, row.file))
     return _as_csv(table)
 
@@ -64,7 +64,7 @@ def _as_csv(table: Iterable[Iterable[object]]) -> bytes:
 def common_mistakes(rows: list[Row]) -> list[tuple[str, int, int, str]]:
     """Each kind with how many students made it, how often, and one message. The commonest comes first."""
     students, times, examples = Counter[str](), Counter[str](), dict[str, str]()
-    for row in (row for row in rows if row.status == "marked"):
+    for row in (row for row in rows if row.counts):
         remarks = [remark for mark in row.marks for remark in mark.remarks]
         students.update(list(dict.fromkeys(remark.kind for remark in remarks)))
         times.update(remark.kind for remark in remarks)
@@ -77,21 +77,17 @@ def common_mistakes(rows: list[Row]) -> list[tuple[str, int, int, str]]:
 
 def feedback(assignment: Assignment, row: Row) -> str:
     parts = [
-        f"{assignment.title or 'Assignment'}\n{row.student}: {row.total:g} of {_full(assignment):g} points\n"
+        f"{assignment.title or 'Assignment'}\n{row.student}: {row.total:g} of {assignment.points:g} points\n"
     ]
+    parts += [f"{row.note}\n"] if row.note else []
     for number, (task, mark) in enumerate(zip(assignment.tasks, row.marks, strict=False), 1):
         parts.append(f"Task {number}: {mark.points:g} of {task.points:g}\n{_remarks(mark)}\n")
     return "\n".join(parts)
 
 
 def _remarks(mark: Mark) -> str:
-    lines = [
-        f"Line {each.line}, “{each.written}”: {each.message}"
-        if each.written and each.kind != "unfinished"
-        else each.message
-        for each in mark.remarks
-    ]
-    return "\n".join([mark.formula.strip(), *(lines or ["Every move is right."])])
+    remarks = [str(each) for each in mark.remarks] or ["Every move is right."]
+    return "\n".join([mark.formula.strip(), *remarks, "", *mark.account]).strip()
 
 
 def _for_gradescope(assignment: Assignment, row: Row) -> bytes:
@@ -106,10 +102,6 @@ def _for_gradescope(assignment: Assignment, row: Row) -> bytes:
         }
         for number, (task, mark) in enumerate(zip(assignment.tasks, row.marks, strict=False), 1)
     ]
-    summary = row.note or f"Marked for the id {row.student}."
+    summary = f"Marked for the id {row.student}. {row.note}".strip() if row.counts else row.note
     results = {"score": row.total, "output": summary, "output_format": "text", "tests": tests}
     return json.dumps(results, indent=1).encode()
-
-
-def _full(assignment: Assignment) -> float:
-    return sum(task.points for task in assignment.tasks)

@@ -3,6 +3,7 @@
 Nothing is unpacked to disk, and a path in a zip is only ever a label.
 """
 
+import calendar
 import contextlib
 import io
 import re
@@ -15,6 +16,7 @@ from typing import IO
 from msgspec import Struct
 
 from ..basics.errors import InputError, TooLargeError
+from ..basics.wording import printable
 from .formats import LARGEST_FILE
 
 MOST_FILES = 20_000
@@ -23,8 +25,6 @@ LARGEST_INNER_ZIP = 20 * 1024 * 1024
 DEEPEST_ZIP = 3
 LONGEST_PATH = 300
 CLUTTER = re.compile(r"(?:^|/)(?:__MACOSX/|\._[^/]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)")
-MOODLE = re.compile(r"([^/]+?)_\d+_assignsubmission_")
-CANVAS = re.compile(r"(?:^|/)([^/_]+)(?:_LATE|_late)?_\d+_\d+_[^/]+")
 ZIP_TROUBLE = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError)
 # The others unpack a whole block at once, however large, and no platform uses them.
 METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
@@ -34,12 +34,8 @@ class Upload(Struct):
     path: str
     content: bytes = b""
     problem: str = ""  # that kept it from being read
-
-
-def sender(path: str) -> str:
-    """The name that Moodle or Canvas puts in the path, if there is one."""
-    found = MOODLE.search(path) or CANVAS.search(path)
-    return found[1] if found else ""
+    modified: float = 0  # in seconds since 1970
+    download: str = ""  # the start of `path` that is the name of the lecturer's own zip
 
 
 class Unpacker:
@@ -51,6 +47,8 @@ class Unpacker:
         if not path.is_dir():
             with path.open("rb") as file:
                 self.add(path.name, file)
+            for upload in self.uploads:
+                upload.download = path.name if upload.path != path.name else ""
             return
         for each in sorted(path.rglob("*")):
             label = each.relative_to(path).as_posix()
@@ -63,15 +61,16 @@ class Unpacker:
             elif each.is_file():
                 try:
                     with each.open("rb") as file:
-                        self.add(label, file)
+                        self.add(label, file, modified=each.stat().st_mtime)
                 except OSError as error:
                     self._list(label, problem=f"The file cannot be read: {error.strerror}.")
 
-    def add(self, label: str, file: IO[bytes], depth: int = 0) -> None:
+    def add(self, label: str, file: IO[bytes], depth: int = 0, modified: float = 0) -> None:
         content = self._read(file, LARGEST_FILE)
         if not (content.startswith(b"PK") and label.lower().endswith(".zip")):
             is_large = len(content) > LARGEST_FILE
-            self._list(label, b"" if is_large else content, "The file is over the limit of 1 MB." * is_large)
+            problem = "The file is over the limit of 1 MB." if is_large else ""
+            self._list(label, b"" if is_large else content, problem, modified)
         elif depth >= DEEPEST_ZIP:
             self._list(label, problem=f"Zips are opened up to {DEEPEST_ZIP} deep.")
         elif not depth:
@@ -92,7 +91,7 @@ class Unpacker:
                     self._list(inner, problem="The file has a password, or is packed in an unusual way.")
                     continue
                 with self._or_a_row(inner, "The file is damaged in its zip."), archive.open(entry) as member:
-                    self.add(inner, member, depth + 1)
+                    self.add(inner, member, depth + 1, _modified(entry))
 
     @contextlib.contextmanager
     def _or_a_row(self, label: str, problem: str) -> Iterator[None]:
@@ -110,11 +109,17 @@ class Unpacker:
             raise TooLargeError("The files are over the limit of 300 MB unpacked. Mark them in parts.")
         return content
 
-    def _list(self, label: str, content: bytes = b"", problem: str = "") -> None:
+    def _list(self, label: str, content: bytes = b"", problem: str = "", modified: float = 0) -> None:
         if len(self.uploads) == MOST_FILES:
             raise TooLargeError(f"There are over {MOST_FILES:,} files. Mark them in parts.")
-        shown = "".join(char if char.isprintable() else "\ufffd" for char in label[:LONGEST_PATH])
-        self.uploads.append(Upload(shown, content, problem))
+        self.uploads.append(Upload(printable(label[:LONGEST_PATH]), content, problem, modified))
+
+
+def _modified(entry: zipfile.ZipInfo) -> float:
+    try:
+        return calendar.timegm(entry.date_time)
+    except ValueError:  # some tools write no date
+        return 0
 
 
 def _files_in(archive: zipfile.ZipFile) -> Iterator[tuple[str, zipfile.ZipInfo]]:

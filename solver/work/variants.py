@@ -6,6 +6,7 @@ Hand-ins are marked against variants that are made again, so what this file give
 
 import contextlib
 import hashlib
+import json
 from collections.abc import Iterator
 from typing import Any
 
@@ -26,16 +27,24 @@ MOST_CLAUSES = 200
 
 
 class Original:
-    """A task as the lecturer set it. Making it checks that work on it could be marked."""
+    """A task as the lecturer set it. Making it checks that work on it could be marked.
 
-    def __init__(self, set_task: SetTask, clock: Clock) -> None:
-        self.set_task = set_task
+    Its `version`, such as "4-9f2c07aa", is its key and a digest of all that shapes a student's task.
+    """
+
+    def __init__(self, set_task: SetTask, clock: Clock, *, is_varied: bool) -> None:
+        self.set_task, self.is_varied = set_task, is_varied
         self._task, terms = task_and_terms(set_task.formula, set_task.options, clock, set_task.understood)
         if len(self._task.problem.clauses) > MOST_CLAUSES:
             raise InputError(f"A task to do by hand has up to {MOST_CLAUSES} clauses.")
         self._script = self._script_in_full(clock)
         progress_on(*task_and_terms(set_task.formula, set_task.options, clock, set_task.understood), "")
-        self.understood = self._task.problem.understood
+        problem = self._task.problem
+        self.understood = problem.understood
+        content = json.dumps(
+            [problem.variables, problem.clauses, set_task.options, is_varied], sort_keys=True
+        )
+        self.version = f"{set_task.key}-{hashlib.sha256(content.encode()).hexdigest()[:8]}"
         named = terms.named
         looks_at_signs = named.get("heuristic", "ordered") != "ordered" or "polarity" in named
         self._keeps_signs = looks_at_signs or named.get("propagation") == "by-variable"
@@ -99,7 +108,8 @@ class Original:
         if self._script:
             options["script"] = "\n".join(map(line, self._script))
         clauses = [" ∨ ".join(literals(problem.clauses[number - 1])) or "⊥" for number in order]
-        return SetTask(" ∧ ".join(f"({clause})" for clause in clauses) or "⊤", options, self.set_task.points)
+        formula = " ∧ ".join(f"({clause})" for clause in clauses) or "⊤"
+        return SetTask(formula, options, self.set_task.points, key=self.set_task.key)
 
 
 class Variants:
@@ -108,14 +118,22 @@ class Variants:
         self.originals = []
         for number, set_task in enumerate(assignment.tasks, 1):
             with _naming_the_task(number):
-                self.originals.append(Original(set_task, clock))
+                self.originals.append(Original(set_task, clock, is_varied=assignment.variants))
+        earlier = []
+        for task in assignment.earlier:
+            with contextlib.suppress(InputError):  # then no student could open it either
+                earlier.append(Original(task, clock, is_varied=task.variants))
+        oldest_first = [*earlier, *self.originals]
+        self.by_version = {original.version: original for original in oldest_first}
+        # By key. Work that names no version was saved before any task could be corrected.
+        self.first_versions = {each.set_task.key: each.version for each in reversed(oldest_first)}
 
     def of(self, student: str) -> list[SetTask]:
-        student = student_id(student)
-        if not self.assignment.variants:
-            return self.assignment.tasks
-        seeds = (f"{self.assignment.id}\n{number}\n{student}" for number in range(1, len(self.originals) + 1))
-        return list(map(Original.variant, self.originals, seeds))
+        return [self.task(original, student) for original in self.originals]
+
+    def task(self, original: Original, student: str) -> SetTask:
+        seed = f"{self.assignment.id}\n{original.set_task.key}\n{student_id(student)}"
+        return original.variant(seed) if original.is_varied else original.set_task
 
 
 @contextlib.contextmanager

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from tests.support.access import serious_findings
 from tests.support.assignments import ASSIGNMENT, zipped
-from tests.support.page import link_to
+from tests.support.page import as_file, link_to
 
 FORMULA = "(¬p1 ∨ p2) ∧ (¬p3 ∨ p4) ∧ (¬p5 ∨ ¬p6) ∧ (p6 ∨ ¬p5 ∨ ¬p2)"
 
@@ -30,11 +30,6 @@ def move(app, *keys):
         (app.button(keys[-1]) if isinstance(keys[-1], str) else keys[-1]).click()
 
 
-def typed(app, text):
-    app.page.get_by_role("textbox", name="Move", exact=True).fill(text)
-    move(app, "Make the move")
-
-
 def feedback(app):
     return app.page.locator("#feedback")
 
@@ -43,17 +38,7 @@ def finish_by_hints(app):
     while app.button("Hint").count():
         for label in ("Hint", "More", "Answer"):
             app.button(label).click()
-        typed(app, feedback(app).inner_text().split("“")[1].split("”")[0])
-
-
-def saved(app, label):
-    with app.page.expect_download() as download:
-        app.button(label).click()
-    return download.value.path().read_bytes()
-
-
-def as_file(name, content):
-    return {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+        app.type_move(feedback(app).inner_text().split("“")[1].split("”")[0])
 
 
 def test_a_student_makes_every_move_and_nothing_shows_which_is_due(visit, server):
@@ -72,7 +57,7 @@ def test_a_student_makes_every_move_and_nothing_shows_which_is_due(visit, server
     move(app, "Propagate", app.region("Clauses").locator('[data-literal="2"]'))
     move(app, "Decide", "p3")
     move(app, "Undo")
-    typed(app, "guess p5")
+    app.type_move("guess p5")
     move(app, "Propagate", "¬p6")
     move(app, "Conflict", "c4")
     expect(app.region("Implication graph")).not_to_contain_text("UIP")
@@ -139,11 +124,6 @@ def test_each_press_gives_a_new_exercise(app):
     assert len(seen) == 3
 
 
-def start(app, student):
-    app.page.get_by_label("Your student id").fill(student)
-    move(app, "Start")
-
-
 def test_from_setting_an_assignment_through_two_hand_ins_to_the_grade_book(visit, server):
     lecturer = visit(link_to(server, FORMULA, {"algorithm": "dpll"}))
     lecturer.button("Practice").click()
@@ -157,10 +137,10 @@ def test_from_setting_an_assignment_through_two_hand_ins_to_the_grade_book(visit
     dialog.get_by_role("group", name="Task 2").get_by_label("Points").fill("3")
     lecturer.button("Hand out").click()
     link = dialog.get_by_label("Link", exact=True).input_value()
-    file = saved(lecturer, "Save the assignment")
+    file = lecturer.saved("Save the assignment")
 
     first = visit(link)
-    start(first, "Zoë")
+    first.start_as("Zoë")
     expect(first.narration).to_contain_text("Run DPLL up to its verdict. The value to try first is false.")
     own = first.region("Clauses").inner_text()
     finish_by_hints(first)
@@ -171,11 +151,11 @@ def test_from_setting_an_assignment_through_two_hand_ins_to_the_grade_book(visit
 
     second = visit(watches_the_example=False)
     second.page.locator("#file").set_input_files(as_file("a.json", file))
-    start(second, "=s2")
+    second.start_as("=s2")
     assert second.region("Clauses").inner_text() != own
     finish_by_hints(second)
     hand_ins = {
-        f"Student {n}_{n}_assignsubmission_file/w.json": saved(each, "Save the hand-in")
+        f"Student {n}_{n}_assignsubmission_file/w.json": each.saved("Save the hand-in")
         for n, each in enumerate((first, second), 1)
     }
 
@@ -184,7 +164,7 @@ def test_from_setting_an_assignment_through_two_hand_ins_to_the_grade_book(visit
         [as_file("a.json", file), as_file("class.zip", zipped(hand_ins | {"notes.txt": b"hi"}))]
     )
     expect(marker.page.get_by_role("dialog")).to_contain_text("2 of 3 files marked.")
-    rows = list(csv.reader(io.StringIO(saved(marker, "Save the grade book").decode("utf-8-sig"))))
+    rows = list(csv.reader(io.StringIO(marker.saved("Save the grade book").decode("utf-8-sig"))))
     assert [row[:6] for row in rows] == [
         ["id", "name", "task 1 (5)", "task 2 (3)", "total (8)", "status"],
         ["zoë", "Student 1", "5", "3", "8", "marked"],
@@ -197,15 +177,15 @@ def test_without_feedback_moves_are_read_but_not_judged(visit):
     app = visit(watches_the_example=False)
     assignment = ASSIGNMENT | {"feedback": False, "variants": False}
     app.page.locator("#file").set_input_files(as_file("a.json", json.dumps(assignment).encode()))
-    start(app, "s1")
+    app.start_as("s1")
     expect(app.button("Hint")).to_have_count(0)
     move(app, "Conflict", "c1")
-    typed(app, "wiggle")
+    app.type_move("wiggle")
     expect(feedback(app)).to_contain_text("“wiggle” is no move")
     box = app.page.get_by_role("textbox", name="Your moves")
     expect(box).to_have_value("conflict c1")
     box.fill("decide ¬p\nunsat")
-    hand_in = saved(app, "Save the hand-in")
+    hand_in = app.saved("Save the hand-in")
     assert json.loads(hand_in)["work"] == ["decide ¬p\nunsat", ""]
     expect(app.page.locator("#course")).to_contain_text("Saved, with 1 task left empty.")
     assert serious_findings(app) == []

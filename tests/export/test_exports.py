@@ -10,7 +10,7 @@ import solver
 from solver.drawing.picture import MOST_NODES
 from solver.export.proof_picture import draw_proof
 from solver.methods.registry import METHODS
-from solver.methods.search.replay.cuts import uip_cuts
+from solver.methods.search.cuts import uip_cuts
 from solver.methods.search.replay.graph_picture import draw_graph
 from solver.methods.search.replay.state import Replay
 from solver.methods.search.replay.tree_picture import draw_tree

@@ -7,7 +7,7 @@ import pytest
 from solver.methods.interface import ExportRequest
 from solver.methods.registry import METHODS
 from solver.methods.resolving import SPECS
-from solver.methods.search.replay.cuts import uip_cuts
+from solver.methods.search.cuts import uip_cuts
 from solver.methods.search.replay.derivation import Derivation
 from solver.methods.search.replay.state import Replay
 from solver.runs.sentences import Phrasing, Sentence

@@ -1,9 +1,18 @@
 """Assignments and hand-ins, written from the documented formats."""
 
+import codecs
+import csv
 import io
 import json
 import zipfile
 
+import msgspec
+
+from solver.basics.limits import Clock
+from solver.work.formats import read_assignment
+from solver.work.grading import graded, keep_the_latest
+from solver.work.uploads import Upload
+from solver.work.variants import Variants
 from tests.support.runs import brief, run_json
 
 TASKS = [
@@ -48,3 +57,25 @@ def zipped(files, method=zipfile.ZIP_DEFLATED):
         for path, content in files.items():
             archive.writestr(path, content)
     return packed.getvalue()
+
+
+def grade_book(folder):
+    content = (folder / "grades.csv").read_bytes()
+    assert content.startswith(codecs.BOM_UTF8)
+    return list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
+
+
+def marked(files, assignment=ASSIGNMENT, **settings):
+    """The rows for files by path, with no command or server."""
+    variants = Variants(read_assignment(json.dumps(assignment)), Clock())
+    rows = [graded(variants, Upload(path, content)) for path, content in files.items()]
+    keep_the_latest(rows, **settings)
+    return rows
+
+
+def own_tasks(student, assignment=ASSIGNMENT):
+    return msgspec.to_builtins(Variants(read_assignment(json.dumps(assignment)), Clock()).of(student))
+
+
+def right_work(student, assignment=ASSIGNMENT):
+    return [solution(task) for task in own_tasks(student, assignment)]

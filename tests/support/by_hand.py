@@ -144,7 +144,9 @@ def spoilt(person, index, rng):
     ways = []
     if step["kind"] in ("decide", "propagate", "pure") and trail:
         ways.append(step | {"literal": rng.choice(list(trail))})
-    if step["kind"] in ("propagate", "backtrack", "resolve"):
+    if step["kind"] == "backtrack" and len(trail) > 1:
+        ways.append(step | {"literal": -rng.choice([each for each in trail if each != -step["literal"]])})
+    if step["kind"] == "propagate":
         ways.append(step | {"literal": -step["literal"]})
     if step["kind"] in ("propagate", "conflict") and true:
         ways.append(step | {"clause": rng.choice(true)})

@@ -90,6 +90,21 @@ class Satstep:
         with self.new_run():
             form.get_by_role("button").click()
 
+    def start_as(self, student):
+        self.page.get_by_label("Your student id").fill(student)
+        self.button("Start").click()
+        expect(self.button("Make the move")).to_be_visible(timeout=120_000)
+
+    def type_move(self, text):
+        self.page.get_by_role("textbox", name="Move", exact=True).fill(text)
+        with self.new_run():
+            self.button("Make the move").click()
+
+    def saved(self, label):
+        with self.page.expect_download() as download:
+            self.button(label).click()
+        return download.value.path().read_bytes()
+
     def tab(self, name):
         self.page.get_by_role("tab", name=name).click()
         return self.page.get_by_role("tabpanel")
@@ -165,6 +180,10 @@ class Satstep:
         for shown in reversed(forward):
             assert self.snapshot() == shown
             self.press("ArrowLeft")
+
+
+def as_file(name, content):
+    return {"name": name, "mimeType": "application/octet-stream", "buffer": content}
 
 
 def snapshot_in(address):

@@ -131,17 +131,22 @@ def open_assignment(stage):
     stage.open(f"#a1.{packed(ASSIGNMENT)}")
 
 
-def give_student_id(stage):
-    stage.page.get_by_label("Your student id").fill("s1")
-    stage.click("Start")
+def give_id(student):
+    return then(lambda stage: stage.page.get_by_label("Your student id").fill(student), "Start")
+
+
+def make_the_hinted_move(stage):
+    make_moves(re.search("“(.*)”", stage.page.locator("#feedback").inner_text())[1])(stage)
 
 
 def choose_hand_ins(stage):
     work = [solution(task) for task in TASKS]
     files = {
         "week3.json": json.dumps(ASSIGNMENT | {"variants": False}).encode(),
-        "ada.json": hand_in("ada", work),
-        "bob.json": hand_in("bob", [work[0][:2], []]),
+        "onestudent_101_8_hand-in (1).json": hand_in("s1", work[:1]),
+        "onestudent_101_9_hand-in (2).json": hand_in("s1", work),
+        "twostudent_102_7_hand-in.json": hand_in("s2", [work[0][:2], []]),
+        "canvas.csv": (ROOT / "tests/data/gradebooks/canvas.csv").read_bytes(),
     }
     stage.page.get_by_role("dialog").locator("input[type=file]").set_input_files(
         [{"name": name, "mimeType": "application/json", "buffer": data} for name, data in files.items()]
@@ -237,7 +242,19 @@ SCENES = {
     "assignment-hand-out": Scene(then(SETTING, "Hand out")),
     "assignment-marking": Scene(then(AT_LEARNING, header("Practice"), "Mark hand-ins…", choose_hand_ins)),
     "assignment-arrival": Scene(open_assignment),
-    "assignment-task": Scene(then(open_assignment, give_student_id)),
+    "assignment-task": Scene(then(open_assignment, give_id("s1"))),
+    "assignment-changed-id": Scene(
+        then(
+            open_assignment,
+            give_id("s1"),
+            "Hint",
+            "More",
+            "Answer",
+            make_the_hinted_move,
+            "Change the id",
+            give_id("s2"),
+        )
+    ),
     "hand-cdcl": Scene(
         then(
             link(BY_HAND, mode={"hand": True}),

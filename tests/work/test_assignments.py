@@ -1,8 +1,6 @@
 """Variants, marking a class, and exams."""
 
 import base64
-import codecs
-import csv
 import io
 import json
 import re
@@ -18,15 +16,9 @@ import solver
 from solver.basics.errors import TooLargeError
 from solver.teaching.drills import DIFFICULTIES, KINDS, drill
 from solver.work import uploads
-from tests.support.assignments import ASSIGNMENT, hand_in, solution, tasks_of, zipped
+from tests.support.assignments import ASSIGNMENT, grade_book, hand_in, solution, tasks_of, zipped
 from tests.support.commands import satstep_command
 from tests.support.runs import DATA, dimacs, random_3sat, run_json
-
-
-def grade_book(folder):
-    content = (folder / "grades.csv").read_bytes()
-    assert content.startswith(codecs.BOM_UTF8)
-    return list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
 
 
 @pytest.fixture
@@ -154,17 +146,17 @@ def test_a_class_is_marked_from_a_zip_and_no_file_stops_it(client, mark, tmp_pat
     done = mark(tmp_path / "class.zip")
     assert (done.returncode, done.stdout.splitlines()[0]) == (
         0,
-        "12 files, 5 marked, 1 duplicate, 4 damaged, 2 foreign.",
+        "12 files, 6 marked, 4 damaged, 2 foreign.",
     )
     rows = {row["file"].removeprefix("class.zip/"): row for row in grade_book(tmp_path / "marks")}
-    first, second, third, copied, duplicate = (
+    first, second, third, copied, same_id = (
         next(row for path, row in rows.items() if path.startswith(name)) for name in list(files)[:5]
     )
     assert list(first.values())[:6] == ["s1", "Student Één", "4", "6", "10", "marked"]
     assert list(second.values())[:6] == ["zoë", "Студент Два", "4", "4.5", "8.5", "marked"]
     assert list(third.values())[:5] == ["'=1+1", "studentthree", "4", "6", "10"]
     assert float(copied["total (10)"]) < 8
-    assert (duplicate["status"], duplicate["total (10)"]) == ("duplicate", "")
+    assert (same_id["total (10)"], same_id["note"]) == ("0", "The same id was given by Student Één.")
     assert rows["x/other.json"]["note"] == "This hand-in is for another assignment."
     assert rows["x/deep.zip/a.zip/b.zip"]["note"] == "Zips are opened up to 3 deep."
     assert {path.name for path in tmp_path.iterdir()} == {"assignment.json", "class.zip", "marks"}
@@ -191,6 +183,27 @@ def test_a_folder_with_one_hand_in_gives_results_json_and_follows_no_link(client
     assert mark(folder, f"https://example.org/satstep/#a1.{packed}").returncode == 0
     assert json.loads((tmp_path / "marks" / "results.json").read_text())["score"] == 10
     assert [row["status"] for row in grade_book(tmp_path / "marks")] == ["damaged", "marked"]
+
+
+def test_the_class_of_three_gets_what_a_marker_would_give(tmp_path):
+    assert satstep_command(
+        "mark", DATA / "class" / "assignment.json", DATA / "class", "--output", tmp_path
+    ).stdout
+    totals = {row["file"]: row["total (20)"] for row in grade_book(tmp_path)}
+    assert totals == {
+        "assignment.json": "",
+        "careful.json": "20",
+        "lazy.json": "1.46",
+        "sloppy.json": "17.86",
+    }
+
+
+def test_the_order_of_variables_is_kept_when_only_that_is_named(client):
+    task = {"formula": dimacs(random_3sat(4, 12)), "options": {"order": [5, 2]}}
+    for student in "abcd":
+        [own] = tasks_of(client, student, ASSIGNMENT | {"tasks": [task]})
+        names = run_json(own["formula"])["variables"]
+        assert own["options"]["order"] == [names[4], names[1]]
 
 
 def test_a_folder_of_other_files_is_not_written_to(mark, tmp_path):

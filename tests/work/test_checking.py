@@ -65,14 +65,10 @@ def test_one_spoilt_line_is_faulted_at_that_line_and_costs_once():
     assert counts.count(1) > 0.98 * len(counts) > 250
 
 
-def test_a_line_left_out_is_a_fault_unless_it_is_a_resolution():
+def test_a_conflict_or_a_backtrack_left_out_is_one_fault():
     counts = []
     for rng, text, options, person in students(100):
-        needed = [
-            at
-            for at, step in enumerate(person.steps)
-            if step["kind"] in ("conflict", "learn", "backjump", "backtrack")
-        ]
+        needed = [at for at, step in enumerate(person.steps) if step["kind"] in ("conflict", "backtrack")]
         if needed:
             index = rng.choice(needed)
             report = solver.check(
@@ -131,7 +127,9 @@ def test_padding_earns_nothing(padding, work):
 
 def test_idle_decisions_and_repeated_resolutions_earn_nothing():
     assert solver.check(FORMULA, "decide q1; decide q2; decide q3").score == 0
-    once, often = (solver.check(FOUR, ["resolve c1 c2"] * n, algorithm="resolution").score for n in (1, 20))
+    once, often = (
+        solver.check(FOUR, ["resolve c1 c2 {a}"] * n, algorithm="resolution").score for n in (1, 20)
+    )
     assert once == often == 0.333
 
 
@@ -307,7 +305,7 @@ def test_a_task_that_cannot_be_used_is_refused(client, changes, status, words):
 def test_moves_that_lead_to_no_conflict_earn_next_to_nothing():
     text = FOUR + "".join(f" ∧ (x{n} ∨ y{n})" for n in range(20))
     idle = [f"decide ¬x{n}; propagate y{n}" for n in range(20)]
-    useful = ["decide a; propagate b; conflict; learn {¬a}; backjump"]
+    useful = ["decide a; propagate b; conflict; learn {¬a}; backjump @0"]
     assert solver.check(text, idle).score < 0.15
     assert solver.check(text, idle + useful).score == solver.check(text, useful).score > 0.5
 

@@ -113,7 +113,6 @@ def test_an_assignment_so_far_is_put_in_the_order_of_its_levels():
         (START + "conflict\ndecide p7", {}, "The conflict in c4 comes first: learn a clause and backjump."),
         (START + "\nresolve p5", {}, "p5 was decided at level 3. Only a propagated literal has a reason"),
         (START + "\nresolve p4", {}, "¬p4 is not in the conflict clause (p6 ∨ ¬p5 ∨ ¬p2)"),
-        (START + "\nresolve p6", {}, "The literal on the trail is ¬p6. Write “resolve ¬p6”."),
         (START + "\nresolve ¬p6 c1", {}, "The reason for ¬p6 is c3 = (¬p5 ∨ ¬p6), not c1."),
         (START + "\nresolve ¬p6 {¬p5}", {}, "on p6 gives (¬p2 ∨ ¬p5), not (¬p5)."),
         (

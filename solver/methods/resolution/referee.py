@@ -4,12 +4,12 @@ import contextlib
 import copy
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Self
+from typing import NamedTuple, Self
 
 from ...basics.limits import Budget, BudgetSpentError
 from ...reading.moves.move import Move
 from ...runs.task import NoVerdictError, Task
-from ..judging import IllegalMoveError, Referee, Repair
+from ..judging import IllegalMoveError, Point, Referee, Repair
 from .procedure import ClauseSet, ResolutionOptions
 from .rules import is_saturated, named, resolvent_in, step_of
 from .steps import Resolve
@@ -19,14 +19,23 @@ MOST_CLAUSES_GUESSED = 60
 UNKNOWN_LENGTH = 1000  # of a proof that the solver cannot find
 
 
+class Entry(NamedTuple):
+    step: Resolve | None  # None for a line that makes none
+    move: Move | None  # None for a step that the referee filled in
+    is_right: bool
+
+
 class ResolutionReferee(Referee):
+    log: list[Entry]
+
     def __init__(self, task: Task[ResolutionOptions], script: list[Move]) -> None:
-        self.task, self._clause_set = task, ClauseSet(task)
+        self.task, self._clause_set, self.log = task, ClauseSet(task), []
         follow(self._clause_set, script)
         self._set = len(task.steps)
         self._unrepeated = [step for step in task.steps if isinstance(step, Resolve)]
-        self._own: frozenset[int] = frozenset()  # the clauses that the student derived rightly
-        self._believed: dict[int, tuple[int, ...]] = {}  # what they wrote in place of the others
+        self._believed: dict[
+            int, tuple[int, ...]
+        ] = {}  # by number, what the student wrote in place of a clause
         self._says_sat = False
 
     def copy(self) -> Self:
@@ -36,6 +45,7 @@ class ResolutionReferee(Referee):
         )
         twin._clause_set = copy.copy(self._clause_set)
         twin._clause_set.task, twin._clause_set.clauses = twin.task, self._clause_set.clauses.copy()
+        twin.log = self.log.copy()
         return twin
 
     def accept(self, move: Move) -> None:
@@ -55,7 +65,7 @@ class ResolutionReferee(Referee):
         self._unrepeated, self._says_sat = [], move.kind == "sat"
         if step:
             self._clause_set.take(step)
-            self._own |= {step.clause}
+        self.log.append(Entry(step, move, is_right=True))
 
     def _following_through(self, move: Move) -> Resolve | None:
         """The legal step for a move that is right for the student's own wrong clauses."""
@@ -91,18 +101,29 @@ class ResolutionReferee(Referee):
             yield from (Repair((move_of(step), move), is_a_guess=True) for step in steps)
         yield from (Repair((move_of(step),), is_a_guess=True) for step in steps if distance(step) >= 2)
 
-    def repair(self, move: Move, repair: Repair) -> int:
-        for step in filter(None, (step_of(self._clause_set, each) for each in repair.moves)):
-            self._clause_set.take(step)
-            if len(repair.moves) == 1 and (written := resolvent_in(move)) is not None:
-                self._believed = self._believed | {step.clause: written}
-        return 1
+    def repair(self, move: Move, error: IllegalMoveError, repair: Repair) -> bool:
+        for each in repair.moves:
+            if step := step_of(self._clause_set, each):
+                self._clause_set.take(step)
+                is_filled_in = len(repair.moves) == 2 and each is not move
+                self.log.append(Entry(step, None if is_filled_in else move, is_right=each is move))
+                if len(repair.moves) == 1 and (written := resolvent_in(move)) is not None:
+                    self._believed = self._believed | {step.clause: written}
+        if not repair.moves and error.mistake != "unreadable":
+            self.log.append(Entry(None, move, is_right=False))
+        return True
 
     def could_end_here(self) -> bool:
         return self._clause_set.is_refuted or self._says_sat
 
-    def _finished(self) -> ClauseSet | None:
+    def _finished(self, step_count: int) -> ClauseSet | None:
+        """The first steps, and then the solver's own. None if it finds no end."""
         clause_set = self.copy()._clause_set
+        del (
+            clause_set.task.steps[step_count:],
+            clause_set.clauses[len(self.task.problem.clauses) + step_count + 1 :],
+        )
+        clause_set.is_refuted = () in clause_set.clauses[1:]
         try:
             clause_set.finish()
         except BudgetSpentError:
@@ -110,28 +131,37 @@ class ResolutionReferee(Referee):
             return None
         return clause_set
 
-    def remaining(self) -> int:
-        if not (clause_set := self._finished()):
-            return UNKNOWN_LENGTH
-        given = len(self.task.problem.clauses)
-        steps = [step for step in clause_set.task.steps if isinstance(step, Resolve)]
-        if clause_set.is_refuted:  # only what the proof uses counts
-            needed = {clause_set.clauses.index((), 1)}
-            for step in reversed(steps):
-                needed.update(step.parents if step.clause in needed else ())
-        else:
-            sets = [set(clause) for clause in clause_set.clauses]
-            is_news = (
-                not any(old <= sets[n] for old in sets[1:n]) and len(sets[n]) == len(set(map(abs, sets[n])))
-                for n in range(given + 1, len(sets))
-            )
-            needed = {number for number, holds in enumerate(is_news, given + 1) if holds}
-        self.earned = len(needed & self._own)
-        has_said_something = clause_set.is_refuted or self._says_sat or len(self.task.steps) > self._set
-        return len(clause_set.clauses) - len(self._clause_set.clauses) or int(not has_said_something)
+    def points(self, entry_count: int) -> tuple[list[Point], bool]:
+        """One for each resolvent that the finished proof needs, and one lost for each wrong line."""
+        log = self.log[:entry_count]
+        count = self._set + sum(entry.step is not None for entry in log)
+        if not (finished := self._finished(count)):
+            return [Point("the rest of the proof", UNKNOWN_LENGTH, 0, None)], False
+        steps = [step for step in finished.task.steps if isinstance(step, Resolve)]
+        says_sat = any(entry.is_right and entry.move and entry.move.kind == "sat" for entry in log)
+        is_done = len(steps) == count and (finished.is_refuted or says_sat or count > self._set)
+        needed = (
+            _ancestors(steps, {finished.clauses.index((), 1)}) if finished.is_refuted else _news(finished)
+        )
+        # A line that names only the parents is borne out by a resolvent that rests on it, or by the end.
+        written = {
+            e.step.clause
+            for e in log
+            if e.step and e.move and e.is_right and resolvent_in(e.move) is not None
+        }
+        shown = needed if is_done else _ancestors(steps, written)
+        points = []
+        for step, move, is_right in [*log, *(Entry(step, None, False) for step in steps[count:])]:
+            line = move.line if move else None
+            what = f"derive {named(finished, step.clause)}" if step else "a wrong line"
+            if not is_right:
+                points.append(Point(what, 1, 0, line))
+            elif step and step.clause in needed:
+                points.append(Point(what, 1, 1 if step.clause in shown else 0.5, line))
+        return points or [Point("the verdict", 1, is_done, None)], is_done
 
     def hints(self) -> list[str]:
-        clause_set = self._finished()
+        clause_set = self._finished(len(self.task.steps))
         step = next(iter(clause_set.task.steps[len(self.task.steps) :]), None) if clause_set else None
         if not isinstance(step, Resolve):
             return (
@@ -150,7 +180,24 @@ class ResolutionReferee(Referee):
     def conclude(self) -> list[int] | None:
         self.task.legend["script"] = {"lines": [0] * len(self.task.steps), "set": self._set}
         if not self._clause_set.is_refuted and not (
-            (self._own or self._says_sat) and is_saturated(self._clause_set)
+            any(entry.is_right for entry in self.log) and is_saturated(self._clause_set)
         ):
             raise NoVerdictError
         return self._clause_set.conclude()
+
+
+def _ancestors(steps: list[Resolve], clauses: set[int]) -> set[int]:
+    """Those clauses, with all that they are derived from."""
+    for step in reversed(steps):
+        clauses.update(step.parents if step.clause in clauses else ())
+    return clauses
+
+
+def _news(clause_set: ClauseSet) -> set[int]:
+    """The clauses that are no tautology and contain no earlier clause."""
+    sets = [set(clause) for clause in clause_set.clauses]
+    return {
+        number
+        for number, clause in enumerate(sets)
+        if not any(old <= clause for old in sets[1:number]) and not any(-each in clause for each in clause)
+    }

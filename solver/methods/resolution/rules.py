@@ -29,6 +29,8 @@ def step_of(clause_set: ClauseSet, move: Move) -> Resolve | None:
         return None
     if move.kind != "resolve":
         raise IllegalMoveError("method", "Resolution has one move, such as “resolve c1 c2 {x z}”.")
+    if len(move.clauses) == 1 and isinstance(move.clauses[0], tuple):
+        return _step_that_gives(clause_set, move.clauses[0])
     if len(move.clauses) < 2 or len(move.clauses) > 4:
         raise IllegalMoveError(
             "unreadable", "Name two clauses, and then their resolvent: “resolve c1 c2 {x z}”."
@@ -65,8 +67,22 @@ def step_of(clause_set: ClauseSet, move: Move) -> Resolve | None:
     raise _wrong_resolvent(clause_set, both, legal[0], clashes, written or ())
 
 
+def _step_that_gives(clause_set: ClauseSet, resolvent: Clause) -> Resolve:
+    """For a line that does not name its parents."""
+    near = [n for n, clause in enumerate(clause_set.clauses) if len(set(clause).difference(resolvent)) == 1]
+    for first, second in itertools.combinations(near, 2):
+        clause_set.task.budget.clock.check()
+        for variable in clause_set.clashes(first, second):
+            if set((step := clause_set.step(first, second, variable)).literals) == set(resolvent):
+                return step
+    raise IllegalMoveError(
+        "resolvent", f"No two of the clauses so far resolve to {shown(clause_set, resolvent)}."
+    )
+
+
 def resolvent_in(move: Move) -> Clause | None:
-    return next((each for each in move.clauses[2:] if isinstance(each, tuple)), None)
+    after_the_parents = move.clauses if len(move.clauses) == 1 else move.clauses[2:]
+    return next((each for each in after_the_parents if isinstance(each, tuple)), None)
 
 
 def _wrong_resolvent(

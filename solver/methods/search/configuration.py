@@ -14,8 +14,9 @@ from .trail import Trail
 
 
 class Configuration:
-    def __init__(self, trail: Trail, database: Database) -> None:
+    def __init__(self, trail: Trail, database: Database, *, learns: bool) -> None:
         self.trail, self.database = trail, database
+        self.learns = learns  # whether the method is CDCL
         self.assigned_by: dict[int, steps.Assignment] = {}  # for each true literal, the step that set it
         self.conflict: int | None = None  # the false clause, until the next undo
         self.resolvent: Clause = ()  # the latest clause in the analysis of that conflict

@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from .wording import in_the_usual_words, nearest_verb
+
 # A space stands for any spacing, a hyphen, an underscore or nothing.
 WORDS = {
     "decide": "decide[ds]?|deciding|decision|guess(?:e[ds])?|choose|chose|choice|pick|branch(?:ing)?"
@@ -14,14 +16,16 @@ WORDS = {
     "|impl(?:y|ie[ds]|ication)|force[ds]?|deduced?|assert(?:ed)?|infer(?:red)?",
     "pure": "pure(?: lit(?:eral)?)?(?: (?:rule|elimination))?|ple?",
     "conflict": "conflict|contradiction|clash|falsified|κ",
-    "backtrack": "back track(?:ing|ed)?|flip(?:ped)?",
-    "resolve": "resolved?|resolution|resolvent|explain|res",
-    "learn": "learn(?:ed|t|s)?|lemma",
+    "backtrack": "back track(?:ing|ed)?|flip(?:ped)?|undo",
+    "resolve": "resolv(?:e[ds]?|ing)|resolution|resolvent|explain|res",
+    "learn": "learn(?:ed|t|s|ing)?|lemma",
     "backjump": "back jump(?:ing|ed)?|jump(?: back)?|back",
     "restart": "restart",
     "forget": "forget|delete|drop",
-    "sat": "(?:s )?sat(?:isfiable)?|success",
-    "unsat": "(?:s )?unsat(?:isfiable)?|fail(?:ed|ure| state)?",
+    "uip": "uip",
+    "first_uip": "firstuip",
+    "sat": "(?:s )?sat(?:isfiable)?|success|model",
+    "unsat": "(?:s )?(?:un|not )sat(?:isfiable)?|fail(?:ed|ure| state)?",
     "assign": "assign|set",
 }
 WORD = "|".join(f"(?P<{kind}>{words})".replace(" ", r"[\s_-]*") for kind, words in WORDS.items())
@@ -41,6 +45,9 @@ LEVEL_FIRST = re.compile(
     r"\[?(?:decision\s+)?(?:level|lvl|dl)\s*[=:]?\s*([0-9]{1,9})\s*[\]:]+\s*(?=\S)", re.I
 )
 NEXT_MOVE = re.compile(rf"\s*(?:{WORD})(?![\w^'])", re.I)
+A_VERB = re.compile(WORD, re.I)
+FIRST_WORD = re.compile(rf"(?:{NUMBERING}\s*|[-*•]\s+|unit[\s-]+)*([a-z]{{4,30}})\b", re.I)
+LINE_NUMBER = re.compile(r"[(\[]?([0-9]{1,9})\s*[.):\]]\s")
 RULE_OF_A_STATE = ("decide", "propagate", "pure")
 FORMULA_PART = re.compile(r"∥|‖|\\parallel|\|\|\s*F\b")
 CONNECTIVE = re.compile(r"[|∨→↔,]|<?->|(?:or|v|implies)\s|.*(?:[&∧]|\band\b)")
@@ -52,17 +59,34 @@ class Statement(NamedTuple):
     column: int
     kind: str  # empty if it names no move
     rest: str
-    is_a_state: bool = False  # M ∥ F, whose kind is that of its last literal
+    is_a_state: bool = False  # it is written M ∥ F, and `kind` is the rule that assigned M's last literal
+    starts_with_its_verb: bool = False
+    number: int | None = None  # as in "9. resolve …"
+    misspelt: tuple[str, str] | None = None  # its verb as written, and as read
 
 
 def statements(number: int, line: str, variables: frozenset[str]) -> Iterator[Statement]:
     comment = SURELY_A_COMMENT.match(line)
     if (SOLVER_LINE.match(line) and line[0] not in variables) or (comment and comment[1] not in variables):
         return
-    line = COMMENT.split(line, maxsplit=1)[0]
+    line = in_the_usual_words(COMMENT.split(line, maxsplit=1)[0])
     for start, part in _parts(line, variables) if ";" in line or "," in line else [(0, line)]:
         if written := part.strip():
-            yield _statement(number, start + len(part) - len(part.lstrip()) + 1, written, variables)
+            written, misspelt = _with_its_verb_corrected(written, variables)
+            statement = _statement(number, start + len(part) - len(part.lstrip()) + 1, written, variables)
+            numbered = LINE_NUMBER.match(written)
+            yield statement._replace(
+                starts_with_its_verb=_has_its_word(written),
+                number=int(numbered[1]) if numbered else None,
+                misspelt=misspelt,
+            )
+
+
+def _with_its_verb_corrected(written: str, variables: frozenset[str]) -> tuple[str, tuple[str, str] | None]:
+    word = FIRST_WORD.match(written)
+    if not word or word[1] in variables or A_VERB.fullmatch(word[1]) or not (verb := nearest_verb(word[1])):
+        return written, None
+    return written[: word.start(1)] + verb + written[word.end() :], (word[1], verb)
 
 
 def _parts(line: str, variables: frozenset[str]) -> Iterator[tuple[int, str]]:
@@ -96,6 +120,7 @@ def _statement(line: int, column: int, written: str, variables: frozenset[str]) 
         kind = kind or (named and named.lastgroup) or ""
         return Statement(line, column, kind if kind in RULE_OF_A_STATE else "", trail, is_a_state=True)
     kind, rest = _kind_and_rest(written, variables)
+    kind = kind.replace("_", "-")
     # Before any other move, a log may mean the level that it leaves.
     return Statement(line, column, kind, f"{rest} @{level[1]}" if level and kind == "given" else rest)
 

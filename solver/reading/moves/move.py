@@ -9,10 +9,10 @@ Reference = int | Clause  # a clause by its number, or written out
 
 @dataclass(slots=True)
 class Move:
-    """Its kind is that of a step, or one of three more.
+    """Its kind is that of a step, or one of these:
 
     `assign` is a literal on its own; `imply` is one that a trail does not mark as a decision;
-    `unreadable` has a `fault`.
+    `uip` says that a literal is a UIP, and `first-uip` that it is the first; `unreadable` has a `fault`.
     """
 
     kind: str
@@ -21,7 +21,6 @@ class Move:
     literal: int | None = None
     clauses: tuple[Reference, ...] = ()
     level: int | None = None
-    has_either_sign: bool = False  # "resolve on p" names a variable
     fault: str = ""
 
 

@@ -29,7 +29,7 @@ NAME = rf"(?:_\{{[^{{}}]{{0,40}}\}}|_\([\w, ]{{1,40}}\)|{LETTER}|(?<=[^\W_])\.(?
 EQUALS = r"(?::?=|↦|←|<-|\\mapsto|\\gets)\s*|(?:to|is|as)\s+(?=true|false)"
 VALUE = r"(?P<true>1|true|t|⊤|\\top)|0|false|f|⊥|\\bot"
 PIECE = re.compile(
-    rf"""(?:@|\b(?:level|lvl|dl)\b\s*[=:]?)\s*(?P<level>[0-9]{{1,9}})(?!\w)
+    rf"""(?:@|\b(?:level|lvl|dl)\b\s*[=:]?)\s*(?P<level>[0-9]{{1,9}}(?:\^?[dᵈ])?)(?!\w)
     | \bclause\s*(?P<clause>[0-9]{{1,9}})(?!\w)
     | (?P<open>[({{\[⟨]) | (?P<close>[)}}\]⟩])
     | (?P<before>[•∙◦□]\s*|\\bullet\s*)? (?P<signs>(?:{SIGN}\s*){{0,20}})\+? (?P<name>{NAME})
@@ -94,6 +94,8 @@ def pieces(text: str) -> Iterator[Piece]:
             yield Piece("group", text[match.start() : at])
         elif match["close"]:
             raise UnreadableError(f"The bracket {match[0]} closes nothing.")
+        elif level := match["level"]:  # in ¬x1@1d, the d marks a decision
+            yield Piece("level", level.rstrip("^dDᵈ"), is_marked=not level.isdigit())
         elif (kind := match.lastgroup or "") != "gap":
             yield Piece(kind, match[kind])
 

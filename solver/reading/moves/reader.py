@@ -6,45 +6,64 @@ import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from ...basics.errors import quote
 from ...basics.limits import MAX_MOVES, MAX_VARIABLES, too_many_moves
+from ...logic.clauses import Names
 from ...logic.problem import Problem
 from ..names import natural_order, numbered
+from .labels import Labels
 from .lines import Statement, statements
 from .move import Move, UnreadableError
+from .pieces import MARKS
 from .resolvents import resolution_move
 from .statement import StatementReader
 from .vocabulary import Vocabulary
 
 PLAIN_LINE = re.compile(r"[^{}#%/;]*(?: \{[^{}]*\}(?: *@\d+)? *)?")
+# It starts with a disjunction, or ends in two parents such as [7, 5].
+LINE_OF_A_PROOF = re.compile(
+    r"^\(?\s*+\S++\s*+(?:∨|\\lor)|^[^\s∨]++∨|[(\[]\s*+(?i:c_?)?\d++\s*+,\s*+(?i:c_?)?\d++\s*+[)\]]\s*+$"
+)
 TO_A_LEVEL = re.compile(r"(?i)(?:to\s+)?(?:decision\s+)?(?:level|lvl|dl|@)?\s*\d+\.?")
 
 
 class Written(NamedTuple):
     moves: list[Move]
     problem: Problem  # with the variables that are decided and occur in no clause
+    notes: list[str]
 
 
-def read_moves(text: str, problem: Problem, *, algorithm: str, tick: Callable[[], None]) -> Written:
+def read_moves(
+    text: str, problem: Problem, *, algorithm: str, tick: Callable[[], None], may_add_variables: bool = True
+) -> Written:
     """`tick` is called now and then, and may raise if the time is up."""
     if max(text.count("\n"), text.count(";")) > MAX_MOVES:
         raise too_many_moves()
-    vocabulary = Vocabulary(problem)
-    moves = Reading(vocabulary, algorithm, tick).all_of(text)
-    if vocabulary.new_variables:
+    vocabulary = Vocabulary(problem, may_grow=may_add_variables)
+    moves = (reading := Reading(problem, vocabulary, algorithm, tick)).all_of(text)
+    if vocabulary.new_variables:  # which renumber the others, so the text is read again
         own = _with(problem.own_variables, vocabulary.new_variables)
         if len(own) + len(problem.definitions) <= MAX_VARIABLES:
             problem = problem.over(own)
-        moves = Reading(Vocabulary(problem, admitted=vocabulary.new_variables), algorithm, tick).all_of(text)
-    return Written(_givens_by_level(moves), problem)
+        vocabulary = Vocabulary(problem, admitted=vocabulary.new_variables)
+        moves = Reading(problem, vocabulary, algorithm, tick).all_of(text)
+    notes = [f"{quote(word)} was read as {verb}." for word, verb in list(reading.misspelt.items())[:5]]
+    return Written(_givens_by_level(moves), problem, notes)
 
 
 class Reading:
-    def __init__(self, vocabulary: Vocabulary, algorithm: str, tick: Callable[[], None]) -> None:
-        self._vocabulary, self._algorithm, self._tick = vocabulary, algorithm, tick
+    def __init__(
+        self, problem: Problem, vocabulary: Vocabulary, algorithm: str, tick: Callable[[], None]
+    ) -> None:
+        self.misspelt: dict[str, str] = {}
+        self._problem, self._vocabulary, self._algorithm, self._tick = problem, vocabulary, algorithm, tick
         self._trail: list[tuple[int | None, bool]] = []  # the latest one written: literal, is a decision
         self._marks_decisions = False
         self._variables = frozenset(vocabulary.variables)
-        self._known: dict[tuple[str, str, str], Move] = {}
+        self._known: dict[tuple[str, str, str], Move] = {}  # lines read before, around their clause
+        self._labels = Labels(Names(problem.variables), self._variables, len(problem.clauses))
+        self._clause_count = len(problem.clauses)  # in a resolution proof, so far
+        self._numbers_clauses: bool | None = None  # whether a line's number is its clause's, or only counts
 
     def all_of(self, text: str) -> list[Move]:
         moves: list[Move] = []
@@ -61,21 +80,20 @@ class Reading:
         """A log repeats its lines, apart from their clauses. Reading each just once keeps a long one fast."""
         head, brace, rest = line.partition(" {")
         inner, _, tail = rest.partition("}")
-        if not (known := self._known.get((head, brace, tail))):
+        if self._labels or not (known := self._known.get((head, brace, tail))):
             return None
         clauses = known.clauses
         if brace:
             if "}" not in rest or (clause := self._vocabulary.familiar_clause(inner)) is None:
                 return None
             clauses = (*clauses[:-1], clause)
-        return Move(
-            known.kind, number, known.column, known.literal, clauses, known.level, known.has_either_sign
-        )
+        return Move(known.kind, number, known.column, known.literal, clauses, known.level)
 
     def _line(self, number: int, line: str) -> list[Move]:
         moves: list[Move] = []
         for statement in statements(number, line, self._variables):
             self._tick()
+            self.misspelt.update(filter(None, [statement.misspelt]))
             if (
                 statement.kind == "backtrack"
                 and self._algorithm == "cdcl"
@@ -83,35 +101,79 @@ class Reading:
             ):
                 statement = statement._replace(kind="backjump")
             own = self._moves_of(statement)
-            is_a_trail = statement.is_a_state or not statement.kind
-            moves += (
-                self._new_in_trail(own, statement) if is_a_trail and self._algorithm != "resolution" else own
-            )
+            is_a_trail = (statement.is_a_state or not statement.kind) and self._algorithm != "resolution"
+            moves += self._new_in_trail(own, statement) if is_a_trail else own
             if len(moves) > MAX_MOVES:
                 raise too_many_moves()
         if (
             len(moves) == 1
+            and self._algorithm != "resolution"
             and moves[0].kind == statement.kind
             and not statement.is_a_state
             and PLAIN_LINE.fullmatch(line)
         ):
             head, brace, rest = line.partition(" {")
-            if not brace or (
-                self._algorithm != "resolution"
-                and moves[0].clauses
-                and isinstance(moves[0].clauses[-1], tuple)
-            ):
+            if not brace or (moves[0].clauses and isinstance(moves[0].clauses[-1], tuple)):
                 self._known[head, brace, rest.partition("}")[2]] = moves[0]
         return moves
 
     def _moves_of(self, statement: Statement) -> list[Move]:
         try:
-            if self._algorithm == "resolution" and statement.kind in ("", "resolve"):
-                return [resolution_move(statement, self._vocabulary)]
+            if (
+                self._algorithm == "resolution" and statement.kind == "conflict"
+            ):  # a name for the empty clause
+                statement = statement._replace(kind="", rest=f"⊥ {statement.rest}".replace("⊥ ⊥", "⊥"))
+            if self._algorithm == "resolution" and statement.kind in ("", "resolve", "given"):
+                return self._line_of_a_proof(statement)
+            if self._algorithm == "cdcl" and not statement.is_a_state:
+                return self._with_labels(statement)
             trail = statement._replace(kind="") if statement.is_a_state else statement
             return StatementReader(trail, self._vocabulary).moves()
         except UnreadableError as error:
             return [Move("unreadable", statement.line, statement.column, fault=str(error))]
+
+    def _with_labels(self, statement: Statement) -> list[Move]:
+        """In CDCL, resolvents and learned clauses may have labels. A clause on its own is a resolvent."""
+        labels, kind, label = self._labels, statement.kind, ""
+        rest = statement.rest
+        if kind in ("", "resolve", "learn"):
+            label, rest = labels.defined_in(rest)
+            if kind == "learn" and labels.number_in(label) and not labels:
+                label, rest = "", statement.rest  # "learn c9 = …" has the solver's own number, to be checked
+        statement = statement._replace(rest=labels.replaced_in(rest))
+        is_a_proof_line = kind in ("", "resolve") and (label or LINE_OF_A_PROOF.search(rest))
+        if is_a_proof_line and not MARKS.search(rest) and not (statement.starts_with_its_verb and not label):
+            moves = [resolution_move(statement, self._vocabulary)]
+        else:
+            moves = StatementReader(statement, self._vocabulary).moves()
+        for move in moves:
+            move.clauses = tuple(map(labels.meant_by, move.clauses))
+        if moves and moves[0].clauses and isinstance(clause := moves[0].clauses[-1], tuple):
+            if label:
+                labels.bind(label, clause)
+            elif kind != "learn" and (statement.number or 0) > len(self._problem.clauses) and is_a_proof_line:
+                labels.bind(f"c{statement.number}", clause)
+        return moves
+
+    def _line_of_a_proof(self, statement: Statement) -> list[Move]:
+        """A line that only repeats a premise is no move, but its number stands for that clause."""
+        labels = self._labels
+        label, rest = labels.defined_in(statement.rest)
+        move = resolution_move(statement._replace(rest=labels.replaced_in(rest)), self._vocabulary)
+        move.clauses = tuple(map(labels.meant_by, move.clauses))
+        last = move.clauses[-1] if move.clauses else None
+        premises = self._problem.clauses if len(move.clauses) == 1 and isinstance(last, tuple) else []
+        if not (move.clauses or statement.kind):
+            return []  # a heading
+        is_a_premise = isinstance(last, tuple) and set(last) in map(set, premises)
+        self._clause_count += not is_a_premise
+        if self._numbers_clauses is None and statement.number:
+            self._numbers_clauses = is_a_premise or statement.number > len(self._problem.clauses)
+        label = label or (f"c{statement.number}" if self._numbers_clauses and statement.number else "")
+        if label and (is_a_premise or labels.number_in(label) != self._clause_count):
+            is_written = isinstance(last, tuple) and len(move.clauses) != 2
+            labels.bind(label, last if is_written and last is not None else self._clause_count)
+        return [] if is_a_premise else [move]
 
     def _new_in_trail(self, moves: list[Move], statement: Statement) -> list[Move]:
         """A derivation writes the whole trail again at each step."""

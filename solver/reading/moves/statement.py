@@ -18,13 +18,15 @@ LEARNED_NAME = re.compile(
 TRAILING_LEVEL = re.compile(r"(?i)(?:@|\bat\s+level|\blevel)\s*([0-9]{1,9})\s*$")
 FILLER = re.compile(
     "(?P<reason>antecedent|because|by|due|from|reason|since|using|via)|and|as|at|clause|decision|detected|found"
-    "|get|gives|giving|in|is|lit|literal|of|on|the|then|to|var|variable|with|yields|0|ε",
+    "|get|gives|giving|in|is|lit|literal|of|on|the|then|to|var|variable|with|yields|0|ε"
+    "|so|hence|thus|therefore|we|now|formula|result|model|rule|becomes|are|all|clauses|satisfied|assignment",
     re.I,
 )
 VALUES = {"0": -1, "f": -1, "false": -1, "1": 1, "t": 1, "true": 1}
 DIMACS_CLAUSE = re.compile(r"(?:-?[0-9]+\s+){2,}0\s*")
 REASON_BY_NUMBER = re.compile(r"(?i)\b(?:reason|antecedent|clause)\s*[=:]\s*(?=[0-9])")
-WITH_A_LITERAL = ("", "decide", "given", "propagate", "pure", "backtrack", "backjump", "resolve")
+UIPS = ("uip", "first-uip")
+WITH_A_LITERAL = ("", "decide", "given", "propagate", "pure", "backtrack", "backjump", "resolve", *UIPS)
 WITH_CLAUSES = ("", "propagate", "conflict", "resolve", "forget")
 IN_A_ROW = ("", "decide", "given", "propagate", "pure")
 EXAMPLES = (
@@ -36,7 +38,6 @@ class StatementReader:
     def __init__(self, statement: Statement, vocabulary: Vocabulary) -> None:
         self._statement, self._vocabulary, self._kind = statement, vocabulary, statement.kind
         self._moves: list[Move] = []
-        self._after_on = False
         self._in_a_reason = False  # where further literals are those of a clause
         self._may_get_a_value = False
         self._begin()
@@ -52,7 +53,7 @@ class StatementReader:
         moves = self._moves
         if not self._kind:
             return [move for move in moves if move.literal or move.kind == "conflict"] or self._nothing()
-        if self._kind in ("decide", "given", "pure") and not moves[0].literal:
+        if self._kind in ("decide", "given", "pure", *UIPS) and not moves[0].literal:
             raise UnreadableError(f"Say which literal, as in “{self._kind} ¬p”.")
         if self._kind == "given":  # one level at the end is that of the whole row
             for move in moves:
@@ -79,13 +80,14 @@ class StatementReader:
                 self._name(piece, move)
             elif piece.kind == "level":
                 move.level = int(piece.text)
+                move.kind = "decide" if piece.is_marked and not self._kind else move.kind
             elif piece.kind == "clause":
                 self._refer(move, int(piece.text))
             elif piece.kind == "group":
                 self._group(piece.text, move)
             elif piece.kind == "other":
                 raise UnreadableError(f"{quote(piece.text)} has no meaning in a move. # starts a comment.")
-            elif self._kind == "resolve":
+            elif self._kind == "resolve":  # here and below, the piece is ⊥ or the like
                 move.clauses += ((),)
             elif move.literal and piece.text == "⊥" and not self._kind:
                 self._begin().kind = "conflict"
@@ -135,14 +137,13 @@ class StatementReader:
             self._literal(literal, piece, move if wants_literal else self._begin())
         elif piece.is_bare and (filler := FILLER.fullmatch(piece.text)):
             self._in_a_reason |= bool(filler["reason"]) and not wants_literal
-            self._after_on = piece.text.casefold() == "on"
         elif not literal and (piece.is_marked or (kind in ("decide", "given") and wants_literal)):
             self._literal(self._vocabulary.admit(piece), piece, move if wants_literal else self._begin())
         else:
             raise self._stray(piece, literal)
 
     def _literal(self, literal: int, piece: Piece, move: Move) -> None:
-        move.literal, move.has_either_sign = literal, self._after_on and piece.is_bare
+        move.literal = literal
         self._may_get_a_value = piece.is_bare and not is_number(piece.text)
         if piece.is_marked and not self._kind:
             move.kind = "decide"
@@ -159,6 +160,9 @@ class StatementReader:
             self._read(text[1:-1])
             return
         self._may_get_a_value = False
+        if self._kind == "resolve" and text[0] == "(" and "{" in text.replace("_{", ""):  # Res({a b}, c3)
+            self._read(text[1:-1])
+            return
         if self._kind in ("propagate", "conflict", "resolve", "forget") or (move.literal and text[0] == "{"):
             self._in_a_reason = False
             if text[0] == "{" and not CLAUSE_NAME.fullmatch(text[1:-1]):

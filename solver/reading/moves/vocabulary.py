@@ -20,10 +20,10 @@ LONGEST_FOR_THE_GRAMMAR = 1000
 
 
 class Vocabulary:
-    def __init__(self, problem: Problem, *, admitted: Collection[str] = ()) -> None:
-        """`admitted` are the new variables of the first reading, if this is the second."""
+    def __init__(self, problem: Problem, *, admitted: Collection[str] = (), may_grow: bool = False) -> None:
+        """`may_grow` lets a decision bring a new variable. A second reading gets those as `admitted`."""
         self.new_variables: set[str] = set()
-        self._admitted = admitted
+        self._admitted, self._may_grow = admitted, may_grow
         self.variables, self._numbers = problem.variables, problem.numbers
         folded = Counter(name.casefold() for name in problem.variables)
         self._in_any_case = {
@@ -46,7 +46,7 @@ class Vocabulary:
 
     def admit(self, piece: Piece) -> int:
         """A decided variable need occur in no clause. It gets its number in a second reading."""
-        if not (name := self._name_for(piece)) or self._admitted:
+        if not (name := self._name_for(piece)) or not self._may_grow:
             raise self.unknown(piece.text)
         self.new_variables.add(name)
         return len(self.variables) + 1

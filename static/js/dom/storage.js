@@ -11,6 +11,12 @@ export function recall(area, key) {
   }
 }
 
+/** Calls the listener when another tab may have changed what is kept. A tab that was asleep gets no event for that.
+ * @param {() => void} listener */
+export function watchOtherTabs(listener) {
+  for (const event of ["storage", "focus", "pageshow"]) addEventListener(event, listener);
+}
+
 /** @param {Area} area @param {string} key @param {string} value */
 export function keep(area, key, value) {
   try {

@@ -39,6 +39,7 @@
 /** @import { State } from "../state/store.js" */
 /** @import { View } from "../state/view.js" */
 import { boot } from "../state/boot.js";
+import { Coursework } from "../state/coursework.js";
 import { HandWork } from "../state/hand-work.js";
 import { Session } from "../state/session.js";
 import { Store } from "../state/store.js";
@@ -49,6 +50,7 @@ export class App {
   store = new Store();
   session = new Session(this.store, (run) => this.replayOf(run));
   handWork = new HandWork(this.store, this.session);
+  coursework = new Coursework(this.store, this.session, this.handWork);
   /** Each may take files that the user opens, and says whether it did. @type {((files: File[]) => Promise<boolean>)[]} */
   openers = [];
   transport = new Transport(this.store);

@@ -1,8 +1,14 @@
 /**
  * Assignments and hand-ins as files. See docs/assignments.md; the server checks them in full.
  *
- * @typedef {Lesson & {points: number, understood?: string}} SetTask
- * @typedef {{"satstep-assignment": number, id: string, title: string, feedback: boolean, variants: boolean, tasks: SetTask[]}} Assignment
+ * @typedef {Lesson & {points: number, key: number, understood?: string, isNew?: boolean}} SetTask
+ *   Its key stays when it is corrected. `isNew` is only in a draft, until the task is handed out as it now is.
+ *
+ * @typedef {{"satstep-assignment": number, id: string, title: string, feedback: boolean, variants: boolean,
+ *   tasks: SetTask[], earlier: (SetTask & {variants: boolean})[]}} Assignment
+ *
+ * @typedef {{assignment: string, title?: string, student: string, work: string[], versions?: string[],
+ *   earlier?: Record<string, string>}} HandIn
  */
 
 /** @import { Lesson } from "../run/types.js" */
@@ -13,7 +19,15 @@ export const LARGEST_FILE = 1024 ** 2;
 
 /** @returns {Assignment} */
 export function newAssignment() {
-  return { "satstep-assignment": VERSION, id: newId(), title: "", feedback: true, variants: true, tasks: [] };
+  return {
+    "satstep-assignment": VERSION,
+    id: newId(),
+    title: "",
+    feedback: true,
+    variants: true,
+    tasks: [],
+    earlier: [],
+  };
 }
 
 export function newId() {
@@ -26,15 +40,16 @@ export function asAssignment(data) {
   if (version > VERSION)
     throw new UnreadableError("This assignment was made by a newer Satstep. Update this one to open it.");
   const isTask = (/** @type {any} */ task) => typeof task?.formula === "string";
-  if (version !== VERSION || typeof data.id !== "string" || !Array.isArray(data.tasks) || !data.tasks.every(isTask))
+  const areTasks = (/** @type {unknown} */ list) => Array.isArray(list) && list.every(isTask);
+  if (version !== VERSION || typeof data.id !== "string" || !areTasks(data.tasks) || !areTasks(data.earlier ?? []))
     throw new UnreadableError("This assignment is damaged. Ask for it again.");
-  const tasks = data.tasks.map((/** @type {SetTask} */ { formula, understood, options, points }) => ({
-    formula,
-    understood,
-    options: { ...options },
-    points: points ?? 1,
+  const tasks = data.tasks.map((/** @type {SetTask} */ task, /** @type {number} */ index) => ({
+    ...task,
+    options: { ...task.options },
+    points: task.points ?? 1,
+    key: task.key || index + 1,
   }));
-  return { ...newAssignment(), ...data, title: String(data.title ?? ""), tasks };
+  return { ...newAssignment(), ...data, title: String(data.title ?? ""), tasks, earlier: data.earlier ?? [] };
 }
 
 /** Its content, if it is a file of that kind. @param {File} file @param {"assignment" | "hand-in"} kind */

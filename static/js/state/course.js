@@ -1,18 +1,58 @@
-/** An assignment that a student has open. */
+/** A student's work on an assignment. It is kept for each version of a task, so a correction loses none of it. */
 
 /** @import { Course } from "./types.js" */
 import { jsonFile, VERSION } from "./assignment.js";
-import { keptWork, OF_AN_ASSIGNMENT } from "./work.js";
+import { allWork, keepWork, keptWork, OF_AN_ASSIGNMENT, textOf } from "./work.js";
+
+/** @param {Course} course @param {string | number} version A number is a task's index, as in storage from before versions. */
+export function keyOf({ assignment, student }, version) {
+  return `${OF_AN_ASSIGNMENT}${JSON.stringify([assignment.id, student, version])}`;
+}
 
 /** @param {Course} course @param {number} index */
-export function keyOfTask({ assignment, student }, index) {
-  return `${OF_AN_ASSIGNMENT}${JSON.stringify([assignment.id, student, index])}`;
+export function workOn(course, index) {
+  return keptWork(keyOf(course, course.versions[index]));
+}
+
+/** By version, every text that is not empty. @param {Course} course @returns {Map<string, string>} */
+export function textsOf(course) {
+  const start = keyOf(course, "").slice(0, -2);
+  const own = [...allWork()].filter(([key, work]) => key.startsWith(start) && textOf(work).trim());
+  return new Map(own.map(([key, work]) => [key.slice(start.length, -2), textOf(work)]));
+}
+
+/** Work that is kept by a task's index belongs to its first version. @param {Course} course @param {Record<string, string>} firstVersions By key. */
+export function migrateWork(course, firstVersions) {
+  const kept = allWork();
+  for (const [key, version] of Object.entries(firstVersions)) {
+    const work = kept.get(keyOf(course, Number(key) - 1));
+    if (work && !kept.has(keyOf(course, version))) keepWork(keyOf(course, version), work);
+  }
+}
+
+/** By version, the work on tasks that have been corrected or removed since. @param {Course} course */
+export function earlierTexts(course) {
+  return [...textsOf(course)].filter(([version]) => !course.versions.includes(version));
+}
+
+/** @param {Course} course */
+export function handInOf(course) {
+  const { assignment, student, versions } = course;
+  const work = versions.map((_, index) => textOf(workOn(course, index)));
+  const earlier = Object.fromEntries(earlierTexts(course));
+  return {
+    "satstep-hand-in": VERSION,
+    assignment: assignment.id,
+    title: assignment.title,
+    student,
+    work,
+    versions,
+    earlier,
+  };
 }
 
 /** @param {Course} course */
 export function handInFile(course) {
-  const { assignment, student, tasks } = course;
-  const work = tasks.map((_, index) => keptWork(keyOfTask(course, index)).moves.join("\n"));
-  const content = { "satstep-hand-in": VERSION, assignment: assignment.id, title: assignment.title, student, work };
-  return jsonFile(content, [assignment.title, student, "hand-in"]);
+  const content = { ...handInOf(course), saved: new Date().toISOString() };
+  return jsonFile(content, [course.assignment.title, course.student, "hand-in"]);
 }

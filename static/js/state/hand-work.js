@@ -1,23 +1,32 @@
 /** A student's work by hand: the server judges each move, and gives the run as far as the moves go. */
 
 /** @import { Lesson } from "../run/types.js" */
-/** @import { Assignment } from "./assignment.js" */
 /** @import { Session } from "./session.js" */
 /** @import { Store } from "./store.js" */
 /** @import { Course, Hand, Work } from "./types.js" */
 import { ask } from "./api.js";
 import { boot } from "./boot.js";
-import { keyOfTask } from "./course.js";
 import { request } from "./session.js";
-import { pinReading } from "./understood.js";
-import { keepStudent, keepWork, keptStudent, keptWork } from "./work.js";
+import { keepWork, keptWork, textOf, workFrom } from "./work.js";
 
 const PAUSE = 800;
-const NOT_KEPT = "This browser keeps nothing, so your moves will not survive a reload.";
+const OVERTAKEN = "Another tab had newer work, which is now shown here. Make your last change again.";
 
 /** Another at each call. @param {{kind: string, difficulty: string}} drill @param {AbortSignal} [signal] @returns {Promise<Lesson>} */
 export function generated(drill, signal) {
   return ask("drill", { ...drill, seed: Math.floor(Math.random() * (boot.exercise.seed.high + 1)) }, signal);
+}
+
+/** @param {Lesson & {understood?: string}} task @param {string} work @returns {Promise<{line: number, message: string}[]>} */
+export async function unreadableLines(task, work) {
+  const { formula, options, understood } = request(task);
+  const asked = { formula, options, understood: task.understood || understood, work, feedback: false };
+  return (await ask("hand", asked).catch(() => null))?.report.faults ?? [];
+}
+
+/** Whether the work that is kept is no longer the work on show, as after a move in another tab. @param {Hand} hand */
+function isBehind({ key, work }) {
+  return textOf(keptWork(key)) !== textOf(work);
 }
 
 export class HandWork {
@@ -31,7 +40,8 @@ export class HandWork {
     this.#session = session;
   }
 
-  /** Goes on with any work that is kept for the task. @param {Lesson} task @param {Partial<Hand>} [terms] @param {Course | null} [course] */
+  /** Goes on with any work that is kept for the task.
+   * @param {Lesson} task @param {Partial<Hand>} [terms] @param {Course | null} [course] @returns {Promise<boolean>} */
   start(task, terms = {}, course = null) {
     const key = terms.key ?? JSON.stringify([task.formula, task.options]);
     const work = keptWork(key);
@@ -78,17 +88,33 @@ export class HandWork {
   type(text) {
     const { hand } = this.#store.state;
     if (!hand) return;
-    const work = { moves: text ? text.split("\n") : [], wasUnaided: [], isDone: false };
-    keepWork(hand.key, work);
+    if (isBehind(hand)) return this.change({ work: keptWork(hand.key), fault: OVERTAKEN });
+    const work = keepWork(hand.key, workFrom(text));
     this.change({ work, fault: "" });
     clearTimeout(this.#reading);
     this.#reading = setTimeout(async () => {
-      const { formula, options, understood } = request(hand.task);
-      const reply = await ask("hand", { formula, options, understood, work: text, feedback: false }).catch(() => null);
-      const [fault] = reply?.report.faults ?? [];
+      const [fault] = await unreadableLines(hand.task, text);
       if (fault && this.#store.state.hand?.work === work)
         this.change({ fault: `Line ${fault.line}: ${fault.message}` });
     }, PAUSE);
+  }
+
+  /** Shows the work that is kept, if that has changed. */
+  async catchUp() {
+    const { hand, course } = this.#store.state;
+    if (!hand || !isBehind(hand)) return;
+    const work = keptWork(hand.key);
+    if (hand.hasFeedback) await this.#show({ ...hand, work }, work, course);
+    else this.change({ work, fault: "" });
+  }
+
+  /** Swaps the moves with those that a file took the place of. */
+  async swap() {
+    const { hand } = this.#store.state;
+    if (!hand?.work.replaced) return;
+    const { moves, replaced = [] } = keptWork(hand.key);
+    keepWork(hand.key, { ...workFrom(replaced.join("\n")), replaced: moves });
+    await this.catchUp();
   }
 
   /** @param {Partial<Hand>} changes */
@@ -97,7 +123,8 @@ export class HandWork {
     if (hand) this.#store.update({ hand: { ...hand, ...changes } });
   }
 
-  /** @param {Hand} hand @param {Work} work @param {Course | null} course @param {number} [tried] The line that is new. */
+  /** @param {Hand} hand @param {Work} work @param {Course | null} course @param {number} [tried] The line that is new.
+   * @returns {Promise<boolean>} */
   async #show(hand, work, course, tried = 0) {
     const { formula, options, understood } = request(hand.task);
     const reply = await this.#session.fetch("hand", {
@@ -108,6 +135,12 @@ export class HandWork {
       feedback: hand.hasFeedback,
     });
     if (!reply) return false;
+    if (isBehind(hand)) {
+      const newer = keptWork(hand.key);
+      const isShown = await this.#show({ ...hand, work: newer }, newer, course);
+      if (work !== hand.work) this.change({ fault: OVERTAKEN });
+      return isShown && !tried;
+    }
     const { run, report, statement, hints } = reply;
     /** @type {{line: number, message: string, kind: string}[]} */
     const faults = report.faults.filter((/** @type {{kind: string}} */ { kind }) => kind !== "unfinished");
@@ -116,51 +149,16 @@ export class HandWork {
       this.change({ fault: fault.message, hasSlipped: hand.hasSlipped || fault.kind !== "unreadable" });
       return false;
     }
-    const kept = { ...work, isDone: report.ok };
-    const notes = [...run.notes, ...(keepWork(hand.key, kept) ? [] : [NOT_KEPT])];
+    const kept = keepWork(hand.key, { ...work, isDone: report.ok });
     const earlier = faults[0] ? `Line ${faults[0].line}: ${faults[0].message}` : "";
     const { until, ...ofARun } = hand.task.options;
     this.#session.show({ formula, options: ofARun }, run, {
       hand: { ...hand, work: kept, statement, hints, hintsShown: 0, fault: earlier, hasSlipped: false, picked: [] },
       course,
-      notes,
       step: run.steps.length,
       view: { ...this.#store.state.view, maximised: "", presenting: false },
       ...{ practice: null, comparison: null, tour: null, example: null },
     });
     return true;
-  }
-
-  /** Until the student has given their id, no task is on show. @param {Assignment} assignment */
-  async openAssignment(assignment, student = keptStudent(assignment.id)) {
-    const own = student && (await this.#session.fetch("variant", { assignment, student }));
-    if (own) {
-      keepStudent(assignment.id, own.student);
-      const course = { assignment, student: own.student, tasks: own.tasks, index: 0 };
-      const open = course.tasks.findIndex(
-        (/** @type {unknown} */ _, /** @type {number} */ at) => !keptWork(keyOfTask(course, at)).isDone,
-      );
-      if (await this.openTask(course, Math.max(0, open))) return;
-    }
-    const course = { assignment, student: "", tasks: [], index: 0 };
-    this.#store.update({ course, hand: null, welcome: true, playing: false, comparison: null, practice: null });
-  }
-
-  /** @param {Course} course @param {number} index */
-  openTask(course, index) {
-    const { formula, options } = course.tasks[index];
-    pinReading(course.tasks[index]);
-    const terms = { key: keyOfTask(course, index), hasFeedback: course.assignment.feedback };
-    return this.start({ formula, options }, terms, { ...course, index });
-  }
-
-  /** Takes the work back from a student's own hand-in. @param {Assignment} assignment @param {{student: string, work: string[]}} handIn */
-  async resume(assignment, { student, work }) {
-    const course = { assignment, student, tasks: [], index: 0 };
-    work.forEach((text, index) => {
-      const moves = String(text).split("\n").filter(Boolean);
-      if (moves.length) keepWork(keyOfTask(course, index), { moves, wasUnaided: moves.map(() => true), isDone: false });
-    });
-    await this.openAssignment(assignment, student);
   }
 }

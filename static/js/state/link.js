@@ -2,6 +2,7 @@
 
 /** @import { Assignment } from "./assignment.js" */
 /** @import { Snapshot } from "./snapshot.js" */
+import { fromBase64, toBase64 } from "../lib/base64.js";
 import { asAssignment } from "./assignment.js";
 import { isSnapshot, UnreadableError, VERSION } from "./snapshot.js";
 import { withReading } from "./understood.js";
@@ -15,8 +16,7 @@ const DAMAGED = "This link is damaged: perhaps a part was lost when it was copie
 export async function pack(json) {
   const deflated = new Blob([json]).stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return `${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `${VERSION}.${toBase64(bytes).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 /** @param {string} fragment @returns {Promise<Snapshot>} */
@@ -45,7 +45,7 @@ export async function packAssignment(assignment) {
 /** @param {string} data */
 async function inflated(data) {
   try {
-    const bytes = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (char) => char.charCodeAt(0));
+    const bytes = fromBase64(data.replaceAll("-", "+").replaceAll("_", "/"));
     const stream = new Blob([bytes])
       .stream()
       .pipeThrough(new DecompressionStream("deflate"))

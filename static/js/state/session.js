@@ -148,7 +148,7 @@ export class Session {
   }
 
   /** @param {Snapshot} snapshot */
-  restore({ formula, options, view, comparison, practice, step = 0 }) {
+  restore({ formula, options, view, comparison, practice, note, step = 0 }) {
     const { choices, ...settings } = options;
     const example =
       boot.examples.find(
@@ -159,6 +159,7 @@ export class Session {
       {
         step,
         example,
+        notes: note ? [note] : [],
         view: { ...DEFAULT_VIEW, ...view },
         comparison: comparison ?? null,
         practice: practice ? { ...freshPractice(step), ...keptScore({ formula, options }, step) } : null,
@@ -184,7 +185,10 @@ export class Session {
     this.#beforeTour.options &&= { ...this.#beforeTour.options, ...changes };
     // An example's caption describes the run under its own options, so a change drops the caption.
     const isChanged = Object.keys(changes).length > 0;
-    return this.open({ formula, options }, { notes, ...(isChanged && { example: null }), ...also });
+    return this.open(
+      { formula, options },
+      { ...(isChanged && { example: null }), ...also, notes: [...notes, ...(also.notes ?? [])] },
+    );
   }
 
   /** Sets the options for a first run. @param {Options} options */

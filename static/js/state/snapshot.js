@@ -10,6 +10,7 @@
  * @property {boolean} [practice]
  * @property {boolean} [hand] Whether this is a task to do by hand. `options` are then those for checking the work.
  * @property {number} [step]
+ * @property {string} [note] Shown beside the run, such as whose work it is and what its first fault was.
  */
 
 /** @import { Options } from "../run/types.js" */
@@ -50,7 +51,7 @@ function isStep(value) {
  * @param {unknown} data @returns {data is Snapshot} */
 export function isSnapshot(data) {
   if (!isObject(data) || typeof data.formula !== "string" || !isObject(data.options)) return false;
-  const { view = {}, step = 0, comparison, understood = "" } = data;
+  const { view = {}, step = 0, comparison, understood = "", note = "" } = data;
   const isPair = (/** @type {unknown} */ list, /** @type {(item: unknown) => boolean} */ test) =>
     Array.isArray(list) && list.length === 2 && list.every(test);
   const isViewEntry = (/** @type {[string, unknown]} */ [key, value]) =>
@@ -59,6 +60,7 @@ export function isSnapshot(data) {
     (key === "folded" && value === null);
   return (
     typeof understood === "string" &&
+    typeof note === "string" &&
     isObject(view) &&
     Object.entries(view).every(isViewEntry) &&
     isStep(step) &&

@@ -11,6 +11,7 @@
  * @property {Practice | null} practice
  * @property {Hand | null} hand The student's own work, which `replay` is then the run of.
  * @property {Course | null} course
+ * @property {Notice | null} courseNotice
  * @property {string} setting The open part of the lecturer's dialog for assignments, or empty.
  * @property {number | null} tour The stop that the guided tour is at.
  * @property {Probe | null} probe
@@ -35,7 +36,7 @@
 /** @import { Probe } from "../run/search/cuts.js" */
 /** @import { Lesson } from "../run/types.js" */
 /** @import { Practice } from "./practice.js" */
-/** @import { Course, Example, Hand, Refusal } from "./types.js" */
+/** @import { Course, Example, Hand, Notice, Refusal } from "./types.js" */
 /** @import { View } from "./view.js" */
 import { clamp } from "../lib/numbers.js";
 import { DEFAULT_VIEW } from "./view.js";
@@ -58,6 +59,7 @@ export class Store {
     practice: null,
     hand: null,
     course: null,
+    courseNotice: null,
     setting: "",
     tour: null,
     probe: null,

@@ -6,6 +6,7 @@
  * @property {string[]} moves
  * @property {boolean[]} wasUnaided For each move, whether it came with no wrong try and without being shown.
  * @property {boolean} isDone
+ * @property {string[]} [replaced] The moves that a hand-in file took the place of.
  *
  * @typedef {object} Hand
  * @property {Lesson} task Its options are those of a check.
@@ -21,7 +22,14 @@
  * @property {boolean} marksStates Whether unit and false clauses are marked.
  * @property {{kind: string, difficulty: string} | null} drill What a generated exercise is one of.
  *
- * @typedef {{assignment: Assignment, student: string, tasks: SetTask[], index: number}} Course
+ * @typedef {object} Course An assignment that a student has open.
+ * @property {Assignment} assignment
+ * @property {string} student Empty until they have given their id.
+ * @property {SetTask[]} tasks Their own variants.
+ * @property {string[]} versions For each task: its key, a hyphen, and a digest of its content.
+ * @property {number} index
+ *
+ * @typedef {{text: string, choices: Record<string, () => void>}} Notice With a button for each choice.
  */
 
 /** @import { Lesson, Options } from "../run/types.js" */

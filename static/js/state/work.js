@@ -36,20 +36,40 @@ function store(changes) {
 
 /** @param {string} key @returns {Work} */
 export function keptWork(key) {
-  const work = unstored.get(key) ?? new Map(stored().work).get(key);
-  return Array.isArray(work?.moves) && Array.isArray(work.wasUnaided)
-    ? work
-    : { moves: [], wasUnaided: [], isDone: false };
+  const work = allWork().get(key);
+  return Array.isArray(work?.wasUnaided) ? work : workFrom("");
 }
 
-/** @param {string} key @param {Work} work @returns {boolean} Whether it will survive a reload. */
-export function keepWork(key, work) {
+/** All work by its key. @returns {Map<string, Work>} */
+export function allWork() {
+  return new Map([...stored().work, ...unstored].filter(([, work]) => Array.isArray(work?.moves)));
+}
+
+/** Whether a reload would lose any work. */
+export function isWorkAtRisk() {
+  return [...unstored.values()].some(({ moves }) => moves.length > 0);
+}
+
+/** @param {Work} work */
+export function textOf({ moves }) {
+  return moves.join("\n");
+}
+
+/** @param {string} text @returns {Work} */
+export function workFrom(text) {
+  const moves = text ? text.split("\n") : [];
+  return { moves, wasUnaided: moves.map(() => true), isDone: false };
+}
+
+/** @param {string} key @param {Work} changes @returns {Work} As it is now kept. */
+export function keepWork(key, changes) {
+  const work = { ...keptWork(key), ...changes };
   const others = stored().work.filter(([each]) => each !== key);
   const stale = others.filter(([each]) => !each.startsWith(OF_AN_ASSIGNMENT)).slice(0, -MOST_EXERCISES);
   const isKept = store({ work: [...others.filter((entry) => !stale.includes(entry)), [key, work]] });
   if (isKept) unstored.delete(key);
   else unstored.set(key, work);
-  return isKept;
+  return work;
 }
 
 /** @param {string} assignment Its id. */

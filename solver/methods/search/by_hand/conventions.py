@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from ....logic.clauses import Clause
 from ....runs.steps import Sat
 from ...judging import IllegalMoveError
 from .. import steps
@@ -133,10 +134,7 @@ class Conventions:
 
     def _learned(self, step: steps.Learn) -> None:
         position = self._position
-        trial = TrialAnalysis(position)
-        assert position.conflict
-        trial.clause = position.database.clauses[position.conflict]
-        expected = trial.by_the_scheme().clause
+        expected = clause_to_learn(position)
         if any(position.trail.level_of[-literal] for literal in set(expected) ^ set(step.literals)):
             scheme = LEARNING.names[getattr(position.options, "learning", "")]
             minimised = ", minimised" if getattr(position.options, "minimize", False) else ""
@@ -145,6 +143,14 @@ class Conventions:
                 f"{position.shown(step.literals)} follows, but it is not the clause that this task learns "
                 f"({scheme}{minimised}). Resolve the latest literal first, and stop at that cut.",
             )
+
+
+def clause_to_learn(position: Position) -> Clause:
+    """By the task's scheme, from the start of the open conflict."""
+    trial = TrialAnalysis(position)
+    assert position.conflict
+    trial.clause = position.database.clauses[position.conflict]
+    return trial.by_the_scheme().clause
 
 
 def _breach(reason: str) -> IllegalMoveError:

@@ -4,30 +4,23 @@ from ....logic.clauses import Clause
 from ....reading.moves.move import Move
 from ..steps import Backjump
 from ..written.position import Position
-
-
-def written_clause(move: Move) -> Clause | None:
-    last = move.clauses[-1] if move.clauses and move.kind in ("resolve", "learn") else None
-    return last if isinstance(last, tuple) else None
+from .log import written_clause
 
 
 def in_its_place(position: Position, move: Move, believed: Clause) -> Move | None:
     """The legal move that this one stands for, if it follows from the clause that the student believes in."""
-    trail, steps = position.trail, position.state.steps
-    if (
-        move.kind == "resolve"
-        and move.literal in trail.reason_of
-        and trail.value[move.literal]
-        and -move.literal in believed
-    ):
-        reason = position.database.clauses[trail.reason_of[move.literal]]
-        follows = set(written_clause(move) or ()) == {*believed, *reason} - {move.literal, -move.literal}
-        return Move("resolve", literal=move.literal) if follows else None
-    if move.kind == "learn" and written_clause(move) == believed:
+    trail, steps, written = position.trail, position.state.steps, written_clause(move)
+    if move.kind == "resolve" and position.conflict:
+        for pivot in (-each for each in believed if trail.value[-each] and -each in trail.reason_of):
+            reason = position.database.clauses[trail.reason_of[pivot]]
+            if set(written or ()) == {*believed, *reason} - {pivot, -pivot}:
+                return Move("resolve", literal=pivot)
+    if move.kind == "learn" and written in (believed, None):
         return Move("learn")
-    if move.kind == "backjump" and position.learned:
+    if move.kind == "backjump" and position.conflict:
         levels = [trail.level_of[each if trail.value[each] else -each] for each in believed]
-        return Move("backjump") if move.level == sorted([0, 0, *levels])[-2] else None
+        is_its_level = move.level in (None, sorted([0, 0, *levels])[-2])
+        return Move("backjump") if is_its_level and move.literal in (None, *believed) else None
     if move.kind == "propagate" and move.literal in believed and steps and isinstance(steps[-1], Backjump):
         return Move("propagate")
     return None

@@ -5,13 +5,12 @@ import itertools
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ....logic.clauses import Clause
 from ....reading.moves.move import Move
 from ...judging import IllegalMoveError, Repair
-from ..written.bare_literals import with_its_kind
+from ..written.meaning import with_its_kind
 from ..written.position import Position
-from ..written.rules import steps_of
-from .follow_through import written_clause
+from ..written.rules import UIPS, steps_of
+from .log import written_clause
 
 MOST_OF_A_KIND = 40
 ASSIGNING = ("decide", "given", "propagate", "pure")
@@ -25,46 +24,61 @@ def repairs(position: Position, move: Move) -> Iterator[Repair]:
             if position.trail.value[literal]:  # its sign is wrong
                 flipped = tuple(-each if each == literal else each for each in clause)
                 yield Repair((Move("learn", clauses=(flipped,)),))
-    yield from (Repair((each,)) for each in _legal(position, _corrections(move)))
+    yield from (Repair((each,)) for each in corrections(position, move))
     if move.kind not in ("given", "unreadable"):
         yield Repair((written,), fills_in=True)
-    if (
-        move.kind == "learn"
-        and position.conflict
-        and not position.learned
-        and _is_asserting(position, written_clause(move))
-    ):
-        yield Repair(trusts=True)
+    if _can_be_trusted(position, move):
+        yield Repair((move,), trusts=True)
     yield Repair()
-    for other in _legal(position, _others(position)):
+    for other in _legal(position, _others(position, move)):
         is_a_guess = other.kind in ("decide", "pure") and move.kind not in (other.kind, "unreadable")
         yield Repair((other,), is_a_guess=is_a_guess)
         if move.kind not in ("given", "unreadable"):
             yield Repair((other, move), is_a_guess=is_a_guess)
 
 
-def _is_asserting(position: Position, clause: Clause | None) -> bool:
-    is_false = clause and all(position.trail.value[literal] is False for literal in clause)
-    return bool(clause and is_false and position.trail.level and len(position.at_this_level(clause)) == 1)
+def _can_be_trusted(position: Position, move: Move) -> bool:
+    """Whether the search can go on if a wrong move is taken as made."""
+    trail, clause = position.trail, written_clause(move)
+    if move.kind == "learn":
+        is_false = clause and all(trail.value[literal] is False for literal in clause)
+        is_due = position.conflict and trail.level and not position.learned
+        return bool(clause and is_false and is_due and len(position.at_this_level(clause)) == 1)
+    if position.conflict or position.verdict or not move.literal or trail.value[move.literal] is not None:
+        return False
+    if position.learns:  # analysis needs reasons, and a conflict that has a literal of the current level
+        is_first_uip = getattr(position.options, "learning", "") == "first-uip"
+        return move.kind == "decide" and is_first_uip and not position.queue.first_false()
+    return move.kind in ("decide", "propagate", "pure")
 
 
-def _corrections(move: Move) -> Iterator[Move]:
+def corrections(position: Position, move: Move) -> Iterator[Move]:
+    """The legal moves that differ from this one in a detail, or in their verb."""
+    return _legal(position, _variations(move))
+
+
+def _variations(move: Move) -> Iterator[Move]:
     plain = replace(move, level=None)
     if move.kind not in ("given", "unreadable"):
         yield move
         yield plain
         yield replace(plain, clauses=tuple(each for each in move.clauses if isinstance(each, tuple)))
         yield replace(plain, clauses=())
+        yield replace(move, literal=None, clauses=move.clauses[-1:])
         yield replace(plain, literal=-move.literal if move.literal and not move.clauses else None)
     if move.kind in ASSIGNING:
         yield from (Move(kind, literal=move.literal) for kind in ("propagate", "decide", "backtrack"))
-    elif move.kind != "unreadable":
+    elif move.kind == "backtrack":
+        yield from (Move("backtrack"), replace(move, kind="backjump"))
+    elif move.kind not in ("unreadable", *UIPS):
         yield Move(move.kind)
 
 
-def _others(position: Position) -> Iterator[Move]:
-    for kind in ("conflict", "backtrack", "learn", "backjump", "sat", "unsat", "restart"):
+def _others(position: Position, move: Move) -> Iterator[Move]:
+    for kind in ("conflict", "backtrack", "learn", "backjump", "sat", "unsat"):
         yield Move(kind)
+    if move.kind == "unreadable":
+        yield Move("restart")
     if position.conflict:
         return
     for _, number, literal in position.queue.units()[:MOST_OF_A_KIND]:
@@ -79,7 +93,7 @@ def _others(position: Position) -> Iterator[Move]:
 def _legal(position: Position, moves: Iterator[Move]) -> Iterator[Move]:
     seen = []
     for move in moves:
-        if move.literal or move.kind not in ("decide", "pure"):
+        if move.literal or move.kind not in ("decide", "pure", *UIPS):
             with contextlib.suppress(IllegalMoveError):
                 if (made := steps_of(position, move)) not in seen:
                     seen.append(made)

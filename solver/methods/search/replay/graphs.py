@@ -9,7 +9,7 @@ from ....logic.clauses import Names
 from ....runs.run import Run
 from ....runs.steps import Sat, Unsat
 from .. import steps
-from .cuts import uip_cuts
+from ..cuts import uip_cuts
 from .state import Replay
 
 CONFLICT = "conflict"

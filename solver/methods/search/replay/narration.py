@@ -8,7 +8,7 @@ from ....runs.run import Run
 from ....runs.sentences import Sentence, sentence
 from ....runs.steps import Sat, Unsat
 from .. import steps
-from .cuts import uip_cuts
+from ..cuts import uip_cuts
 from .state import Replay
 
 MOST_CAUSES = 4

@@ -9,7 +9,9 @@ from ..trail import Trail
 
 class Replay(Configuration):
     def __init__(self, run: Run, step_count: int = 0) -> None:
-        super().__init__(Trail(len(run.variables)), Database(run.clauses))
+        super().__init__(
+            Trail(len(run.variables)), Database(run.clauses), learns=run.options.algorithm == "cdcl"
+        )
         self.run = run
         self.clauses = self.database.clauses
         for step in steps_in(run, step_count):

@@ -7,11 +7,11 @@ from ....runs.steps import Unsat
 from ...judging import IllegalMoveError
 from .. import steps
 from ..givens import require_progress
-from .bare_literals import BARE, with_its_kind
 from .follower import Follower
 from .lookahead import Chain, leading_to
+from .meaning import BARE, is_said_again, with_its_kind
 from .position import Position
-from .rules import AFTER_A_CONFLICT, RULES, one_clause, require_its_method, steps_of
+from .rules import AFTER_A_CONFLICT, RULES, UIPS, one_clause, require_its_method, steps_of
 from .trial_analysis import TrialAnalysis
 
 
@@ -27,25 +27,30 @@ class FillingFollower(Follower):
     def follow(self, move: Move) -> None:
         position = self.position
         require_its_method(position, move)
-        if position.verdict or self._is_a_plain_propagation(move):
+        if position.verdict or is_said_again(position, move) or self._is_a_plain_propagation(move):
             return
-        if position.learned and move.kind != "backjump":
-            self._fill("backjump")
-        if move.kind in BARE and move.literal:
-            self._reach_the_flip(move.literal)
-        if self._names_the_asserted_literal(move):
-            return
-        if move.kind in BARE and move.literal:
-            is_forced = not position.conflict and bool(leading_to(position, [move.literal]))
-            move = with_its_kind(position, move, is_forced=is_forced)
         try:
-            self._prepare_for(move)
-            self.make(move)
+            if ready := self.fill_in_before(move):
+                self.make(ready)
+                self._lists_propagations = ready.kind == "propagate" and self._asserted is None
         except IllegalMoveError as error:
             if move.kind == "decide" and self.lines[-1:] == [None]:
                 error.reason += " The propagations before a decision are filled in."
             raise
-        self._lists_propagations = move.kind == "propagate" and self._asserted is None
+
+    def fill_in_before(self, move: Move) -> Move | None:
+        """Makes the steps that a move needs, and gives the move to make then. None if it is made already."""
+        position = self.position
+        if position.learned and move.kind not in ("backjump", *UIPS):
+            self._fill("backjump")
+        if move.kind in BARE and move.literal:
+            self._reach_the_flip(move.literal)
+        if self._names_the_asserted_literal(move):
+            return None
+        literals = [move.literal] if move.kind in BARE and move.literal and not position.conflict else []
+        move = with_its_kind(position, move, is_forced=bool(literals and leading_to(position, literals)))
+        self._prepare_for(move)
+        return move
 
     def take(self, step: steps.SearchStep, line: int | None = None, *, is_named: bool = False) -> None:
         position, learned = self.position, self.position.learned
@@ -101,7 +106,6 @@ class FillingFollower(Follower):
         return True
 
     def _prepare_for(self, move: Move) -> None:
-        """Makes the steps that must come before a move."""
         position = self.position
         if move.kind == "backjump" and not position.learned:
             self._reach_a_conflict()

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from ....reading.moves.move import Move
-from ..steps import SearchStep
-from .bare_literals import with_its_kind
+from ..steps import Backtrack, SearchStep
+from .meaning import is_said_again, spelt_out
 from .position import Position
 from .rules import require_its_method
 from .unnamed_clauses import steps_in_any_reading
@@ -17,8 +17,9 @@ class Follower:
 
     def follow(self, move: Move) -> None:
         require_its_method(self.position, move)
-        if not self.position.verdict:  # or else the move only repeats the verdict
-            self.make(with_its_kind(self.position, move))
+        if not self.position.verdict and not is_said_again(self.position, move):  # or it is only repeated
+            for each in spelt_out(self.position, move):
+                self.make(each)
 
     def make(self, move: Move, require: Callable[[list[SearchStep]], None] = lambda _steps: None) -> None:
         """`require` can refuse steps that are legal, by raising IllegalMoveError."""
@@ -26,6 +27,8 @@ class Follower:
         for step in made:
             is_its_own = step is made[-1] and step.kind == move.kind
             self.take(step, move.line if is_its_own else None, is_named=bool(move.clauses))
+            if isinstance(step, Backtrack) and move.literal != step.literal:
+                self.position.implied = step.literal
 
     def take(self, step: SearchStep, line: int | None = None, *, is_named: bool = False) -> None:
         self.position.take(step, is_named=is_named)

@@ -1,9 +1,10 @@
 """The rules for the moves that only CDCL has."""
 
 from ....logic.clauses import Clause
-from ....reading.moves.move import Move
+from ....reading.moves.move import Move, Reference
 from ...judging import IllegalMoveError
 from .. import steps
+from ..cuts import uip_cuts
 from ..steps import SearchStep
 from .explaining import are, literals, numbers, origin
 from .position import Position
@@ -11,10 +12,18 @@ from .trial_analysis import TrialAnalysis
 
 
 def resolve(position: Position, move: Move) -> list[SearchStep]:
+    if not move.literal and len(move.clauses) == 1 and isinstance(written := move.clauses[0], tuple):
+        if set(written) == set(position.resolvent):
+            return []  # it only copies out the clause that the analysis is at
+        trial = TrialAnalysis(position).towards(written)
+        if trial.clause == written and not position.numbers_of(written):
+            return trial.steps
     literal = _pivot(position, move)
     names, reason = position.names, position.trail.reason_of[literal]
-    resolvent, named = _resolvent_and_others(move, literal)
-    for reference in named:
+    resolvent, parents = _resolvent_and_parents(position, move, literal)
+    for reference in parents:
+        if isinstance(reference, tuple) and set(reference) == set(position.resolvent):
+            continue
         if reason not in (found := numbers(position, reference)) and position.conflict not in found:
             why = f"The reason for {names.literal(literal)} is {position.named(reason)}, not c{found[0]}."
             raise IllegalMoveError("pivot", why)
@@ -25,40 +34,57 @@ def resolve(position: Position, move: Move) -> list[SearchStep]:
             f"{names.literal(-literal)} is not in the conflict clause {position.shown(position.resolvent)}, "
             "so there is nothing to resolve on.",
         )
-    before = trial.clause
-    if trial.resolve(literal).clause == resolvent or resolvent is None:
+    before, right = trial.clause, trial.resolve(literal).clause
+    if right == resolvent or resolvent is None:
         return trial.steps
     longer = TrialAnalysis(position).towards(resolvent, after=position.trail.position_of[literal])
     if -literal in longer.clause and longer.resolve(literal).clause == resolvent:
         return longer.steps
+    drops_level_0 = not any(position.trail.level_of[-each] for each in right if each not in resolvent)
+    if position.trail.level and drops_level_0 and trial.towards(resolvent).clause == resolvent:
+        return trial.steps
     raise IllegalMoveError(
         "resolvent",
         f"Resolving {position.shown(before)} with {position.named(reason)} on {names.variable(literal)} "
-        f"gives {position.shown(trial.clause)}, not {position.shown(resolvent)}.",
+        f"gives {position.shown(right)}, not {position.shown(resolvent)}.",
     )
 
 
-def _resolvent_and_others(move: Move, literal: int) -> tuple[Clause | None, list[int | Clause]]:
-    """The last clause that is written out is the resolvent, unless it holds the pivot."""
+def _resolvent_and_parents(
+    position: Position, move: Move, literal: int
+) -> tuple[Clause | None, list[Reference]]:
+    """The last clause that is written out is the resolvent, unless it is one of the parents."""
     last = move.clauses[-1] if move.clauses else None
-    if isinstance(last, tuple) and (literal not in last or len(move.clauses) > 1):
-        return last, list(move.clauses[:-1])
-    return None, list(move.clauses)
+    reason = position.trail.reason_of[literal]
+    is_the_reason = (
+        isinstance(last, tuple) and reason in position.numbers_of(last) and reason not in move.clauses
+    )
+    if not isinstance(last, tuple) or is_the_reason or (literal in last and len(move.clauses) == 1):
+        return None, list(move.clauses)
+    return last, list(move.clauses[:-1])
+
+
+def uip(position: Position, move: Move) -> list[SearchStep]:
+    """Naming a UIP makes no step."""
+    uips = list(uip_cuts(position))
+    if not {move.literal, -(move.literal or 0)} & set(uips[:1] if move.kind == "first-uip" else uips):
+        first = f"The first UIP is {literals(position, uips[:1])}." if uips else "This conflict has none."
+        raise IllegalMoveError(
+            "not-asserting",
+            f"Every path from the level's decision to the conflict goes through a UIP. {first}",
+        )
+    return []
 
 
 def _pivot(position: Position, move: Move) -> int:
     trail, names, literal = position.trail, position.names, move.literal
     if not literal:
         return _unnamed_pivot(position, move)
-    if move.has_either_sign and not trail.value[literal]:
-        literal = -literal
+    literal = literal if trail.value[literal] else -literal  # the sign does not matter
     if trail.value[literal] is None:
         raise IllegalMoveError(
             "pivot", f"{names.variable(literal)} has no value, so it has no reason to resolve with."
         )
-    if not trail.value[literal]:
-        true = names.literal(-literal)
-        raise IllegalMoveError("pivot", f"The literal on the trail is {true}. Write “resolve {true}”.")
     if literal not in trail.reason_of:
         why = f"{names.literal(literal)} was {origin(position, literal)}."
         raise IllegalMoveError("pivot", f"{why} Only a propagated literal has a reason to resolve with.")
@@ -147,12 +173,20 @@ def backjump(position: Position, move: Move) -> list[SearchStep]:
         why = "the second-highest level in" if len(clause) > 1 else "since there is only one literal in"
         where = f"to level {level}, {why} {position.named(position.learned)}"
         raise IllegalMoveError("backjump", f"The backjump goes {where}, not to level {move.level}.")
-    if move.literal not in (None, asserted):
+    if move.literal not in (None, asserted) and not _names_where_it_lands(position, move, level):
         forced = position.names.literal(asserted)
         raise IllegalMoveError(
             "backjump", f"After the backjump, {position.named(position.learned)} forces {forced}."
         )
     return [steps.Backjump(level)]
+
+
+def _names_where_it_lands(position: Position, move: Move, level: int) -> bool:
+    """As "backjump to c" does, where c is that level's decision."""
+    literal, trail = move.literal, position.trail
+    return bool(
+        literal and trail.value[literal] and trail.is_decision(literal) and trail.level_of[literal] == level
+    )
 
 
 def forget(position: Position, move: Move) -> list[SearchStep]:

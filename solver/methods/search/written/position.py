@@ -24,13 +24,13 @@ class Unnamed(NamedTuple):
 
 class Position(Configuration):
     def __init__(self, search: Search) -> None:
-        super().__init__(search.trail, search.state.database)
+        super().__init__(search.trail, search.state.database, learns=isinstance(search, Cdcl))
         self.search, self.state, self.options = search, search.state, search.state.options
         self.names = Names(search.state.task.problem.variables)
         search.propagator.detach()
         search.propagator = self.queue = QueuedPropagator(search.state)  # knows the unit and false clauses
-        self.learns = isinstance(search, Cdcl)
         self.has_had_a_conflict = False
+        self.implied: int | None = None  # a literal that the last move set, and that the next may state
         self.unnamed: dict[Effect, Unnamed] = {}
         self.resolve_moves: tuple[Move, ...] = ()  # of the open conflict
 

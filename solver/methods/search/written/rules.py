@@ -12,9 +12,10 @@ from . import learning
 from .explaining import literals, numbers, require_unassigned, why_not, why_not_forced
 from .position import Position
 
-OF_CDCL = ("resolve", "learn", "backjump", "restart", "forget")
+UIPS = ("uip", "first-uip")
+OF_CDCL = (*UIPS, "resolve", "learn", "backjump", "restart", "forget")
 BETWEEN_CONFLICTS = ("decide", "given", "propagate", "pure", "conflict", "restart", "forget", "sat")
-AFTER_A_CONFLICT = ("backtrack", "resolve", "learn", "backjump", "unsat")
+AFTER_A_CONFLICT = (*UIPS, "backtrack", "resolve", "learn", "backjump", "unsat")
 
 
 def steps_of(position: Position, move: Move) -> list[SearchStep]:
@@ -48,7 +49,7 @@ def require_its_method(position: Position, move: Move) -> None:
 
 
 def _require_its_turn(position: Position, move: Move) -> None:
-    if position.learned and move.kind != "backjump":
+    if position.learned and move.kind not in ("backjump", *UIPS):
         raise IllegalMoveError(
             "order", f"c{position.learned} has just been learned, so a backjump comes next."
         )
@@ -169,7 +170,7 @@ def _conflict(position: Position, move: Move) -> list[SearchStep]:
 def _backtrack(position: Position, move: Move) -> list[SearchStep]:
     if not (decision := position.trail.last_decision()):
         raise IllegalMoveError("backtrack", "No decision is left to flip, so the run ends here, with unsat.")
-    if move.literal not in (None, -decision):
+    if move.literal not in (None, decision, -decision):  # it may name what is undone, or what is tried next
         latest, flipped = map(position.names.literal, (decision, -decision))
         reason = f"The latest decision that has not been flipped is {latest}, so backtracking sets {flipped}."
         raise IllegalMoveError("backtrack", reason)
@@ -208,6 +209,7 @@ RULES: dict[str, Callable[[Position, Move], list[SearchStep]]] = {
     "conflict": _conflict,
     "backtrack": _backtrack,
     "resolve": learning.resolve,
+    **dict.fromkeys(UIPS, learning.uip),
     "learn": learning.learn,
     "backjump": learning.backjump,
     "restart": lambda _position, _move: [steps.Restart(0)],

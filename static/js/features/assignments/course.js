@@ -2,46 +2,79 @@
 
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Mount } from "../../parts/app.js" */
-/** @import { Course } from "../../state/types.js" */
-/** @import { HandWork } from "../../state/hand-work.js" */
+/** @import { Coursework } from "../../state/coursework.js" */
+/** @import { Course, Notice } from "../../state/types.js" */
 import { byId, inputById, patch } from "../../dom/dom.js";
 import { download } from "../../dom/download.js";
+import { watchOtherTabs } from "../../dom/storage.js";
 import { button, hint } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
-import { handInFile, keyOfTask } from "../../state/course.js";
-import { keptWork } from "../../state/work.js";
+import { handInFile, handInOf, textsOf, workOn } from "../../state/course.js";
+import { unreadableLines } from "../../state/hand-work.js";
+import { keptStudent } from "../../state/work.js";
 
 /** @type {Mount} */
-export function mountCourse({ store, handWork }) {
+export function mountCourse({ store, coursework }) {
   const section = byId("course");
   /** The content of the hand-in that was last saved. */
   let saved = "";
-  const contentOf = (/** @type {Course} */ course) =>
-    JSON.stringify(course.tasks.map((_, at) => keptWork(keyOfTask(course, at)).moves));
+  const contentOf = (/** @type {Course} */ course) => JSON.stringify(handInOf(course));
+
+  /** @param {Course} course */
+  async function save(course) {
+    download(handInFile(course));
+    saved = contentOf(course);
+    store.update({ courseNotice: null });
+    draw();
+    const warning = await warningOfUnreadableLines(course, coursework);
+    if (warning) store.update({ courseNotice: warning });
+  }
+
   function draw() {
-    const { course } = store.state;
+    const { course, courseNotice } = store.state;
     section.hidden = !course;
     document.body.classList.toggle("in-course", Boolean(course));
     if (!course) return;
-    const save = () => {
-      download(handInFile(course));
-      saved = contentOf(course);
-      draw();
-    };
-    patch(
-      section,
-      course.student ? bar(course, handWork, save, saved === contentOf(course)) : welcome(course, handWork),
-    );
+    if (!course.student) return patch(section, welcome(course, coursework));
+    patch(section, [
+      bar(course, coursework, () => save(course), saved === contentOf(course)),
+      courseNotice && noticeView(courseNotice, () => store.update({ courseNotice: null })),
+    ]);
   }
-  store.watch(["course", "hand"], draw);
+  store.watch(["course", "hand", "courseNotice"], draw);
+  watchOtherTabs(draw);
 }
 
-/** @param {Course} course @param {HandWork} handWork @returns {Child} */
-function welcome({ assignment }, handWork) {
+/** @param {Course} course @param {Coursework} coursework @returns {Promise<Notice | null>} */
+async function warningOfUnreadableLines(course, coursework) {
+  const { work } = handInOf(course);
+  const faults = await Promise.all(course.tasks.map((task, at) => (work[at] ? unreadableLines(task, work[at]) : [])));
+  const index = faults.findIndex((lines) => lines.length > 0);
+  if (index < 0) return null;
+  const [{ line, message }] = faults[index];
+  return {
+    text: `The file has ${plural(faults.flat().length, "line")} that cannot be read and would earn nothing. Task ${index + 1}, line ${line}: ${message} Mend that, and save again.`,
+    choices: { [`Go to task ${index + 1}`]: () => coursework.openTask(course, index) },
+  };
+}
+
+/** @param {Notice} notice @param {() => void} close */
+function noticeView({ text, choices }, close) {
+  const buttons = Object.entries(choices).map(([label, choose]) =>
+    button(label, () => {
+      close();
+      choose();
+    }),
+  );
+  return h("div", { class: "row notice", role: "alert" }, h("p", null, text), buttons);
+}
+
+/** @param {Course} course @param {Coursework} coursework @returns {Child} */
+function welcome({ assignment }, coursework) {
   const onsubmit = (/** @type {Event} */ event) => {
     event.preventDefault();
-    handWork.openAssignment(assignment, inputById("student").value);
+    coursework.open(assignment, inputById("student").value);
   };
   return h(
     "form",
@@ -59,6 +92,7 @@ function welcome({ assignment }, handWork) {
       h("input", {
         type: "text",
         id: "student",
+        ".defaultValue": keptStudent(assignment.id),
         required: true,
         maxlength: 100,
         pattern: ".*\\S.*",
@@ -71,14 +105,14 @@ function welcome({ assignment }, handWork) {
   );
 }
 
-/** @param {Course} course @param {HandWork} handWork @param {() => void} save @param {boolean} isSaved @returns {Child} */
-function bar(course, handWork, save, isSaved) {
+/** @param {Course} course @param {Coursework} coursework @param {() => void} save @param {boolean} isSaved @returns {Child} */
+function bar(course, coursework, save, isSaved) {
   const { assignment, student, tasks, index } = course;
   const task = (/** @type {Course["tasks"][number]} */ { points }, /** @type {number} */ at) => {
-    const { isDone, moves } = keptWork(keyOfTask(course, at));
+    const { isDone, moves } = workOn(course, at);
     const [sign, state] = isDone ? [" ✓", ", done"] : moves.length ? [" …", ", begun"] : ["", ""];
     const label = `Task ${at + 1}, ${plural(points, "point")}${state}`;
-    return button(`${at + 1}${sign}`, () => handWork.openTask(course, at), {
+    return button(`${at + 1}${sign}`, () => coursework.openTask(course, at), {
       "aria-pressed": at === index,
       "aria-label": label,
       title: label,
@@ -99,7 +133,7 @@ function bar(course, handWork, save, isSaved) {
       "span",
       { class: "hint who" },
       `${student} `,
-      button("Change", () => handWork.openAssignment(assignment, ""), { class: "link", "aria-label": "Change the id" }),
+      button("Change", () => coursework.open(assignment, ""), { class: "link", "aria-label": "Change the id" }),
     ),
     h("span", { "aria-live": "polite" }, isSaved && savedNotice(course)),
     button("Save the hand-in", save),
@@ -108,6 +142,7 @@ function bar(course, handWork, save, isSaved) {
 
 /** @param {Course} course */
 function savedNotice(course) {
-  const empty = course.tasks.filter((_, at) => !keptWork(keyOfTask(course, at)).moves.join("").trim()).length;
+  const begun = [...textsOf(course).keys()];
+  const empty = course.tasks.filter(({ key }) => !begun.some((version) => version.startsWith(`${key}-`))).length;
   return `Saved${empty ? `, with ${plural(empty, "task")} left empty` : ""}. Now upload it to your course.`;
 }

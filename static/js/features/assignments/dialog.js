@@ -3,12 +3,11 @@
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { App, Mount } from "../../parts/app.js" */
 /** @import { Lesson } from "../../run/types.js" */
-/** @import { Outcome } from "./marking.js" */
+/** @import { Assignment } from "../../state/assignment.js" */
 import { byId, control, inputById, patch } from "../../dom/dom.js";
 import { download } from "../../dom/download.js";
 import { button, hint, oneOf } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
-import { plural } from "../../lib/words.js";
 import { addressWarning, copyable, pageAddress } from "../../parts/copyable.js";
 import { drillForm, FIRST_DRILL, taskOnShow } from "../../parts/drill-form.js";
 import { ApiError, ask, askForFile } from "../../state/api.js";
@@ -18,7 +17,8 @@ import { LONGEST_LINK, packAssignment } from "../../state/link.js";
 import { UnreadableError } from "../../state/snapshot.js";
 import { withReading } from "../../state/understood.js";
 import { Draft } from "./draft.js";
-import { markFiles, outcomeView } from "./marking.js";
+import { Marking } from "./marking.js";
+import { markingView } from "./marks.js";
 import { tasksForm } from "./tasks.js";
 
 const PARTS = { tasks: "Tasks", "hand out": "Hand out", mark: "Mark" };
@@ -27,28 +27,27 @@ const picked = { ...FIRST_DRILL };
 
 /** @type {Mount} */
 export function mountAssignmentDialog(app) {
-  const { store, handWork } = app;
+  const { store, coursework } = app;
   const setting = new Setting(app);
   store.watch(["setting"], () => setting.enter());
   app.openers.push(async (files) => {
-    const assignments = await Promise.all(files.slice(0, 2000).map((file) => contentOf(file, "assignment")));
-    const [content, others] = [assignments.find(Boolean), files.filter((_, index) => !assignments[index])];
+    const [content, others] = await assignmentAmong(files);
     const handIn = others.length > 0 && (await contentOf(others[0], "hand-in"));
     const { course, setting: part } = store.state;
     const isToMark =
       others.length > 0 && (content || handIn || part || others.some(({ name }) => /\.zip$/i.test(name)));
-    if (
-      course &&
-      !part &&
-      files.length === 1 &&
-      handIn?.assignment === course.assignment.id &&
-      Array.isArray(handIn.work)
-    )
-      await handWork.resume(course.assignment, handIn);
+    if (course && !part && files.length === 1 && handIn) await coursework.resume(course.assignment, handIn);
     else if (isToMark || (content && part)) await setting.take(content, others);
-    else if (content) await handWork.openAssignment(asAssignment(content));
+    else if (content) await coursework.open(asAssignment(content));
     return Boolean(content || isToMark);
   });
+}
+
+/** The content of an assignment's file, if there is one, and the files of other kinds.
+ * @param {File[]} files @returns {Promise<[unknown, File[]]>} */
+async function assignmentAmong(files) {
+  const contents = await Promise.all(files.slice(0, 2000).map((file) => contentOf(file, "assignment")));
+  return [contents.find(Boolean), files.filter((_, index) => !contents[index])];
 }
 
 class Setting {
@@ -56,15 +55,15 @@ class Setting {
   #dialog = /** @type {HTMLDialogElement} */ (byId("setting"));
   #problem = "";
   /** Null until the tasks are known to work. @type {string | null} */ #link = null;
-  /** @type {File[]} */ #files = [];
+  #marking = new Marking();
   /** @type {[number, number] | null} */ #progress = null;
-  /** @type {Outcome | null} */ #outcome = null;
   #app;
 
   /** @param {App} app */
   constructor(app) {
     this.#app = app;
     this.#dialog.addEventListener("close", () => this.#dialog.open || app.store.update({ setting: "" }));
+    addEventListener("storage", () => this.#dialog.open && this.#draw());
   }
 
   enter() {
@@ -76,28 +75,29 @@ class Setting {
     if (part === "hand out" && this.#draft.assignment.tasks.length)
       this.#attempt(async () => {
         const { understood } = await ask("variant", { assignment: this.#draft.assignment, student: "1" });
-        const tasks = this.#draft.assignment.tasks.map((task, at) => ({ ...task, understood: understood[at] }));
-        this.#draft.change({ tasks });
+        this.#draft.handOut(understood);
         const packed = await packAssignment(this.#draft.assignment);
         this.#link = packed.length > LONGEST_LINK ? "" : `${pageAddress()}#${packed}`;
       });
   }
 
-  /** @param {unknown} assignment A file's content, if one came. @param {File[]} handIns */
-  async take(assignment, handIns) {
-    if (handIns.length) this.#app.store.update({ setting: "mark" });
-    if (handIns.length) this.#files = handIns;
+  /** A file that is dropped for marking leaves the draft as it is.
+   * @param {unknown} content Of an assignment's file, if one came. @param {File[]} others */
+  async take(content, others) {
+    const { store } = this.#app;
+    if (others.length) store.update({ setting: "mark" });
     await this.#attempt(async () => {
-      if (assignment) this.#draft.replace(asAssignment(assignment));
-      this.#outcome = null;
-      if (this.#app.store.state.setting !== "mark" || !this.#files.length || !this.#draft.assignment.tasks.length)
-        return;
-      this.#outcome = await markFiles(this.#draft.assignment, this.#files, (...progress) => {
+      const assignment = content ? asAssignment(content) : null;
+      const isMarking = store.state.setting === "mark";
+      if (assignment && !(isMarking && this.#draft.assignment.tasks.length)) this.#replace(assignment);
+      else if (assignment) this.#marking.use(assignment);
+      if (!isMarking) return;
+      await this.#marking.add(others, this.#draft.assignment, (...progress) => {
         this.#progress = progress;
         this.#draw();
       });
     });
-    if (assignment && !handIns.length && this.#app.store.state.setting === "hand out") this.enter();
+    if (content && store.state.setting === "hand out") this.enter();
   }
 
   /** @param {() => Promise<unknown>} work */
@@ -142,23 +142,25 @@ class Setting {
     ]);
   }
 
-  /** @param {Parameters<Draft["change"]>[0]} changes */
-  #change(changes) {
-    this.#draft.change(changes);
-    this.#outcome = null;
+  /** @param {() => void} edit Changes the draft. */
+  #edit(edit) {
+    edit();
+    this.#marking.use(null);
     this.#draw();
+  }
+
+  /** @param {Assignment} assignment */
+  #replace(assignment) {
+    this.#edit(() => this.#draft.replace(assignment));
   }
 
   /** @param {string} label @returns {Child} */
   #picker(label) {
     const onchange = async (/** @type {Event} */ event) => {
       const files = [...(control(event).files ?? [])];
-      const contents = await Promise.all(files.map((file) => contentOf(file, "assignment")));
+      const [content, others] = await assignmentAmong(files);
       control(event).value = "";
-      await this.take(
-        contents.find(Boolean),
-        files.filter((_, index) => !contents[index]),
-      );
+      await this.take(content, others);
     };
     return [
       button(label, () => inputById("setting-files").click()),
@@ -168,17 +170,11 @@ class Setting {
 
   #tasks() {
     const { assignment } = this.#draft;
-    const add = (/** @type {Lesson} */ task) =>
-      this.#change({ tasks: [...this.#draft.assignment.tasks, { ...withReading(task), points: 5 }] });
+    const add = (/** @type {Lesson} */ task) => this.#edit(() => this.#draft.add(withReading(task)));
     const onShow = taskOnShow(this.#app.store.state);
-    const { beforeRemoval } = this.#draft;
-    const replace = (/** @type {typeof assignment} */ other) => {
-      this.#draft.replace(other);
-      this.#outcome = null;
-      this.#draw();
-    };
+    const { before, isAtRisk } = this.#draft;
     return [
-      tasksForm(assignment, (changes) => this.#change(changes)),
+      tasksForm(assignment, (changes) => this.#edit(() => this.#draft.change(changes))),
       h(
         "div",
         { class: "row" },
@@ -186,17 +182,24 @@ class Setting {
           label: "Add a generated task",
           submit: (drill) => this.#attempt(async () => add(await generated(drill))),
         }),
-        beforeRemoval && button("Bring back what was removed", () => replace(beforeRemoval)),
+        before && button("Bring back what was removed", () => this.#replace(before)),
         onShow && button("Add the formula on screen", () => add(onShow)),
       ),
-      hint(
-        "Any change but to the title or the points makes this another assignment. Hand-ins for the old one need its old file.",
-      ),
+      assignment.earlier.length > 0 &&
+        hint(
+          "You have changed tasks that were handed out. Work on them as they were still counts. Hand out the new link, and mark with the new file. For another week, ",
+          button("make this another assignment", () => this.#edit(() => this.#draft.makeItAnother()), {
+            class: "link",
+          }),
+          ".",
+        ),
+      isAtRisk &&
+        h("p", { role: "alert" }, "This browser's storage is full or switched off. Save the file under Hand out."),
       h(
         "div",
         { class: "row" },
         this.#picker("Open an assignment…"),
-        button("Start a new one", () => replace(newAssignment())),
+        button("Start a new one", () => this.#replace(newAssignment())),
       ),
     ];
   }
@@ -242,17 +245,17 @@ class Setting {
   }
 
   #mark() {
-    const { title, tasks } = this.#draft.assignment;
-    return [
-      h(
-        "p",
-        null,
-        tasks.length
-          ? `Marking against “${title || "Assignment"}”, with ${plural(tasks.length, "task")}. Drop hand-ins here, or the zip from Moodle or Canvas. To mark another assignment, drop its file too.`
-          : `Drop the assignment's file here${this.#files.length ? ", to mark these hand-ins." : ", with the hand-ins or the zip from Moodle or Canvas."}`,
-      ),
-      h("div", { class: "row" }, this.#picker("Choose files…")),
-      this.#outcome && outcomeView(this.#outcome),
-    ];
+    const { store } = this.#app;
+    return markingView(this.#marking, this.#draft.assignment, {
+      picker: this.#picker("Choose files…"),
+      chooseColumn: (heading) => {
+        this.#marking.column = heading;
+        this.take(null, []);
+      },
+      openRun: (run) => {
+        store.update({ setting: "" });
+        this.#app.restore(run);
+      },
+    });
   }
 }

@@ -1,27 +1,64 @@
-/** Marks dropped files, a few at a time, and shows the outcome. */
+/** Marks dropped files, a few at a time. */
 
-/** @import { Child } from "../../lib/vnode.js" */
 /** @import { Assignment } from "../../state/assignment.js" */
-import { download } from "../../dom/download.js";
-import { button, hint } from "../../dom/widgets.js";
-import { h } from "../../lib/vnode.js";
-import { plural } from "../../lib/words.js";
+/** @import { Snapshot } from "../../state/snapshot.js" */
+import { toBase64 } from "../../lib/base64.js";
 import { ApiError, ask } from "../../state/api.js";
 import { LARGEST_FILE } from "../../state/assignment.js";
 import { boot } from "../../state/boot.js";
 
 /**
- * @typedef {{path: string, content?: string, problem?: string}} Upload Its content is in base64.
- * @typedef {{rows: (string | number)[][], mistakes: [string, number, number, string][], grades: string, zip: string}} Outcome
+ * @typedef {{path: string, content?: string, problem?: string, modified?: number, download?: string}} Upload
+ * @typedef {{marks: {points: number, run: Snapshot | null}[]}} Row The server has more in it.
+ * @typedef {(done: number, all: number) => void} Report
+ *
+ * @typedef {object} Outcome Its files are in base64, as is the content of an upload.
+ * @property {[string, string, number, string, string, string][]} rows The id, name, total, status, note and file.
+ * @property {[string, number, number, string][]} mistakes
+ * @property {string} grades
+ * @property {string} zip
+ * @property {{content?: string, remarks: string[], headings?: string[]} | null} gradebook
  */
 
 const MOST_A_REQUEST = 20;
 const MOST_BYTES_A_REQUEST = 4 * 1024 ** 2;
-const MOST_ROWS_SHOWN = 300;
-const MOST_MISTAKES = 5;
+const LARGEST_TABLE = 5 * 1024 ** 2;
+const TABLE = /\.(csv|tsv|xlsx?|ods)$/i;
 
-/** @param {Assignment} assignment @param {File[]} files @param {(done: number, all: number) => void} report @returns {Promise<Outcome>} */
-export async function markFiles(assignment, files, report) {
+export class Marking {
+  /** One that was dropped, to mark against in place of the draft. @type {Assignment | null} */ assignment = null;
+  /** @type {File[]} */ handIns = [];
+  /** The platform's grade book. @type {File | undefined} */ table;
+  /** The heading of its column to fill, where the lecturer had to choose. */ column = "";
+  /** @type {Row[] | null} */ rows = null;
+  /** @type {Outcome | null} */ outcome = null;
+
+  /** @param {Assignment | null} assignment */
+  use(assignment) {
+    [this.assignment, this.rows, this.outcome] = [assignment, null, null];
+  }
+
+  /** New hand-ins replace the old ones, and a table the old table. @param {File[]} files @param {Assignment} draft @param {Report} report */
+  async add(files, draft, report) {
+    const [table, handIns] = [
+      files.find(({ name }) => TABLE.test(name)),
+      files.filter(({ name }) => !TABLE.test(name)),
+    ];
+    if (table) [this.table, this.column] = [table, ""];
+    if (handIns.length) [this.handIns, this.rows, this.outcome] = [handIns, null, null];
+    const assignment = this.assignment ?? draft;
+    if (!this.handIns.length || !assignment.tasks.length) return;
+    this.rows ??= await rowsFor(assignment, this.handIns, report);
+    // The runs stay here, since those of a large class would not fit in one request.
+    const rows = this.rows.map((row) => ({ ...row, marks: row.marks.map(({ run, ...mark }) => mark) }));
+    const gradebook =
+      this.table && toBase64(new Uint8Array(await this.table.slice(0, LARGEST_TABLE + 1).arrayBuffer()));
+    this.outcome = await ask("summary", { assignment, rows, gradebook, column: this.column });
+  }
+}
+
+/** @param {Assignment} assignment @param {File[]} files @param {Report} report @returns {Promise<Row[]>} */
+async function rowsFor(assignment, files, report) {
   const uploads = [];
   for (const file of [...files].sort((a, b) => (a.name < b.name ? -1 : 1))) uploads.push(...(await uploadsIn(file)));
   const rows = [];
@@ -39,7 +76,7 @@ export async function markFiles(assignment, files, report) {
       })),
     );
   }
-  return ask("summary", { assignment, rows });
+  return rows;
 }
 
 /** @param {File} file @returns {Promise<Upload[]>} */
@@ -54,7 +91,11 @@ async function uploadsIn(file) {
         },
       ];
     try {
-      return (await ask("unpack", file)).map((/** @type {Upload} */ each) => ({ ...each, path: path + each.path }));
+      return (await ask("unpack", file)).map((/** @type {Upload} */ each) => ({
+        ...each,
+        path: path + each.path,
+        download: path,
+      }));
     } catch (error) {
       if (!(error instanceof ApiError) || !error.refusal.message.includes("Mark them in parts")) throw error;
       return [{ path, problem: error.message }];
@@ -63,55 +104,5 @@ async function uploadsIn(file) {
   if (file.size > LARGEST_FILE) return [{ path, problem: "The file is over the limit of 1 MB." }];
   const bytes = await file.arrayBuffer().catch(() => null);
   if (!bytes) return [{ path, problem: "It cannot be read. If it is a folder, pack it as a zip." }];
-  return [{ path, content: btoa(Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join("")) }];
-}
-
-/** @param {Outcome} outcome @returns {Child} */
-export function outcomeView({ rows, mistakes, grades, zip }) {
-  const save = (/** @type {string} */ base64, /** @type {string} */ name) =>
-    download(new File([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], name));
-  const marked = rows.filter((row) => row[3] === "marked");
-  // Those that need a look come first.
-  const inOrder = [...rows.filter((row) => row[3] !== "marked"), ...marked].slice(0, MOST_ROWS_SHOWN);
-  const line = (/** @type {Outcome["rows"][number]} */ [student, name, total, status, note, file]) =>
-    h(
-      "tr",
-      null,
-      [student, name, status === "marked" ? total : "", status].map((cell) => h("td", null, cell)),
-      h("td", null, note, status !== "marked" && h("small", null, file)),
-    );
-  return [
-    h(
-      "div",
-      { class: "row" },
-      h("b", null, `${marked.length} of ${plural(rows.length, "file")} marked.`),
-      button("Save the grade book", () => save(grades, "grades.csv"), { class: "primary" }),
-      button("Save feedback and Gradescope results", () => save(zip, "marks.zip")),
-    ),
-    mistakes.length > 0 && [
-      h("h3", null, "Commonest mistakes"),
-      h(
-        "ol",
-        null,
-        mistakes
-          .slice(0, MOST_MISTAKES)
-          .map(([mistake, students]) => h("li", null, `${mistake}: ${plural(students, "student")}`)),
-      ),
-    ],
-    h(
-      "table",
-      { "aria-label": "Marks" },
-      h(
-        "thead",
-        null,
-        h(
-          "tr",
-          null,
-          ["id", "name", "points", "status", "note"].map((head) => h("th", { scope: "col" }, head)),
-        ),
-      ),
-      h("tbody", null, inOrder.map(line)),
-    ),
-    rows.length > MOST_ROWS_SHOWN && hint(`The grade book has all ${rows.length} rows.`),
-  ];
+  return [{ path, content: toBase64(new Uint8Array(bytes)), modified: file.lastModified / 1000 }];
 }

@@ -46,7 +46,7 @@ export function mountFiles(app) {
       );
     focusTimeline();
     const notes = texts.flatMap((each) => each.notes);
-    await session.run(moves ? { script: moves.text } : {}, notes.length ? { notes } : {});
+    await session.run(moves ? { script: moves.text } : {}, { notes });
   }
 
   byId("open-file").addEventListener("click", () => picker.click());

@@ -79,7 +79,7 @@ export function mountHandBar({ store, handWork }) {
       (hand.key !== before.hand?.key || replay.run.variables.length !== before.replay?.run.variables.length)
     )
       composer = new Composer(replay.run.options.algorithm, (literal) => replay.notation.text(literal));
-    // The handWork drops the picks when the work changes, as at Undo, which may take one of those clauses away.
+    // A change of the work clears the picked clauses, since Undo may have taken one of them away.
     if (composer.clauses.length && !hand?.picked.length) composer.begin(composer.kind);
     draw();
   });

@@ -7,12 +7,18 @@
 import { byId, control, find, patch } from "../../dom/dom.js";
 import { reveal } from "../../dom/fitting.js";
 import { afterDrawing } from "../../dom/frames.js";
+import { watchOtherTabs } from "../../dom/storage.js";
 import { button, hint, toggle } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
+import { isWorkAtRisk } from "../../state/work.js";
+
+const AT_RISK = "This browser's storage is full or switched off, so a reload would lose your latest moves.";
 
 /** @type {Mount} */
-export function mountHandPanel({ store, session, handWork }) {
+export function mountHandPanel({ store, session, handWork, coursework }) {
+  watchOtherTabs(() => handWork.catchUp());
+  addEventListener("beforeunload", (event) => store.state.course && isWorkAtRisk() && event.preventDefault());
   const body = find(byId("work"), ".body");
   store.watch(["hand"], ({ hand, course, lesson, replay }) => {
     patch(byId("feedback"), hand && feedback(hand));
@@ -26,8 +32,13 @@ export function mountHandPanel({ store, session, handWork }) {
       !course && button("Stop", () => session.open(lesson), { title: "Leave, and see the solver's run" }),
     ]);
     const next =
-      course && course.index + 1 < course.tasks.length && (() => handWork.openTask(course, course.index + 1));
+      course && course.index + 1 < course.tasks.length && (() => coursework.openTask(course, course.index + 1));
     patch(body, [
+      h(
+        "p",
+        { role: "alert", hidden: !isWorkAtRisk() },
+        isWorkAtRisk() && `${AT_RISK}${course ? " Save the hand-in to keep them." : ""}`,
+      ),
       work.moves.length > 0 && hasFeedback && hint(hand.statement),
       hasFeedback
         ? h(
@@ -49,6 +60,7 @@ export function mountHandPanel({ store, session, handWork }) {
       h(
         "div",
         { class: "row last" },
+        work.replaced && button("Swap with the work that was replaced", () => handWork.swap()),
         work.isDone && next && button("Next task", next, { class: "primary" }),
         work.isDone && drill && button("Another exercise", () => handWork.startDrill(drill), { class: "primary" }),
         work.isDone && !course && button("Start again", () => handWork.rewrite([])),

@@ -14,7 +14,7 @@ const TOO_LONG = "too-long-for-a-link";
 
 /** @type {Mount} */
 export function mountAddress(app) {
-  const { store, session, handWork } = app;
+  const { store, session, coursework } = app;
   // The arguments serve only as the cache key.
   const packed = rememberLast((/** @type {unknown[]} */ ..._parts) => {
     const { course } = store.state;
@@ -67,7 +67,7 @@ export function mountAddress(app) {
       if (fragment === TOO_LONG)
         throw new UnreadableError("This formula was too long for a link. Ask for it as a saved file.");
       const assignment = await unpackAssignment(fragment);
-      if (assignment) await handWork.openAssignment(assignment);
+      if (assignment) await coursework.open(assignment);
       if (assignment || (fragment && (await app.restore(await unpack(fragment))))) recorded = entry();
     } catch (error) {
       if (!(error instanceof UnreadableError)) throw error;

@@ -1,16 +1,16 @@
 """Cuts through the implication graph of a conflict."""
 
-from .state import Replay
+from .configuration import Configuration
 
 
-def uip_cuts(state: Replay) -> dict[int, list[int]]:
+def uip_cuts(state: Configuration) -> dict[int, list[int]]:
     """Each unique implication point, nearest the conflict first, with the literals on its conflict side.
 
     Walking back along the trail, a literal is a UIP when it is the only literal of its level that the
     conflict still depends on.
     """
     trail = state.trail
-    if not state.conflict or state.run.options.algorithm != "cdcl" or trail.level == 0:
+    if not state.conflict or not state.learns or trail.level == 0:
         return {}
 
     def causes_at_this_level(clause: int) -> set[int]:

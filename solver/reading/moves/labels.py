@@ -1,0 +1,55 @@
+"""The writer's own names for clauses, as in "R1 = Res(c7, c5) = {…}", and their own numbering."""
+
+import re
+from collections.abc import Collection
+
+from ...logic.clauses import Clause, Names
+from ..names import canonical
+from .move import Reference
+
+LABEL = r"[^\W\d_]{1,2}(?:_?\{\d++\}|_?[\d₀-₉]++)?'*+"
+DEFINITION = re.compile(rf"(?<![\w¬~!-])({LABEL})\s*+:?[=:]\s*+|\s(?:as|=)\s++({LABEL})\s*+$")
+USE = re.compile(rf"(?<![\w¬~!-]){LABEL}(?![\w'])")
+NUMBERED = re.compile(r"(?:c|cl|k|w|ω)([0-9]{1,9})", re.I)
+NO_LABELS = ("dl", "on", "to", "is", "at", "by", "in", "up", "so")
+
+
+class Labels:
+    def __init__(self, names: Names, variables: Collection[str], given_count: int) -> None:
+        self._names, self._variables, self._given_count = names, variables, given_count
+        self._by_name: dict[str, str] = {}  # each as it is to be written in its place
+        self._by_number: dict[int, Reference] = {}
+
+    def __bool__(self) -> bool:
+        return bool(self._by_name or self._by_number)
+
+    def defined_in(self, text: str) -> tuple[str, str]:
+        """The label that a text defines, if any, and the text without it. c3 is no label: it has a clause."""
+        for found in DEFINITION.finditer(text) if "=" in text or ":" in text or " as " in text else ():
+            label = canonical(found[1] or found[2])
+            number = self.number_in(label)
+            is_taken = label.rstrip("'") in self._variables or (number and number <= self._given_count)
+            if not is_taken and label.lower() not in NO_LABELS:
+                return label, f"{text[: found.start()]} {text[found.end() :]}".strip()
+        return "", text
+
+    @staticmethod
+    def number_in(label: str) -> int | None:
+        return int(found[1]) if (found := NUMBERED.fullmatch(label)) else None
+
+    def bind(self, label: str, clause: Reference) -> None:
+        if number := self.number_in(label):
+            self._by_number[number] = clause
+        else:
+            self._by_name[label] = f"c{clause}" if isinstance(clause, int) else self._written(clause)
+
+    def replaced_in(self, text: str) -> str:
+        return (
+            USE.sub(lambda use: self._by_name.get(canonical(use[0]), use[0]), text) if self._by_name else text
+        )
+
+    def meant_by(self, reference: Reference) -> Reference:
+        return self._by_number.get(reference, reference) if isinstance(reference, int) else reference
+
+    def _written(self, clause: Clause) -> str:
+        return f"{{{' '.join(map(self._names.literal, clause))}}}"

@@ -1,0 +1,147 @@
+"""No student's work is lost, and the lecturer corrects an assignment and fills the grade book."""
+
+import json
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.assignments import ASSIGNMENT, TASKS, hand_in, marked, right_work, zipped
+from tests.support.page import Satstep, as_file, packed
+from tests.support.runs import DATA
+
+ON_PAPER = ASSIGNMENT | {"feedback": False}
+
+
+@pytest.fixture
+def student(visit, server):
+    def arrive(assignment=ON_PAPER):
+        app = visit(f"{server}#a1.{packed(assignment)}")
+        app.start_as("s1")
+        return app
+
+    return arrive
+
+
+def box(app):
+    return app.page.get_by_role("textbox", name="Your moves")
+
+
+def notice(app):
+    return app.region("Assignment").get_by_role("alert")
+
+
+def drop(app, *files):
+    app.page.locator("#file").set_input_files([as_file(*each) for each in files])
+
+
+def another_tab(app, server, assignment):
+    return Satstep(app.page.context.new_page(), f"{server}#a1.{packed(assignment)}")
+
+
+def test_tabs_share_the_text(student, server):
+    old = student()
+    new = another_tab(old, server, ON_PAPER)
+    box(new).fill("decide a\ndecide b")
+    expect(box(old)).to_have_value("decide a\ndecide b")
+    box(old).press("Control+End")
+    box(old).press_sequentially("\nsat")
+    expect(box(new)).to_have_value("decide a\ndecide b\nsat")
+
+
+def test_a_tab_that_missed_newer_work_does_not_overwrite_it(student):
+    app = student(ASSIGNMENT | {"variants": False})
+    app.type_move("decide p")
+    # A change by the tab itself fires no event, as if another had made it while this one slept.
+    app.page.evaluate("""() => localStorage.setItem("satstep.work",
+        localStorage.getItem("satstep.work").replace('"decide p"', '"decide p","propagate q"'))""")
+    app.type_move("propagate ¬q")
+    expect(app.page.locator("#feedback")).to_contain_text("Another tab had newer work")
+    assert json.loads(app.saved("Save the hand-in"))["work"][0] == "decide p\npropagate q"
+
+
+def test_an_older_hand_in_replaces_nothing_unasked_and_there_is_a_way_back(student):
+    app = student()
+    box(app).fill("old")
+    older = app.saved("Save the hand-in")
+    box(app).fill("old\nnew")
+    drop(app, ("w.json", older))
+    expect(notice(app)).to_contain_text("other work on task 1 than the file")
+    expect(box(app)).to_have_value("old\nnew")
+    app.button("Take the file's").click()
+    expect(box(app)).to_have_value("old")
+    app.page.reload()
+    app.button("Swap with the work that was replaced").click()
+    expect(box(app)).to_have_value("old\nnew")
+
+    drop(app, ("w.json", hand_in("s1", [["x"]], assignment="week2")))
+    expect(app.page.locator("#failure")).to_contain_text("for another assignment")
+    expect(app.page.get_by_role("dialog")).to_have_count(0)
+
+
+def test_full_storage_and_unreadable_lines_are_told_at_once(student):
+    app = student()
+    app.page.evaluate("() => { Storage.prototype.setItem = () => { throw new DOMException('Full'); }; }")
+    box(app).press_sequentially("sat\nwiggle")
+    expect(app.region("Your moves").get_by_role("alert")).to_contain_text("a reload would lose")
+    assert json.loads(app.saved("Save the hand-in"))["work"][0] == "sat\nwiggle"
+    expect(notice(app)).to_contain_text("Task 1, line 2: “wiggle” is no move")
+
+
+@pytest.mark.parametrize("variants", [True, False])
+def test_a_changed_id_is_told_and_has_a_way_back(student, variants):
+    app = student(ON_PAPER | {"variants": variants})
+    box(app).fill("sat")
+    app.button("Change the id").click()
+    app.start_as("s2")
+    expect(notice(app)).to_contain_text("under the id “s1”")
+    expect(box(app)).to_have_value("" if variants else "sat")
+    app.button("Back to “s1”").click()
+    expect(box(app)).to_have_value("sat")
+
+
+def test_a_correction_loses_no_work_and_no_mark(visit, server):
+    lecturer = visit()
+    lecturer.button("Practice").click()
+    lecturer.button("Set an assignment…").click()
+    drop(lecturer, ("a.json", json.dumps(ON_PAPER).encode()))
+    first, second = (lecturer.page.get_by_label(f"Formula of task {number}") for number in (1, 2))
+    for text in (f"{TASKS[0]['formula']} ", TASKS[0]["formula"]):
+        first.fill(text)
+    for text in ("a ∧", "a ∧ ¬a"):
+        second.fill(text)
+    lecturer.button("Hand out").click()
+    corrected = json.loads(lecturer.saved("Save the assignment"))
+    assert corrected["id"] == ON_PAPER["id"]
+    assert [(task["key"], task["formula"]) for task in corrected["earlier"]] == [(2, TASKS[1]["formula"])]
+
+    # The work is in storage as the release with assignments 1 wrote it.
+    app, work = visit(watches_the_example=False), right_work("s1")
+    kept = [
+        [f'assignment ["week3","s1",{index}]', {"moves": moves, "wasUnaided": [], "isDone": False}]
+        for index, moves in enumerate(work)
+    ]
+    storage = json.dumps({"version": 1, "work": kept, "students": {"week3": "s1"}})
+    app.page.evaluate("(text) => localStorage.setItem('satstep.work', text)", storage)
+    drop(app, ("a.json", json.dumps(corrected).encode()))
+    expect(box(app)).to_have_value("\n".join(work[0]))
+    expect(notice(app)).to_contain_text("work on another version of task 2")
+    [row] = marked({"w.json": app.saved("Save the hand-in")}, corrected)
+    assert (row.status, row.total) == ("marked", 10)
+
+
+def test_the_dropped_table_is_filled_and_a_students_work_opens_at_its_fault(app):
+    work = [["decide p", "propagate q c1", "propagate r", "conflict c2"]]
+    assignment = ASSIGNMENT | {"variants": False, "title": "SAT"}
+    hand_ins = zipped({"onestudent_101_9_w.json": hand_in("s", work)})
+    drop(app, ("a.json", json.dumps(assignment).encode()), ("logic_1_2_all.zip", hand_ins))
+    expect(app.page.get_by_role("dialog")).to_contain_text("1 of 1 file marked.")
+    table = (DATA / "gradebooks" / "canvas.csv").read_bytes()
+    drop(app, ("grades.csv", table))
+    app.page.get_by_label("Column to fill").select_option("Week 2 (5870)")
+    [row] = marked({"w.json": hand_in("s", work)}, assignment)
+    assert app.saved("Save the grade book") == table.replace(b"9.00", f"{row.total:.2f}".encode())
+    app.button("Open task 1 of onestudent").click()
+    expect(app.page.get_by_role("list", name="Notes")).to_contain_text(
+        "onestudent, task 1. Line 3, “propagate r”"
+    )
+    assert (app.step, app.literals("Trail")) == (2, [1, 2])
