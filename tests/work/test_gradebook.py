@@ -132,7 +132,7 @@ def test_the_lecturer_is_told_what_was_entered_and_changed():
         ("Prénom;Nom;Numéro;Devoir : TP (Brut);Total (Brut)\nOne;Student;1;{};2,50\n", "7,50"),
         ("Student1,Last,Id,Assignment: TP (Real)\nStudent,One,1,{}\n", "7.50"),
         ("Logic 101\n\nStudent;ID;Section;HW (1)\nPoints;;;1.000,00\nOne, Student;5;A;{}\n;;;\n", "750,00"),
-        ("LastName,FirstName,ID,Section,HW (1)\nPoints Possible,,,,0\nOne,Student,5,A,{}\n", "7.50"),
+        ("LastName,FirstName,ID,Section,HW (1)\nPoints Possible,,,,0\nOne,Student,5.0,A,{}\n", "7.50"),
     ],
 )
 def test_tables_in_other_languages_and_forms(table, mark):
@@ -218,13 +218,15 @@ def test_a_column_with_just_that_name_outranks_those_that_hold_it():
         ("id,name,points,status\ns1,A,4,marked\n", {}, "no table that Satstep knows"),
         ("A,B,C,Assignment: X (Buchstabe)\na,b,c,B+\n", {}, "no table that Satstep knows"),
         ("A,B,C,Assignment: X (Percentage)\na,b,c,-\n", {}, "no table that Satstep knows"),
+        (CANVAS.replace("Week 3 (5871)", "Total"), {}, "not clear which column"),
+        (CANVAS[: CANVAS.index('"One')], {}, "lists no students"),
         (b"", {}, "no table that Satstep knows"),
         (zipped({"xl/workbook.xml": ""}), {}, "Export it as CSV"),
         (CANVAS.encode("utf-16")[:-1], {}, "cut short"),
         (b"a," * 3_000_000, {}, "limit of 5 MB"),
         (b"a" * 200_000, {}, "Line 1 of the grade book"),
     ],
-    ids=range(13),
+    ids=range(15),
 )
 def test_a_table_that_cannot_be_filled_is_refused(table, changed, words):
     with pytest.raises(InputError, match=words):

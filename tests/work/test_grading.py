@@ -240,7 +240,7 @@ def test_work_opens_as_a_run_at_its_first_fault(client, repeats):
     run = class_row(3, [*repeats, "resolve a c5", "resolve e", "learn {¬b d}"]).marks[2].run
     assert run["note"].startswith(f"s, task 3. Line {len(repeats) + 2}, “resolve e”: ")
     shown = client.post(
-        "/api/solve", json={"formula": run["formula"], "options": run["options"], "partial": True}
+        "/api/run", json={"formula": run["formula"], "options": run["options"], "partial": True}
     ).json
     assert run["step"] == 11 == len(shown["steps"])
     assert (shown["steps"][-1]["kind"], shown["legend"]["script"]["fault"]["line"]) == ("resolve", 12)

@@ -113,6 +113,7 @@ def _column_for(layout: Layout, title: str, heading: str) -> Column:
         exact = [each for each in columns if one_spelling(each.heading) == one_spelling(heading)]
         choices = [exact, [each for each in columns if _words(heading) in _words(each.heading)]]
     else:
+        assignments = [each for each in columns if each.is_an_assignment]
         named = [each for each in columns if _words(each.name).strip() and _words(title).strip()]
         choices = [
             [each for each in named if _words(each.name) == _words(title)],
@@ -121,12 +122,18 @@ def _column_for(layout: Layout, title: str, heading: str) -> Column:
                 for each in named
                 if _words(title) in _words(each.name) or _words(each.name) in _words(title)
             ],
-            [each for each in columns if each.is_an_assignment],
+            assignments if len(assignments) == 1 and not _numbers_differ(assignments[0].name, title) else [],
         ]
     if len(fitting := next(filter(None, choices), [])) == 1:
         return fitting[0]
     wanted = quote(heading) if heading else "this assignment's"
     raise UnclearColumnError(f"It is not clear which column of the grade book is {wanted}.", columns)
+
+
+def _numbers_differ(name: str, title: str) -> bool:
+    """As those of "Week 2" and "Week 3" do."""
+    theirs, ours = ({number.lstrip("0") for number in re.findall(r"\d+", text)} for text in (name, title))
+    return bool(theirs and ours and theirs.isdisjoint(ours))
 
 
 def _words(text: str) -> str:

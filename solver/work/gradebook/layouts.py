@@ -14,7 +14,7 @@ from .table import SEPARATORS, Line, Table
 MOST_TITLE_LINES = 10
 NUMBER = re.compile(r"-?\d[\d.,'\s]{0,20}")
 PARTICIPANT = re.compile(r"(\D+)(\d{1,18})")  # "Participant 1234"
-CANVAS_ASSIGNMENT = re.compile(r"(.*)\(\d+\)", re.S)  # "Week 3 (5871)"
+CANVAS_ASSIGNMENT = re.compile(r"(.*)[(（]\d+[)）]", re.S)  # "Week 3 (5871)"
 MOODLE_ITEM = re.compile(r"(?:[^:：]*[:：])?(.*)[(（].*[)）]", re.S)  # "Assignment: Week 3 (Real)"
 UNKNOWN = (
     "This is no table that Satstep knows. Give it Moodle's grading worksheet or grade export, or Canvas's "
@@ -54,6 +54,8 @@ def read_table(content: bytes) -> tuple[Table, Layout]:
             if len(header.cells) < 4:
                 continue
             if layout := next(filter(None, (read(header, lines[start + 1 :]) for read in LAYOUTS)), None):
+                if not layout.students:
+                    raise InputError("The grade book lists no students. Export it again, with all of them.")
                 return table, layout
     raise InputError(UNKNOWN)
 
@@ -69,8 +71,8 @@ def number_in(cell: str) -> float | None:
 def _canvas(header: Line, lines: list[Line]) -> Layout | None:
     """Student (or LastName and FirstName), ID, other ids, Section; then a line of the points possible."""
     id_column = next((index for index in (1, 2) if header[index].upper() == "ID"), None)
-    found = {index: CANVAS_ASSIGNMENT.fullmatch(header[index]) for index in range(len(header.cells))}
-    names = {index: match[1] for index, match in found.items() if match}
+    matches = {index: CANVAS_ASSIGNMENT.fullmatch(header[index]) for index in range(len(header.cells))}
+    names = {index: match[1] for index, match in matches.items() if match}
     if not id_column or not names:
         return None
     students = [
@@ -78,10 +80,10 @@ def _canvas(header: Line, lines: list[Line]) -> Layout | None:
             line,
             [part for index in range(id_column) for part in line[index].split(", ", 1)],
             [line[index] for index in range(min(names)) if index != id_column],
-            Sender("canvas", int(line[id_column])),
+            Sender("canvas", int(found[1])),
         )
         for line in lines
-        if re.fullmatch(r"\d{1,18}", line[id_column])
+        if (found := re.fullmatch(r"(\d{1,18})(?:\.0)?", line[id_column]))
     ]
     columns = []
     for index, name in names.items():
@@ -101,6 +103,8 @@ def _moodle_worksheet(header: Line, lines: list[Line]) -> Layout | None:
         or 2 * len(numbered) <= len(lines)
     ):
         return None
+    if numbered[0][0] is not lines[0]:  # the header is yet to come
+        return None
     lines = [line for line, _ in numbered]
 
     def is_the_grade(index: int) -> bool:
@@ -110,8 +114,8 @@ def _moodle_worksheet(header: Line, lines: list[Line]) -> Layout | None:
 
     if not (grade := max(filter(is_the_grade, range(1, len(header.cells) - 1)), default=0)):
         raise InputError(
-            "This worksheet has no maximum grade. In Moodle, set the assignment to be graded in points and "
-            "not on a scale, and download the worksheet again."
+            "This worksheet has no column of grades in points, followed by the same maximum on each line. "
+            "Download it again, from an assignment that is graded in points and not on a scale."
         )
     students = [
         Student(line, [line[1]], [line[index] for index in range(1, grade)], Sender("moodle", int(found[2])))
