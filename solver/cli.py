@@ -141,14 +141,14 @@ def _report(run: Run, with_steps: bool) -> None:
             click.echo(f"c {number}. {plain(parts)}")
     if not with_steps or run.result == "unknown":
         click.echo(f"c {run.answer}")
-    own = len(run.variables) - run.helpers
-    if run.model is not None and run.variables[:own] != numbered(own):
-        legend = [f"{number} = {name}" for number, name in enumerate(run.variables[:own], 1)]
-        for start in range(0, own, LITERALS_A_LINE):
+    own_count = len(run.variables) - run.helpers
+    if run.model is not None and run.variables[:own_count] != numbered(own_count):
+        legend = [f"{number} = {name}" for number, name in enumerate(run.variables[:own_count], 1)]
+        for start in range(0, own_count, LITERALS_A_LINE):
             click.echo(f"c Variables: {', '.join(legend[start : start + LITERALS_A_LINE])}")
     click.echo(f"s {VERDICTS[run.result][0]}")
     if run.model is not None:
-        numbers = [*sorted((literal for literal in run.model if abs(literal) <= own), key=abs), 0]
+        numbers = [*sorted((literal for literal in run.model if abs(literal) <= own_count), key=abs), 0]
         for start in range(0, len(numbers), LITERALS_A_LINE):
             click.echo(f"v {' '.join(map(str, numbers[start : start + LITERALS_A_LINE]))}")
 

@@ -54,16 +54,18 @@ def resolve_options(given: Mapping[str, Any]) -> tuple[Options, list[str]]:
     preset = one_of("preset", given.pop("preset", "textbook"), PRESETS)
     checked = {name: _checked(name, value) for name, value in {**PRESETS[preset], **given}.items()}
     algorithm = checked.setdefault("algorithm", DEFAULTS["algorithm"])
-    own, usual = METHODS[algorithm].options, defaults(algorithm)
-    wanted = own(**{name: value for name, value in checked.items() if name in own.__struct_fields__})
+    options_class, default_options = METHODS[algorithm].options, defaults(algorithm)
+    wanted = options_class(
+        **{name: value for name, value in checked.items() if name in options_class.__struct_fields__}
+    )
     kept, notes = {}, []
     for name, value in checked.items():
-        obstacle = wanted.obstacle(name) if name in own.__struct_fields__ else algorithm
+        obstacle = wanted.obstacle(name) if name in options_class.__struct_fields__ else algorithm
         if obstacle is None:
             kept[name] = value
-        elif name in given and value != getattr(usual, name):
+        elif name in given and value != getattr(default_options, name):
             notes.append(f"The option {name} does not apply to {obstacle}, so its default was used.")
-    return own(**kept).settled(), notes
+    return options_class(**kept).settled(), notes
 
 
 def _checked(name: str, value: object) -> Any:

@@ -20,6 +20,7 @@ def canonical(spelling: str) -> str:
     """`x_1`, `x_{1}`, `x₁` and `𝑥1` are all `x1`; `x_{1,2}` is `x1_2`."""
     if spelling.isascii() and spelling.isalnum():
         return spelling
+    # In turn: x₁ becomes x_₁; then x_1, in plain characters and without brackets; then x1.
     name = re.sub(f"(?<![_{SUBSCRIPTS}])(?=[{SUBSCRIPTS}])", "_", spelling.replace(INVISIBLE, ""))
     name = re.sub(r"[{}()\\\s]", "", unicodedata.normalize("NFKC", name))
     return re.sub(r"(?<=[^\W\d_])_(?=\d)", "", re.sub("[_,]+", "_", name))

@@ -20,9 +20,9 @@ def answer(run: Run) -> Sentence:
         without_model, with_model = "unsatisfiable", "satisfiable"
     if run.model is None:
         return sentence(f"answer.{without_model}")
-    own = len(run.variables) - run.helpers
-    literals = sorted((literal for literal in run.model if abs(literal) <= own), key=abs)
-    free = sorted(set(range(1, own + 1)).difference(map(abs, literals)))
+    own_count = len(run.variables) - run.helpers
+    literals = sorted((literal for literal in run.model if abs(literal) <= own_count), key=abs)
+    free = sorted(set(range(1, own_count + 1)).difference(map(abs, literals)))
     return sentence(
         f"answer.{with_model}",
         model=sentence("model", literals=literals) if literals else sentence("model.any"),

@@ -27,10 +27,10 @@ import { DEFAULT_VIEW } from "./state/view.js";
 const MOST_ROOTS = 20;
 
 /** @param {Request} request */
-function ofMethod({ run, sentences, pictures, frames, steps, view, isNarrated }) {
+function methodSheets({ run, sentences, pictures, frames, steps, view, isNarrated }) {
   const replay = new PICTURES[pictures[0]].Replay(run, sentences);
   const artists = pictures.map((name) => new PICTURES[name].Artist());
-  const extras = { probe: steps.length === 1 ? view.cut : 0 };
+  const extras = { probe: steps.length === 1 ? view.cut : 0 }; // the UIP whose cut is drawn, on a single sheet only
   return steps.map((step) => ({
     pictures: artists.map((artist, index) =>
       artist.picture(replay, step, { ...DEFAULT_VIEW, ...view }, frames[index], extras),
@@ -40,7 +40,7 @@ function ofMethod({ run, sentences, pictures, frames, steps, view, isNarrated })
 }
 
 /** The proof, as far as it is derived at the step. @param {Request} request */
-function ofProof({ run, proof, steps: [step], view: { proofRoot = -1 } }) {
+function proofSheets({ run, proof, steps: [step], view: { proofRoot = -1 } }) {
   const derived = proof.flatMap((node, index) => ((node.step ?? 0) <= step ? [index] : []));
   const used = new Set(derived.flatMap((index) => proof[index].parents ?? []));
   const roots = proof[proofRoot] ? [proofRoot] : derived.filter((index) => !used.has(index)).slice(-MOST_ROOTS);
@@ -51,7 +51,7 @@ function ofProof({ run, proof, steps: [step], view: { proofRoot = -1 } }) {
 function drawSheets(json) {
   /** @type {Request} */
   const request = JSON.parse(json);
-  const contents = request.pictures[0] === "proof" ? ofProof(request) : ofMethod(request);
+  const contents = request.pictures[0] === "proof" ? proofSheets(request) : methodSheets(request);
   return JSON.stringify(sheetsOf(contents, piecesOf(request.footnote)));
 }
 

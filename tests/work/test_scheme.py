@@ -4,6 +4,7 @@ import functools
 import itertools
 import json
 import random
+import re
 
 import pytest
 
@@ -75,13 +76,12 @@ NOTATIONS = [
             "{}) {}  {}+{}",
             "c{} = {{{}}} from c{}, c{}",
             "{0}. {2}, {3} ⊢ {1}",
-            "{}. {}",
         )
     ),
     (4, "\n".join([*PREMISES, *proof("{}. {}   {}, {}")])),
     (4, "\n".join(proof("{}. {} [{}, {}]", first=21))),
     (4, "R1 = Res(C5, C6) = {a, ¬b}\nR2 = Res(R1, C8) = {a, d}\n{a, d}, {¬a, d} ⊢ {d}\n{¬c} from {d} and c2\n"
-     "b\nc ∨ ¬d\nc\nempty clause"),
+     "b (1, 12)\nc ∨ ¬d (13, 7)\nc (14, 11)\nempty clause"),
 ]  # fmt: skip
 
 
@@ -213,3 +213,51 @@ def test_more_right_work_never_scores_less(kind):
                 work,
                 scores,
             )
+
+
+def literals_of(formula):
+    return [sign + name for name in sorted(set(re.findall("[a-z]", formula))) for sign in ("", "¬")]
+
+
+def full_tree(literals):
+    if not literals:
+        return ["conflict"]
+    below = full_tree(literals[2:])
+    return [f"decide {literals[0]}", *below, f"backtrack {literals[1]}", *below]
+
+
+@pytest.mark.parametrize("kind", ["backtracking", "dpll", "cdcl", "resolution"])
+def test_work_that_takes_no_look_at_the_clauses_earns_little(kind):
+    scores = []
+    for formula, options in generated(kind)[3:]:
+        literals = literals_of(formula)
+        pairs = [f"{{{a} {b}}}" for a, b in itertools.combinations(literals, 2) if a[-1] != b[-1]]
+        works = [[*literals * 3, "sat"], [*full_tree(literals[:8]), "sat"]]
+        for work in (
+            [[*pairs, *(f"{{{each}}}" for each in literals), "{}"]] if kind == "resolution" else works
+        ):
+            scores.append(solver.check(formula, work, **options).score)
+    assert max(scores) <= 0.45
+    assert sum(scores) / len(scores) <= 0.25
+
+
+def test_a_proof_that_names_no_parents_earns_about_half():
+    assert report(4, proof("{}. {}")).score == 0.5
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_any_moves_at_all_get_a_mark(kind):
+    rng = random.Random(kind)
+    for formula, options in generated(kind)[:5]:
+        literals = literals_of(formula)
+        forms = "decide L;decide L;decide L;L;propagate L;propagate L C;pure L;conflict;conflict C;backtrack;"
+        forms += "resolve L;resolve C C;learn {L};learn {L L};backjump @1;restart;forget C;uip L;sat;unsat"
+
+        def operand(gap, literals=literals):
+            return rng.choice(literals) if gap[0] == "L" else f"c{rng.randint(1, 12)}"
+
+        works = [
+            [re.sub("[LC]", operand, each) for each in rng.choices(forms.split(";"), k=9)] for _ in range(12)
+        ]
+        for work in [*works, [f"decide {each}" for each in literals[::2]]]:
+            assert 0 <= solver.check(formula, work, **options).score < 1, (formula, work)

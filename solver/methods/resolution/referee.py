@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple, Self
 
 from ...basics.limits import Budget, BudgetSpentError
+from ...logic.clauses import Clause
 from ...reading.moves.move import Move
 from ...runs.task import NoVerdictError, Task
 from ..judging import IllegalMoveError, Point, Referee, Repair
@@ -17,6 +18,7 @@ from .written import follow, move_of
 
 MOST_CLAUSES_GUESSED = 60
 UNKNOWN_LENGTH = 1000  # of a proof that the solver cannot find
+NAME_THE_PARENTS = "Name the two clauses that give each resolvent, as in “resolve c1 c2 {a ¬b}”."
 
 
 class Entry(NamedTuple):
@@ -33,9 +35,7 @@ class ResolutionReferee(Referee):
         follow(self._clause_set, script)
         self._set = len(task.steps)
         self._unrepeated = [step for step in task.steps if isinstance(step, Resolve)]
-        self._believed: dict[
-            int, tuple[int, ...]
-        ] = {}  # by number, what the student wrote in place of a clause
+        self._believed: dict[int, Clause] = {}  # by number, what the student wrote in place of a clause
         self._says_sat = False
 
     def copy(self) -> Self:
@@ -154,8 +154,13 @@ class ResolutionReferee(Referee):
         for step, move, is_right in [*log, *(Entry(step, None, False) for step in steps[count:])]:
             line = move.line if move else None
             what = f"derive {named(finished, step.clause)}" if step else "a wrong line"
+            is_unjustified = bool(step and move and len(move.clauses) < 2 and resolvent_in(move))
             if not is_right:
                 points.append(Point(what, 1, 0, line))
+            elif is_unjustified:  # unused ones cost too, or listing every short clause would earn marks
+                points.append(
+                    Point(what, 1, 0.5 * bool(step and step.clause in needed), line, NAME_THE_PARENTS)
+                )
             elif step and step.clause in needed:
                 points.append(Point(what, 1, 1 if step.clause in shown else 0.5, line))
         return points or [Point("the verdict", 1, is_done, None)], is_done

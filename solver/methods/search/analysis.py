@@ -20,16 +20,19 @@ class Analysis:
         self._record = record
         self._resolvent = set(false_clause)
         self.pivots: list[int] = []
+        self._level = state.trail.highest_level(false_clause)
 
     def derive(self) -> Clause:
         """The clause to learn; at level 0, the empty clause."""
         state, options = self._state, self._options
-        if state.trail.level == 0 or options.learning == "decisions":
+        if self._level == 0 or options.learning == "decisions":
             self._resolve_on(self._down_to_decisions())
         else:
             self._resolve_on(self._down_to_uip(stop_at_first=options.learning == "first-uip"))
             if options.minimize:
-                self._resolve_on(redundant_literals(self._resolvent, state.trail, state.database))
+                self._resolve_on(
+                    redundant_literals(self._resolvent, self._level, state.trail, state.database)
+                )
         return tuple(sorted(self._resolvent, key=abs))
 
     def _down_to_decisions(self) -> Iterator[int]:
@@ -40,9 +43,9 @@ class Analysis:
 
     def _down_to_uip(self, *, stop_at_first: bool) -> Iterator[int]:
         trail, resolvent = self._state.trail, self._resolvent
-        # The negations of this level's trail literals, visited from the end. A literal of the resolvent is a
-        # UIP if the resolvent has none of those still ahead.
-        ahead = [-literal for literal in trail.literals[trail.start_of_level() :]]
+        # The negations of the conflict level's literals, visited from the end. A literal of the resolvent
+        # is a UIP if the resolvent has none of those still ahead.
+        ahead = [-literal for literal in trail.at_level(self._level)]
         while ahead:
             if (false := ahead.pop()) in resolvent:
                 if -false not in trail.reason_of or (stop_at_first and resolvent.isdisjoint(reversed(ahead))):

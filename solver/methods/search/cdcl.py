@@ -53,10 +53,10 @@ class Cdcl(Search):
         self.brancher.heuristic.on_conflict(clause, pivots)
 
     def _learn_and_backjump(self, clause: Clause) -> None:
-        """The clause has one literal of the current level, so at its second-highest level it is unit."""
+        """The clause has one literal of its highest level, so at its second-highest level it is unit."""
         trail, database = self.trail, self.state.database
         levels = [trail.level_of[-literal] for literal in clause]
-        asserted = clause[levels.index(trail.level)]
+        asserted = clause[levels.index(max(levels))]
         lbd = len(set(levels))
         number = len(database.clauses)
         self.steps.append(Learn(trail.level, number, clause, lbd))

@@ -62,6 +62,7 @@ class InspectedSteps(list[Step]):
     def clear(self) -> None:
         super().clear()
         self.details.clear()
+        self._watches = []
 
     def note_detail(self) -> None:
         search, detail = self.search, Detail(decision=self._decision)

@@ -10,7 +10,7 @@ from .database import Database
 from .trail import Trail
 
 
-def redundant_literals(clause: set[int], trail: Trail, database: Database) -> list[int]:
+def redundant_literals(clause: set[int], level: int, trail: Trail, database: Database) -> list[int]:
     """The trail literals to resolve on, latest first, so that none comes back once it is gone."""
     clauses, level_of, reason_of = database.clauses, trail.level_of, trail.reason_of
     covered = {-literal for literal in clause}  # trail literals that are in the clause or follow from it
@@ -41,7 +41,7 @@ def redundant_literals(clause: set[int], trail: Trail, database: Database) -> li
     needed = {
         -literal
         for literal in clause
-        if level_of[-literal] < trail.level and -literal in reason_of and follows_from_clause(-literal)
+        if level_of[-literal] < level and -literal in reason_of and follows_from_clause(-literal)
     }
     # `implied` also has literals from searches that failed later. Keep those that a redundant literal needs.
     pivots = []

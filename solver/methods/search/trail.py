@@ -61,6 +61,20 @@ class Trail:
         """How many literals belong to the levels below the current one."""
         return self._level_starts[-1] if self.level else 0
 
+    def at_level(self, level: int) -> list[int]:
+        """The literals of one level above 0."""
+        return self.literals[
+            self._level_starts[level - 1] : self._level_starts[level] if level < self.level else None
+        ]
+
+    def highest_level(self, false_clause: Clause) -> int:
+        """The level of a conflict. It lies below the current one if the false clause was noticed late."""
+        level_of, highest = self.level_of, 0
+        for literal in false_clause:
+            if level_of[-literal] > highest:
+                highest = level_of[-literal]
+        return highest
+
     def ancestors(self, literals: Iterable[int], clauses: Sequence[Clause]) -> set[int]:
         """These true literals, with all that lead to them in the implication graph."""
         found = set(literals)

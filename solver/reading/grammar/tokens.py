@@ -126,7 +126,7 @@ class Tokens:
     def replace(self, new: Callable[[Token], Sequence[Token] | None]) -> None:
         """Replaces every token by `new(token)`, unless that is None. Asks once for each distinct token."""
         made = {code: tokens for code, token in enumerate(self._table) if (tokens := new(token)) is not None}
-        if any(len(tokens) != 1 for tokens in made.values()):
+        if any(len(tokens) != 1 for tokens in made.values()):  # one for one, only the table changes
             codes = {code: self._codes_of(tokens) for code, tokens in made.items()}
             view = self.codes.translate(["1" if code in codes else "0" for code in range(len(self._table))])
             self._splice("1", lambda at: codes[ord(self.codes[at])], view)

@@ -93,6 +93,8 @@ class Run:
             is_a_list = program.at(r"\[", place) or self._items_of_a_tuple(place)
             if is_a_list:
                 self._lists.add(name)
+            else:
+                self._lists.discard(name)
             is_bare = is_a_list or program.at(r"\w++$", place)
             program.names[name] = formulas[name] if is_bare else ["(", formulas[name], ")"]
             if name in compound:

@@ -94,7 +94,7 @@ def drop_the_name_of_the_premises(text: MarkedText, spans: list[Span]) -> None:
     others = {each for span in spans[:-1] for each in (*span.names(text.tokens), span.name(text.tokens))}
     is_unlike = (
         not last.opens_line
-        or name in "ΓΔΣΦ"
+        or name in ("Γ", "Δ", "Σ", "Φ")
         or (name.isalpha() and len(name) == 2 and not NamingStyle(others).fits([name]))
     )
     if name.isupper() and is_unlike and name not in others:

@@ -195,7 +195,10 @@ def _name_before_equivalence(text: MarkedText) -> None:
     if not start or tokens[start.end(1)].text not in DEFINES:
         return
     name = tokens[start.start(1)].value
-    is_usual = name in "φψΦΨF" and tokens.view(lambda token: "1" if token.value == name else "") == "1"
+    is_usual = (
+        name in ("φ", "ψ", "Φ", "Ψ", "F")
+        and tokens.view(lambda token: "1" if token.value == name else "") == "1"
+    )
     if is_usual and tokens.source.guess(f"“{name} ≡” was read as a name for the formula. For “iff” write ↔."):
         text.marks = text.marks.marked([(start.start(1), start.end(), Kind.LABEL)])
 

@@ -111,7 +111,7 @@ class _DoubtfulNames:
         tokens = [self._tokens[self._text.marks.index(Kind.DOUBTFUL, at)] for at in places]
         line, names = Shapes(self._outline[start:end]), [token.value for token in tokens]
         are_names = bool(names) and all(token.kind == Kind.NAME for token in tokens)
-        if line.is_all(BRACKETS_ALONE) and are_names and self._are_factors(line, start):
+        if line.is_all(BRACKETS_ALONE) and are_names and self._are_bracketed_clauses(line, start):
             return self._guess_a_variable(names[0])
         if line.first(HAS_A_NEIGHBOUR):
             is_a_title = start == self._text.first_token and line == Kind.DOUBTFUL + Kind.NAME
@@ -145,14 +145,14 @@ class _DoubtfulNames:
         )
         return self._tokens.source.is_overruled(names[0]) if is_a_word else self._guess_a_variable(names[0])
 
-    def _are_factors(self, line: Shapes, start: int) -> bool:
+    def _are_bracketed_clauses(self, line: Shapes, start: int) -> bool:
         """Whether names in brackets are clauses: in "(rain ∨ snow) (cold)", or among bracketed rows."""
         end = start + len(line)
         names = self._text.doubtful_names(start, end)
         fits = self._style_of_names.fits(names)
-        if Kind.GROUP in line:
+        if Kind.GROUP in line:  # beside a formula, a name that repeats is a remark, such as "(given)"
             return fits and self._uses[names[0]] == 1
-        recurs = any(self._uses[name] > 1 for name in names)
+        recurs = any(self._uses[name] > 1 for name in names)  # on a row of its own, that shows a variable
         is_known = recurs and not self._text.marks.first("atom atom", start, end)
         is_spelt_alike = fits or not names[0].istitle()
         return self._has_bracketed_rows and (is_known or (is_spelt_alike and not self._has_sentences))

@@ -20,8 +20,9 @@ export function reveal(box, element) {
   // The last lines can only scroll to the top with room below them, which this attribute adds.
   box.toggleAttribute("data-scrolled", box.scrollTop + shift > 0);
   const room = box.scrollHeight - box.clientHeight - box.scrollTop;
-  const within = starts.filter((start) => start <= room && start >= inner.bottom - outer.bottom);
-  box.scrollTop += shift > room + 1 && within.length ? Math.max(...within) : shift;
+  // If the box cannot scroll that far, stop at the last start of a line that shows the element.
+  const reachable = starts.filter((start) => start <= room && start >= inner.bottom - outer.bottom);
+  box.scrollTop += shift > room + 1 && reachable.length ? Math.max(...reachable) : shift;
 }
 
 /** Shrinks the text in a box of fixed height until it fits, to 75% at most. @param {HTMLElement} box */

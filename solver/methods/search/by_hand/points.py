@@ -18,21 +18,43 @@ NAME_THE_CLAUSE = "Name the false clause, as in “conflict c3”."
 NAME_THE_FLIP = "Say which literal is tried next, as in “backtrack ¬p”."
 WRITE_THE_CLAUSE = "Write the clause that is learned, as in “learn {¬p r}”."
 GIVE_THE_LEVEL = "Give the level of the backjump, as in “backjump @1”."
+AMONG_GUESSES = "So many lines are wrong that, from here on, only those that name their clause earn."
 SHOW_THE_WORK = "This earns its point only with the work that leads to it."
+
+
+def is_guesswork(log: list[Entry]) -> bool:
+    """Whether there are three wrong lines more than right ones that cannot be had without the clauses."""
+    moves = [(entry.standing, entry.move) for entry in log if entry.move]
+    wrong = sum(standing is Standing.WRONG for standing, _ in moves)
+    informed = sum(
+        standing is Standing.RIGHT and bool(move.clauses or move.kind == "propagate")
+        for standing, move in moves
+    )
+    return wrong >= informed + 3
 
 
 class Scheme:
     def __init__(
-        self, run: Sequence[steps.SearchStep], log: list[Entry], names: Names, *, asks_for_the_level: bool
+        self,
+        run: Sequence[steps.SearchStep],
+        log: list[Entry],
+        names: Names,
+        *,
+        asks_for_the_level: bool,
+        is_guesswork: bool,
     ) -> None:
         """`run` goes on to the end of the task, and `log` has an entry for each step after the task's own."""
         self._run, self._log, self._names, self._asks_for_the_level = run, log, names, asks_for_the_level
+        faults = (at for at, entry in enumerate(log) if entry.standing in (Standing.WRONG, Standing.LEFT_OUT))
+        self._first_guess = next(faults, len(log)) if is_guesswork else len(log)
         stated = [entry.move for entry in log if entry.standing is Standing.RIGHT and entry.move]
         propagations = [entry.standing for entry in log if isinstance(self._step(entry), steps.Propagate)]
         missed = propagations.count(Standing.LEFT_OUT) + propagations.count(Standing.WRONG)
         # A bare word such as "conflict" could be a guess. It counts where the student has done the work.
-        self._does_the_work = missed <= propagations.count(Standing.RIGHT) and any(
-            move.literal or move.clauses for move in stated
+        self._does_the_work = (
+            missed <= propagations.count(Standing.RIGHT)
+            and any(move.literal or move.clauses for move in stated)
+            and not is_guesswork
         )
         self._analysis: list[Entry] = []  # of the latest conflict: its resolutions, and any UIP
         self._shows_the_conflict = self._shows_the_clause = False
@@ -40,14 +62,17 @@ class Scheme:
     def point(self, index: int) -> Point:
         """For an entry of the log. Ask for each in turn."""
         entry, step = self._log[index], self._step(self._log[index])
-        line, is_right = entry.move.line if entry.move else None, entry.standing is Standing.RIGHT
+        line = entry.move.line if entry.move else None
+        is_right = entry.standing is Standing.RIGHT
         if step is None:
             self._analysis += [entry] if entry.move and "uip" in entry.move.kind else []
             return Point("a wrong line", entry.standing is Standing.WRONG, 0, line)
-        what, worth, unstated = in_brief(step, self._names), int(entry.standing is not Standing.WAIVED), ""
+        what, unstated = in_brief(step, self._names), ""
+        worth = int(entry.standing is not Standing.WAIVED or not self._does_the_work)
         match step:
             case steps.Decide() | steps.Given() | steps.Propagate() | steps.Pure():
-                pass
+                is_a_guess = index > self._first_guess and not (entry.move and entry.move.clauses)
+                unstated = AMONG_GUESSES if is_a_guess else ""
             case steps.Conflict():
                 self._analysis = []
                 self._shows_the_conflict = self._does_the_work or bool(
@@ -84,18 +109,18 @@ class Scheme:
         ]
         has_a_slip = any(each.standing is Standing.WRONG for each in self._analysis)
         names_the_uip = any(each.step is None and each.standing is Standing.RIGHT for each in self._analysis)
-        own = written_clause(entry.move)
-        if own is None and resolutions and resolutions[-1] in right:  # the last resolvent is the clause
-            own = written_clause(resolutions[-1].move)
-            is_right = entry.standing is not Standing.WRONG and set(own or ()) == set(step.literals)
+        written = written_clause(entry.move)
+        if written is None and resolutions and resolutions[-1] in right:  # the last resolvent is the clause
+            written = written_clause(resolutions[-1].move)
+            is_right = entry.standing is not Standing.WRONG and set(written or ()) == set(step.literals)
         else:
-            is_right = entry.standing is Standing.RIGHT and own is not None
+            is_right = entry.standing is Standing.RIGHT and written is not None
         derived = max(len(right) / max(1, len(resolutions)), names_the_uip / 2)
         # A level earns nothing beside a clause that is a wild guess.
         self._shows_the_clause = is_right or (
-            own is not None and (derived > 0 or _is_near(own, entry.asked or step.literals))
+            written is not None and (derived > 0 or _is_near(written, entry.asked or step.literals))
         )
-        is_bare = entry.standing is Standing.RIGHT and own is None
+        is_bare = entry.standing is Standing.RIGHT and written is None
         return Point(
             f"learn {self._names.clause(step.literals)}",
             CLAUSE_POINTS,

@@ -21,14 +21,14 @@ from ..written.filling_in import FillingFollower
 from ..written.meaning import BARE, is_said_again, spelt_out, with_its_kind
 from ..written.position import Position
 from ..written.rules import steps_of
-from ..written.running import givens_in_the_tree
+from ..written.running import givens_the_refutation_needs
 from ..written.unnamed_clauses import steps_in_any_reading
 from .conventions import Conventions, clause_to_learn
 from .follow_through import in_its_place
 from .habits import HARMLESS, habit_in, habit_of_leaving_out
 from .hints import hints_on
 from .log import Entry, Standing, written_clause
-from .points import WRITE_THE_CLAUSE
+from .points import WRITE_THE_CLAUSE, is_guesswork
 from .repairs import corrections, repairs
 from .scoring import Scoring, position_after
 
@@ -52,7 +52,9 @@ class SearchReferee(Referee):
         self._habits: frozenset[str] = frozenset()  # those that have cost their point
         self._believed: Clause | None = None  # the student's wrong clause, while they build on it
         self._overlooked: frozenset[int] = frozenset()  # unit or false clauses that they have passed by
-        self._supplied: dict[int, int] = {}  # propagations that were filled in, each with its entry
+        self._supplied: dict[
+            int, int
+        ] = {}  # the latest propagations that were filled in, each with its entry
         self._breach: int | None = None  # the entry at which the work leaves the task's own path
 
     def copy(self) -> Self:
@@ -76,7 +78,7 @@ class SearchReferee(Referee):
         position = self._position
         if is_said_again(position, move):
             self.log[-1] = self.log[-1]._replace(move=move)
-        elif not self._is_a_repeat(move):
+        elif not self._accept_a_repeat(move):
             for each in spelt_out(position, move):
                 try:
                     self._make(each)
@@ -84,7 +86,7 @@ class SearchReferee(Referee):
                     if not self._excuse(each, error):
                         raise
 
-    def _is_a_repeat(self, move: Move) -> bool:
+    def _accept_a_repeat(self, move: Move) -> bool:
         """Whether it names a step that is made already: by the task, or by filling in."""
         position = self._position
         if (
@@ -134,6 +136,7 @@ class SearchReferee(Referee):
         asked = clause_to_learn(self._position) if is_another_clause else ()
         self.log.append(Entry(len(self.task.steps), standing, move, asked))
         self._position.take(step, is_named=bool(move and move.clauses))
+        self._supplied = self._supplied if isinstance(step, steps.Propagate) else {}
         if isinstance(step, steps.Backtrack) and move and move.literal != step.literal:
             self._position.implied = step.literal
 
@@ -141,7 +144,7 @@ class SearchReferee(Referee):
         position = self._position
         if made and isinstance(made[-1], Unsat) and position.state.givens:
             resolvents = [position.resolvent, *(s.literals for s in made if isinstance(s, steps.Resolve))]
-            if resolvents[-1] if position.learns else givens_in_the_tree(position):
+            if resolvents[-1] if position.learns else givens_the_refutation_needs(position):
                 raise IllegalMoveError("verdict", RESTS_ON_A_GIVEN)
 
     def _excuse(self, move: Move, error: IllegalMoveError) -> bool:
@@ -275,7 +278,7 @@ class SearchReferee(Referee):
         self._breach = len(self.log) if self._breach is None else self._breach
 
     def _scoring(self) -> Scoring:
-        return Scoring(self._start, self.task, self._terms, len(self._set))
+        return Scoring(self._start, self.task, self._terms, len(self._set), is_guesswork(self.log))
 
     def points(self, entry_count: int) -> tuple[list[Point], bool]:
         log = self.log[:entry_count]

@@ -42,7 +42,7 @@ def _can_be_trusted(position: Position, move: Move) -> bool:
     trail, clause = position.trail, written_clause(move)
     if move.kind == "learn":
         is_false = clause and all(trail.value[literal] is False for literal in clause)
-        is_due = position.conflict and trail.level and not position.learned
+        is_due = position.learns and position.conflict and trail.level and not position.learned
         return bool(clause and is_false and is_due and len(position.at_this_level(clause)) == 1)
     if position.conflict or position.verdict or not move.literal or trail.value[move.literal] is not None:
         return False

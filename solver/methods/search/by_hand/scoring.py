@@ -28,9 +28,12 @@ def position_after(start: Start, task: Task[Any], made: list[steps.SearchStep]) 
 
 
 class Scoring:
-    def __init__(self, start: Start, task: Task[Any], terms: Terms, set_count: int) -> None:
+    def __init__(
+        self, start: Start, task: Task[Any], terms: Terms, set_count: int, is_guesswork: bool
+    ) -> None:
         """The task's script has made the first `set_count` steps."""
         self._start, self._task, self._terms, self._set_count = start, task, terms, set_count
+        self._is_guesswork = is_guesswork
 
     def to_the_end(
         self, made: list[steps.SearchStep], most: int = MOST_STEPS_AHEAD
@@ -75,7 +78,10 @@ class Scoring:
         is_free = not self._terms.named.keys() & {"heuristic", "order"}
         padding = padding_in(whole, self._task.problem, are_decisions_free=is_free)
         names = Names(self._task.problem.variables)
-        scheme = Scheme(whole, log, names, asks_for_the_level=self._terms.until == "backjump")
+        is_one_conflict = self._terms.until == "backjump"
+        scheme = Scheme(
+            whole, log, names, asks_for_the_level=is_one_conflict, is_guesswork=self._is_guesswork
+        )
         points = [scheme.point(index) for index in range(len(log))]
         is_no_fault = (Standing.RIGHT, Standing.NOT_REACHED)
         idle = [
@@ -84,9 +90,8 @@ class Scoring:
             if step is not None and (step >= len(run) or (step in padding and standing in is_no_fault))
         ]
         earning = {index for index, point in enumerate(points) if point.earned}
-        for index in (
-            idle[1:] if earning and earning <= set(idle) else idle
-        ):  # a right start is never worthless
+        is_all_idle = earning and earning <= set(idle)  # then the first counts: a right start earns something
+        for index in idle[1:] if is_all_idle else idle:
             points[index] = points[index]._replace(worth=0, earned=0)
         return points
 

@@ -31,18 +31,19 @@ RULES = (
 
 def equivalent_options(start: Start, task: Task[Any]) -> Changes | None:
     """The fewest changes found that give the script's steps; None if none was found."""
-    problem, own, clock = task.problem, task.options, task.budget.clock
+    problem, task_options, clock = task.problem, task.options, task.budget.clock
     task.budget.max_steps = min(task.budget.max_steps, MOST_STEPS + 1)
     with contextlib.suppress(BudgetSpentError, NoVerdictError):
         solve_by_script(start, task)
     script = task.legend.get("script", {})
     wanted = task.steps[: len(script.get("lines", ()))]
+    # A script that adds variables replaces task.problem.
     is_beyond_options = task.problem is not problem or any(isinstance(step, Given) for step in wanted)
     if is_beyond_options or "fault" in script or not 0 < len(wanted) <= MOST_STEPS:
         return None
 
     def gives_the_run(changes: Changes) -> bool:
-        options = msgspec.structs.replace(own, script="", choices=(), **changes).settled()
+        options = msgspec.structs.replace(task_options, script="", choices=(), **changes).settled()
         if any(options.obstacle(name) for name, value in changes.items() if value):
             return False
         trial = Task(problem, options, Budget(len(wanted) + 1, clock))
@@ -52,10 +53,10 @@ def equivalent_options(start: Start, task: Task[Any]) -> Changes | None:
 
     names = Names(problem.variables)
     decisions = [names.literal(step.literal) for step in wanted if isinstance(step, Decide)]
-    # Listed decisions always do, so the rules are found with those, and then something simpler is tried.
-    for rules in _variations(own, RULES):
+    # First find the rules with every decision listed. Then try a heuristic, or a shorter list.
+    for rules in _variations(task_options, RULES):
         listed = ({"decisions": decisions[:count]} for count in range(1, len(decisions) + 1))
-        simpler = itertools.chain(_variations(own, ("polarity", "heuristic")), listed)
+        simpler = itertools.chain(_variations(task_options, ("polarity", "heuristic")), listed)
         for signs in ({}, {"polarity": "false"}):
             if gives_the_run(rules | signs | {"decisions": decisions}):
                 found = (rules | signs | each for each in simpler)

@@ -28,11 +28,12 @@ def origin(position: Position, literal: int) -> str:
 
 def require_unassigned(position: Position, literal: int) -> None:
     if (value := position.trail.value[literal]) is not None:
-        true, names = literal if value else -literal, position.names
+        names = position.names
+        true_literal = literal if value else -literal
         raise IllegalMoveError(
             "assigned",
             f"{names.variable(literal)} has a value already: "
-            f"{names.literal(true)} was {origin(position, true)}.",
+            f"{names.literal(true_literal)} was {origin(position, true_literal)}.",
         )
 
 

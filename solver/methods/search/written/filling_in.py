@@ -27,7 +27,7 @@ class FillingFollower(Follower):
     def follow(self, move: Move) -> None:
         position = self.position
         require_its_method(position, move)
-        if position.verdict or is_said_again(position, move) or self._is_a_plain_propagation(move):
+        if position.verdict or is_said_again(position, move) or self._try_plain_propagation(move):
             return
         try:
             if ready := self.fill_in_before(move):
@@ -45,7 +45,7 @@ class FillingFollower(Follower):
             self._fill("backjump")
         if move.kind in BARE and move.literal:
             self._reach_the_flip(move.literal)
-        if self._names_the_asserted_literal(move):
+        if self._match_the_asserted_literal(move):
             return None
         literals = [move.literal] if move.kind in BARE and move.literal and not position.conflict else []
         move = with_its_kind(position, move, is_forced=bool(literals and leading_to(position, literals)))
@@ -62,8 +62,8 @@ class FillingFollower(Follower):
             self.take(asserted, is_named=True)
             self._asserted = len(self.lines) - 1, asserted
 
-    def _is_a_plain_propagation(self, move: Move) -> bool:
-        """Makes it, if so. Most lines of a log need nothing filled in, and this short way is faster."""
+    def _try_plain_propagation(self, move: Move) -> bool:
+        """Makes the move if it is a propagation that needs nothing filled in: the fast way for logs."""
         if move.kind != "propagate" or self.position.conflict or self._asserted:
             return False
         try:
@@ -80,8 +80,8 @@ class FillingFollower(Follower):
         for step in steps_of(self.position, Move(kind)):
             self.take(step)
 
-    def _names_the_asserted_literal(self, move: Move) -> bool:
-        """Whether the move is the propagation that we made after the backjump. That then gets its line."""
+    def _match_the_asserted_literal(self, move: Move) -> bool:
+        """Whether the move is the propagation made after the backjump. If so, that step gets its line."""
         position = self.position
         if move.kind in ("restart", "forget") or not self._asserted:  # a log may put those in between
             return False

@@ -60,12 +60,13 @@ def go_on(position: Position, *, may_watch: bool) -> list[int] | None:
         search.propagator.detach()
         search.propagator = ResumedWatches(state)
     found = position.verdict == "sat" if position.verdict else search.is_satisfiable()
-    if not found and state.givens and not position.learns and (used := givens_in_the_tree(position)):
+    if not found and state.givens and not position.learns and (used := givens_the_refutation_needs(position)):
         give_up(state, used)
     return search.conclude(found)
 
 
-def givens_in_the_tree(position: Position) -> list[int]:
+def givens_the_refutation_needs(position: Position) -> list[int]:
+    """The literals that the script assumes and DPLL's refutation rests on. With any, nothing is refuted."""
     problem, steps = position.state.task.problem, [*steps_in(position.state.task), Unsat(0)]
     try:
         return givens_used(problem.clauses, steps, len(problem.variables))

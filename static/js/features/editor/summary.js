@@ -1,4 +1,5 @@
-/** While a run is on show, the formula box has one line. This shows the formula there, without its comment lines. */
+/** While a run is on show, the formula box has one line. A longer formula is shown there as the run's clauses or,
+ * if those are not the formula itself, as its text without comments. */
 
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Run } from "../../run/types.js" */
@@ -33,8 +34,8 @@ export function mountSummary({ store }) {
   function draw() {
     const { lesson, replay } = store.state;
     const isOfTheRun = replay && box.value === lesson.formula.replace(/\r\n?/g, "\n");
-    const hasLines = box.value.trim().includes("\n");
-    const text = (isOfTheRun && hasLines && summaryOf(box.value, replay.run)) || box.value;
+    const hasSeveralLines = box.value.trim().includes("\n");
+    const text = (isOfTheRun && hasSeveralLines && summaryOf(box.value, replay.run)) || box.value;
     summary.dataset.text = text.slice(0, LONGEST);
   }
   box.addEventListener("input", draw);
