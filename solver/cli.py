@@ -12,11 +12,12 @@ import click
 from .basics.errors import InputError, quote
 from .basics.limits import MAX_SCRIPT_BYTES, MAX_TEXT_BYTES, Clock
 from .basics.version import VERSION
+from .basics.wording import digits_of
 from .export.clauses import drup
 from .export.printed_steps import printed_steps
 from .methods.interface import ExportRequest
 from .methods.resolving import DEFAULTS, PRESETS, SPECS
-from .pipeline import complete, prepare
+from .pipeline import complete, count, prepare
 from .reading.decoding import decode
 from .reading.names import numbered
 from .runs.run import Run
@@ -49,6 +50,7 @@ def option_flags(command: Callable[..., int]) -> Callable[..., int]:
 @click.argument("file", type=click.File("rb"), default="-")
 @click.option("--json", "as_json", is_flag=True, help="Print the run as JSON, and nothing else.")
 @click.option("--steps", "with_steps", is_flag=True, help="Narrate every step.")
+@click.option("--count", "only_counts", is_flag=True, help="Print the number of models, and nothing else.")
 @click.option("--preset", metavar=f"[{'|'.join(PRESETS)}]", help="A set of options, which flags override.")
 @click.option("--proof", type=OUTPUT, help="If the result is unsatisfiable, write a DRUP proof here.")
 @click.option(
@@ -56,7 +58,7 @@ def option_flags(command: Callable[..., int]) -> Callable[..., int]:
     "what",
     metavar="WHAT",
     help="Write this to --output: tree, graph, both, proof, resolvents, tableau, table, tabular, "
-    "derivation, trail-table, step-table, moves, html, exercise, solution, sheet, dimacs or drup.",
+    "derivation, trail-table, step-table, moves, html, exercise, solution, sheet, encoding, dimacs or drup.",
 )
 @click.option("--output", type=OUTPUT, help="The file to export to. Its ending gives the format.")
 @click.option("--step", type=int, help="The step to export; by default the last.")
@@ -72,6 +74,7 @@ def command(
     file: BinaryIO,
     as_json: bool,
     with_steps: bool,
+    only_counts: bool,
     proof: Path | None,
     what: str | None,
     output: Path | None,
@@ -90,6 +93,11 @@ def command(
     if (what is None) != (output is None) or (what is None and is_for_an_export):
         raise click.UsageError("An export needs both --export and --output.")
     content = file.read(MAX_TEXT_BYTES + 1)
+    if only_counts:
+        if as_json or with_steps or proof or what:
+            raise click.UsageError("--count prints only the number. For the run itself, use --all-models.")
+        click.echo(digits_of(count(content, **options_of(flags))))
+        return 0
     run = complete(task := prepare(content, options_of(flags), Clock()))
     if what is not None and output is not None:
         # Its libraries take a moment to load, and only exports need them.

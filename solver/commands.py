@@ -133,11 +133,17 @@ def site(folder: Path, public_url: str) -> int:
 
 
 def _assignment(file_or_link: str) -> Assignment:
+    assignment = read_assignment(_content_of(file_or_link))
+    assignment.require_the_lecturers()
+    return assignment
+
+
+def _content_of(file_or_link: str) -> str | bytes:
     if "://" in file_or_link or file_or_link.startswith("#"):
-        return read_assignment(file_or_link)
+        return file_or_link
     try:
         with Path(file_or_link).open("rb") as file:
-            return read_assignment(file.read(LARGEST_FILE + 1))
+            return file.read(LARGEST_FILE + 1)
     except OSError as error:
         raise click.FileError(file_or_link, error.strerror) from None
 

@@ -1,24 +1,38 @@
 """From text to a checked run."""
 
+import contextlib
 from collections import Counter
 from collections.abc import Callable, Mapping
+from decimal import Decimal
 from typing import Any
 
 import msgspec
 
+from .basics.errors import InputError, TooLargeError
 from .basics.limits import Budget, BudgetSpentError, Clock
 from .logic.classes import classes_of
 from .logic.problem import Problem
+from .logic.proof import core_of
 from .methods.interface import Method
 from .methods.registry import METHODS
 from .methods.resolving import in_full, resolve_options
 from .reading.reader import Formula, read
+from .reading.source import ReadingOptions
 from .runs.answer import answer
 from .runs.options import Options
 from .runs.run import Run
 from .runs.sentences import Phrasing
 from .runs.steps import Result, Sat, Step, Unsat
 from .runs.task import NoVerdictError, Task
+
+# DPLL counts free variables without trying their values, and keeps no clause for each model.
+FOR_COUNTING = {
+    "algorithm": "dpll",
+    "heuristic": "vsids",
+    "polarity": "true",
+    "stop": "satisfied",
+    "max_steps": 1_000_000,
+}
 
 
 def solve(text: Formula, /, **options: Any) -> Run:
@@ -31,13 +45,39 @@ def solve(text: Formula, /, **options: Any) -> Run:
     return run
 
 
+def count(text: Formula, /, **options: Any) -> int:
+    """The number of models over the user's own variables.
+
+    Raises InputError as `solve` does, and if a limit is reached before all are found.
+    """
+    return counted(text, options, Clock())
+
+
+def counted(text: Formula, options: Mapping[str, Any], clock: Clock) -> int:
+    run = complete(prepare(text, FOR_COUNTING | dict(options) | {"all_models": True}, clock))
+    if not run.options.all_models:
+        raise InputError(
+            run.notes[-1].replace(", so its default was used.", ". Use dpll, cdcl or backtracking.")
+        )
+    found = run.legend["count"]
+    if run.result == "unknown":
+        raise TooLargeError(f"The count is not complete: it had found {found['in_words']}. {run.notes[-1]}")
+    return int(Decimal(found["models"]))
+
+
 def prepare(
     text: Formula, given: Mapping[str, Any], clock: Clock, understood: str | None = None
 ) -> Task[Options]:
     options, notes = resolve_options(given)
-    problem = read(text, options.question, options.cnf, understood)
+    problem = read(text, understood, **reading_options(options, clock)._asdict())
     options = msgspec.structs.replace(options, question=problem.question)
     return Task(problem, options, Budget(options.max_steps, clock), notes=problem.notes + notes)
+
+
+def reading_options(options: Options, clock: Clock) -> ReadingOptions:
+    # A method that works on the formula as typed has no use for the helpers of a counter.
+    cardinality = options.cardinality if METHODS[options.algorithm].uses_clauses else "pairwise"
+    return ReadingOptions(options.question, options.cnf, cardinality, clock)
 
 
 def complete(task: Task[Options], work: Callable[[], list[int] | None] | None = None) -> Run:
@@ -62,11 +102,15 @@ def complete(task: Task[Options], work: Callable[[], list[int] | None] | None = 
         task.legend["warning"] = problem.warning
     if problem.understood:
         task.legend["understood"] = problem.understood
+    if problem.families:
+        task.legend["families"] = problem.families
+    if problem.encoding:
+        task.legend["encoding"] = problem.encoding
     if model is not None:
         _check_model(problem, model)
     run = Run(
         variables=problem.variables,
-        helpers=len(problem.definitions),
+        helpers=problem.helper_count,
         conversion=problem.conversion,
         entailment=problem.is_entailment,
         classes=classes_of(problem.clauses),
@@ -76,10 +120,17 @@ def complete(task: Task[Options], work: Callable[[], list[int] | None] | None = 
         result=result,
         model=model,
         answer="",
-        stats=_count(steps, method),
+        stats=_stats(steps, method),
         notes=task.notes,
         legend=task.legend,
     )
+    if problem.encoding and result == "unsat" and method.refute:
+        with contextlib.suppress(TooLargeError):
+            core = {
+                problem.encoding.origin_of(each).line
+                for each in core_of(method.refute(run), len(run.clauses))
+            }
+            run.legend["encoding"] = msgspec.structs.replace(problem.encoding, core=sorted(core))
     run.answer = Phrasing({}, run.variables).text(answer(run))
     if problem.warning and result != "unknown":
         run.answer += f" {problem.warning}"
@@ -92,7 +143,7 @@ def _check_model(problem: Problem, model: list[int]) -> None:
         raise AssertionError("The solver produced an assignment that does not satisfy the clauses.")
 
 
-def _count(steps: list[Step], method: Method[Any]) -> dict[str, int]:
+def _stats(steps: list[Step], method: Method[Any]) -> dict[str, int]:
     by_class: Counter[type[Step]] = Counter(map(type, steps))
     if undeclared := by_class.keys() - {*method.steps, Sat, Unsat}:
         raise AssertionError(

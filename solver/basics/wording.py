@@ -1,6 +1,7 @@
 """Lists and counts in words, for messages."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 
 def listing(items: Sequence[str], most: int | None = None) -> str:
@@ -17,3 +18,15 @@ def plural(count: int, noun: str) -> str:
 def printable(text: str) -> str:
     """So that a user's text cannot steer a terminal."""
     return "".join(char if char.isprintable() else "\ufffd" for char in text)
+
+
+def digits_of(number: int) -> str:
+    """`str` refuses over 4,300 digits, and a count of models can have 6,000."""
+    return f"{Decimal(number):f}"
+
+
+def in_words(count: int, noun: str) -> str:
+    """As `plural`, but a huge count is rounded: "about 1.27 × 10^30 models"."""
+    if count < 10**21:
+        return plural(count, noun)
+    return f"about {f'{Decimal(count):.2e}'.replace('e+', ' × 10^')} {noun}s"

@@ -8,8 +8,8 @@ from collections.abc import Callable
 from ..reading.grammar.symbols import LATEX_LETTERS
 
 NAME = re.compile(r"([^\W\d_][\w\u0300-\u036f]*)")  # a letter, then letters, digits, _ and accents
-# A stem and its subscript: groups 1 and 2 for x12 or p2_1, and groups 3 and 4 for x_max.
-INDEXED = re.compile(r"(\D*[^\d_])(\d+(?:_\d+)*)|([^\W\d_])_(.+)")
+# A stem and its subscript: groups 1 and 2 for x_max or c_WA1, and groups 3 and 4 for x12 or p2_1.
+INDEXED = re.compile(r"([^\W\d_])_(.+)|(\D*[^\d_])(\d+(?:_\d+)*)")
 LATEX_SYMBOLS = {
     "¬": r"\lnot ",
     "∨": r"\lor ",
@@ -25,6 +25,14 @@ LATEX_SYMBOLS = {
     "⊨": r"\vDash ",
     "⊭": r"\nvDash ",
     "✗": r"\times ",
+    "−": "-",
+    "·": r"\cdot ",
+    "≠": r"\neq ",
+    "≤": r"\leq ",
+    "≥": r"\geq ",
+    "∈": r"\in ",
+    "∉": r"\notin ",
+    **{sign: sign for sign in "<>|"},
 }
 LATEX_ACCENTS = dict(
     zip(

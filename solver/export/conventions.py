@@ -8,7 +8,7 @@ from ..methods.resolving import SPECS, defaults
 from ..runs.run import Run
 from ..runs.sentences import Maths
 
-SAID_ELSEWHERE = ("question", "cnf", "max_steps")
+SAID_ELSEWHERE = ("question", "cnf", "cardinality", "max_steps")
 MOST_LISTED = 60
 
 

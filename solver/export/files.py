@@ -6,6 +6,7 @@ from ..basics.limits import MAX_TITLE_LENGTH
 from ..methods.interface import Document, ExportRequest, Picture
 from ..methods.registry import METHODS
 from .clauses import dimacs, drup
+from .encoding import encoding_document
 from .pictures import picture_file
 from .proof_picture import draw_proof
 from .standalone import standalone_page
@@ -25,6 +26,7 @@ COMMON: dict[str, Picture | Document] = {
         "Sheet with solution", lambda request: worksheet(request, "tasks", "solution"), ("html",)
     ),
     "exercise": Document("Exercise sheet", lambda request: worksheet(request, "tasks"), ("html",)),
+    "encoding": Document("Encoding in LaTeX", encoding_document, ("tex",)),
     "dimacs": Document("Clauses in DIMACS", lambda request: dimacs(request.run), ("cnf", "dimacs", "txt")),
     "drup": Document("DRUP", lambda request: drup(request.run), ("drup", "drat", "txt")),
 }
@@ -62,7 +64,7 @@ def export(what: str, request: ExportRequest) -> bytes:
 def file_name(what: str, request: ExportRequest) -> str:
     """Pictures of different steps get different names, so that one download does not hide another."""
     algorithm = request.run.options.algorithm
-    needs_algorithm = what not in ("dimacs", "tableau", "table", "tabular")
+    needs_algorithm = what not in ("dimacs", "encoding", "tableau", "table", "tabular")
     parts = ["satstep", algorithm] if needs_algorithm else ["satstep"]
     parts.append(FILE_NAMES.get(what, what))
     if isinstance(METHODS[algorithm].exports.get(what), Picture):

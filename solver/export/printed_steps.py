@@ -6,7 +6,6 @@ from ..methods.interface import Margin
 from ..methods.registry import METHODS
 from ..runs.run import Run
 from ..runs.sentences import Phrasing
-from ..runs.steps import Sat, Unsat
 
 
 def printed_steps(run: Run) -> Iterator[tuple[Margin, list[str]]]:
@@ -15,5 +14,5 @@ def printed_steps(run: Run) -> Iterator[tuple[Margin, list[str]]]:
     phrasing = Phrasing(method.sentences, run.variables)
     for step, told in zip(run.steps, method.narrate(run), strict=True):
         margin = method.margin(step) if method.margin else Margin()
-        warning = run.legend.get("warning") if isinstance(step, Sat | Unsat) else None
+        warning = run.legend.get("warning") if step.kind in ("sat", "unsat", "count") else None
         yield margin, [margin.label, *phrasing.parts(told), *([" ", warning] if warning else [])]

@@ -18,6 +18,7 @@ from .tseitin import Definition, Tseitin
 @dataclass
 class Cnf:
     clauses: list[Clause]
+    counts: list[int]  # of the clauses of each conjunct
     conversion: str = "none"  # or "distribute" or "tseitin"
     definitions: list[Definition] = field(default_factory=list)
 
@@ -30,14 +31,14 @@ def to_cnf(formula: Formula, variables: list[str], method: str) -> Cnf:
     written = [as_clause(conjunct, numbers) for conjunct in conjuncts]
     rest = [conjunct for conjunct, clause in zip(conjuncts, written, strict=True) if clause is None]
     if not rest:
-        return Cnf([clause for clause in written if clause is not None])
+        return Cnf([clause for clause in written if clause is not None], [1] * len(written))
     encoder = _pick_encoder(rest, numbers, method, MAX_CLAUSES - (len(written) - len(rest)))
-    clauses: list[Clause] = []
-    for conjunct, clause in zip(conjuncts, written, strict=True):
-        clauses += encoder.clauses(conjunct) if clause is None else [clause]
+    pairs = zip(conjuncts, written, strict=True)
+    groups = [encoder.clauses(conjunct) if clause is None else [clause] for conjunct, clause in pairs]
+    clauses, counts = [clause for group in groups for clause in group], list(map(len, groups))
     if isinstance(encoder, Tseitin):
-        return Cnf(clauses, "tseitin", encoder.definitions)
-    return Cnf(clauses, "distribute")
+        return Cnf(clauses, counts, "tseitin", encoder.definitions)
+    return Cnf(clauses, counts, "distribute")
 
 
 def as_clause(formula: Formula, numbers: dict[str, int]) -> Clause | None:

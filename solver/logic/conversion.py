@@ -60,12 +60,12 @@ def _blow_up(problem: Problem, target: Formula, form: str) -> str:
     count = Distribution([negation(target) if form == "dnf" else target], problem.numbers).size.clauses
     size = f"{'over ' if count == TOO_MANY else ''}{plural(count, 'term' if form == 'dnf' else 'clause')}"
     growth = "" if form == "nnf" else f" In full, the {form.upper()} has {size}."
-    linear = len(to_cnf(target, problem.own_variables, "tseitin").clauses)
+    linear = len(to_cnf(target, problem.variables_before_conversion, "tseitin").clauses)
     return f"Stopped: the formula is blowing up.{growth} Tseitin's encoding needs {plural(linear, 'clause')}."
 
 
 def _by_tseitin(problem: Problem, target: Formula) -> Conversion:
-    own = problem.own_variables
+    own = problem.variables_before_conversion
     cnf = to_cnf(target, own, "tseitin")
     if not cnf.definitions:
         return Conversion(

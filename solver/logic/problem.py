@@ -5,13 +5,15 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from .clauses import Clause
-from .syntax import Formula, Op, bottom_up, join, negation, variable
+from .cnf import to_cnf
+from .encoding import Encoding, Family
+from .syntax import Formula, Op, bottom_up, join, negation, opposite, variable
 from .tseitin import Definition, helper_names
 
 
 @dataclass
 class Problem:
-    variables: list[str]  # Tseitin's helper variables come last
+    variables: list[str]  # the user's own, then any auxiliaries, then Tseitin's helpers
     clauses: list[Clause] = field(default_factory=list)
     question: str = "satisfiable"
     notes: list[str] = field(default_factory=list)
@@ -21,10 +23,42 @@ class Problem:
     conclusion: Formula | None = None
     warning: str = ""  # added to the verdict if the reader may have misread the text
     understood: str = ""  # the text in the strict notation, if that was asked for
+    is_strict: bool = False  # a strict grammar of its own has read and converted it, with no guess
+    auxiliaries: int = 0  # helper variables that the formula itself has, such as those of a counter
+    encoding: Encoding | None = None
+    families: list[Family] = field(default_factory=list)
+
+    @property
+    def helper_count(self) -> int:
+        return self.auxiliaries + len(self.definitions)
 
     @property
     def own_variables(self) -> list[str]:
+        return self.variables[: len(self.variables) - self.helper_count]
+
+    @property
+    def variables_before_conversion(self) -> list[str]:
         return self.variables[: len(self.variables) - len(self.definitions)]
+
+    def add_auxiliaries(self, auxiliaries: list[Formula]) -> None:
+        """Gives these variables their names."""
+        names = helper_names(self.variables, len(auxiliaries), letters="shug")
+        for auxiliary, name in zip(auxiliaries, names, strict=True):
+            auxiliary.name = name
+        self.variables, self.auxiliaries = self.variables + names, len(names)
+
+    def convert(self, question: str, cnf: str) -> list[int]:
+        """Sets the question and the clauses. Returns how many clauses each conjunct of the target gives."""
+        self.question = "valid" if self.conclusion else question
+        if self.premises is None:
+            if question == "satisfiable":  # the clauses stay as they are
+                return [1] * len(self.clauses)
+            self.premises = as_formulas(self.clauses, self.variables)
+        converted = to_cnf(self.target, self.variables, cnf)
+        self.clauses, self.conversion = converted.clauses, converted.conversion
+        self.definitions = converted.definitions
+        self.variables = self.variables + helper_names(self.variables, len(converted.definitions))
+        return converted.counts
 
     @property
     def is_entailment(self) -> bool:
@@ -43,9 +77,10 @@ class Problem:
     @property
     def target(self) -> Formula:
         """The formula whose satisfiability answers the question."""
+        negated = opposite if self.is_strict else negation
         if self.premises and self.conclusion:
-            return join(Op.AND, [*self.premises, negation(self.conclusion)])
-        return negation(self.formula) if self.question == "valid" else self.formula
+            return join(Op.AND, [*self.premises, negated(self.conclusion)])
+        return negated(self.formula) if self.question == "valid" else self.formula
 
     @cached_property
     def numbers(self) -> dict[str, int]:
@@ -53,7 +88,7 @@ class Problem:
 
     def over(self, own_variables: list[str]) -> "Problem":
         """The same problem with more variables, which no clause mentions."""
-        variables = own_variables + helper_names(own_variables, len(self.definitions))
+        variables = own_variables + helper_names(own_variables, self.helper_count)
         numbers = {name: number for number, name in enumerate(own_variables, 1)}
         # new[literal] is the renumbered literal. Negative literals index the list from its end.
         new = [0, *map(numbers.__getitem__, self.own_variables), *range(len(numbers) + 1, len(variables) + 1)]

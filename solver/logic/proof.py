@@ -18,6 +18,11 @@ class Node(Struct, omit_defaults=True, gc=False):
 Proof = list[Node]  # the empty clause comes last
 
 
+def core_of(proof: Proof, given_count: int) -> list[int]:
+    """The numbers of the given clauses that the proof uses."""
+    return [node.clause for node in proof if 0 < node.clause <= given_count]
+
+
 class ProofBuilder:
     def __init__(self, given: list[Clause]) -> None:
         self.nodes = [Node(clause, number) for number, clause in enumerate(given, 1)]

@@ -41,6 +41,11 @@ def negation(formula: Formula) -> Formula:
     return Formula(Op.NOT, (formula,))
 
 
+def opposite(formula: Formula) -> Formula:
+    """The negation, with no double one."""
+    return formula.args[0] if formula.op is Op.NOT else negation(formula)
+
+
 def join(op: Op, operands: Iterable[Formula]) -> Formula:
     """Connect operands in a chain. → groups to the right; ⊕ and ↔ to the left."""
     args = tuple(operands)

@@ -71,10 +71,10 @@ class Tseitin:
         return [*found, (helper,)]
 
 
-def helper_names(taken: Sequence[str], count: int) -> list[str]:
+def helper_names(taken: Sequence[str], count: int, letters: str = "thug") -> list[str]:
     """t1, t2, …, or another letter if the user's names could be mistaken for those."""
     stems = {re.sub(r"\d+$", "", name).casefold() for name in taken}
-    stem = next((letter for letter in "thug" if letter not in stems), "aux")
+    stem = next((letter for letter in letters if letter not in stems), "aux")
     while stem in stems:
         stem += "x"
     return [f"{stem}{number}" for number in range(1, count + 1)]

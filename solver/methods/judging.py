@@ -35,6 +35,9 @@ MISTAKES = {
     "convention": "Not following the conventions",
     "verdict": "A verdict that has not been shown",
     "unstated": "Leaving out what the task asks for",
+    "allowed": "An encoding that allows too much",
+    "forbidden": "An encoding that forbids too much",
+    "undecided": "An encoding too large to judge",
     "unfinished": "Unfinished work",
 }
 

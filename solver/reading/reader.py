@@ -3,21 +3,22 @@
 import contextlib
 import gc
 from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
-from ..basics.errors import InputError
-from ..logic.cnf import to_cnf
-from ..logic.problem import Problem, as_formulas
-from ..logic.tseitin import helper_names
+from ..basics.errors import InputError, TooLargeError
+from ..logic.problem import Problem
 from .decoding import decode
 from .dimacs import read_dimacs
+from .encodings.recognising import read_encoding, read_instead
+from .families import families_by_name, picture_in
 from .lists import read_lists
 from .pasted import read_pasted
 from .prose.markup import undo_copying
-from .source import Source
+from .source import ReadingOptions, Source
 from .strict import read_strictly, strict_text
 
 # The notations that have a grammar of their own. Each gives None for a text that is not in it.
-NOTATIONS: tuple[Callable[[Source], Problem | None], ...] = (read_dimacs,)
+NOTATIONS: tuple[Callable[[Source], Problem | None], ...] = (read_dimacs, read_encoding)
 READ_DIFFERENTLY = (
     "When this was saved, its text was read in another way than it would be now. That reading is used. "
     "Edit the text to have it read anew."
@@ -26,64 +27,66 @@ READ_DIFFERENTLY = (
 Formula = str | bytes | Iterable[Iterable[int]]
 
 
-def read(
-    formula: Formula, question: str = "satisfiable", cnf: str = "auto", understood: str | None = None
-) -> Problem:
-    """`understood` is the text in the strict notation, as a link or a task stores it. It overrides the text.
+def read(formula: Formula, understood: str | None = None, **options: Any) -> Problem:
+    """`options` are the fields of ReadingOptions.
 
+    `understood` is the text in the strict notation, as a link or a task stores it. It overrides the text.
     Pass "" to have the strict notation worked out and stored in `problem.understood`.
     """
+    wanted = ReadingOptions(**options)
     if not isinstance(formula, str | bytes | bytearray | memoryview):
-        return _with_clauses(read_lists(formula), question, cnf)
-    source = Source(*decode(formula if isinstance(formula, str) else bytes(formula)))
+        return _with_clauses(read_lists(formula), wanted)
+    source = Source(*decode(formula if isinstance(formula, str) else bytes(formula)), options=wanted)
     with _collector_paused():
-        return read_source(source, question, cnf, understood)
+        return read_source(source, understood)
 
 
-def read_source(source: Source, question: str, cnf: str, understood: str | None = None) -> Problem:
+def read_source(source: Source, understood: str | None = None) -> Problem:
     try:
-        problem = _as_written(source, question)
+        problem = _as_written(source)
     except InputError:
         if understood:
-            return _as_understood(understood, question, cnf)
+            return _as_understood(understood, source.options)
         raise
-    if understood is not None:
+    if understood is not None and not problem.is_strict:
         problem.understood = strict_text(problem)
     if understood and understood != problem.understood:
-        return _as_understood(understood, question, cnf)
-    return _with_clauses(problem, question, cnf)
+        problem = _as_understood(understood, source.options)
+    else:
+        problem = _with_clauses(problem, source.options)
+    if not problem.is_strict and (picture := picture_in(source.text)):
+        problem.families = families_by_name(problem, picture)
+    return problem
 
 
-def _as_written(source: Source, question: str) -> Problem:
+def _as_written(source: Source) -> Problem:
     problem = _in_a_notation(source)
     if not problem and undo_copying(source):
         problem = _in_a_notation(source)
-    return problem or read_pasted(source, question == "valid")
+    if problem:
+        return problem
+    try:
+        problem = read_pasted(source, source.options.question == "valid")
+    except InputError as refusal:
+        if isinstance(refusal, TooLargeError) or not (problem := read_instead(source, is_refused=True)):
+            raise
+    return (read_instead(source, is_refused=False) if problem.warning else None) or problem
 
 
 def _in_a_notation(source: Source) -> Problem | None:
     return next(filter(None, (read_notation(source) for read_notation in NOTATIONS)), None)
 
 
-def _as_understood(understood: str, question: str, cnf: str) -> Problem:
+def _as_understood(understood: str, options: ReadingOptions) -> Problem:
     source = Source(decode(understood)[0], [])
-    problem = _in_a_notation(source) or read_strictly(source)
+    problem = read_dimacs(source) or read_strictly(source)
     problem.understood, problem.notes = understood, [READ_DIFFERENTLY]
-    return _with_clauses(problem, question, cnf)
+    return _with_clauses(problem, options)
 
 
-def _with_clauses(problem: Problem, question: str, cnf: str) -> Problem:
-    """Sets the question and converts to CNF. Clauses that are asked to be satisfiable stay as they are."""
-    problem.question = "valid" if problem.conclusion else question
-    if problem.premises is None:
-        if question == "satisfiable":
-            return problem
-        problem.premises = as_formulas(problem.clauses, problem.variables)
-    variables = problem.variables
-    converted = to_cnf(problem.target, variables, cnf)
-    problem.clauses, problem.conversion = converted.clauses, converted.conversion
-    problem.definitions = converted.definitions
-    problem.variables = variables + helper_names(variables, len(converted.definitions))
+def _with_clauses(problem: Problem, options: ReadingOptions) -> Problem:
+    if not problem.is_strict:
+        problem.convert(options.question, options.cnf)
     return problem
 
 

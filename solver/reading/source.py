@@ -6,8 +6,10 @@ so that an offset into it is an offset into what the user typed.
 
 import re
 from collections.abc import Callable, Iterable
+from typing import NamedTuple
 
 from ..basics.errors import InputError
+from ..basics.limits import Clock
 
 INVISIBLE = "\u200b"  # the zero-width space, which stands for every character that has no width
 BLANK = "\x1f"  # where markup stood. It counts as space, but not as a gap that the writer made
@@ -44,8 +46,23 @@ PLAIN = FULL_WIDTH | {char: plain for plain, chars in LOOK_ALIKES.items() for ch
 NOT_PLAIN = re.compile(f"[{''.join(PLAIN)}]")
 
 
+class ReadingOptions(NamedTuple):
+    """The options of a run that bear on its clauses, and its clock."""
+
+    question: str = "satisfiable"
+    cnf: str = "auto"
+    cardinality: str = "auto"
+    clock: Clock = Clock()
+
+
+USUAL = ReadingOptions()
+
+
 class Source:
-    def __init__(self, text: str, notes: list[str], overruled: str = "") -> None:
+    def __init__(
+        self, text: str, notes: list[str], overruled: str = "", options: ReadingOptions = USUAL
+    ) -> None:
+        self.options = options
         self.text = self.clean = text
         self.notes = notes
         self.guesses: list[str] = []  # those made; reading again with one `overruled` gives its alternative

@@ -5,7 +5,10 @@ import contextlib
 from dataclasses import dataclass, replace
 from typing import Any
 
+import msgspec
+
 from ..basics.errors import InputError
+from ..logic.encoding import Encoding
 from ..logic.printing import show
 from ..logic.problem import Problem, as_formulas
 from ..logic.syntax import Op, join
@@ -13,7 +16,7 @@ from .decoding import decode
 from .grammar.tokens import SPACE
 from .guard import NOT_VALIDITY
 from .reader import read_source
-from .source import NOT_BLANK, Source
+from .source import NOT_BLANK, USUAL, ReadingOptions, Source
 
 MOST_CLAUSES_SHOWN = 100
 LONGEST_MARKED = 20_000  # characters
@@ -41,22 +44,28 @@ def reading(problem: Problem) -> Reading:
     else:
         listed = [show(premise) for premise in premises[:10]] + (["…"] if len(premises) > 10 else [])
         text = f"{', '.join(listed)} ⊨ {show(problem.conclusion)}".strip()
-    counts = len(problem.own_variables), len(problem.definitions), len(problem.clauses)
+    counts = len(problem.own_variables), problem.helper_count, len(problem.clauses)
     return Reading(text, *counts, problem.conversion, problem.question, problem.notes)
 
 
-def account_of(text: str, question: str, cnf: str) -> dict[str, Any]:
+def account_of(text: str, options: ReadingOptions = USUAL) -> dict[str, Any]:
     """The reading or the error, with the parts that are read and the other readings."""
-    source, problem = Source(*decode(text)), None
+    source, problem = Source(*decode(text), options=options), None
     try:
-        problem = read_source(source, question, cnf)
+        problem = read_source(source)
         account = vars(reading(problem))
     except InputError as error:
         account = {"error": error.as_json()}
-    others = _other_readings(source, problem, question) if len(text) <= LONGEST_READ_AGAIN else []
+    if problem and problem.is_strict:
+        return account | {"parts": [], "others": [], "encoding": _without_origins(problem.encoding)}
+    others = _other_readings(source, problem) if len(text) <= LONGEST_READ_AGAIN else []
     shift = 1 if text.startswith("\ufeff") else 0  # decoding drops a byte order mark, and the editor does not
     parts = _parts_read(source, shift) if len(text) <= LONGEST_MARKED else []
     return account | {"parts": parts, "others": others}
+
+
+def _without_origins(encoding: Encoding | None) -> Encoding | None:
+    return encoding and msgspec.structs.replace(encoding, origins=[])
 
 
 def _parts_read(source: Source, shift: int) -> list[list[int]]:
@@ -73,23 +82,23 @@ def _parts_read(source: Source, shift: int) -> list[list[int]]:
     return parts
 
 
-def _other_readings(source: Source, problem: Problem | None, question: str) -> list[str]:
+def _other_readings(source: Source, problem: Problem | None) -> list[str]:
     """The other readings, in the strict notation: the text is read again with each guess overruled."""
-    others = []
+    others, options = [], source.options._replace(cnf="tseitin")
     for guess in list(dict.fromkeys(source.guesses))[:MOST_OTHER_READINGS]:
         with contextlib.suppress(InputError):
-            others.append(_written_out(read_source(Source(source.text, [], guess), question, "tseitin")))
+            others.append(_written_out(read_source(Source(source.text, [], guess, options))))
     if problem and NOT_VALIDITY in problem.notes and not any("⊨" in other for other in others):
         *premises, last = problem.premises or [join(Op.AND, [])]
         others.append(_written_out(replace(problem, premises=premises, conclusion=last)))
     taken = _written_out(problem) if problem else ""
-    return [other for other in dict.fromkeys(others) if other != taken and _reads_as_itself(other, question)]
+    return [other for other in dict.fromkeys(others) if other != taken and _reads_as_itself(other, options)]
 
 
-def _reads_as_itself(text: str, question: str) -> bool:
+def _reads_as_itself(text: str, options: ReadingOptions) -> bool:
     """Another reading is offered as a replacement for the user's text, so it must read back unchanged."""
     try:
-        return text == _written_out(read_source(Source(text, []), question, "tseitin"))
+        return text == _written_out(read_source(Source(text, [], options=options)))
     except InputError:
         return False
 

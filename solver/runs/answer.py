@@ -5,6 +5,19 @@ from .sentences import Sentence, sentence
 
 
 def answer(run: Run) -> Sentence:
+    count, encoding = run.legend.get("count"), run.legend.get("encoding")
+    if count and run.result == "unknown":
+        return sentence("answer.count-so-far", count=count["in_words"])
+    if count and run.result == "sat":
+        key = "answer.counterexamples" if run.options.question == "valid" else "answer.count"
+        return sentence(key, count=count["in_words"])
+    if encoding and encoding.core:
+        names = dict.fromkeys(encoding.lines[place].name for place in encoding.core)
+        return sentence("answer.core", answer=_verdict(run), lines=list(names))
+    return _verdict(run)
+
+
+def _verdict(run: Run) -> Sentence:
     if run.result == "unknown":
         script = run.legend.get("script", {})
         if "rests_on" in script:

@@ -2,6 +2,8 @@
 
 from typing import Any, NotRequired, TypedDict
 
+from ..logic.encoding import Encoding, Family
+
 
 class ScriptFault(TypedDict):
     line: int
@@ -17,8 +19,18 @@ class ScriptLegend(TypedDict, total=False):
     set: int  # in work by hand, how many steps came with the task, before the student's own
 
 
+class CountLegend(TypedDict):
+    """Under `all_models`, the models found. Both are text, since JavaScript's numbers are too short."""
+
+    models: str
+    in_words: str  # "92 models"
+
+
 class Legend(TypedDict, total=False):
     script: ScriptLegend
+    encoding: Encoding
+    families: list[Family]
+    count: CountLegend
     warning: str  # says that the formula may have been misread
     formulas: dict[int, str]  # tableau: the text of each subformula, by number
     variables: list[int]  # truth table: the variables that have a column

@@ -65,6 +65,14 @@ CNF = Spec(
     names={"auto": "whichever is smaller", "distribute": "distribution", "tseitin": "Tseitin"},
     is_rare=True,
 )
+CARDINALITY = Spec(
+    "How exactly, atmost and atleast become clauses. By default small ones are pairwise.",
+    "Cardinality constraints",
+    values=("auto", "pairwise", "sequential", "totalizer"),
+    names={"auto": "by their size", "pairwise": "pairwise (binomial)", "sequential": "sequential counter"},
+    needs={"cardinality": ("pairwise", "sequential", "totalizer")},  # the Encoding tab offers it
+    is_rare=True,
+)
 MAX_STEPS = Spec("A longer run stops with no answer.", "Most steps", span=(1, 1_000_000), is_rare=True)
 
 
@@ -72,6 +80,7 @@ class Options(Struct, frozen=True, kw_only=True):
     algorithm: Annotated[str, Spec("The method to run.")] = "cdcl"  # the registry has its values
     question: Annotated[str, QUESTION] = "satisfiable"
     cnf: Annotated[str, CNF] = "auto"
+    cardinality: Annotated[str, CARDINALITY] = "auto"
     max_steps: Annotated[int, MAX_STEPS] = 200_000
 
     def obstacle(self, name: str) -> str | None:

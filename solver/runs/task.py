@@ -39,7 +39,7 @@ class Task(Generic[OwnOptions]):
         """The literal that an option names, by number or as it would be typed."""
         variables, text = self.problem.variables, str(written).strip()
         bare = text.lstrip("-−¬~! ")
-        name = canonical(bare)
+        name = canonical(bare.replace("[", "_").removesuffix("]"))  # q[1,2] is q1_2
         number = int(name) if re.fullmatch("[0-9]{1,9}", name) else self.problem.numbers.get(name, 0)
         if not 1 <= number <= len(variables):
             known = f"Its variables are {listing(variables, 8)}." if variables else "It has none."

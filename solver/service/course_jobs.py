@@ -13,7 +13,7 @@ from ..basics.limits import BudgetSpentError, Clock
 from ..basics.wording import printable
 from ..teaching.drills import drill
 from ..work.checking import progress_on, report_on, task_and_terms, unreadable_in
-from ..work.formats import Assignment, read_assignment, student_id
+from ..work.formats import Assignment, SetTask, read_assignment, student_id
 from ..work.gradebook.filling import GRADEBOOK, Gradebook, UnclearColumnError
 from ..work.grading import Row, graded, keep_the_latest
 from ..work.results import GRADES, common_mistakes, result_files
@@ -85,11 +85,36 @@ def _variant(request: Request, clock: Clock) -> Reply:
         {
             "student": student_id(asked.student),
             "tasks": variants.of(asked.student),
-            "understood": [original.understood for original in variants.originals],
             "versions": [original.version for original in variants.originals],
             "firstVersions": variants.first_versions,
         }
     )
+
+
+def _hand_out(request: Request, clock: Clock) -> Reply:
+    _, assignment = _course(request)
+    assignment.require_the_lecturers()
+    variants = Variants(assignment, clock)
+    for original in variants.originals:
+        original.set_task.understood = original.understood
+    understood = [original.understood for original in variants.originals]
+    return json_reply({"understood": understood, "forStudents": variants.for_students()})
+
+
+class EncodeRequest(Struct, forbid_unknown_fields=True):
+    task: SetTask
+    work: str = ""
+    feedback: bool = True
+
+
+def _encode(request: Request, clock: Clock) -> Reply:
+    """The task's variables and, if there is work, what is to be said of it."""
+    from ..work.encoding_tasks import EncodingTask
+
+    asked = request.parse(EncodeRequest)
+    task = EncodingTask(asked.task, clock)
+    judgement = task.judge(asked.work, clock, only_reads=not asked.feedback) if asked.work.strip() else None
+    return json_reply({"variables": task.description(), "families": task.families, "judgement": judgement})
 
 
 def _unpack(request: Request, _clock: Clock) -> Reply:
@@ -104,6 +129,7 @@ def _unpack(request: Request, _clock: Clock) -> Reply:
 def _grade(request: Request, clock: Clock) -> Reply:
     """As many of the files as there is time for, and at least one."""
     asked, assignment = _course(request)
+    assignment.require_the_lecturers()
     variants, rows = Variants(assignment, clock), []
     for upload in asked.uploads:
         rows.append(graded(variants, upload))
@@ -163,6 +189,8 @@ JOBS: dict[str, Callable[[Request, Clock], Reply]] = {
     "hand": _hand,
     "drill": _drill,
     "variant": _variant,
+    "hand-out": _hand_out,
+    "encode": _encode,
     "unpack": _unpack,
     "grade": _grade,
     "summary": _summary,

@@ -10,13 +10,14 @@ from msgspec import Struct
 
 from ..basics.checks import one_of, whole_number
 from ..basics.errors import InputError, TooLargeError
-from ..basics.limits import Clock
+from ..basics.limits import BudgetSpentError, Clock
+from ..basics.wording import digits_of
 from ..logic.conversion import FORMS, convert
 from ..methods.interface import ExportRequest
 from ..methods.refutation import refutation
 from ..methods.registry import METHODS
 from ..methods.resolving import resolve_options
-from ..pipeline import complete, prepare
+from ..pipeline import complete, counted, prepare, reading_options
 from ..reading.decoding import OF_MOVES, decode
 from ..reading.moves.lines import looks_like_moves
 from ..reading.summary import account_of
@@ -43,6 +44,8 @@ def reply_to(request: Request, clock: Clock) -> Reply:
         return JOBS[request.job](request, clock)
     except InputError as error:
         return refusal(error)
+    except BudgetSpentError as spent:  # before any step was made
+        return refusal(TooLargeError(f"{spent} Try a smaller formula."))
 
 
 def is_brief(request: Request) -> bool:
@@ -81,12 +84,18 @@ def _run(request: Request, clock: Clock) -> Reply:
     return json_reply(run)
 
 
-def _read(request: Request, _clock: Clock) -> Reply:
+def _count(request: Request, clock: Clock) -> Reply:
+    lesson = request.parse(Lesson) if request.is_json else None
+    count = counted(lesson.formula if lesson else request.body, (lesson and lesson.options) or {}, clock)
+    return json_reply({"count": msgspec.Raw(digits_of(count).encode())})
+
+
+def _read(request: Request, clock: Clock) -> Reply:
     """Half-typed text is to be expected here, so a fault in it is an answer and not a refusal."""
     lesson = request.parse(Lesson)
     try:
         options, _ = resolve_options(lesson.options or {})
-        return json_reply(account_of(lesson.formula, options.question, options.cnf))
+        return json_reply(account_of(lesson.formula, reading_options(options, clock)))
     except InputError as error:
         return json_reply({"error": error.as_json()})
 
@@ -192,6 +201,7 @@ def _decode(request: Request, _clock: Clock) -> Reply:
 
 JOBS: dict[str, Callable[[Request, Clock], Reply]] = {
     "run": _run,
+    "count": _count,
     "read": _read,
     "conversion": _conversion,
     "decode": _decode,

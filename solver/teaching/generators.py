@@ -2,14 +2,12 @@
 
 import itertools
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..basics.checks import one_of, whole_number
 from ..basics.errors import InputError, quote
 from ..basics.randomness import SeededRandom
-
-Clauses = Iterator[Sequence[str]]
 
 
 @dataclass(frozen=True)
@@ -24,67 +22,57 @@ class Parameter:
 class Generator:
     name: str
     watch: str  # tells the student what to watch for in the run
-    make: Callable[..., Clauses]
+    make: Callable[..., str]
     parameters: dict[str, Parameter]
     picture: str = ""
 
 
-def _at_most_one(names: Iterable[str]) -> Clauses:
-    return ([f"¬{first}", f"¬{second}"] for first, second in itertools.combinations(names, 2))
+def chain(size: int) -> str:
+    links = (f"A{i} ∨ B{i}\n¬P{i - 1} ∨ ¬A{i} ∨ P{i}\n¬P{i - 1} ∨ ¬B{i} ∨ P{i}\n" for i in range(1, size + 1))
+    return f"{''.join(links)}P0\n¬P{size}\n"
 
 
-def _exactly_one(names: Sequence[str]) -> Clauses:
-    yield names
-    yield from _at_most_one(names)
-
-
-def chain(size: int) -> Clauses:
-    for i in range(1, size + 1):
-        yield [f"A{i}", f"B{i}"]
-        yield [f"¬P{i - 1}", f"¬A{i}", f"P{i}"]
-        yield [f"¬P{i - 1}", f"¬B{i}", f"P{i}"]
-    yield from (["P0"], [f"¬P{size}"])
-
-
-def pigeonhole(size: int) -> Clauses:
-    holes, pigeons = range(1, size + 1), range(1, size + 2)
-    yield from ([f"p{pigeon}_{hole}" for hole in holes] for pigeon in pigeons)
-    for hole in holes:
-        yield from _at_most_one(f"p{pigeon}_{hole}" for pigeon in pigeons)
-
-
-def random_sat(size: int, width: int, ratio: int, seed: int) -> Clauses:
+def random_sat(size: int, width: int, ratio: int, seed: int) -> str:
     """`ratio` is in clauses for each ten variables."""
-    rng = SeededRandom(seed)
+    rng, clauses = SeededRandom(seed), []
     for _ in range((size * ratio + 5) // 10):
         variables = sorted(rng.sample(range(1, size + 1), min(width, size)))
-        yield [f"{'¬' if rng.sign() < 0 else ''}x{variable}" for variable in variables]
+        clauses.append([f"{'¬' if rng.sign() < 0 else ''}x{variable}" for variable in variables])
+    return as_text(clauses)
 
 
-def colouring(size: int, colours: int, seed: int) -> Clauses:
-    vertices, palette = range(1, size + 1), range(1, colours + 1)
-    for vertex in vertices:
-        yield from _exactly_one([f"v{vertex}_{colour}" for colour in palette])
-    pairs = list(itertools.combinations(vertices, 2))
-    for first, second in sorted(SeededRandom(seed).sample(pairs, min(len(pairs), 2 * size - 2))):
-        yield from ([f"¬v{first}_{colour}", f"¬v{second}_{colour}"] for colour in palette)
+def pigeonhole(size: int) -> str:
+    return f"""\
+let n = {size}
+pigeons: for i in 1..n+1: some j in 1..n: p[i,j]
+holes: for j in 1..n: atmost(1, p[i,j] for i in 1..n+1)
+"""
 
 
-def queens(size: int) -> Clauses:
-    side = range(1, size + 1)
-    yield from ([f"q{row}_{column}" for column in side] for row in side)
-    for (row, column), (other_row, other_column) in itertools.combinations(itertools.product(side, side), 2):
-        down, across = other_row - row, abs(other_column - column)
-        if 0 in (down, across) or down == across:
-            yield [f"¬q{row}_{column}", f"¬q{other_row}_{other_column}"]
+def colouring(size: int, colours: int, seed: int) -> str:
+    pairs = list(itertools.combinations(range(1, size + 1), 2))
+    edges = sorted(SeededRandom(seed).sample(pairs, min(len(pairs), 2 * size - 2)))
+    return f"""\
+let V = 1..{size}
+let K = 1..{colours}
+let E = {_as_a_set(edges)}
+vertices: for u in V: exactly(1, v[u,k] for k in K)
+edges: for (u,w) in E, k in K: ~v[u,k] | ~v[w,k]
+"""
 
 
-def sudoku(size: int, clues: int, seed: int) -> Clauses:
+def queens(size: int) -> str:
+    return f"""\
+let N = 1..{size}
+rows: for i in N: some j in N: q[i,j]
+attacks: for i in N, j in N, k in N, l in N if (i,j) < (k,l) and (i = k or j = l or k - i = abs(j - l)):
+    ~q[i,j] | ~q[k,l]
+"""
+
+
+def sudoku(size: int, clues: int, seed: int) -> str:
     """The clues come from a shuffled full grid, so there is a solution, though perhaps more than one."""
     box, side, rng = math.isqrt(size), range(size), SeededRandom(seed)
-
-    def name(row: int, column: int, digit: int) -> str:
-        return f"s{row + 1}_{column + 1}_{digit + 1}"
 
     def shuffled_lines() -> list[int]:
         return [
@@ -92,16 +80,24 @@ def sudoku(size: int, clues: int, seed: int) -> Clauses:
         ]
 
     rows, columns, digits = shuffled_lines(), shuffled_lines(), rng.sample(side, size)
-    for row, column in sorted(rng.sample(list(itertools.product(side, side)), clues)):
-        yield [name(row, column, digits[(rows[row] * box + rows[row] // box + columns[column]) % size])]
-    for a, b in itertools.product(side, side):
-        yield from _exactly_one([name(a, b, digit) for digit in side])
-    for a, digit in itertools.product(side, side):
-        yield from _exactly_one([name(a, column, digit) for column in side])
-        yield from _exactly_one([name(row, a, digit) for row in side])
-        yield from _exactly_one(
-            [name(a // box * box + i // box, a % box * box + i % box, digit) for i in side]
-        )
+    given = [
+        (row + 1, column + 1, digits[(rows[row] * box + rows[row] // box + columns[column]) % size] + 1)
+        for row, column in sorted(rng.sample(list(itertools.product(side, side)), clues))
+    ]
+    stated = f"let Clues = {_as_a_set(given)}\nclues: for (r,c,d) in Clues: s[r,c,d]\n" if given else ""
+    return f"""\
+let b = {box}
+let N = 1..b*b
+{stated}squares: for r in N, c in N: exactly(1, s[r,c,d] for d in N)
+# Row k, column k and box k each have the digit d once.
+digits: for k in N, d in N: exactly(1, s[k,c,d] for c in N)
+    & exactly(1, s[r,k,d] for r in N)
+    & exactly(1, s[(k-1)/b*b + i, ((k-1) mod b)*b + j, d] for i in 1..b, j in 1..b)
+"""
+
+
+def _as_a_set(tuples: Iterable[tuple[int, ...]]) -> str:
+    return "{" + ", ".join(f"({','.join(map(str, each))})" for each in tuples) + "}"
 
 
 SEED = Parameter("seed", 0, 999_999, 1)
@@ -119,6 +115,7 @@ GENERATORS = {
         "p2,1 puts pigeon 2 in hole 1.",
         pigeonhole,
         {"size": Parameter("holes", 1, 10, 3)},
+        "grid",
     ),
     "random": Generator(
         "Random k-SAT",
@@ -181,5 +178,7 @@ def generate(family: str, /, **given: object) -> str:
     generator = GENERATORS[one_of("family", family, tuple(GENERATORS))]
     values = check_parameters(generator.parameters, given)
     settings = ", ".join(f"{generator.parameters[name].label} {value}" for name, value in values.items())
-    picture = f"# picture: {generator.picture}\n" if generator.picture else ""
-    return f"# {generator.name}: {settings}\n{picture}{as_text(generator.make(**values))}"
+    picture = (
+        f"# picture: {generator.picture}\n" if generator.picture in ("chain", "queens", "sudoku") else ""
+    )
+    return f"# {generator.name}: {settings}\n{picture}{generator.make(**values)}"

@@ -50,6 +50,8 @@ def task_and_terms(
         raise InputError(
             "A task takes no choices. Write its first moves as its script.", suggestion={"choices": []}
         )
+    if getattr(task.options, "all_models", False):
+        raise InputError("A task ends at its first model.", suggestion={"all_models": False})
     names = {*options, *PRESETS[options.get("preset", "textbook")]}.intersection(
         task.options.__struct_fields__
     )

@@ -5,7 +5,7 @@ import binascii
 import re
 import unicodedata
 import zlib
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 import msgspec
 from msgspec import Meta, Struct, field
@@ -27,6 +27,10 @@ class SetTask(Struct):
     formula: str
     options: dict[str, Any] = field(default_factory=dict)
     points: Annotated[float, Meta(ge=0, le=1000)] = 1
+    kind: Literal["run", "encoding"] = "run"  # for an encoding, `formula` is the lecturer's own
+    words: Annotated[str, Meta(max_length=10_000)] = ""  # the problem to encode
+    variables: str = ""  # that it is to be encoded with: names, or the stems of families. By default all
+    is_for_students: bool = False  # the lecturer's text has been taken out
     understood: str = ""  # see reading/strict.py
     key: Annotated[int, Meta(ge=0, le=10**6)] = 0  # stays when the task is corrected or moved. 0: its place
 
@@ -46,6 +50,12 @@ class Assignment(Struct, kw_only=True):
     variants: bool = True
     tasks: Annotated[list[SetTask], Meta(min_length=1, max_length=MOST_TASKS)]
     earlier: Annotated[list[EarlierTask], Meta(max_length=MOST_EARLIER)] = field(default_factory=list)
+
+    def require_the_lecturers(self) -> None:
+        if any(task.is_for_students for task in self.tasks):
+            raise InputError(
+                "This is the students' copy, without your own encodings. Use the file that you kept."
+            )
 
     def __post_init__(self) -> None:
         for place, task in enumerate(self.tasks, 1):

@@ -87,7 +87,10 @@ def _mark_each_task(row: Row, variants: Variants, work: dict[str, str]) -> None:
         row.marks.append(marks[best])
         if run := marks[best].run:
             run["note"] = f"{row.name or row.student}, task {number}. {run['note']}"
-        if best != current.version:
+        if marks[best].is_undecided:
+            row.status = "flagged"
+            row.add_note(f"Task {number} could not be judged within the limits. Mark it yourself.")
+        elif best != current.version:
             row.add_note(OF_AN_EARLIER_VERSION.format(number))
         elif work and not versions:
             row.add_note(ADDED_LATER.format(number))

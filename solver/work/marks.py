@@ -37,9 +37,12 @@ class Mark(Struct):
     remarks: list[Remark]
     account: list[str] = field(default_factory=list)  # a line for each share that was won or lost
     run: dict[str, Any] | None = None  # a saved run, at the first fault
+    is_undecided: bool = False  # the limits were reached, so the lecturer must look
 
 
 def mark_of(task: SetTask, work: str, full_points: float) -> Mark:
+    if task.kind == "encoding":
+        return _for_an_encoding(task, work, full_points)
     options = task.options | {"max_steps": MOST_STEPS}
     try:
         with within_the_budget():
@@ -56,6 +59,27 @@ def mark_of(task: SetTask, work: str, full_points: float) -> Mark:
     ]
     run = _as_a_run(task, lines, marking, remarks) if 0 < len(work.strip()) <= LONGEST_RUN else None
     return Mark(task.formula, rounded(score.share, full_points), remarks, list(_account(score)), run)
+
+
+def _for_an_encoding(task: SetTask, work: str, full_points: float) -> Mark:
+    """All or nothing: an encoding that is right in one direction only may be the empty one."""
+    from .encoding_tasks import EncodingTask
+
+    if not work.strip():
+        return Mark(task.words, 0, [Remark(1, "", "There is no encoding.", "unfinished")])
+    try:
+        with within_the_budget():
+            clock = Clock(SECONDS_A_TASK)
+            found = EncodingTask(task, clock).judge(work, clock)
+    except InputError as error:
+        return Mark(task.words, 0, [Remark(error.line or 1, "", str(error), "unreadable")])
+    is_right = found.verdict == "right"
+    remarks = [] if is_right else [Remark(1, "", found.message, found.verdict)]
+    run = {"satstep": 1, "formula": work, "options": {}, "view": {"tab": "encoding"}, "note": found.message}
+    account = [found.message] * is_right + found.notes
+    return Mark(
+        task.words, full_points if is_right else 0, remarks, account, run, found.verdict == "undecided"
+    )
 
 
 def rounded(share: float, full_points: float) -> float:

@@ -86,7 +86,7 @@ def feedback(assignment: Assignment, row: Row) -> str:
 
 
 def _remarks(mark: Mark) -> str:
-    remarks = [str(each) for each in mark.remarks] or ["Every move is right."]
+    remarks = [str(each) for each in mark.remarks] or ["There is no fault."]
     return "\n".join([mark.formula.strip(), *remarks, "", *mark.account]).strip()
 
 

@@ -10,6 +10,8 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
+import msgspec
+
 from ..basics.errors import InputError
 from ..basics.limits import Clock
 from ..basics.randomness import SeededRandom
@@ -26,14 +28,33 @@ MOST_LETTERS = 14
 MOST_CLAUSES = 200
 
 
-class Original:
-    """A task as the lecturer set it. Making it checks that work on it could be marked.
+def _version(task: SetTask, content: object) -> str:
+    """Such as "4-9f2c07aa": the task's key, and a digest of all that a student sees of it."""
+    return f"{task.key}-{hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:8]}"
 
-    Its `version`, such as "4-9f2c07aa", is its key and a digest of all that shapes a student's task.
-    """
+
+class OriginalToEncode:
+    """It has no variants. A correction to the lecturer's encoding is no new version: it counts for all."""
+
+    understood = ""
+
+    def __init__(self, set_task: SetTask, clock: Clock) -> None:
+        from .encoding_tasks import (
+            EncodingTask,
+        )  # imported late: only such tasks need the grammar of encodings
+
+        self.set_task, self.task = set_task, EncodingTask(set_task, clock)
+        self.version = _version(set_task, [set_task.words.split(), self.task.variables])
+
+    def variant(self, _seed: str) -> SetTask:
+        return self.set_task
+
+
+class Original:
+    """A task to do by hand, as the lecturer set it. Making it checks that work on it could be marked."""
 
     def __init__(self, set_task: SetTask, clock: Clock, *, is_varied: bool) -> None:
-        self.set_task, self.is_varied = set_task, is_varied
+        self.set_task, self._is_varied = set_task, is_varied
         self._task, terms = task_and_terms(set_task.formula, set_task.options, clock, set_task.understood)
         if len(self._task.problem.clauses) > MOST_CLAUSES:
             raise InputError(f"A task to do by hand has up to {MOST_CLAUSES} clauses.")
@@ -41,10 +62,7 @@ class Original:
         progress_on(*task_and_terms(set_task.formula, set_task.options, clock, set_task.understood), "")
         problem = self._task.problem
         self.understood = problem.understood
-        content = json.dumps(
-            [problem.variables, problem.clauses, set_task.options, is_varied], sort_keys=True
-        )
-        self.version = f"{set_task.key}-{hashlib.sha256(content.encode()).hexdigest()[:8]}"
+        self.version = _version(set_task, [problem.variables, problem.clauses, set_task.options, is_varied])
         named = terms.named
         looks_at_signs = named.get("heuristic", "ordered") != "ordered" or "polarity" in named
         self._keeps_signs = looks_at_signs or named.get("propagation") == "by-variable"
@@ -65,6 +83,8 @@ class Original:
         return moves_in(writer.write(ExportRequest("", self._task.problem, run, "txt")), self._task)
 
     def variant(self, seed: str) -> SetTask:
+        if not self._is_varied:
+            return self.set_task
         rng = SeededRandom(int.from_bytes(hashlib.sha256(seed.encode()).digest()[:8]))
         problem = self._task.problem
         count = len(problem.variables)
@@ -118,12 +138,12 @@ class Variants:
         self.originals = []
         for number, set_task in enumerate(assignment.tasks, 1):
             with _naming_the_task(number):
-                self.originals.append(Original(set_task, clock, is_varied=assignment.variants))
-        earlier = []
+                self.originals.append(_original(set_task, clock, assignment.variants))
+        self._earlier = []
         for task in assignment.earlier:
             with contextlib.suppress(InputError):  # then no student could open it either
-                earlier.append(Original(task, clock, is_varied=task.variants))
-        oldest_first = [*earlier, *self.originals]
+                self._earlier.append(_original(task, clock, task.variants))
+        oldest_first = [*self._earlier, *self.originals]
         self.by_version = {original.version: original for original in oldest_first}
         # By key. Work that names no version was saved before any task could be corrected.
         self.first_versions = {each.set_task.key: each.version for each in reversed(oldest_first)}
@@ -131,9 +151,32 @@ class Variants:
     def of(self, student: str) -> list[SetTask]:
         return [self.task(original, student) for original in self.originals]
 
-    def task(self, original: Original, student: str) -> SetTask:
+    def task(self, original: Original | OriginalToEncode, student: str) -> SetTask:
         seed = f"{self.assignment.id}\n{original.set_task.key}\n{student_id(student)}"
-        return original.variant(seed) if original.is_varied else original.set_task
+        return original.variant(seed)
+
+    def for_students(self) -> Assignment:
+        """Without the text of any encoding of the lecturer's."""
+        assignment = self.assignment
+
+        def hidden(original: Original | OriginalToEncode, *, with_feedback: bool) -> Any:
+            return (
+                original.task.for_students(with_feedback=with_feedback)
+                if isinstance(original, OriginalToEncode)
+                else original.set_task
+            )
+
+        tasks = [hidden(each, with_feedback=assignment.feedback) for each in self.originals]
+        earlier = [hidden(each, with_feedback=False) for each in self._earlier]
+        return msgspec.structs.replace(assignment, tasks=tasks, earlier=earlier)
+
+
+def _original(task: SetTask, clock: Clock, is_varied: bool) -> Original | OriginalToEncode:
+    return (
+        OriginalToEncode(task, clock)
+        if task.kind == "encoding"
+        else Original(task, clock, is_varied=is_varied)
+    )
 
 
 @contextlib.contextmanager

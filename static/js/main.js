@@ -16,6 +16,7 @@ import { mountReading } from "./features/editor/reading.js";
 import { mountStale } from "./features/editor/stale.js";
 import { mountSummary } from "./features/editor/summary.js";
 import { mountEditorTools } from "./features/editor/tools.js";
+import { encodingTab } from "./features/encodings/tab.js";
 import { mountExamples } from "./features/examples/examples.js";
 import { mountDividers } from "./features/frame/dividers.js";
 import { mountHeader } from "./features/frame/header.js";
@@ -52,10 +53,11 @@ import { App } from "./parts/app.js";
 
 const methods = Object.values(registry);
 const tabs = {
+  board: boardTab,
+  encoding: encodingTab,
   moves: movesTab,
   proof: proofTab,
   conversion: conversionTab,
-  board: boardTab,
   growth: growthTab,
   structure: structureTab,
 };

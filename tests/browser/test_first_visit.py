@@ -58,7 +58,7 @@ def test_help_has_the_signs_and_examples_that_run(app):
     expect(app.page.get_by_role("dialog", name="Help")).to_contain_text("Assigned at level 3")
     assert serious_findings(app) == []
     app.button("Syntax").click()
-    examples = app.page.locator("#syntax-examples button")
+    examples = app.page.locator("[data-section=Syntax] .samples button")
     for index in range(examples.count()):
         text = examples.nth(index).text_content()
         with app.new_run():

@@ -46,7 +46,7 @@ def test_the_verdict_carries_the_warning(text, warning, other):
     run = solver.solve(text)
     assert warning in run.answer.partition(" Check the reading. ")[2]
     assert run.notes
-    assert other is None or other in account_of(text, "satisfiable", "auto")["others"]
+    assert other is None or other in account_of(text)["others"]
 
 
 @pytest.mark.parametrize(

@@ -116,7 +116,7 @@ def test_what_is_set_aside_is_quoted_and_a_formula_in_it_comes_first():
 
 
 def test_a_last_line_under_a_label_of_its_own_is_noted_and_may_be_the_conclusion():
-    account = account_of("P1: p → q\nP2: ¬q\nC: ¬p", "satisfiable", "auto")
+    account = account_of("P1: p → q\nP2: ¬q\nC: ¬p")
     assert account["notes"] == ["“C: ¬p” was read as a part of the formula."]
     assert account["others"] == ["p → q, ¬q ⊨ ¬p", "(p → q) ∧ ¬q"]
 

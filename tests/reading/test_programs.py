@@ -180,7 +180,7 @@ def test_a_refusal_points_into_the_program(text, place, words):
 
 def test_the_editor_is_told_what_was_read_and_the_note_quotes_the_rest():
     text = "from z3 import *\nf = Or(a, b)\ng = Not(b)\ns.add(f, c)"
-    account = account_of(text, "satisfiable", "auto")
+    account = account_of(text)
     assert [text[start:end] for start, end in account["parts"]] == ["Or(a, b)", "f", "c"]
     assert account["notes"] == [
         "Set aside as not part of the formula: “g = Not(b)”, “from z3 import *”, “f =” and “s.add(…)”."
@@ -188,7 +188,7 @@ def test_the_editor_is_told_what_was_read_and_the_note_quotes_the_rest():
 
 
 def test_of_two_theorems_the_last_is_read_and_the_first_offered():
-    account = account_of("example : p → p := id\nexample (h : q) : q ∨ p := by simp", "satisfiable", "auto")
+    account = account_of("example : p → p := id\nexample (h : q) : q ∨ p := by simp")
     assert (account["text"], account["others"]) == ("q ⊨ q ∨ p", ["⊨ p → p"])
     assert account["notes"][0] == "The text asks several questions. The last was read."
 
@@ -202,7 +202,7 @@ def test_a_closing_zero_is_dropped_only_if_every_clause_has_one():
 
 def test_each_check_is_a_question_of_its_own():
     text = "(assert (or a b))\n(check-sat-assuming ((not a)))\n(check-sat-assuming ((not b)))"
-    account = account_of(text, "satisfiable", "auto")
+    account = account_of(text)
     assert (account["text"], account["others"]) == ("(a ∨ b) ∧ ¬b", ["(a ∨ b) ∧ ¬a"])
 
 

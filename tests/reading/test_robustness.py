@@ -25,7 +25,7 @@ def mangled_exercises(count):
 def test_mangled_exercises_give_a_reading_or_a_refusal_with_a_place():
     refused = 0
     for text in mangled_exercises(4000):
-        account = account_of(text, "satisfiable", "auto")
+        account = account_of(text)
         assert all(0 <= start < end <= len(text) for start, end in account["parts"]), text
         if error := account.get("error"):
             refused += 1

@@ -27,6 +27,13 @@ TASKS = [
         "points": 6,
     },
 ]
+TO_ENCODE = {
+    "kind": "encoding",
+    "words": "Colour a ring of five vertices with three colours. c[v,k] gives the vertex v the colour k.",
+    "formula": "secret: for v in 1..5: exactly(1, c[v,k] for k in 1..3)\n"
+    "for v in 1..5, k in 1..3: ~c[v,k] | ~c[v mod 5 + 1,k]",
+    "points": 3,
+}
 ASSIGNMENT = {"satstep-assignment": 1, "id": "week3", "title": "Week 3", "tasks": TASKS}
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import solver
 from solver.teaching.generators import generate
-from tests.support.assignments import ASSIGNMENT, TASKS, hand_in, solution
+from tests.support.assignments import ASSIGNMENT, TASKS, TO_ENCODE, hand_in, solution
 from tests.support.commands import ROOT
 from tests.support.page import packed
 from tests.support.stage import Stage
@@ -131,6 +131,14 @@ def open_assignment(stage):
     stage.open(f"#a1.{packed(ASSIGNMENT)}")
 
 
+def open_a_problem_to_encode(stage):
+    stage.open(f"#a1.{packed(ASSIGNMENT | {'tasks': [TO_ENCODE]})}")
+
+
+def encode_wrongly(stage):
+    stage.page.get_by_label("Your encoding").fill("for v in 1..5: exactly(1, c[v,k] for k in 1..3)")
+
+
 def give_id(student):
     return then(lambda stage: stage.page.get_by_label("Your student id").fill(student), "Start")
 
@@ -170,6 +178,7 @@ def give_up_each_question(stage):
 
 
 LECTURE = example("A first UIP that is not")
+AUSTRALIA, FOUR_QUEENS = example("Colouring Australia"), example("All ways to place")
 MODERN = example("A modern solver")
 TWENTY = typed(generate("random", size=20, ratio=43, seed=1))  # 16 conflicts in CDCL, and 20 in DPLL
 FIFTY = typed(generate("random", size=50, ratio=43, seed=1))
@@ -226,6 +235,20 @@ SCENES = {
     "board-queens": tab(typed(generate("queens")), CONFLICT, "Board"),
     "board-sudoku4": tab(typed(generate("sudoku4")), 30, "Board"),
     "board-sudoku9": tab(typed(generate("sudoku9")), 400, "Board"),
+    "board-pigeons": tab(typed(generate("pigeonhole")), END, "Board"),
+    "board-map": tab(AUSTRALIA, 14, "Board"),
+    "board-list": tab(example("Three of ten"), 12, "Board"),
+    "encoding-editor": Scene(then(AT_LEARNING, write(FOUR_QUEENS["formula"], "diagonals"))),
+    "encoding-lines": tab(FOUR_QUEENS, ("propagate", 5), "Encoding"),
+    "encoding-sizes": tab(example("Three of ten"), 4, "Encoding"),
+    "encoding-core": tab(typed(generate("pigeonhole") + "spare: p[1,1] -> happy"), END, "Encoding"),
+    "models-leaf": tab(FOUR_QUEENS, ("model", 1), "Board"),
+    "models-blocked": tree(under(LECTURE, all_models=True, stop="satisfied"), ("block", 2)),
+    "models-count": tree(FOUR_QUEENS),
+    "encode-setting": Scene(
+        then(link(AUSTRALIA), header("Practice"), "Set an assignment…", "Add a problem to encode")
+    ),
+    "encode-task": Scene(then(open_a_problem_to_encode, give_id("s1"), encode_wrongly, "Check")),
     "sheet-menu": Scene(AT_LEARNING, unfold=Stage.open_menu),
     **{
         f"sheet-{name.lower()}": Scene(AT_LEARNING, unfold=header(name))
@@ -236,7 +259,7 @@ SCENES = {
     "sheet-choose-a-move": Scene(link(LECTURE, ("decide", 1)), unfold=then("Choose a move")),
     **{
         f"help-{section.lower()}": Scene(then(Stage.open, header("Help"), section))
-        for section in ("Signs", "Keys", "Syntax", "Glossary", "Tour")
+        for section in ("Signs", "Keys", "Syntax", "Encodings", "Glossary", "Tour")
     },
     "assignment-setting": Scene(then(SETTING, "Add a generated task")),
     "assignment-hand-out": Scene(then(SETTING, "Hand out")),

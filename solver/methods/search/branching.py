@@ -2,10 +2,13 @@
 
 from collections import deque
 
+from ...basics.errors import InputError
 from ...logic.clauses import Names
 from .heuristics import HEURISTICS
 from .state import State
 from .steps import Decide
+
+HELPER_TOO_EARLY = "To count models, helper variables are decided last. Decide one of your own variables."
 
 
 class Brancher:
@@ -24,6 +27,8 @@ class Brancher:
 
     def decide(self) -> None:
         state = self._state
+        if state.options.all_models:
+            state.hold_helpers_back()
         if literal := state.choices.decision():
             self.source = "choice"
         elif literal := self._next_listed():
@@ -31,6 +36,8 @@ class Brancher:
         else:
             self.source = "heuristic"
             literal = self._with_polarity(self.heuristic.pick())
+        if abs(literal) in state.held_back:
+            raise InputError(HELPER_TOO_EARLY, suggestion={"choices": [], "decisions": []})
         state.steps.append(Decide(state.trail.level + 1, literal, self.source == "choice"))
         state.trail.decide(literal)
 

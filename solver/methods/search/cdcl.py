@@ -1,5 +1,7 @@
 """Conflict-driven clause learning."""
 
+from operator import neg
+
 from ...logic.clauses import Clause
 from ...runs.task import Task
 from .analysis import Analysis
@@ -8,7 +10,7 @@ from .forgetting import forgetting_gaps, worse_half
 from .givens import require_progress
 from .options import CdclOptions
 from .restarts import SCHEDULES, Countdown
-from .steps import Backjump, Forget, Learn, Restart
+from .steps import Backjump, Block, Forget, Learn, Restart
 
 
 class Cdcl(Search):
@@ -29,7 +31,9 @@ class Cdcl(Search):
             elif self.state.assign_pure_literal():
                 continue
             elif self.brancher.is_finished():
-                return True
+                if not (decisions := self.models.record()):
+                    return True
+                self._block(decisions)
             elif self.restarts.is_due():
                 self._restart()
             elif self.forgetting.is_due():
@@ -53,17 +57,23 @@ class Cdcl(Search):
         self.brancher.heuristic.on_conflict(clause, pivots)
 
     def _learn_and_backjump(self, clause: Clause) -> None:
-        """The clause has one literal of its highest level, so at its second-highest level it is unit."""
-        trail, database = self.trail, self.state.database
-        levels = [trail.level_of[-literal] for literal in clause]
-        asserted = clause[levels.index(max(levels))]
-        lbd = len(set(levels))
-        number = len(database.clauses)
-        self.steps.append(Learn(trail.level, number, clause, lbd))
-        trail.undo_to(sorted([0, *levels])[-2])
-        self.steps.append(Backjump(trail.level))
-        database.learn(number, clause, lbd)
-        self.propagator.imply(asserted, number)
+        levels = [self.trail.level_of[-literal] for literal in clause]
+        number, lbd = len(self.state.database.clauses), len(set(levels))
+        self.steps.append(Learn(self.trail.level, number, clause, lbd))
+        self._backjump(number, clause, levels, lbd)
+
+    def _block(self, decisions: list[int]) -> None:
+        """The blocking clause says that one of a model's decisions must go the other way."""
+        number, clause = len(self.state.database.clauses), tuple(sorted(map(neg, decisions), key=abs))
+        self.steps.append(Block(self.trail.level, number, clause))
+        self._backjump(number, clause, [self.trail.level_of[-literal] for literal in clause], lbd=None)
+
+    def _backjump(self, number: int, clause: Clause, levels: list[int], lbd: int | None) -> None:
+        """The new clause has one literal of its highest level, so at its second-highest it is unit."""
+        self.trail.undo_to(sorted([0, *levels])[-2])
+        self.steps.append(Backjump(self.trail.level))
+        self.state.database.add(number, clause, lbd)
+        self.propagator.imply(clause[levels.index(max(levels))], number)
 
     def _restart(self) -> None:
         self.steps.append(Restart(0))

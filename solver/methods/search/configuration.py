@@ -45,13 +45,18 @@ class Configuration:
                 self.resolvent = step.literals
                 self.pivots.append(step.literal)
             case steps.Learn():
-                self.database.learn(step.clause, step.literals, step.lbd)
+                self.database.add(step.clause, step.literals, step.lbd)
                 self.learned = step.clause
+            case steps.Block():
+                self.database.add(step.clause, step.literals)
+                self.learned = step.clause
+            case steps.Model():
+                pass
             case steps.Backjump() | steps.Restart():
                 self._undo_to(step.level)
             case steps.Forget():
                 self.database.forget(step.clauses)
-            case Sat() | Unsat():
+            case Sat() | Unsat() | steps.Count():
                 self.verdict = step.kind
             case _:
                 assert_never(step)
@@ -71,4 +76,11 @@ class Configuration:
         return [literal for literal in self.database.clauses[clause] if value[literal] is not False]
 
     def at_this_level(self, false_clause: Clause) -> list[int]:
-        return [literal for literal in false_clause if self.trail.level_of[-literal] == self.trail.level]
+        """The clause's literals of the conflict's level."""
+        return [literal for literal in false_clause if self.trail.level_of[-literal] == self.conflict_level]
+
+    @property
+    def conflict_level(self) -> int:
+        """The current level, unless the clause that stops the search there was false before it."""
+        stopping = self.conflict or self.learned
+        return self.trail.highest_level(self.database.clauses[stopping]) if stopping else self.trail.level

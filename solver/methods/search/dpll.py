@@ -11,17 +11,19 @@ class Dpll(Search):
             if conflict := self.propagator.propagate():
                 if not (decision := self.trail.last_decision()):
                     return False
-                self._backtrack(conflict, decision)
+                self.brancher.heuristic.on_conflict(self.state.database.clauses[conflict])
+                self._flip(decision)
             elif self.state.assign_pure_literal():
                 continue
-            elif self.brancher.is_finished():
-                return True
-            else:
+            elif not self.brancher.is_finished():
                 self.brancher.decide()
+            elif decisions := self.models.record():
+                self._flip(decisions[-1])
+            else:
+                return True
 
-    def _backtrack(self, conflict: int, decision: int) -> None:
+    def _flip(self, decision: int) -> None:
         """The flipped literal joins the level below, so each decision left has a value still to try."""
-        self.brancher.heuristic.on_conflict(self.state.database.clauses[conflict])
         self.trail.undo_to(self.trail.level_of[decision] - 1)
         self.steps.append(Backtrack(self.trail.level, -decision))
         self.trail.assign(-decision)

@@ -7,10 +7,12 @@ from typing import Any
 from ...runs.steps import Sat, Unsat
 from ...runs.task import Task
 from .branching import Brancher
+from .models import Models
 from .options import SearchOptions
 from .propagation import Propagator
 from .queued import QueuedPropagator
 from .state import State
+from .steps import Count
 from .textbook import TextbookPropagator
 from .watched import WatchedPropagator
 
@@ -33,13 +35,21 @@ class Search(ABC):
         propagator_class = QueuedPropagator if needs_queue else PROPAGATORS[task.options.propagation]
         self.propagator = propagator_class(self.state)
         self.brancher = Brancher(self.state)
+        self.models = Models(self.state)
 
     @abstractmethod
     def is_satisfiable(self) -> bool:
         """Search until the answer is known. If it is yes, the trail is a model."""
 
     def solve(self) -> list[int] | None:
-        return self.conclude(self.is_satisfiable())
+        try:
+            found = self.is_satisfiable()
+        finally:
+            self.models.report()
+        if not self.models.count:
+            return self.conclude(found)
+        self.steps.append(Count(self.trail.level))
+        return self.models.first
 
     def conclude(self, found: bool) -> list[int] | None:
         self.steps.append(Sat(self.trail.level) if found else Unsat(self.trail.level))

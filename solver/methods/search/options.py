@@ -135,6 +135,11 @@ PRUNE = Spec(
     "Test early",
     instruction="Test the clauses only once every variable has a value.",
 )
+ALL_MODELS = Spec(
+    "Go on past each model, and count them all.",
+    "Find all models",
+    instruction="Go on until all models are found.",
+)
 
 
 class SearchOptions(Options, frozen=True, kw_only=True):
@@ -148,6 +153,7 @@ class SearchOptions(Options, frozen=True, kw_only=True):
     stop: Annotated[str, STOP] = "satisfied"
     choices: Annotated[tuple[Choice, ...], CHOICES] = ()
     script: Script = ""
+    all_models: Annotated[bool, ALL_MODELS] = False
 
     @property
     def has_pure_rule(self) -> bool:
@@ -164,6 +170,10 @@ class SearchOptions(Options, frozen=True, kw_only=True):
     def obstacle(self, name: str) -> str | None:
         if name == "order" and self.heuristic != "ordered":
             return f"the heuristic {self.heuristic}"
+        if name == "all_models" and self.script:
+            return "a written run"
+        if name in ("pure_literals", "pure_in_cdcl", "pure_first") and self.all_models and not self.script:
+            return "a search for all models"  # the rule keeps some model, but not every one
         if name == "pure_first" and (self.propagation == "watched" or not self.has_pure_rule):
             return "watched literals" if self.has_pure_rule else "a search without pure literals"
         return None

@@ -1,7 +1,8 @@
 """What the parts of a search share."""
 
+from collections.abc import Container
 from functools import cached_property
-from itertools import chain
+from itertools import chain, takewhile
 
 from ...basics.randomness import SeededRandom
 from ...runs.task import Task
@@ -25,6 +26,8 @@ class State:
         self.rng = SeededRandom(task.options.seed)
         # DIMACS can declare variables that no clause mentions; those are never decided.
         self.variables = sorted(set(map(abs, chain.from_iterable(task.problem.clauses))))
+        self.own_count = len(task.problem.own_variables)
+        self.held_back: Container[int] = ()  # variables that may not be decided for now
 
     @cached_property
     def open_clauses(self) -> OpenClauses:
@@ -49,9 +52,17 @@ class State:
         return list(filter(self.is_candidate, self.variables))
 
     def is_candidate(self, variable: int) -> bool:
-        if self.trail.value[variable] is not None:
+        if self.trail.value[variable] is not None or variable in self.held_back:
             return False
         return self.options.stop == "assigned" or self.open_clauses.mention(variable)
+
+    def hold_helpers_back(self) -> None:
+        """As long as one of the user's own variables could be decided."""
+        if self.variables and self.variables[-1] > self.own_count:
+            own = takewhile(self.own_count.__ge__, self.variables)
+            self.held_back = (
+                range(self.own_count + 1, self.trail.table_size) if any(map(self.is_candidate, own)) else ()
+            )
 
     def check_budget(self) -> None:
         self.task.budget.check(len(self.steps))

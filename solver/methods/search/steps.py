@@ -60,10 +60,26 @@ class Forget(Step):
     clauses: tuple[int, ...]
 
 
+class Model(Step):
+    """Under `all_models`, a leaf at which every clause is true."""
+
+    free: int  # how many of the user's variables have no value
+
+
+class Block(Step):
+    clause: int
+    literals: Clause
+
+
+class Count(Step):
+    """Under `all_models`, the last step if there is any model."""
+
+
+Counting = Model | Block | Count
 Assignment = Decide | Given | Propagate | Pure | Backtrack
 # Code that treats the kinds differently matches on this and ends in `assert_never`. So when a kind is added
 # here, mypy names each place that must handle it.
-SearchStep = Assignment | Conflict | Resolve | Learn | Backjump | Restart | Forget | Sat | Unsat
+SearchStep = Assignment | Conflict | Resolve | Learn | Backjump | Restart | Forget | Counting | Sat | Unsat
 
 
 def steps_in(run: Run | Task[Any], count: int | None = None) -> list[SearchStep]:

@@ -79,6 +79,12 @@ export class LongList {
     });
   }
 
+  /** Scrolls a row to the top. @param {number} index */
+  scrollTo(index) {
+    if (this.#rows.count > DRAWN_WHOLE_UP_TO) this.#box.scrollTop = index * SCROLL_PER_ROW;
+    else reveal(this.#box, find(this.#box, "ul").children[index]);
+  }
+
   #measure() {
     const { clientHeight: height, clientWidth: width } = this.#box;
     const unit = Number.parseFloat(getComputedStyle(this.#box).fontSize);

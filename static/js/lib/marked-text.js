@@ -6,7 +6,7 @@
  * @property {number[][]} parts The [start, end] of each part that is formula. If empty, no text is greyed out.
  * @property {number | null} fault The position of the error, if there is one.
  *
- * @typedef {{text: string, kind: "plain" | "read" | "aside" | "fault"}} Stretch
+ * @typedef {{text: string, kind: "plain" | "read" | "aside" | "fault" | "bracket"}} Stretch
  */
 
 /** @param {string} text @param {number[][]} parts @param {{line?: number, column?: number}} [error]
@@ -33,12 +33,13 @@ export function afterEdit({ characters: old, parts, fault }, text) {
 }
 
 /** Splits the text into runs of one kind. If all of it is formula, none is highlighted.
- * @param {MarkedText} marked @returns {Stretch[]} */
-export function stretches({ characters, parts, fault }) {
+ * @param {MarkedText} marked @param {number} [caret] @returns {Stretch[]} */
+export function stretches({ characters, parts, fault }, caret = -1) {
   /** @type {Stretch["kind"][]} */
   const kinds = [...characters, " "].map((each) => (parts.length && /\S/.test(each) ? "aside" : "plain"));
   for (const [start, end] of parts) kinds.fill("read", start, end);
   if (!kinds.includes("aside")) kinds.fill("plain");
+  for (const at of matchedBrackets(characters, caret)) kinds[at] = "bracket";
   if (fault !== null && fault < kinds.length) kinds[fault] = "fault";
   /** @type {Stretch[]} */
   const found = [];
@@ -50,4 +51,21 @@ export function stretches({ characters, parts, fault }) {
     else found.push({ text: kind === "fault" && text === "\n" ? " \n" : text, kind });
   });
   return found;
+}
+
+const BRACKETS = "()[]{}";
+
+/** The places of the bracket beside the caret and of its partner; none if it has no partner of its kind.
+ * @param {string[]} characters @param {number} caret */
+function matchedBrackets(characters, caret) {
+  const kindAt = (/** @type {number} */ at) => BRACKETS.indexOf(characters[at] ?? " ");
+  const start = [caret - 1, caret].find((at) => kindAt(at) >= 0);
+  if (start === undefined) return [];
+  const direction = kindAt(start) % 2 ? -1 : 1;
+  let depth = 0;
+  for (let at = start; at >= 0 && at < characters.length; at += direction) {
+    if (kindAt(at) >= 0) depth += kindAt(at) % 2 ? -direction : direction;
+    if (!depth) return kindAt(at) === kindAt(start) + direction ? [start, at] : [];
+  }
+  return [];
 }

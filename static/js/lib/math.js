@@ -5,7 +5,7 @@ import { h } from "./vnode.js";
 
 /** A name as its stem and its index: p12 is p and 12, q1_2 is q and 1,2. @param {string} name */
 export function splitName(name) {
-  const match = /^(\P{N}*[^\p{N}_])(\d+(?:_\d+)*)$/u.exec(name) ?? /^(\p{L})_(.+)$/u.exec(name);
+  const match = /^(\p{L})_(.+)$/u.exec(name) ?? /^(\P{N}*[^\p{N}_])(\d+(?:_\d+)*)$/u.exec(name);
   return match ? [match[1], match[2].replaceAll("_", ",")] : [name, ""];
 }
 

@@ -9,7 +9,16 @@ import { request } from "../state/session.js";
 
 export const FIRST_DRILL = { kind: "dpll", difficulty: boot.difficulties[0] };
 /** These are no matter for work on paper. */
-const OF_THE_MACHINE = ["choices", "seed", "restarts", "restart_interval", "forget", "forget_interval", "max_steps"];
+const OF_THE_MACHINE = [
+  "choices",
+  "seed",
+  "restarts",
+  "restart_interval",
+  "forget",
+  "forget_interval",
+  "max_steps",
+  "all_models",
+];
 
 /**
  * @typedef {typeof FIRST_DRILL} Drill

@@ -3,16 +3,30 @@
 /** @import { Sentence } from "./sentences.js" */
 /** @import { Run } from "./types.js" */
 import { range } from "../lib/numbers.js";
+import { nameOf } from "./encoding.js";
 import { sentence } from "./sentences.js";
 
-/** The model without helper variables, in order. @param {Run} run */
-export function ownModel({ model, variables, helpers }) {
+/** The model without helper variables, in order. @param {Run} run @param {number[] | null} [model] */
+export function ownModel({ variables, helpers, model: first }, model = first) {
   const own = (model ?? []).filter((literal) => Math.abs(literal) <= variables.length - helpers);
   return own.sort((a, b) => Math.abs(a) - Math.abs(b));
 }
 
 /** @param {Run} run @returns {Sentence} */
 export function answer(run) {
+  const { count, encoding } = run.legend;
+  if (count && run.result === "unknown") return sentence("answer.count-so-far", { count: count.in_words });
+  if (count && run.result === "sat")
+    return sentence(run.options.question === "valid" ? "answer.counterexamples" : "answer.count", {
+      count: count.in_words,
+    });
+  if (!encoding?.core?.length) return verdict(run);
+  const lines = [...new Set(encoding.core.map((place) => nameOf(encoding.lines[place])))];
+  return sentence("answer.core", { answer: verdict(run), lines });
+}
+
+/** @param {Run} run */
+function verdict(run) {
   const { result, model, variables, helpers, entailment, options } = run;
   let keys = { model: "satisfiable", noModel: "unsatisfiable" };
   if (entailment) keys = { model: "does-not-follow", noModel: "follows" };

@@ -93,7 +93,8 @@ export class Replay {
   }
 
   writtenOut(first = 1, end = this.length + 1) {
-    return range(first, end)
+    // A script cannot go on past a model.
+    return range(first, Math.min(end, (this.stepsOf("model")[0] ?? Infinity) + 1))
       .map((step) => `${this.moveAt(step)}\n`)
       .join("");
   }

@@ -33,6 +33,9 @@
  * @typedef {object} Legend
  * @property {{lines?: number[], fault?: ScriptFault, rests_on?: number[], set?: number}} [script]
  * @property {string} [warning]
+ * @property {import("./encoding.js").Encoding} [encoding]
+ * @property {import("./encoding.js").Family[]} [families]
+ * @property {{models: string, in_words: string}} [count]
  * @property {Record<number, string>} [formulas]
  * @property {number[]} [variables]
  * @property {string[]} [columns]

@@ -1,7 +1,8 @@
 /**
  * Assignments and hand-ins as files. See docs/assignments.md; the server checks them in full.
  *
- * @typedef {Lesson & {points: number, key: number, understood?: string, isNew?: boolean}} SetTask
+ * @typedef {Lesson & {points: number, key: number, understood?: string, isNew?: boolean,
+ *   kind?: "run" | "encoding", words?: string, variables?: string}} SetTask
  *   Its key stays when it is corrected. `isNew` is only in a draft, until the task is handed out as it now is.
  *
  * @typedef {{"satstep-assignment": number, id: string, title: string, feedback: boolean, variants: boolean,
@@ -64,8 +65,8 @@ export async function contentOf(file, kind) {
 }
 
 /** @param {Assignment} assignment */
-export function assignmentFile(assignment) {
-  return jsonFile(assignment, [assignment.title, "assignment"]);
+export function assignmentFile(assignment, ending = "assignment") {
+  return jsonFile(assignment, [assignment.title, ending]);
 }
 
 /** @param {object} content @param {string[]} words */

@@ -30,15 +30,20 @@ export class Coursework {
     const before = keptStudent(assignment.id);
     const course = student && (await this.#courseOf(assignment, student));
     if (course && (await this.#enter(course, this.#afterAChangeOfId(course, before)))) return;
-    this.#store.update({
-      course: { assignment, student: "", tasks: [], versions: [], index: 0 },
-      ...{ courseNotice: null, hand: null, welcome: true, playing: false, comparison: null, practice: null },
-    });
+    this.#store.update({ courseNotice: null });
+    this.#showNoRun({ assignment, student: "", tasks: [], versions: [], index: 0 });
+  }
+
+  /** @param {Course} course */
+  #showNoRun(course) {
+    this.#store.update({ course, hand: null, welcome: true, playing: false, comparison: null, practice: null });
+    return true;
   }
 
   /** @param {Course} course @param {number} index */
   openTask(course, index) {
-    const { formula, options } = course.tasks[index];
+    const { formula, options, kind } = course.tasks[index];
+    if (kind === "encoding") return Promise.resolve(this.#showNoRun({ ...course, index }));
     pinReading(course.tasks[index]);
     const terms = { key: keyOf(course, course.versions[index]), hasFeedback: course.assignment.feedback };
     return this.#handWork.start({ formula, options }, terms, { ...course, index });

@@ -17,8 +17,12 @@ export function generated(drill, signal) {
   return ask("drill", { ...drill, seed: Math.floor(Math.random() * (boot.exercise.seed.high + 1)) }, signal);
 }
 
-/** @param {Lesson & {understood?: string}} task @param {string} work @returns {Promise<{line: number, message: string}[]>} */
+/** @param {Lesson & {understood?: string, kind?: string}} task @param {string} work @returns {Promise<{line: number, message: string}[]>} */
 export async function unreadableLines(task, work) {
+  if (task.kind === "encoding") {
+    const { error } = await ask("read", { formula: work }).catch(() => ({}));
+    return error ? [{ line: 1, ...error }] : [];
+  }
   const { formula, options, understood } = request(task);
   const asked = { formula, options, understood: task.understood || understood, work, feedback: false };
   return (await ask("hand", asked).catch(() => null))?.report.faults ?? [];

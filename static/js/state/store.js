@@ -15,6 +15,7 @@
  * @property {string} setting The open part of the lecturer's dialog for assignments, or empty.
  * @property {number | null} tour The stop that the guided tour is at.
  * @property {Probe | null} probe
+ * @property {{clause: number} | null} soughtClause The one that the list of clauses was last asked to scroll to.
  * @property {string | null} movesDraft The text in the Moves tab, while it is being edited.
  * @property {{section: string, term: string} | null} help Where it is open, if it is.
  * @property {boolean} welcome Whether the page shows the ways in, and no run.
@@ -63,6 +64,7 @@ export class Store {
     setting: "",
     tour: null,
     probe: null,
+    soughtClause: null,
     movesDraft: null,
     help: null,
     welcome: false,

@@ -1,5 +1,5 @@
 /**
- * @typedef {Lesson & {group: string, name: string, watch: string, credit: string}} Example
+ * @typedef {Lesson & {group: string, name: string, watch: string, credit: string, tab?: string}} Example
  * @typedef {{message: string, line?: number, column?: number, excerpt?: string, suggestion?: Options, isCancelled?: boolean}} Refusal
  *
  * @typedef {object} Work What survives a reload.

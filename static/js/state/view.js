@@ -12,6 +12,7 @@
  * @property {boolean} presenting
  * @property {string} leftOut The ids of the panels that presenting hides, with spaces between.
  * @property {string} maximised The id of a panel, or empty.
+ * @property {number} family Which of the run's families of variables the Board tab draws.
  * @property {string} form The normal form in the Conversion tab; empty for the one that the run used.
  * @property {number} rewrite How many of the conversion's steps are shown.
  */
@@ -30,6 +31,7 @@ export const DEFAULT_VIEW = {
   presenting: false,
   leftOut: "clauses details trail",
   maximised: "",
+  family: 0,
   form: "",
   rewrite: 0,
 };

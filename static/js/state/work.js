@@ -6,6 +6,7 @@ import { keep, recall } from "../dom/storage.js";
 
 const KEY = "satstep.work";
 const MOST_EXERCISES = 50;
+export const AT_RISK = "This browser's storage is full or switched off, so a reload would lose your latest work.";
 /** Keys of assignments' tasks begin so. Those are never dropped to make room. */
 export const OF_AN_ASSIGNMENT = "assignment ";
 

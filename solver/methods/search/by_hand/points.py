@@ -93,7 +93,7 @@ class Scheme:
                 is_right = is_right and self._shows_the_clause
             case steps.Restart() | steps.Forget():
                 worth = entry.standing is Standing.WRONG
-            case Sat() | Unsat():
+            case Sat() | Unsat() | steps.Model() | steps.Block() | steps.Count():
                 is_shown = self._does_the_work or (isinstance(step, Unsat) and self._shows_the_conflict)
                 unstated = "" if is_shown or len(self._run) == 1 else SHOW_THE_WORK
             case _:

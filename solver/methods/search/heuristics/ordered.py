@@ -15,7 +15,7 @@ class Ordered(Heuristic):
     def pick(self) -> int:
         index = self._bookmarks[-1][1]
         while not self._state.is_candidate(self._order[index]):
-            index += 1
+            index = (index + 1) % len(self._order)  # a new clause can make an earlier one a candidate
         self._bookmarks.append((len(self._state.trail.literals), index))
         return self._order[index]
 

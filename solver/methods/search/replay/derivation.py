@@ -70,7 +70,7 @@ class Derivation:
             for literal in state.trail.literals[-MOST_LITERALS:]
         ]
         model = (r"\dots\ " if len(state.trail.literals) > MOST_LITERALS else "") + " ".join(trail)
-        learned = [f"$c_{{{number}}}$" for number in state.database.lbd]
+        learned = [f"$c_{{{number}}}$" for number in state.database.added()]
         if is_abstract:
             return " $\\parallel$ ".join([model or r"$\emptyset$", ", ".join(["$F$", *learned])])
         formula = "$F$" + (r" $\cup$ \{" + ", ".join(learned) + r"\}" if learned else "")

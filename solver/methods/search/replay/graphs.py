@@ -45,7 +45,9 @@ def search_tree(run: Run, step_count: int) -> "nx.DiGraph[int]":
     for number, step in enumerate(steps.steps_in(run, step_count), 1):  # noqa: B007 (grow reads it)
         ends |= dict.fromkeys(range(level, step.level), here)  # a written run can skip levels
         match step:
-            case steps.Decide() | steps.Given() | steps.Propagate() | steps.Pure() | steps.Conflict() | Sat():
+            case steps.Decide() | steps.Given() | steps.Propagate() | steps.Pure() | steps.Conflict():
+                here = grow(here)
+            case Sat() | steps.Model():
                 here = grow(here)
             case steps.Backtrack():
                 here = grow(ends[step.level])
@@ -58,6 +60,8 @@ def search_tree(run: Run, step_count: int) -> "nx.DiGraph[int]":
                 | steps.Resolve()
                 | steps.Learn()
                 | steps.Forget()
+                | steps.Block()
+                | steps.Count()
                 | Unsat()
             ):
                 pass
@@ -71,6 +75,6 @@ def search_tree(run: Run, step_count: int) -> "nx.DiGraph[int]":
 
 def _attributes(step: steps.SearchStep, names: Names) -> dict[str, Any]:
     """The step's own fields, and a label to draw it by."""
-    signs = {"conflict": "⊥", "sat": "✓"}
+    signs = {"conflict": "⊥", "sat": "✓", "model": "✓"}
     label = names.literal(step.literal) if isinstance(step, steps.Assignment) else signs.get(step.kind, "")
     return {**msgspec.to_builtins(step), "label": label}

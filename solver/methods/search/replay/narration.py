@@ -1,7 +1,7 @@
 """Which sentence tells each step of a search, and with which facts. The words are in sentences.json."""
 
 from collections.abc import Iterator
-from typing import assert_never
+from typing import NamedTuple, assert_never
 
 from ....runs.answer import answer, refuted
 from ....runs.run import Run
@@ -12,18 +12,27 @@ from ..cuts import uip_cuts
 from .state import Replay
 
 MOST_CAUSES = 4
+MOST_FREE_MULTIPLIED = 50
+
+
+class Context(NamedTuple):
+    is_written: bool
+    follows_a_model: bool
+    model_leaves: int  # so far
 
 
 def narrate(run: Run) -> Iterator[Sentence]:
     state = Replay(run)
     written = len(run.legend.get("script", {}).get("lines", ()))
+    leaves, latest = 0, None
     for index, step in enumerate(steps.steps_in(run)):
-        yield _tell(step, state, is_written=index < written)
-        state.apply(step)
+        leaves += isinstance(step, steps.Model)
+        yield _tell(step, state, Context(index < written, isinstance(latest, steps.Model), leaves))
+        state.apply(latest := step)
 
 
-def _tell(step: steps.SearchStep, before: Replay, *, is_written: bool) -> Sentence:
-    options = before.run.options
+def _tell(step: steps.SearchStep, before: Replay, context: Context) -> Sentence:
+    options, is_written = before.run.options, context.is_written
     match step:
         case steps.Decide():
             usual = "decide.backtracking" if options.algorithm == "backtracking" else "decide"
@@ -35,15 +44,41 @@ def _tell(step: steps.SearchStep, before: Replay, *, is_written: bool) -> Senten
         case steps.Propagate():
             why = _causes(before, step.clause) or sentence("propagate.alone")
             literals = before.clauses[step.clause]
-            told = sentence("propagate", clause=step.clause, literals=literals, why=why, literal=step.literal)
+            told = sentence(
+                "propagate",
+                clause=step.clause,
+                literals=literals,
+                why=why,
+                literal=step.literal,
+                origin=_origin(before.run, step.clause),
+            )
             return sentence("propagate.chosen", propagation=told) if step.chosen else told
         case steps.Pure():
             return sentence("pure", literal=step.literal)
         case steps.Conflict():
             why = _causes(before, step.clause) or sentence("conflict.empty")
-            return sentence("conflict", clause=step.clause, literals=before.clauses[step.clause], why=why)
+            return sentence(
+                "conflict",
+                clause=step.clause,
+                literals=before.clauses[step.clause],
+                why=why,
+                origin=_origin(before.run, step.clause),
+            )
         case steps.Backtrack():
-            return sentence("backtrack", literal=step.literal, undone=step.level + 1)
+            return sentence(
+                "backtrack.model" if context.follows_a_model else "backtrack",
+                literal=step.literal,
+                undone=step.level + 1,
+            )
+        case steps.Model():
+            models = f"{2**step.free:,}" if step.free <= MOST_FREE_MULTIPLIED else f"2^{step.free}"
+            return sentence(
+                "leaf.free" if step.free else "leaf", leaf=context.model_leaves, free=step.free, models=models
+            )
+        case steps.Block():
+            return sentence("block", clause=step.clause, literals=step.literals)
+        case steps.Count():
+            return sentence("count", answer=answer(before.run))
         case steps.Resolve():
             return _resolve(step, before)
         case steps.Learn():
@@ -65,6 +100,14 @@ def _tell(step: steps.SearchStep, before: Replay, *, is_written: bool) -> Senten
             return sentence(key, answer=refuted(before.run))
         case _:
             assert_never(step)
+
+
+def _origin(run: Run, clause: int) -> Sentence | str:
+    if not (encoding := run.legend.get("encoding")) or clause > len(run.clauses):
+        return ""
+    origin = encoding.origin_of(clause)
+    key = "origin.indices" if origin.indices else "origin"
+    return sentence(key, line=encoding.lines[origin.line].name, indices=origin.indices)
 
 
 def _causes(before: Replay, clause: int) -> Sentence | None:

@@ -34,7 +34,15 @@ def _from_learning(run: Run) -> Proof:
             case steps.Learn():
                 proof.name(current, step.clause)
             case _:  # these steps derive no clause. The annotation makes mypy report any new kind of step
-                _: steps.Assignment | steps.Backjump | steps.Restart | steps.Forget | Sat | Unsat = step
+                _: (
+                    steps.Assignment
+                    | steps.Backjump
+                    | steps.Restart
+                    | steps.Forget
+                    | steps.Counting
+                    | Sat
+                    | Unsat
+                ) = step
     return proof.trimmed(current)
 
 

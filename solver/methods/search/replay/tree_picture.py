@@ -49,7 +49,7 @@ class TreePicture:
         heads = [
             node
             for node in path
-            if not self._is_in_a_chain(node) and tree.nodes[node]["kind"] not in ("conflict", "sat")
+            if not self._is_in_a_chain(node) and tree.nodes[node]["kind"] not in ("conflict", "sat", "model")
         ]
         first = heads[-LONGEST_PATH_FOLDED:][0]
         if first != ROOT:

@@ -15,11 +15,11 @@ def operands_of(step: steps.SearchStep, names: Names) -> list[str]:
             return [names.literal(step.literal), f"c{step.clause}"]
         case steps.Decide() | steps.Given() | steps.Pure() | steps.Backtrack():
             return [names.literal(step.literal)]
-        case steps.Conflict() | steps.Learn():
+        case steps.Conflict() | steps.Learn() | steps.Block():
             return [f"c{step.clause}"]
         case steps.Forget():
             return [f"c{number}" for number in step.clauses]
-        case steps.Backjump() | steps.Restart() | Sat() | Unsat():
+        case steps.Backjump() | steps.Restart() | steps.Model() | steps.Count() | Sat() | Unsat():
             return []
         case _:
             assert_never(step)
@@ -31,8 +31,10 @@ def in_brief(step: steps.SearchStep, names: Names) -> str:
 
 def written_out(run: Run, count: int) -> str:
     """A level is written only where it is not plain from the move, so that the text is easy to edit."""
-    names, level, lines = Names(run.variables), 0, []
+    names, level, lines = Names(run.variables), 0, list[str]()
     for step in steps.steps_in(run, count):
+        if isinstance(step, steps.Model):  # a script cannot go on past a model
+            return "".join(lines) + "sat\n"
         line = in_brief(step, names)
         if isinstance(step, steps.Resolve | steps.Learn):
             line += f" {{{' '.join(map(names.literal, step.literals))}}}"

@@ -13,10 +13,12 @@ import { plural } from "../../lib/words.js";
 import { handInFile, handInOf, textsOf, workOn } from "../../state/course.js";
 import { unreadableLines } from "../../state/hand-work.js";
 import { keptStudent } from "../../state/work.js";
+import { EncodingTask } from "./encoding.js";
 
 /** @type {Mount} */
 export function mountCourse({ store, coursework }) {
   const section = byId("course");
+  const toEncode = new EncodingTask(store, draw);
   /** The content of the hand-in that was last saved. */
   let saved = "";
   const contentOf = (/** @type {Course} */ course) => JSON.stringify(handInOf(course));
@@ -39,7 +41,8 @@ export function mountCourse({ store, coursework }) {
     if (!course.student) return patch(section, welcome(course, coursework));
     patch(section, [
       bar(course, coursework, () => save(course), saved === contentOf(course)),
-      courseNotice && noticeView(courseNotice, () => store.update({ courseNotice: null })),
+      h("div", null, courseNotice && noticeView(courseNotice, () => store.update({ courseNotice: null }))),
+      course.tasks[course.index].kind === "encoding" && toEncode.view(course),
     ]);
   }
   store.watch(["course", "hand", "courseNotice"], draw);
@@ -49,7 +52,9 @@ export function mountCourse({ store, coursework }) {
 /** @param {Course} course @param {Coursework} coursework @returns {Promise<Notice | null>} */
 async function warningOfUnreadableLines(course, coursework) {
   const { work } = handInOf(course);
-  const faults = await Promise.all(course.tasks.map((task, at) => (work[at] ? unreadableLines(task, work[at]) : [])));
+  const faults = await Promise.all(
+    course.tasks.map((task, at) => (work[at].trim() ? unreadableLines(task, work[at]) : [])),
+  );
   const index = faults.findIndex((lines) => lines.length > 0);
   if (index < 0) return null;
   const [{ line, message }] = faults[index];

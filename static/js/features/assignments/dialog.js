@@ -23,6 +23,9 @@ import { tasksForm } from "./tasks.js";
 
 const PARTS = { tasks: "Tasks", "hand out": "Hand out", mark: "Mark" };
 
+const CLAUSES_ARE_IN_THE_LINK =
+  "The link and the students' file do not hold your text. But feedback needs its clauses, and with no server to keep them, a student who unpacks the link can read and copy those. Turn feedback off to leave them out.";
+
 const picked = { ...FIRST_DRILL };
 
 /** @type {Mount} */
@@ -55,6 +58,7 @@ class Setting {
   #dialog = /** @type {HTMLDialogElement} */ (byId("setting"));
   #problem = "";
   /** Null until the tasks are known to work. @type {string | null} */ #link = null;
+  /** A copy without the lecturer's encodings, if it has any. @type {Assignment | null} */ #forStudents = null;
   #marking = new Marking();
   /** @type {[number, number] | null} */ #progress = null;
   #app;
@@ -74,9 +78,11 @@ class Setting {
     if (!this.#dialog.open) this.#dialog.showModal();
     if (part === "hand out" && this.#draft.assignment.tasks.length)
       this.#attempt(async () => {
-        const { understood } = await ask("variant", { assignment: this.#draft.assignment, student: "1" });
+        const { understood, forStudents } = await ask("hand-out", { assignment: this.#draft.assignment });
         this.#draft.handOut(understood);
-        const packed = await packAssignment(this.#draft.assignment);
+        const { tasks, earlier } = this.#draft.assignment;
+        this.#forStudents = [...tasks, ...earlier].some(({ kind }) => kind === "encoding") ? forStudents : null;
+        const packed = await packAssignment(this.#forStudents ?? this.#draft.assignment);
         this.#link = packed.length > LONGEST_LINK ? "" : `${pageAddress()}#${packed}`;
       });
   }
@@ -172,6 +178,9 @@ class Setting {
     const { assignment } = this.#draft;
     const add = (/** @type {Lesson} */ task) => this.#edit(() => this.#draft.add(withReading(task)));
     const onShow = taskOnShow(this.#app.store.state);
+    const { lesson, replay } = this.#app.store.state;
+    const formula = replay?.run.legend.encoding ? lesson.formula : "";
+    const toEncode = /** @type {const} */ ({ kind: "encoding", formula, options: {}, words: "", variables: "" });
     const { before, isAtRisk } = this.#draft;
     return [
       tasksForm(assignment, (changes) => this.#edit(() => this.#draft.change(changes))),
@@ -184,6 +193,7 @@ class Setting {
         }),
         before && button("Bring back what was removed", () => this.#replace(before)),
         onShow && button("Add the formula on screen", () => add(onShow)),
+        button("Add a problem to encode", () => this.#edit(() => this.#draft.add(toEncode))),
       ),
       assignment.earlier.length > 0 &&
         hint(
@@ -206,6 +216,7 @@ class Setting {
 
   #handOut() {
     const { assignment } = this.#draft;
+    const forStudents = this.#forStudents;
     if (this.#link === null) return !assignment.tasks.length && hint("Add a task first.");
     const exam = () =>
       this.#attempt(async () =>
@@ -216,7 +227,7 @@ class Setting {
       h(
         "p",
         null,
-        "Give students the link or the file. Each saves one hand-in file for your upload form. Keep the file: you need it to mark.",
+        `Give students the link or ${forStudents ? "their" : "the"} file. Each saves one hand-in file for your upload form. Keep ${forStudents ? "the assignment's own file to yourself" : "the file"}: you need it to mark.`,
       ),
       this.#link
         ? [copyable("Link", this.#link), addressWarning()]
@@ -225,9 +236,16 @@ class Setting {
         "div",
         { class: "row" },
         button("Save the assignment", () => download(assignmentFile(assignment)), { class: "primary" }),
+        forStudents && button("Save the students' file", () => download(assignmentFile(forStudents, "for students"))),
         this.#link && h("a", { href: this.#link, target: "_blank", rel: "noopener" }, "Try it as a student"),
       ),
       hint("Anyone can run the solver on their task, so these marks suit homework and practice."),
+      forStudents &&
+        hint(
+          assignment.feedback
+            ? CLAUSES_ARE_IN_THE_LINK
+            : "The link and the students' file hold nothing of your encodings.",
+        ),
       h("h3", null, "For an exam on paper"),
       h(
         "div",

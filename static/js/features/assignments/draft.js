@@ -36,7 +36,7 @@ export class Draft {
     this.before = old.tasks.length && JSON.stringify(old) !== JSON.stringify(assignment) ? old : null;
   }
 
-  /** @param {Lesson} task */
+  /** @param {Lesson & Partial<SetTask>} task */
   add(task) {
     const { tasks, earlier } = this.assignment;
     const key = largest([0, ...[...tasks, ...earlier].map((each) => each.key)]) + 1;
@@ -90,7 +90,8 @@ export class Draft {
 }
 
 /** @param {SetTask & {variants: boolean}} task */
-function essence({ formula, options, variants }) {
+function essence({ formula, options, variants, kind, words, variables }) {
+  if (kind === "encoding") return JSON.stringify([formula, words, variables]);
   return JSON.stringify([formula, Object.entries(options).sort(), variants]);
 }
 

@@ -32,7 +32,7 @@ export function tasksForm({ title, feedback, variants, tasks }, change) {
     ),
     !tasks.length && hint("No tasks yet."),
     tasks.map((task, index) =>
-      taskForm(task, index + 1, (changed) =>
+      (task.kind === "encoding" ? encodingForm : taskForm)(task, index + 1, (changed) =>
         change({
           tasks: changed ? replaced(tasks, index, { ...task, ...changed }) : tasks.filter((each) => each !== task),
         }),
@@ -65,19 +65,7 @@ function taskForm({ formula, options, points }, number, change) {
     h(
       "div",
       { class: "row" },
-      h(
-        "label",
-        null,
-        "Points",
-        h("input", {
-          type: "number",
-          min: 0,
-          max: 1000,
-          step: "any",
-          value: points,
-          onchange: (/** @type {Event} */ event) => change({ points: Number(control(event).value) }),
-        }),
-      ),
+      pointsField(points, change),
       offered.map((name) => convention(name, options, (options) => change({ options }))),
       button("Remove", () => change(null), { "aria-label": `Remove task ${number}` }),
     ),
@@ -85,6 +73,55 @@ function taskForm({ formula, options, points }, number, change) {
       hint(
         `Also set: ${others.map((name) => (name === "script" ? "the first moves" : (boot.specs[name]?.label ?? name))).join(", ")}.`,
       ),
+  );
+}
+
+/** @param {SetTask} task @param {number} number @param {(changes: Partial<SetTask> | null) => void} change */
+function encodingForm(task, number, change) {
+  /** @param {string} label @param {"words" | "variables" | "formula"} name @param {number} rows @param {string} placeholder */
+  const field = (label, name, rows, placeholder) =>
+    h(
+      "label",
+      null,
+      label,
+      h("textarea", {
+        value: task[name] ?? "",
+        rows,
+        placeholder,
+        spellcheck: String(name === "words"),
+        oninput: (/** @type {Event} */ event) => change({ [name]: control(event).value }),
+      }),
+    );
+  return h(
+    "fieldset",
+    null,
+    h("legend", null, `Task ${number}: A problem to encode`),
+    field("The problem in words", "words", 3, "Say what is wanted, and what each variable means."),
+    field("Your own encoding", "formula", 4, "for i in 1..4: exactly(1, q[i,j] for j in 1..4)"),
+    field("The variables that students must use", "variables", 1, "All of yours; or name families, such as q"),
+    h(
+      "div",
+      { class: "row" },
+      pointsField(task.points, change),
+      button("Remove", () => change(null), { "aria-label": `Remove task ${number}` }),
+    ),
+  );
+}
+
+/** @param {number} points @param {(changes: Partial<SetTask>) => void} change */
+function pointsField(points, change) {
+  return h(
+    "label",
+    null,
+    "Points",
+    h("input", {
+      type: "number",
+      min: 0,
+      max: 1000,
+      step: "any",
+      value: points,
+      onchange: (/** @type {Event} */ event) => change({ points: Number(control(event).value) }),
+    }),
   );
 }
 

@@ -3,17 +3,26 @@
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Refusal } from "../../state/types.js" */
 import { byId, closest, inputById, patch } from "../../dom/dom.js";
+import { afterDrawing } from "../../dom/frames.js";
 import { focusTimeline } from "../../dom/menus.js";
 import { submit } from "../../dom/sandbox.js";
 import { h } from "../../lib/vnode.js";
+
+const LONGEST_MEASURED = 5000;
 
 /** @type {Mount} */
 export function mountEditor({ store, session }) {
   const form = /** @type {HTMLFormElement} */ (byId("editor"));
   const box = inputById("formula");
+  // A long text cannot fit in any case, and measuring it at each key would be slow.
+  const grow = () => {
+    form.style.setProperty("--needed", box.value.length > LONGEST_MEASURED ? "100vh" : "0px");
+    if (box.value.length <= LONGEST_MEASURED) form.style.setProperty("--needed", `${box.scrollHeight + 2}px`);
+  };
   const setEditing = (/** @type {boolean} */ isEditing) => {
     form.classList.toggle("editing", isEditing || store.state.welcome);
     if (!isEditing) box.scrollTo(0, 0);
+    if (form.classList.contains("editing")) afterDrawing(form, grow);
   };
   session.draft = () => box.value;
 

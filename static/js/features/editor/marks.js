@@ -1,4 +1,5 @@
-/** An overlay on the formula box that marks what is read as formula, what is ignored, and where an error is. */
+/** An overlay on the formula box that marks what is read as formula, what is ignored, an error, and
+ * the bracket that matches the one at the caret. */
 
 import { byId, inputById, patch } from "../../dom/dom.js";
 import { afterEdit, markedText, stretches } from "../../lib/marked-text.js";
@@ -14,7 +15,7 @@ export class Marks {
 
   constructor() {
     this.#box.addEventListener("scroll", () => this.#layer.scrollTo(0, this.#box.scrollTop));
-    for (const type of ["input", "focus"]) {
+    for (const type of ["input", "focus", "keyup", "pointerup"]) {
       this.#box.addEventListener(type, () => {
         // Once a frame, since inserting a text can fire an event for each of its lines.
         cancelAnimationFrame(this.#frame);
@@ -36,9 +37,10 @@ export class Marks {
   /** @param {import("../../lib/marked-text.js").MarkedText} marked */
   #draw(marked) {
     this.#marked = marked;
+    const caret = [...this.#text.slice(0, this.#box.selectionEnd ?? 0)].length;
     patch(
       this.#layer,
-      stretches(marked).map(({ text, kind }) => h("span", { class: kind }, text)),
+      stretches(marked, caret).map(({ text, kind }) => h("span", { class: kind }, text)),
     );
     this.#layer.scrollTo(0, this.#box.scrollTop);
   }

@@ -9,6 +9,7 @@
  * @property {string} conversion
  * @property {string} question
  * @property {string[]} notes
+ * @property {import("../../run/encoding.js").Encoding} [encoding]
  *
  * @typedef {Reading & {error?: Refusal, parts?: number[][], others?: string[]}} Account
  */
@@ -20,7 +21,9 @@ import { button, hint } from "../../dom/widgets.js";
 import { typeset } from "../../lib/math.js";
 import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
+import { sizesTable, typesetLines } from "../../parts/typeset-lines.js";
 import { ApiError, ask } from "../../state/api.js";
+import { boot } from "../../state/boot.js";
 import { Marks } from "./marks.js";
 import { typeInto } from "./tools.js";
 
@@ -38,11 +41,13 @@ export function mountReading({ store }) {
   let replaced = { own: "", by: "" };
 
   async function read() {
-    const { question, cnf } = store.state.lesson.options;
+    const { question, cnf, cardinality } = store.state.lesson.options;
     const { signal } = pending ?? {};
     const formula = box.value;
     try {
-      const account = formula.trim() ? await ask("read", { formula, options: { question, cnf } }, signal) : null;
+      const account = formula.trim()
+        ? await ask("read", { formula, options: { question, cnf, cardinality } }, signal)
+        : null;
       if (!signal?.aborted && box.value === formula) show(account);
     } catch (error) {
       if (error instanceof ApiError) patch(byId("reading"), hint(error.message));
@@ -107,13 +112,17 @@ function notYet({ line, column, message }) {
 }
 
 /** @param {Reading} reading */
-function describe({ text, variables, helpers, clauses, conversion, question, notes }) {
+function describe({ text, variables, helpers, clauses, conversion, question, notes, encoding }) {
   const added = helpers ? `, with ${plural(helpers, "helper variable")}` : "";
   const size = `${plural(variables, "variable")}, ${plural(clauses, "clause")}`;
   const items = notes.map((note) => h("li", null, note));
   return [
-    h("p", { class: "read-as" }, h("b", null, "Read as "), typeset(text)),
+    !encoding && h("p", { class: "read-as" }, h("b", null, "Read as "), typeset(text)),
     hint(size, question === "valid" && " for the negation", HOW[conversion], added),
     notes.length > 0 && h("ul", { class: "notes" }, items),
+    encoding && [
+      typesetLines(encoding),
+      sizesTable(encoding, (scheme) => boot.specs.cardinality.names[scheme] ?? scheme),
+    ],
   ];
 }

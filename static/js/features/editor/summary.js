@@ -11,8 +11,8 @@ const LONGEST = 300;
 const COMMENT = /^\s*(?:[#%;]|\/\/|--\s|c\s+\w+\s+\w|c\s*$)/;
 
 /** @param {string} text @param {Run} run */
-function summaryOf(text, { clauses, variables, conversion, options }) {
-  const areTheFormula = clauses.length > 0 && conversion === "none" && options.question !== "valid";
+function summaryOf(text, { clauses, variables, conversion, options, legend }) {
+  const areTheFormula = clauses.length > 0 && conversion === "none" && options.question !== "valid" && !legend.encoding;
   if (!areTheFormula)
     return text
       .slice(0, 100 * LONGEST)

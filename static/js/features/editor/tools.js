@@ -22,7 +22,9 @@ export function mountEditorTools({ store, session }) {
     const followsText = /\S/.test(box.value[(box.selectionStart ?? 0) - 1] ?? "");
     typeInto(box, symbol === "¬" ? symbol : `${followsText ? " " : ""}${symbol} `);
   });
-  byId("show-syntax").addEventListener("click", () => store.update({ help: { section: "Syntax", term: "" } }));
+  byId("show-syntax").addEventListener("click", () =>
+    store.update({ help: { section: /\w\[|\.\./.test(box.value) ? "Encodings" : "Syntax", term: "" } }),
+  );
   byId("convert").addEventListener("click", () => {
     focusTimeline();
     session.run({}, { view: { ...store.state.view, tab: "conversion", form: "", rewrite: 0 } });

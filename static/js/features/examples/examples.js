@@ -28,7 +28,7 @@ export function mountExamples(app) {
       [h("b", null, example.name), h("span", null, example.watch), h("small", null, example.credit)],
       () => {
         leaveMenus();
-        session.openExample(example);
+        session.openExample(example, example.tab ? { view: { ...store.state.view, tab: example.tab } } : {});
       },
       { class: "entry" },
     );

@@ -11,9 +11,7 @@ import { watchOtherTabs } from "../../dom/storage.js";
 import { button, hint, toggle } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
-import { isWorkAtRisk } from "../../state/work.js";
-
-const AT_RISK = "This browser's storage is full or switched off, so a reload would lose your latest moves.";
+import { AT_RISK, isWorkAtRisk } from "../../state/work.js";
 
 /** @type {Mount} */
 export function mountHandPanel({ store, session, handWork, coursework }) {
@@ -37,7 +35,7 @@ export function mountHandPanel({ store, session, handWork, coursework }) {
       h(
         "p",
         { role: "alert", hidden: !isWorkAtRisk() },
-        isWorkAtRisk() && `${AT_RISK}${course ? " Save the hand-in to keep them." : ""}`,
+        isWorkAtRisk() && `${AT_RISK}${course ? " Save the hand-in to keep it." : ""}`,
       ),
       work.moves.length > 0 && hasFeedback && hint(hand.statement),
       hasFeedback

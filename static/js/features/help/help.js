@@ -19,12 +19,19 @@ export function mountHelp({ store, session }) {
   byId("close-help").addEventListener("click", () => dialog.close());
   dialog.addEventListener("click", (event) => event.target === dialog && dialog.close());
   dialog.addEventListener("close", () => dialog.open || store.update({ help: null }));
-  byId("syntax-examples").addEventListener("click", async (event) => {
-    const formula = closest(event, "button")?.textContent;
+  dialog.addEventListener("click", async (event) => {
+    const sample = closest(event, ".samples button");
+    const formula = sample?.textContent;
     if (!formula) return;
     dialog.close();
     const { algorithm } = session.optionsFor(formula).options;
-    if (await session.open({ formula, options: { algorithm } })) focusTimeline();
+    if (
+      await session.open(
+        { formula, options: { algorithm } },
+        { view: { ...store.state.view, tab: formula.includes("[") ? "board" : "analysis" } },
+      )
+    )
+      focusTimeline();
   });
 
   store.watch(["help"], ({ help }) => {

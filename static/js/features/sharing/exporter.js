@@ -69,6 +69,7 @@ export class Exporter {
           .map(({ title, name, formats, isOfOneStep }) =>
             this.button(title, name, formats[0], state.practice || isOfOneStep ? {} : { step: null }),
           ),
+        replay.run.legend.encoding && this.button("Encoding in LaTeX", "encoding", "tex"),
         usesClauses && this.button("Clauses in DIMACS", "dimacs", "cnf"),
         hasProof && this.button("Proof in DRUP", "drup", "drup"),
       ),

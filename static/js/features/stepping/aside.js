@@ -2,24 +2,57 @@
 
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Run } from "../../run/types.js" */
+/** @import { Store } from "../../state/store.js" */
 import { byId, patch } from "../../dom/dom.js";
 import { growToFit, shrinkToFit } from "../../dom/fitting.js";
+import { button } from "../../dom/widgets.js";
 import { rememberLast } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
 import { copyable } from "../../parts/copyable.js";
 import { watchInView } from "../../parts/drawing.js";
 import { ownModel } from "../../run/answer.js";
+import { SearchReplay } from "../../run/search/replay.js";
 import { firstUses } from "../../run/terms.js";
 import { boot } from "../../state/boot.js";
 
 // A longer model scrolls.
 const MOST_LINES = 9;
 
-/** @param {Run} run */
-function modelBox(run) {
-  const values = ownModel(run).map((literal) => `${run.variables[Math.abs(literal) - 1]} = ${literal > 0}`);
+/** @param {Run} run @param {number[]} [model] */
+function modelBox(run, model) {
+  const values = ownModel(run, model).map((literal) => `${run.variables[Math.abs(literal) - 1]} = ${literal > 0}`);
   const label = run.options.question === "valid" ? "Counterexample" : "Model";
   return values.length > 0 && copyable(label, values.join(", "), true);
+}
+
+/** At a model or at the end of a search for all models: the way to the others. @param {Store} store @param {SearchReplay} replay */
+function modelPager(store, replay) {
+  const { step } = store.state;
+  const [leaves, at] = [replay.stepsOf("model"), replay.count("model", step)];
+  if (!leaves.length) return null;
+  if (replay.step(step)?.kind !== "model")
+    return (
+      step === replay.length &&
+      h(
+        "p",
+        null,
+        button("Leaf through the models", () => store.goTo(leaves[0])),
+      )
+    );
+  const turn = (/** @type {string} */ sign, /** @type {string} */ label, /** @type {number} */ to) =>
+    button(sign, () => store.goTo(to), { "aria-label": label });
+  return [
+    h(
+      "div",
+      { class: "row keeps-focus" },
+      turn("‹", "Previous model", leaves[at - 2] ?? step),
+      turn("›", "Next model", leaves[at] ?? replay.length),
+    ),
+    modelBox(
+      replay.run,
+      replay.at(step).trail.map((each) => replay.literalAt(each)),
+    ),
+  ];
 }
 
 function fit() {
@@ -35,7 +68,8 @@ export function mountAside({ store }) {
   watchInView(store, byId("aside"), ["replay", "step", "practice"], ({ replay, step, practice }) => {
     if (!replay) return;
     const terms = practice ? [] : (termsOf(replay).get(step) ?? []);
-    const model = step === replay.length && modelBox(replay.run);
+    const isCounting = replay instanceof SearchReplay && replay.run.options.all_models;
+    const model = isCounting ? modelPager(store, replay) : step === replay.length && modelBox(replay.run);
     byId("aside").classList.toggle("has-model", Boolean(model));
     patch(
       byId("aside"),

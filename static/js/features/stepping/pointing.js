@@ -1,4 +1,4 @@
-/** Hovering a literal or a clause lights it in every view; clicking one goes to its step. */
+/** Hovering a literal, a clause or a line of an encoding lights it in every view; clicking one goes to its step. */
 
 /** @import { Mount } from "../../parts/app.js" */
 /** @import { Store } from "../../state/store.js" */
@@ -6,7 +6,7 @@ import { closest } from "../../dom/dom.js";
 import { range } from "../../lib/numbers.js";
 import { SearchReplay } from "../../run/search/replay.js";
 
-const POINTABLE = "[data-literal], [data-clause], [data-step]";
+const POINTABLE = "[data-literal], [data-clause], [data-step], [data-line]";
 
 /** @type {Mount} */
 export function mountPointing({ store }) {
@@ -15,10 +15,11 @@ export function mountPointing({ store }) {
   /** @param {HTMLElement | null} target */
   const light = (target) => {
     for (const element of lit) element.removeAttribute("data-lit");
-    const { literal, clause } = target?.dataset ?? {};
-    const selector = literal
-      ? `[data-literal="${literal}"], [data-literal="${-literal}"]`
-      : clause && `[data-clause="${clause}"]`;
+    const { literal, clause, line } = target?.dataset ?? {};
+    const selector =
+      (literal && `[data-literal="${literal}"], [data-literal="${-literal}"]`) ||
+      (clause && `[data-clause="${clause}"], .encoding [data-line="${line}"]`) ||
+      (line && `[data-line="${line}"]`);
     lit = selector ? [...document.querySelectorAll(selector)] : [];
     for (const element of lit) element.setAttribute("data-lit", "");
   };
@@ -38,6 +39,7 @@ export function mountPointing({ store }) {
 function stepOf({ step, literal, clause }, { state }) {
   const { replay } = state;
   if (step || !(replay instanceof SearchReplay)) return Number(step);
+  if (!literal && !clause) return 0;
   const steps = range(1, replay.length + 1);
   if (literal) {
     const variable = Math.abs(Number(literal));

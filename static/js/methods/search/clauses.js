@@ -10,6 +10,7 @@ import { hint, toggle } from "../../dom/widgets.js";
 import { rememberLast } from "../../lib/numbers.js";
 import { classes, h, Memo } from "../../lib/vnode.js";
 import { watchInView } from "../../parts/drawing.js";
+import { originOf } from "../../run/encoding.js";
 import { clauseName } from "../../run/notation.js";
 import { canDecide } from "../../run/search/choosing.js";
 import { SearchReplay } from "../../run/search/replay.js";
@@ -20,6 +21,8 @@ import { machineryAt } from "./machinery.js";
 
 const BADGES = { true: "✓ true", false: "✗ false", unit: "unit", open: "open", forgotten: "forgotten" };
 
+/** By the kind of step that adds a clause. @type {Record<string, string>} */
+const REMARKS = { block: "blocking" };
 const MOST_PINNED_LITERALS = 8;
 
 /**
@@ -53,6 +56,7 @@ export function mountClauses({ store }) {
   sizes.observe(panel);
 
   store.watch(["lesson"], ({ lesson }, before) => lesson.formula !== before.lesson.formula && body.scrollTo(0, 0));
+  store.watch(["soughtClause"], ({ soughtClause }) => soughtClause && list.scrollTo(soughtClause.clause - 1));
   store.watch(["view", "practice", "hand"], (state) => {
     panel.classList.toggle("simplified", state.view.simplified && !isStudentsTurn(state));
   });
@@ -134,26 +138,34 @@ function rowOf(moment, clause, { current, hidesStates, core, watchesOf, showsLbd
     state,
     style: classes("clause", learnedAt && "learned", core?.has(clause) && "core", clause === current && "current"),
     literalStyles: replay.literalsOf(clause).map(styleOf),
-    lbd: learnedAt > 0 && showsLbd && `LBD ${replay.stepAs(learnedAt, "learn").lbd}`,
+    remark: REMARKS[replay.step(learnedAt)?.kind ?? ""] ?? (learnedAt > 0 && showsLbd && `LBD ${replay.lbdOf(clause)}`),
     badge: state && core?.has(clause) ? "core" : stateBadge,
   };
 }
 
 /** @param {"li" | "div"} tag In the list, or pinned. @param {Moment} moment @param {ReturnType<typeof rowOf>} row */
-function drawRow(tag, { replay }, { clause, state, style, literalStyles, lbd, badge }) {
+function drawRow(tag, { replay }, { clause, state, style, literalStyles, remark, badge }) {
   const { notation, run } = replay;
   const literals = replay.literalsOf(clause);
   const show = (/** @type {number} */ literal) => notation.literal(literal, literalStyles[literals.indexOf(literal)]);
   return h(
     tag,
-    { key: tag === "li" ? clause : 0, class: style, "data-clause": clause, "data-state": state },
-    tag === "li" && clause === run.clauses.length + 1 && h("span", { class: "divider" }, "Learned"),
+    {
+      key: tag === "li" ? clause : 0,
+      class: style,
+      "data-clause": clause,
+      "data-state": state,
+      "data-line": originOf(run, clause)?.place,
+    },
+    tag === "li" &&
+      clause === run.clauses.length + 1 &&
+      h("span", { class: "divider" }, run.options.all_models ? "Added" : "Learned"),
     clauseName(clause),
     h(
       "span",
       { class: "math" },
       notation.disjunction(literals, show, tag === "li" ? undefined : MOST_PINNED_LITERALS),
-      lbd && [" ", h("span", { class: "lbd" }, lbd)],
+      remark && [" ", h("span", { class: "lbd" }, remark)],
     ),
     h("span", { class: "badge" }, badge),
   );

@@ -1,13 +1,16 @@
 /** Which sentence tells each step of a search, and with which facts. The words are in the method's sentences.json. */
 
 /** @import { Sentence } from "../sentences.js" */
-/** @import { Moment } from "./replay.js" */
+/** @import { Moment, SearchReplay } from "./replay.js" */
+import { number } from "../../lib/words.js";
 import { answer, refuted } from "../answer.js";
+import { nameOf, originOf } from "../encoding.js";
 import { unhandled } from "../replay.js";
 import { sentence } from "../sentences.js";
 import { findUips } from "./cuts.js";
 
 const MOST_CAUSES = 4;
+const MOST_FREE_MULTIPLIED = 50;
 
 /** @param {Moment} moment @param {boolean} [hidesNext] @returns {Sentence} */
 export function tellSearch(moment, hidesNext) {
@@ -30,17 +33,40 @@ export function tellSearch(moment, hidesNext) {
     case "propagate": {
       const { clause, literal } = step;
       const why = causes(moment, clause) ?? sentence("propagate.alone");
-      const propagation = sentence("propagate", { clause, literals: replay.literalsOf(clause), why, literal });
+      const propagation = sentence("propagate", {
+        clause,
+        literals: replay.literalsOf(clause),
+        why,
+        literal,
+        origin: origin(replay, clause),
+      });
       return step.chosen ? sentence("propagate.chosen", { propagation }) : propagation;
     }
     case "pure":
       return sentence("pure", { literal: step.literal });
     case "conflict": {
       const why = causes(moment, step.clause) ?? sentence("conflict.empty");
-      return sentence("conflict", { clause: step.clause, literals: replay.literalsOf(step.clause), why });
+      return sentence("conflict", {
+        clause: step.clause,
+        literals: replay.literalsOf(step.clause),
+        why,
+        origin: origin(replay, step.clause),
+      });
     }
     case "backtrack":
-      return sentence("backtrack", { literal: step.literal, undone: step.level + 1 });
+      return sentence(replay.step(moment.number - 1)?.kind === "model" ? "backtrack.model" : "backtrack", {
+        literal: step.literal,
+        undone: step.level + 1,
+      });
+    case "model": {
+      const { free } = step;
+      const models = free <= MOST_FREE_MULTIPLIED ? number(2 ** free) : `2^${free}`;
+      return sentence(free ? "leaf.free" : "leaf", { leaf: replay.count("model", moment.number), free, models });
+    }
+    case "block":
+      return sentence("block", { clause: step.clause, literals: step.literals });
+    case "count":
+      return sentence("count", { answer: answer(replay.run) });
     case "resolve": {
       const { clause, literal, literals: resolvent } = step;
       const plainKey = resolvent.length ? "resolve" : "resolve.empty";
@@ -69,6 +95,12 @@ export function tellSearch(moment, hidesNext) {
     default:
       return unhandled(step);
   }
+}
+
+/** @param {SearchReplay} replay @param {number} clause */
+function origin({ run }, clause) {
+  const found = originOf(run, clause);
+  return found ? sentence(found.indices ? "origin.indices" : "origin", { ...found, line: nameOf(found.line) }) : "";
 }
 
 /** The trail literals that make literals of a clause false. @param {Moment} moment @param {number} clause */
@@ -100,7 +132,7 @@ function scheme(moment, literals, uip) {
 /** @param {Moment} moment */
 function backjump(moment) {
   const { replay, number, level } = moment;
-  const { clause, literals, level: origin } = replay.stepAs(number - 1, "learn");
+  const { clause, literals, level: origin } = replay.stepAs(number - 1, "learn", "block");
   const skipped = level + 1 < origin ? skippedLevels(moment, clause, origin) : "";
   const forced = literals.find((literal) => moment.value(literal) === undefined);
   const facts = { origin, level, clause, literals, forced, skipped };

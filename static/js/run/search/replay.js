@@ -72,9 +72,15 @@ export class SearchReplay extends Replay {
     return say`${clauseName(clause)} = ${this.notation.clause(this.literalsOf(clause))}`;
   }
 
-  /** The step that learns a clause; 0 for a given one. @param {number} clause */
+  /** The step that adds a clause; 0 for a given one. @param {number} clause */
   learnedAt(clause) {
     return this.#added.get(clause)?.step ?? 0;
+  }
+
+  /** Only a learned clause has one. @param {number} clause */
+  lbdOf(clause) {
+    const step = this.step(this.learnedAt(clause));
+    return step?.kind === "learn" ? step.lbd : undefined;
   }
 
   /** The highest clause number after a step. @param {number} step */

@@ -119,7 +119,7 @@ export function sideConditions(moment, notation) {
         : [say`${C} = ${replay.notation.clause(step.literals)} is not ⊤`, say`${C} is not yet in ${F}`];
     case "backjump":
       return [
-        notation === "abstract"
+        notation === "abstract" && replay.step(moment.number - 1)?.kind === "learn"
           ? conflict()
           : say`${C} = ${replay.notation.clause(replay.literalsOf(moment.clauseCount))}`,
         notation === "abstract" && say`${F} ⊨ ${moment.replay.named(moment.clauseCount)}`,
@@ -131,6 +131,10 @@ export function sideConditions(moment, notation) {
       return [say`the rest of ${F} entails ${listing(step.clauses, clauseName)}`];
     case "unsat":
       return [conflict(), say`${M} holds no decision`];
+    case "block":
+      return [say`${M} ⊨ ${F}, and ${replay.notation.clause(step.literals)} negates the decisions in ${M}`];
+    case "model":
+    case "count":
     case "sat":
       return [];
     default:

@@ -12,8 +12,11 @@
  * @typedef {{kind: "backjump", level: number}} Backjump
  * @typedef {{kind: "restart", level: number}} Restart
  * @typedef {{kind: "forget", level: number, clauses: number[]}} Forget
+ * @typedef {{kind: "model", level: number, free: number}} Model
+ * @typedef {{kind: "block", level: number, clause: number, literals: number[]}} Block
+ * @typedef {{kind: "count", level: number}} Count
  * @typedef {Decide | Given | Propagate | Pure | Backtrack} Assignment
- * @typedef {Assignment | Conflict | Resolve | Learn | Backjump | Restart | Forget | Verdict} SearchStep
+ * @typedef {Assignment | Conflict | Resolve | Learn | Backjump | Restart | Forget | Model | Block | Count | Verdict} SearchStep
  */
 
 /** @import { Verdict } from "../types.js" */
@@ -34,6 +37,9 @@ export const EFFECTS = {
   backjump: { undoes: true },
   restart: { undoes: true },
   forget: {},
+  model: {},
+  block: { addsClause: true },
+  count: {},
   sat: {},
   unsat: {},
 };

@@ -55,6 +55,7 @@ export class SearchTree {
           here = this.#grow("backtrack", step, tips[level], "right");
           break;
         case "conflict":
+        case "model":
         case "sat":
           here.leaf = step;
           break;
@@ -68,6 +69,8 @@ export class SearchTree {
         case "resolve":
         case "learn":
         case "forget":
+        case "block":
+        case "count":
         case "unsat":
           break;
         default:

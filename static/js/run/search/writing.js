@@ -10,7 +10,7 @@ export function moveAt(replay, number) {
   const text = (/** @type {number} */ literal) => replay.notation.text(literal);
   const showsLevel = step.kind === "backjump" || step.kind === "given" || step.level > replay.levelAt(number - 1) + 1;
   return [
-    step.kind,
+    step.kind === "model" ? "sat" : step.kind,
     "literal" in step && text(step.literal),
     "clause" in step && `c${step.clause}`,
     ...("clauses" in step ? step.clauses.map((clause) => `c${clause}`) : []),

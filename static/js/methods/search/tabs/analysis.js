@@ -140,6 +140,7 @@ function derivation(moment) {
 /** @param {Moment} moment */
 function conclusion(moment) {
   const { step, level, replay } = moment;
+  if (step?.kind === "count") return h("p", { class: "follow" }, "No further model is left.");
   if (step?.kind === "unsat")
     return h("p", { class: "follow" }, "The empty clause is derived, so no assignment satisfies the clauses.");
   if (step?.kind !== "learn") return null;

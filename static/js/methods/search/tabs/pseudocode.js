@@ -15,13 +15,17 @@ const UNTIL = {
 
 /** Each line is [indent, text, the kind of step that lights it].
  * @param {Options} options @param {boolean} hasPure @returns {([number, string, string?] | false)[]} */
-function program({ algorithm, pure_first, prune, stop, learning, minimize, restarts, forget, propagation }, hasPure) {
+function program(
+  { algorithm, pure_first, prune, stop, learning, minimize, restarts, forget, propagation, all_models },
+  hasPure,
+) {
   /** @type {ReturnType<typeof program>[number]} */
   const pure = hasPure && [1, "else if some literal is pure: assign it", "pure"];
   const when = prune ? "" : "every variable has a value and ";
   // With watched literals, a false or unit clause is found only when a watch visits it.
   const isWatched = propagation === "watched";
   const isCdcl = algorithm === "cdcl";
+  const isDone = stop === "assigned" ? "variable in a clause has a value" : "clause is true";
   return [
     [0, "loop", "start"],
     [1, isWatched ? "if the watches find a false clause C" : `if ${when}some clause C is false`, "conflict"],
@@ -48,8 +52,14 @@ function program({ algorithm, pure_first, prune, stop, learning, minimize, resta
     !pure_first && pure,
     [
       1,
-      `else if every ${stop === "assigned" ? "variable in a clause has a value" : "clause is true"}: return satisfiable`,
-      "sat",
+      `else if every ${isDone}${all_models ? ": count the model" : ": return satisfiable"}`,
+      all_models ? "model" : "sat",
+    ],
+    all_models && [2, "if no decision is left: return the count", "count"],
+    all_models && [
+      2,
+      isCdcl ? "add the negated decisions as a clause, and backjump" : "flip the last decision",
+      "block",
     ],
     restarts !== "none" && [1, "else if a restart is due: undo every decision", "restart"],
     forget && [1, "else if it is time: forget learned clauses", "forget"],
@@ -67,7 +77,8 @@ export const pseudocodeTab = {
     const { options } = replay.run;
     /** @type {string} */
     let action = moment.step?.kind ?? "start";
-    if (moment.isMinimising()) action = "minimize";
+    if (["model", "block"].includes(replay.step(step - 1)?.kind ?? "") && action !== "count") action = "block";
+    else if (moment.isMinimising()) action = "minimize";
     else if (action === "resolve" && moment.level === 0) action = "refute";
     const hasPure = options.pure_literals || options.pure_in_cdcl || replay.stepsOf("pure").length > 0;
     const items = program(options, hasPure).map((line) => {

@@ -6,7 +6,6 @@
 /** @import { Store } from "../../../state/store.js" */
 /** @import { Decision } from "../machinery.js" */
 import { hint } from "../../../dom/widgets.js";
-import { range } from "../../../lib/numbers.js";
 import { classes, h } from "../../../lib/vnode.js";
 import { joined, listing, number, plural, say } from "../../../lib/words.js";
 import { placeholder } from "../../../parts/placeholder.js";
@@ -165,10 +164,10 @@ function moves({ replay, number: step }, { detail, watchesOf }) {
 
 /** @param {Moment} moment */
 function lbds(moment) {
-  const { replay, clauseCount, number: step } = moment;
-  const first = Math.max(replay.run.clauses.length, clauseCount - MOST_LBDS) + 1;
-  const latest = range(first, clauseCount + 1).map((clause) => {
-    const { lbd } = replay.stepAs(replay.learnedAt(clause), "learn");
+  const { replay, number: step } = moment;
+  const learned = replay.stepsOf("learn").slice(0, replay.count("learn", step));
+  const latest = learned.slice(-MOST_LBDS).map((at) => {
+    const { clause, lbd } = replay.stepAs(at, "learn");
     return say`${clauseName(clause)}:\u00a0${lbd}${moment.isForgotten(clause) ? " (forgotten)" : ""}`;
   });
   const forgotten = replay
@@ -182,7 +181,7 @@ function lbds(moment) {
       null,
       h("b", null, "LBD"),
       " (levels in a learned clause) ",
-      first > replay.run.clauses.length + 1 && "… ",
+      learned.length > MOST_LBDS && "… ",
       joined(latest, ", "),
       forgotten > 0 && `. Forgotten so far: ${plural(forgotten, "clause")}.`,
     )

@@ -1,0 +1,1 @@
+"""Encodings: formulas with indices, ranges and cardinality constraints. See docs/encodings.md."""
