@@ -12,7 +12,8 @@ BARE = ("assign", "imply")
 def with_its_kind(position: Position, move: Move, *, is_forced: bool = False) -> Move:
     """`is_forced` says that propagations which are left out would force it."""
     if position.conflict and not position.learned and (kind := _after_a_conflict(position, move)):
-        return dataclasses.replace(move, kind=kind, level=None)
+        clauses = move.clauses[-1:] if kind == "resolve" else move.clauses
+        return dataclasses.replace(move, kind=kind, level=None, clauses=clauses)
     if move.kind not in BARE or not move.literal:
         return move
     literal, trail = move.literal, position.trail
@@ -43,8 +44,15 @@ def _after_a_conflict(position: Position, move: Move) -> str | None:
         is_the_flip = move.literal and -move.literal == position.trail.last_decision() and not move.clauses
         return "backtrack" if move.kind in ("decide", "propagate") and is_the_flip else None
     written = move.clauses[-1] if move.clauses else None
-    is_new = isinstance(written, tuple) and not position.numbers_of(written)
-    return "learn" if move.kind == "conflict" and is_new else None
+    if move.kind != "conflict" or not isinstance(written, tuple):
+        return None
+    if (
+        set(written) == set(position.resolvent)
+        and not position.pivots
+        and set(move.clauses[:-1]) <= {position.conflict}
+    ):
+        return "resolve"  # the analysis starts by copying out the false clause, which makes no step
+    return None if position.numbers_of(written) else "learn"
 
 
 def is_said_again(position: Position, move: Move) -> bool:
