@@ -1,1 +1,1 @@
-"""Reading a written run. Start at `reader.py`; `lines.py` has the words for the moves."""
+"""Reading a written run. Start at `reader.py`; `verbs.py` has the words for the moves."""

@@ -11,6 +11,8 @@ LABEL = r"[^\W\d_]{1,2}(?:_?\{\d++\}|_?[\d₀-₉]++)?'*+"
 DEFINITION = re.compile(rf"(?<![\w¬~!-])({LABEL})\s*+:?[=:]\s*+|\s(?:as|=)\s++({LABEL})\s*+$")
 USE = re.compile(rf"(?<![\w¬~!-]){LABEL}(?![\w'])")
 NUMBERED = re.compile(r"(?:c|cl|k|w|ω)([0-9]{1,9})", re.I)
+# In "c6 + c10 = {}", the name before the = is a parent's.
+BEFORE_A_PARENT = re.compile(r"(?:[+,⊗]|\b(?:and|with))\s*+$")
 NO_LABELS = ("dl", "on", "to", "is", "at", "by", "in", "up", "so")
 
 
@@ -29,7 +31,8 @@ class Labels:
             label = canonical(found[1] or found[2])
             number = self.number_in(label)
             is_taken = label.rstrip("'") in self._variables or (number and number <= self._given_count)
-            if not is_taken and label.lower() not in NO_LABELS:
+            is_a_parent = found[1] and BEFORE_A_PARENT.search(text, max(0, found.start() - 9), found.start())
+            if not is_taken and not is_a_parent and label.lower() not in NO_LABELS:
                 return label, f"{text[: found.start()]} {text[found.end() :]}".strip()
         return "", text
 

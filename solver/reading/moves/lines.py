@@ -1,41 +1,21 @@
-"""From a text to its statements, each with the word that names its move. To add a synonym, add it here."""
+"""From a text to its statements, each with the word that names its move."""
 
 import itertools
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .wording import in_the_usual_words, nearest_verb
+from .layout import without_layout
+from .remarks import is_a_remark, without_remarks
+from .sentences import FORMULA_PART, parts
+from .verbs import ARROW, TRAILING, WORD, verb_in
+from .wording import nearest_verb
 
-# A space stands for any spacing, a hyphen, an underscore or nothing.
-WORDS = {
-    "decide": "decide[ds]?|deciding|decision|guess(?:e[ds])?|choose|chose|choice|pick|branch(?:ing)?"
-    "|split(?:ting)?|assume|try(?:ing)?|dec",
-    "given": "given",
-    "propagate": "(?:unit )?prop(?:agat(?:e[ds]?|ion|ing))?|unit(?: (?:clause|rule|literal))?|up|bcp"
-    "|impl(?:y|ie[ds]|ication)|force[ds]?|deduced?|assert(?:ed)?|infer(?:red)?",
-    "pure": "pure(?: lit(?:eral)?)?(?: (?:rule|elimination))?|ple?",
-    "conflict": "conflict|contradiction|clash|falsified|κ",
-    "backtrack": "back track(?:ing|ed)?|flip(?:ped)?|undo",
-    "resolve": "resolv(?:e[ds]?|ing)|resolution|resolvent|explain|res",
-    "learn": "learn(?:ed|t|s|ing)?|lemma",
-    "backjump": "back jump(?:ing|ed)?|jump(?: back)?|back",
-    "restart": "restart",
-    "forget": "forget|delete|drop",
-    "uip": "uip",
-    "first_uip": "firstuip",
-    "sat": "(?:s )?sat(?:isfiable)?|success|model",
-    "unsat": "(?:s )?(?:un|not )sat(?:isfiable)?|fail(?:ed|ure| state)?",
-    "assign": "assign|set",
-}
-WORD = "|".join(f"(?P<{kind}>{words})".replace(" ", r"[\s_-]*") for kind, words in WORDS.items())
 NUMBERING = r"(?:step\s*)?(?:\(\d+\)|\[\d+\]|\d+\s*[.):])"
-ARROW = r"[⟹⇒→]|=+>|->|\\(?:Long)?[Rr]ightarrow"
 # What follows a word shows that it is a variable after all, as in "unit = 0".
 LEADING = re.compile(
     rf"(?:(?:{NUMBERING}|(?:step\s*)?\d+\s|[-*•>–]|{ARROW})\s*)*(?:{WORD})(?![\w^'])(?!\s*:?=)[\s:]*", re.I
 )
-TRAILING = re.compile(rf"(?<![\w¬~!-])(?:{WORD})(?![\w^'])(?!\s*:?=)", re.I)
 OPENING = re.compile(rf"(?:{NUMBERING}\s+|{ARROW}\s*|(?:M|trail)\s*[:=](?!\s*[01]\s*(?:@|$))\s*)*", re.I)
 COMMENT = re.compile(r"#|//|%")
 # As SAT solvers print them, beside their moves.
@@ -44,20 +24,17 @@ SURELY_A_COMMENT = re.compile(r"c\s+(?!(?:by|because|from|is|to|true|false)\b)([
 LEVEL_FIRST = re.compile(
     r"\[?(?:decision\s+)?(?:level|lvl|dl)\s*[=:]?\s*([0-9]{1,9})\s*[\]:]+\s*(?=\S)", re.I
 )
-NEXT_MOVE = re.compile(rf"\s*(?:{WORD})(?![\w^'])", re.I)
 A_VERB = re.compile(WORD, re.I)
 FIRST_WORD = re.compile(rf"(?:{NUMBERING}\s*|[-*•]\s+|unit[\s-]+)*([a-z]{{4,30}})\b", re.I)
 LINE_NUMBER = re.compile(r"[(\[]?([0-9]{1,9})\s*[.):\]]\s")
 RULE_OF_A_STATE = ("decide", "propagate", "pure")
-FORMULA_PART = re.compile(r"∥|‖|\\parallel|\|\|\s*F\b")
 CONNECTIVE = re.compile(r"[|∨→↔,]|<?->|(?:or|v|implies)\s|.*(?:[&∧]|\band\b)")
-BRACKET_OR_BREAK = re.compile(r"[;,(){}\[\]]")
 
 
 class Statement(NamedTuple):
     line: int
     column: int
-    kind: str  # empty if it names no move
+    kind: str  # empty if it names no move, and "remark" if it only comments
     rest: str
     is_a_state: bool = False  # it is written M ∥ F, and `kind` is the rule that assigned M's last literal
     starts_with_its_verb: bool = False
@@ -65,13 +42,17 @@ class Statement(NamedTuple):
     misspelt: tuple[str, str] | None = None  # its verb as written, and as read
 
 
-def statements(number: int, line: str, variables: frozenset[str]) -> Iterator[Statement]:
+def statements(
+    number: int, line: str, variables: frozenset[str], *, is_a_proof: bool = False
+) -> Iterator[Statement]:
     comment = SURELY_A_COMMENT.match(line)
     if (SOLVER_LINE.match(line) and line[0] not in variables) or (comment and comment[1] not in variables):
         return
-    line = in_the_usual_words(COMMENT.split(line, maxsplit=1)[0])
-    for start, part in _parts(line, variables) if ";" in line or "," in line else [(0, line)]:
-        if written := part.strip():
+    line = without_layout(COMMENT.split(line, maxsplit=1)[0], variables)
+    for start, part in parts(line, variables, is_a_proof=is_a_proof):
+        if is_a_remark(written := part.strip(), variables):
+            yield Statement(number, start + 1, "remark", written)
+        elif written:
             written, misspelt = _with_its_verb_corrected(written, variables)
             statement = _statement(number, start + len(part) - len(part.lstrip()) + 1, written, variables)
             numbered = LINE_NUMBER.match(written)
@@ -89,22 +70,6 @@ def _with_its_verb_corrected(written: str, variables: frozenset[str]) -> tuple[s
     return written[: word.start(1)] + verb + written[word.end() :], (word[1], verb)
 
 
-def _parts(line: str, variables: frozenset[str]) -> Iterator[tuple[int, str]]:
-    """A comma parts two moves only if each begins with its word."""
-    depth = start = 0
-    for sign in BRACKET_OR_BREAK.finditer(line):
-        if sign[0] not in ";,":
-            depth = max(0, depth + (1 if sign[0] in "({[" else -1))
-        elif not depth and line[sign.start() - 1 : sign.start()] != "\\":
-            word = sign[0] == "," and NEXT_MOVE.match(line, sign.end())
-            if sign[0] == ";" or (
-                word and word[0].strip() not in variables and _has_its_word(line[start : start + 80])
-            ):
-                yield start, line[start : sign.start()]
-                start = sign.end()
-    yield start, line[start:]
-
-
 def _has_its_word(text: str) -> bool:
     level = LEVEL_FIRST.match(text := text.strip())
     return bool(LEADING.match(text, level.end() if level else 0))
@@ -120,7 +85,7 @@ def _statement(line: int, column: int, written: str, variables: frozenset[str]) 
         kind = kind or (named and named.lastgroup) or ""
         return Statement(line, column, kind if kind in RULE_OF_A_STATE else "", trail, is_a_state=True)
     kind, rest = _kind_and_rest(written, variables)
-    kind = kind.replace("_", "-")
+    kind, rest = kind.replace("_", "-"), without_remarks(kind, rest, variables)
     # Before any other move, a log may mean the level that it leaves.
     return Statement(line, column, kind, f"{rest} @{level[1]}" if level and kind == "given" else rest)
 
@@ -131,7 +96,7 @@ def _kind_and_rest(written: str, variables: frozenset[str]) -> tuple[str, str]:
     written = OPENING.sub("", written, count=1)
     if written in ("⊥", "↯", "□"):
         return "conflict", ""
-    word = next((each for each in TRAILING.finditer(written) if each[0] not in variables), None)
+    word = verb_in(written, variables)
     if not word or word.lastgroup == "assign":
         return "", written
     return word.lastgroup or "", f"{written[: word.start()]} {written[word.end() :]}"

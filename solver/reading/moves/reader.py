@@ -1,20 +1,22 @@
 """A written run to its moves. A line that cannot be read is a move too, so that faults are met in order."""
 
 import itertools
-import operator
 import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from ...basics.errors import quote
 from ...basics.limits import MAX_MOVES, MAX_VARIABLES, too_many_moves
+from ...basics.wording import listing
 from ...logic.clauses import Names
 from ...logic.problem import Problem
 from ..names import natural_order, numbered
+from .by_the_clauses import assignment_in, is_a_resolvent
 from .labels import Labels
 from .lines import Statement, statements
-from .move import Move, UnreadableError
+from .move import Move, Reference, UnreadableError
 from .pieces import MARKS
+from .repeats import UNDOING, StatedTrail
 from .resolvents import resolution_move
 from .statement import StatementReader
 from .vocabulary import Vocabulary
@@ -22,9 +24,12 @@ from .vocabulary import Vocabulary
 PLAIN_LINE = re.compile(r"[^{}#%/;]*(?: \{[^{}]*\}(?: *@\d+)? *)?")
 # It starts with a disjunction, or ends in two parents such as [7, 5].
 LINE_OF_A_PROOF = re.compile(
-    r"^\(?\s*+\S++\s*+(?:∨|\\lor)|^[^\s∨]++∨|[(\[]\s*+(?i:c_?)?\d++\s*+,\s*+(?i:c_?)?\d++\s*+[)\]]\s*+$"
+    r"^\(?\s*+\S++\s*+(?:∨|\\lor)|^[^\s∨]++∨|⊗|[(\[]\s*+(?i:c_?)?\d++\s*+,\s*+(?i:c_?)?\d++\s*+[)\]]\s*+$"
 )
-TO_A_LEVEL = re.compile(r"(?i)(?:to\s+)?(?:decision\s+)?(?:level|lvl|dl|@)?\s*\d+\.?")
+# "c4 + c1: ¬b d", "c4, c1 => ¬b d", or "with c1: ¬b d" for the next step
+SUM_OF_CLAUSES = re.compile(r"(?i)(?:c\d++\s*+)?(?:[+,]|with)\s*+c\d++\s*+(?:[:=→]|->)")
+V_FOR_OR = re.compile(r"(?<=[\w'])\s++v\s++(?=[-¬~!]?\w)")  # "¬b v d"
+TO_A_LEVEL = re.compile(r"(?i)(?:to\s+)?(?:decision\s+)?(?:(?:level|lvl|dl)(?:\s*[=:])?|@)?\s*\d+\.?")
 
 
 class Written(NamedTuple):
@@ -48,6 +53,8 @@ def read_moves(
         vocabulary = Vocabulary(problem, admitted=vocabulary.new_variables)
         moves = Reading(problem, vocabulary, algorithm, tick).all_of(text)
     notes = [f"{quote(word)} was read as {verb}." for word, verb in list(reading.misspelt.items())[:5]]
+    if remarks := [quote(remark) for remark in reading.remarks[:4]]:
+        notes.append(f"Remarks make no move: {listing(remarks, 3)}.")
     return Written(_givens_by_level(moves), problem, notes)
 
 
@@ -57,8 +64,11 @@ class Reading:
     ) -> None:
         self.misspelt: dict[str, str] = {}
         self._problem, self._vocabulary, self._algorithm, self._tick = problem, vocabulary, algorithm, tick
-        self._trail: list[tuple[int | None, bool]] = []  # the latest one written: literal, is a decision
+        self.remarks: list[str] = []
+        self._moves: list[Move] = []
+        self._trail = StatedTrail(self._moves)
         self._marks_decisions = False
+        self._false_clause: tuple[Reference, ...] = ()  # for the conflict that the next statement names
         self._variables = frozenset(vocabulary.variables)
         self._known: dict[tuple[str, str, str], Move] = {}  # lines read before, around their clause
         self._labels = Labels(Names(problem.variables), self._variables, len(problem.clauses))
@@ -66,12 +76,12 @@ class Reading:
         self._numbers_clauses: bool | None = None  # whether a line's number is its clause's, or only counts
 
     def all_of(self, text: str) -> list[Move]:
-        moves: list[Move] = []
+        moves = self._moves
         for number, line in enumerate(text.split("\n"), 1):
             if move := self._as_before(number, line):
                 moves.append(move)
             else:
-                moves += self._line(number, line)
+                self._read_line(number, line)
             if len(moves) > MAX_MOVES:
                 raise too_many_moves()
         return moves
@@ -89,40 +99,50 @@ class Reading:
             clauses = (*clauses[:-1], clause)
         return Move(known.kind, number, known.column, known.literal, clauses, known.level)
 
-    def _line(self, number: int, line: str) -> list[Move]:
-        moves: list[Move] = []
-        for statement in statements(number, line, self._variables):
+    def _read_line(self, number: int, line: str) -> None:
+        moves: list[Move] = []  # as they are written, with those that only repeat
+        every = statements(number, line, self._variables, is_a_proof=self._algorithm == "resolution")
+        for statement, following in itertools.pairwise(itertools.chain(every, [None])):
+            assert statement
             self._tick()
             self.misspelt.update(filter(None, [statement.misspelt]))
-            if (
-                statement.kind == "backtrack"
-                and self._algorithm == "cdcl"
-                and TO_A_LEVEL.fullmatch(statement.rest)
-            ):
-                statement = statement._replace(kind="backjump")
-            own = self._moves_of(statement)
-            is_a_trail = (statement.is_a_state or not statement.kind) and self._algorithm != "resolution"
-            moves += self._new_in_trail(own, statement) if is_a_trail else own
-            if len(moves) > MAX_MOVES:
+            if statement.kind == "remark":
+                self.remarks.append(statement.rest)
+                continue
+            statement = self._in_this_method(statement)
+            moves += (own := self._moves_of(statement))
+            self._moves += own if self._algorithm == "resolution" else self._new(own, statement, following)
+            if len(self._moves) > MAX_MOVES:
                 raise too_many_moves()
         if (
             len(moves) == 1
             and self._algorithm != "resolution"
+            and statement
             and moves[0].kind == statement.kind
+            and statement.starts_with_its_verb
             and not statement.is_a_state
             and PLAIN_LINE.fullmatch(line)
         ):
             head, brace, rest = line.partition(" {")
             if not brace or (moves[0].clauses and isinstance(moves[0].clauses[-1], tuple)):
                 self._known[head, brace, rest.partition("}")[2]] = moves[0]
-        return moves
+
+    def _in_this_method(self, statement: Statement) -> Statement:
+        kind, rest, learns = statement.kind, statement.rest, self._algorithm == "cdcl"
+        if kind == "back" or (kind == "backtrack" and learns and TO_A_LEVEL.fullmatch(rest)):
+            return statement._replace(kind="backjump" if learns else "backtrack")
+        if " v " in rest and kind in ("", "resolve", "conflict") and "v" not in self._variables:
+            return statement._replace(rest=V_FOR_OR.sub(" ∨ ", rest))
+        return statement
 
     def _moves_of(self, statement: Statement) -> list[Move]:
         try:
             if (
                 self._algorithm == "resolution" and statement.kind == "conflict"
             ):  # a name for the empty clause
-                statement = statement._replace(kind="", rest=f"⊥ {statement.rest}".replace("⊥ ⊥", "⊥"))
+                statement = statement._replace(
+                    kind="", rest=re.sub("[⊥□]", "", statement.rest.rstrip("!")) + " ⊥"
+                )
             if self._algorithm == "resolution" and statement.kind in ("", "resolve", "given"):
                 return self._line_of_a_proof(statement)
             if self._algorithm == "cdcl" and not statement.is_a_state:
@@ -141,7 +161,11 @@ class Reading:
             if kind == "learn" and labels.number_in(label) and not labels:
                 label, rest = "", statement.rest  # "learn c9 = …" has the solver's own number, to be checked
         statement = statement._replace(rest=labels.replaced_in(rest))
-        is_a_proof_line = kind in ("", "resolve") and (label or LINE_OF_A_PROOF.search(rest))
+        is_working = not kind and (
+            (SUM_OF_CLAUSES.match(rest) and rest.split()[0].rstrip(",") not in self._variables)
+            or is_a_resolvent(rest, self._moves, self._problem.clauses, self._vocabulary)
+        )
+        is_a_proof_line = kind in ("", "resolve") and (label or is_working or LINE_OF_A_PROOF.search(rest))
         if is_a_proof_line and not MARKS.search(rest) and not (statement.starts_with_its_verb and not label):
             moves = [resolution_move(statement, self._vocabulary)]
         else:
@@ -175,8 +199,37 @@ class Reading:
             labels.bind(label, last if is_written and last is not None else self._clause_count)
         return [] if is_a_premise else [move]
 
-    def _new_in_trail(self, moves: list[Move], statement: Statement) -> list[Move]:
-        """A derivation writes the whole trail again at each step."""
+    def _new(self, moves: list[Move], statement: Statement, following: Statement | None) -> list[Move]:
+        """The moves of a statement that say something new."""
+        if len(moves) > 1 and statement.kind == "propagate":  # "unit d => d=1"
+            moves = [a for a, b in itertools.pairwise(moves) if a.literal != b.literal or a.clauses] + moves[
+                -1:
+            ]
+        if (
+            moves
+            and not statement.starts_with_its_verb
+            and (row := assignment_in(moves[0], self._problem.clauses))
+        ):
+            return self._trail.new_in(row, is_a_state=False) + moves
+        if statement.kind == "learn" and not statement.starts_with_its_verb and moves:
+            return [self._trail.asserted_by(moves[0]) or moves[0]]
+        is_a_trail = statement.is_a_state or not statement.kind
+        if is_a_trail:
+            self._read_as_a_trail(moves, statement)
+        may_repeat = is_a_trail or not statement.starts_with_its_verb or statement.kind in UNDOING
+        leads_on = following and not statement.kind and moves and self._trail.stands(moves[0].literal or 0)
+        if statement.is_a_state or leads_on or (len(moves) > 1 and may_repeat):
+            moves = self._trail.new_in(moves, is_a_state=statement.is_a_state)
+        clashes = (
+            following and following.kind == "conflict" and not following.rest.strip("!") and len(moves) == 1
+        )
+        if clashes and moves[0].clauses and self._trail.stands(-(moves[0].literal or 0)):
+            self._false_clause = moves.pop().clauses  # "e=1 from c6, conflict", where e is false
+        elif self._false_clause and moves:
+            moves[0].clauses, self._false_clause = self._false_clause, ()
+        return moves
+
+    def _read_as_a_trail(self, moves: list[Move], statement: Statement) -> None:
         if moves and statement.kind and moves[-1].literal:
             moves[-1].kind = statement.kind
         self._marks_decisions |= statement.is_a_state or any(move.kind == "decide" for move in moves)
@@ -185,9 +238,6 @@ class Reading:
                 move.kind = "imply"
         if all(move.level is not None for move in moves):
             moves.sort(key=lambda move: move.level or 0)
-        before, self._trail = self._trail, [(move.literal, move.kind == "decide") for move in moves]
-        same = itertools.takewhile(bool, map(operator.eq, before, self._trail))
-        return moves[len(list(same)) :] if len(moves) > 1 else moves
 
 
 def _with(variables: list[str], new: Iterable[str]) -> list[str]:

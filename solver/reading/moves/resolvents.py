@@ -9,15 +9,20 @@ from collections.abc import Iterator
 from .lines import Statement
 from .move import Move, Reference
 from .pieces import Piece, pieces, plainly, with_clauses_in_braces
-from .statement import CLAUSE_NAME, FILLER
+from .remarks import FILLER
+from .statement import CLAUSE_NAME
 from .vocabulary import Vocabulary, is_number, not_a_clause
 
 OWN_NAME = re.compile(r"(?i)\s*c_?\{?[0-9]+\}?\s*(?::?=|:)")
 # Two numbers in brackets name the parents, unless they could be a clause beside another such as (-1, 2).
 PARENTS = re.compile(r"[(\[]\s*+([0-9]++)\s*+[,;+&/]?\s*+(?<![0-9])([0-9]++)\s*+[)\]]")
+# "(3) and (5)": as unit clauses, these two would have no resolvent.
+PARENTS_APART = re.compile(r"\(([0-9]++)\)\s*+(?:and|with|[,+&])\s*+\(([0-9]++)\)")
 CLAUSE_OF_NUMBERS = re.compile(r"[(\[][-\d\s,]++[)\]]")
-SEPARATORS = "⊢⊨+/&∧"
-WORDS = re.compile("(?i)r|res|resolution|pivot|premise|axiom|hypothesis|input|assumption|lines?|clauses")
+# The a of "a, (¬a ∨ b) ⊢ b": a unit clause without brackets, as one of two parents.
+UNIT_PARENT = re.compile(r"(^|,|\band\b)\s*+([-¬~!]?[^\W\d]\w*+)\s*+(?=(?:(?:,|and\b)[^,⊢]*+)?⊢)")
+SEPARATORS = "⊢⊨+/&∧⊗"
+WORDS = re.compile("(?i)r|res|resolution|pivot|premise|axiom|hypothesis|input|assumption|lines?|clauses|give")
 
 
 def resolution_move(statement: Statement, vocabulary: Vocabulary) -> Move:
@@ -25,6 +30,9 @@ def resolution_move(statement: Statement, vocabulary: Vocabulary) -> Move:
     text = plainly(statement.rest).replace("□", " ⊥ ")  # which in a trail would mark a decision
     text = re.sub(r"(?<=\d)\s*+\+(?=\s*+c?\d)", ",", text)
     text = text[label.end() :] if (label := OWN_NAME.match(text)) else text
+    text = PARENTS_APART.sub(r" c\1 c\2 ", text)
+    if "⊢" in text and "{" not in text and len(text) < 1000:
+        text = UNIT_PARENT.sub(lambda unit: _in_brackets(unit, vocabulary), text)
     if "{" in text or len(CLAUSE_OF_NUMBERS.findall(text)) == 1:
         text = PARENTS.sub(r" from c\1 c\2 ", text, count=1)
     references: list[Reference] = []
@@ -34,11 +42,14 @@ def resolution_move(statement: Statement, vocabulary: Vocabulary) -> Move:
         named = piece.is_bare and CLAUSE_NAME.fullmatch(piece.text)
         literal = vocabulary.literal(piece) if piece.kind == "name" else None
         wants_parent = sum(isinstance(each, int) for each in references) < 2 and len(references) < 3
+        is_a_count = piece.is_bare and is_number(piece.text)
         if piece.kind in ("group", "empty"):
             references.append(vocabulary.clause(piece.text))
         elif literal and word in ("on", "pivot"):
             move.literal, word = literal, ""
-        elif piece.kind == "clause" or (wants_parent and piece.is_bare and is_number(piece.text)):
+        elif piece.is_bare and not literal and piece.text.casefold() == "empty":
+            references.append(())
+        elif piece.kind == "clause" or (is_a_count and (wants_parent or not (literal or piece.text == "0"))):
             references.append(int(piece.text))
         elif named and (wants_parent or not literal):
             references.append(int(named[2]))
@@ -56,18 +67,22 @@ def resolution_move(statement: Statement, vocabulary: Vocabulary) -> Move:
     references = references[first_parent:] + references[:first_parent]
     if len(loose) == 1 and _is_the_pivot(text, references, statement):
         move.literal = loose.pop()
-    references += [tuple(loose)] if loose else []
+    references += [tuple(sorted(set(loose), key=abs))] if loose else []
     if sum(isinstance(each, int) for each in references) >= 2:
         references.sort(key=lambda each: isinstance(each, tuple))
     move.clauses = tuple(references)
     return move
 
 
+def _in_brackets(unit: re.Match[str], vocabulary: Vocabulary) -> str:
+    return f"{unit[1]} ({unit[2]}) " if vocabulary.literal(next(pieces(unit[2]))) else unit[0]
+
+
 def _is_the_pivot(text: str, references: list[Reference], statement: Statement) -> bool:
     """A lone literal is the pivot in "resolve b c5 c6" and "{a ¬b} (5, 6, c)", and else a unit resolvent."""
     follows_the_verb = statement.starts_with_its_verb and next(pieces(text)).kind == "name"
     is_first = follows_the_verb and not re.match(r"(?i)\s*(?:c_?\{?)?\d|\s*from\b", text)
-    return len(references) > 2 or is_first
+    return is_first or (len(references) > 2 and any(isinstance(each, tuple) for each in references))
 
 
 def _pieces(text: str, vocabulary: Vocabulary) -> Iterator[Piece]:
@@ -75,7 +90,10 @@ def _pieces(text: str, vocabulary: Vocabulary) -> Iterator[Piece]:
     for piece in pieces(text):
         inside = list(pieces(piece.text[1:-1])) if piece.kind == "group" and piece.text[0] != "{" else []
         names = [each for each in inside if each.kind == "name" and not vocabulary.literal(each)]
-        has_references = any(_is_a_word(each) or CLAUSE_NAME.fullmatch(each.text) for each in names)
+        has_references = any(_is_a_word(each) or CLAUSE_NAME.fullmatch(each.text) for each in names) or (
+            any(each.text != "0" for each in names)
+            and all(each.is_bare and is_number(each.text) for each in inside)
+        )
         has_numbers = any(is_number(each.text) for each in inside[:1]) and not all(
             is_number(each.text) for each in inside
         )

@@ -8,27 +8,24 @@ from ...basics.limits import MAX_MOVES, too_many_moves
 from .lines import Statement
 from .move import Move, UnreadableError
 from .pieces import Piece, pieces, plainly, with_clauses_in_braces
+from .remarks import FILLER
 from .vocabulary import Vocabulary, is_number
 
 CLAUSE_NAME = re.compile(r"(c|cl|clause|k|w|ω)([0-9]{1,9})", re.I)
 LEARNED_NAME = re.compile(
-    r"(?i)(?:(?:the|new|conflict|clause)\s+)*(?:clause\s*:)?"
+    r"(?i)(?:\s*+(?:(?:the|this|we|new|conflict|clause|is)(?![\w'])(?!\s*+[∨|])|[:=]))*+\s*+"
     r"(?:(?P<name>(?:c|cl|k|w|ω)_?(?:\{\d+\}|[\d₀-₉]+))\s*(?P<sign>:?=|:|(?=[({\[])|))?"
 )
+# What comes before the last form in "¬(b ∧ ¬d) = ¬b ∨ d". The = of "b = 0" gives a value.
+EARLIER_FORMS = re.compile(r"(?i).*[)}]\s*+[=≡](?![>=])\s*+(?!(?:[01tf]|true|false)\s*+$)(?=\S)")
 TRAILING_LEVEL = re.compile(r"(?i)(?:@|\bat\s+level|\blevel)\s*([0-9]{1,9})\s*$")
-FILLER = re.compile(
-    "(?P<reason>antecedent|because|by|due|from|reason|since|using|via)|and|as|at|clause|decision|detected|found"
-    "|get|gives|giving|in|is|lit|literal|of|on|the|then|to|var|variable|with|yields|0|ε"
-    "|so|hence|thus|therefore|we|now|formula|result|model|rule|becomes|are|all|clauses|satisfied|assignment",
-    re.I,
-)
 VALUES = {"0": -1, "f": -1, "false": -1, "1": 1, "t": 1, "true": 1}
 DIMACS_CLAUSE = re.compile(r"(?:-?[0-9]+\s+){2,}0\s*")
 REASON_BY_NUMBER = re.compile(r"(?i)\b(?:reason|antecedent|clause)\s*[=:]\s*(?=[0-9])")
 UIPS = ("uip", "first-uip")
 WITH_A_LITERAL = ("", "decide", "given", "propagate", "pure", "backtrack", "backjump", "resolve", *UIPS)
 WITH_CLAUSES = ("", "propagate", "conflict", "resolve", "forget")
-IN_A_ROW = ("", "decide", "given", "propagate", "pure")
+IN_A_ROW = ("", "decide", "given", "propagate", "pure", "backtrack", "backjump")
 EXAMPLES = (
     "decide p, propagate ¬q c3, conflict c4, backtrack, resolve q, learn {¬p r}, backjump, sat or unsat"
 )
@@ -119,7 +116,7 @@ class StatementReader:
             move.clauses += (int(piece.text),) if piece.text != "0" else ()
         elif (
             named
-            and kind in WITH_CLAUSES
+            and kind in (*WITH_CLAUSES, "backtrack")
             and (not literal or (kind and named[1] == "c" and not wants_literal))
         ):
             self._refer(move, int(named[2]))
@@ -149,6 +146,9 @@ class StatementReader:
             move.kind = "decide"
 
     def _refer(self, move: Move, number: int) -> None:
+        if self._kind == "backtrack":  # "backtrack, c3" names the conflict that causes it
+            self._moves.insert(-1, Move("conflict", move.line, move.column, clauses=(number,)))
+            return
         if self._kind not in WITH_CLAUSES:
             raise UnreadableError(f"The move {self._kind} takes no clause. Leave out c{number}.")
         move.clauses += (number,)
@@ -193,6 +193,7 @@ class StatementReader:
             move.clauses = (int(re.sub(r"\D", "", name.text)[:9]),)
         elif head and name:
             rest = text[head.start("name") :].strip()
+        rest = rest[earlier.end() :] if (earlier := EARLIER_FORMS.match(rest)) else rest
         if rest := rest.rstrip("."):
             move.clauses += (self._vocabulary.clause(rest),)
 

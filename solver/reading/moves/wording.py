@@ -17,7 +17,7 @@ UIP, SOME_UIP = rf"(?P<first>{FIRST})?uip", rf"(?:{FIRST})?uip(?:\s++cut)?"
 NAMES_A_UIP = [
     re.compile(
         rf"(?i)(?:^\d++[.)]|[(,])?\s*+(?:(?:with|at|the)\s++)*(?<!\w){UIP}(?:\s*+[:=]\s*+|\s++(?:is\s++)?)"
-        rf"(?!clause\b)(?P<literal>{LITERAL})(?:\s*+@\d++)?\s*+(?:[).,]|$|(?=;))"
+        rf"(?!clause\b)(?P<literal>{LITERAL})(?:\s*+@\d++)?\s*+(?:[).,]|$|(?=;|(?:so|and)\s))"
     ),
     re.compile(rf"(?i)(?<![\w¬~-])(?P<literal>{LITERAL})\s++is\s++(?:the\s++|a\s++)?{UIP}\b[.,]?"),
 ]
@@ -30,11 +30,38 @@ PHRASES = [
             r"\b(?:assertion|asserting|back[\s-]?(?:jump|track)\w*|second.highest)\s++level(?:\s++is)?",
             "backjump level",
         ),
-        (r"(?<![^;.])\s*+(c_?\d++)\s++(?:is\s++|becomes\s++)?(?:false|violated|empty)\b", r"conflict \1"),
+        (r"\bsatisfies\s++(?:all|every)\s++clauses?", ""),
+        (r"\b(?:must|has\s++to)\s++be(?=\s++(?:true|false))", "is"),  # b must be true
+        (r"\s++instead(?=\W*+$)", ""),  # b = 0 instead
+        (r"(=\s*+\w++)\s*+\((conflict\b[^()]*+)\)", r"\1, \2"),  # c=1 (conflict, c4)
+        (r"^\s*+new\s++clause\b", "learn"),
+        (r"\b(to\s++dl)(?=\d)", r"\1 "),  # to DL2
+        (r"(?<![\w¬~!-])a\s++(?=variable\b)", ""),  # "pick a variable" names none
+        # In "which gives a conflict", the a is no variable.
+        (
+            r"\b(?:(?:which|this|there|we)\s++)?(?:is|gets?|gives|have|causes|leads\s++to)\s++a\s++"
+            r"(?=conflict\b(?!\s++clause)|contradiction)",
+            ", ",
+        ),
+        (r"[✗✘×❌]\s*+(?=$|[(\[]?(?:c|clause\s*+)\d)", ", conflict "),  # c=1 ✗ (c4)
         (r"\b(?:the\s++)?empty\s++clause\b|\bnil\b", "□"),
     )
 ]
-MAY_HAVE_A_PHRASE = re.compile("(?i)uip|clause|level|false|violated|empty|nil")
+MAY_HAVE_A_PHRASE = re.compile("(?i)uip|clause|level|nil|a con|\\(con| be |instead|to dl|a var|[✗✘×❌]")
+# "c4 is now false", "clause 4 fails", "(¬a ∨ b) is violated"
+FALSE_CLAUSE = re.compile(
+    r"(?i)(?<![^.:)])\s*+(?P<clause>(?:c_?|clause\s*+c?)\d++|\([^()]+[∨|+v ][^()]++\))\s++"
+    r"(?:(?:is|becomes|now)\s++)*+(?:false|violated|empty|fails|unsatisfied)\b"
+)
+START_OF_AN_ANALYSIS = re.compile(
+    r"(?i)^\s*+start\s++(?:from|with)\s++(?=c\d++\s*+=\s*+[({])"
+)  # "start from c7 = (…)"
+SHORT_FORMS = {"bt": "backtrack", "bj": "backjump", "case": "decide", "confl": "conflict"}
+# "BT", "Case 2:", and the "D:" or "d2:" of "d2: ¬b"
+SHORT_FORM = re.compile(
+    r"(?i)\b(?P<word>bt|bj|case|confl)\b(?:\s++\d++:)?"
+    r"|^\s*+(?:\d++[.)]\s*+)?(?P<d>d\d*+):(?=\s*+[-¬~!]?(?P<variable>\w++)(?:\s*+=\s*+\w++)?\s*+$)"
+)
 
 
 @functools.lru_cache(maxsize=1000)
@@ -57,3 +84,17 @@ def in_the_usual_words(line: str) -> str:
     for pattern, replacement in PHRASES:
         line = pattern.sub(replacement, line)
     return line
+
+
+def with_its_verb(text: str, variables: frozenset[str]) -> str:
+    """Puts in the usual verb for a false clause or a short form, unless that is a variable's name."""
+
+    def in_full(short: re.Match[str]) -> str:
+        if short["word"]:
+            return short[0] if short["word"] in variables else SHORT_FORMS[short["word"].lower()]
+        return "decide" if short["d"] not in variables and short["variable"] in variables else short[0]
+
+    text = START_OF_AN_ANALYSIS.sub("conflict ", text)
+    if (false := FALSE_CLAUSE.search(text)) and false["clause"] not in variables:
+        return f"{text[: false.start()]} conflict {false['clause']}{text[false.end() :]}"
+    return SHORT_FORM.sub(in_full, text)
