@@ -1,10 +1,11 @@
 """The claims made about a search, held against the replay checker's state before the step."""
 
 import copy
+import re
 
 from tests.narration.claims import AnswerClaims, claim, names_are
 from tests.support.check_run import Replay
-from tests.support.runs import replays
+from tests.support.runs import oracle, replays
 
 
 class SearchClaims(AnswerClaims):
@@ -14,10 +15,28 @@ class SearchClaims(AnswerClaims):
             self.step, self.before, self.left = step, before, before.open_clauses()
             self.after = copy.copy(before)
             self.after.trail, self.after.clauses = dict(before.trail), dict(before.clauses)
+            self.after.models = before.models.copy()
             self.after.take(step)
             if step["kind"] == "conflict":
                 self.false_clause = step["clause"]
-            self.check(sentence)
+            sentence, *origin = re.split(r" \(by ([^,]+)(?:, for (.+))?\)(?=\.$)", sentence)
+            assert bool(origin) == self._has_an_origin()
+            assert not origin or self._comes_from(*origin[:2])
+            self.check(sentence + "." * bool(origin))
+
+    def _has_an_origin(self):
+        is_given = self.step["kind"] in ("propagate", "conflict") and self.step["clause"] <= len(
+            self.run["clauses"]
+        )
+        return is_given and "encoding" in self.run["legend"]
+
+    def _comes_from(self, line, indices):
+        """For the texts of tests/support/seeded_runs.py."""
+        names = {self.run["variables"][abs(each) - 1] for each in self.before.clauses[self.step["clause"]]}
+        if indices:
+            at = int(indices.removeprefix("i = "))
+            return line == "line 2" and names == {f"x{at}", f"x{at + 1}", "y"}
+        return line == "line 3" or (line == "count" and "y" not in names)
 
     def _is(self, kind, **fields):
         return self.step["kind"] == kind and all(self.step[name] == value for name, value in fields.items())
@@ -221,7 +240,7 @@ class SearchClaims(AnswerClaims):
 
     @claim("Every clause is true")
     def all_are_true(self):
-        return self._is("sat") and not self.left
+        return self.step["kind"] in ("sat", "model") and not self.left
 
     @claim("No decision is left to undo")
     def has_no_decision(self):
@@ -230,3 +249,40 @@ class SearchClaims(AnswerClaims):
     @claim("The empty clause follows from the clauses")
     def has_derived_the_empty_clause(self):
         return self._is("unsat") and self.before.conflict == frozenset()
+
+    @claim(", so this leaf is a model. Count it, and go on")
+    def is_one_model(self):
+        return self._is("model", free=0)
+
+    @claim(", with NUMBER variables? free. So this leaf counts for NUMBER models")
+    def is_several_models(self, free, count):
+        return self._is("model", free=free) and count == 2**free
+
+    @claim(
+        "Backtrack to look for more: every model under the decision LITERAL is counted. Try LITERAL instead"
+    )
+    def looks_for_more(self, decision, tried):
+        return self._is("backtrack", literal=tried) and self.before.is_at_a_model and decision == -tried
+
+    @claim("Add the blocking clause TEXT. One of the decisions must change, so this model cannot come again")
+    def blocks(self, _):
+        return self._is("block") and all(-each in self.before.decisions() for each in self.step["literals"])
+
+    @claim("No decision is left to change")
+    def has_found_all(self):
+        return self._is("count")
+
+    @claim("(?:Satisfiable|Not valid): the formula has NUMBER (?:model|counterexample)s?")
+    def counts(self, count):
+        return count == sum(2 ** step["free"] for step in self.run["steps"] if step["kind"] == "model")
+
+    @claim("The proof needs TEXT.")
+    def names_a_core(self, names):
+        encoding = self.run["legend"]["encoding"]
+        lines = [line["label"] or f"line {line['number']}" for line in encoding["lines"]]
+        named = [lines.index(name) for name in re.findall("“(.*?)”", names)]
+        line_of = {number: line for first, line, _ in encoding["origins"] for number in range(first, 999)}
+        return (
+            oracle([each for number, each in enumerate(self.run["clauses"], 1) if line_of[number] in named])
+            == "unsat"
+        )

@@ -29,8 +29,8 @@ function state(moment) {
     level: moment.level,
     conflict: moment.falseClause,
     pivots: moment.resolutions().map(({ literal }) => literal),
-    learned: replay
-      .stepsOf("learn")
+    learned: [...replay.stepsOf("learn"), ...replay.stepsOf("block"), ...replay.stepsOf("lemma")]
+      .sort((a, b) => a - b)
       .filter((at) => at <= moment.number)
       .map((at) => replay.clauseAt(at))
       .filter((clause) => !moment.isForgotten(clause)),

@@ -63,7 +63,7 @@ def test_the_state_and_the_cuts_are_the_same_after_every_step(algorithm):
                 "level": state.trail.level,
                 "conflict": state.conflict or 0,
                 "pivots": state.pivots,
-                "learned": list(state.database.lbd),
+                "learned": state.database.added(),
                 "cuts": [list(cut) for cut in uip_cuts(state).items()],
             }
 

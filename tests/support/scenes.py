@@ -238,7 +238,7 @@ SCENES = {
     "board-pigeons": tab(typed(generate("pigeonhole")), END, "Board"),
     "board-map": tab(AUSTRALIA, 14, "Board"),
     "board-list": tab(example("Three of ten"), 12, "Board"),
-    "encoding-editor": Scene(then(AT_LEARNING, write(FOUR_QUEENS["formula"], "diagonals"))),
+    "encoding-editor": Scene(then(AT_LEARNING, write(FOUR_QUEENS["formula"], "28 clauses"))),
     "encoding-lines": tab(FOUR_QUEENS, ("propagate", 5), "Encoding"),
     "encoding-sizes": tab(example("Three of ten"), 4, "Encoding"),
     "encoding-core": tab(typed(generate("pigeonhole") + "spare: p[1,1] -> happy"), END, "Encoding"),

@@ -31,12 +31,23 @@ def _tree(rng, depth):
 
 def _text(rng, algorithm):
     shape = rng.random()
+    if shape > 0.85 and algorithm in SEARCHES:
+        return _encoding(rng)
     if shape < 0.1:
         return f"{formulas.infix(_tree(rng, 2))} ⊨ {formulas.infix(_tree(rng, 1))}"
     if shape < 0.25 or not METHODS[algorithm].uses_clauses:
         return formulas.infix(_tree(rng, 3))
     size = rng.randint(4, 16 if algorithm in ("cdcl", "dpll") else 6)
     return dimacs(random_3sat(rng.random(), size, rng.choice([2, 4.3, 6])))
+
+
+def _encoding(rng):
+    size, bound = rng.randint(3, 5), rng.randint(1, 2)
+    lines = [
+        f"count: exactly({bound}, x[i] for i in 1..{size})",
+        f"for i in 1..{size - 1}: x[i] -> x[i+1] | y",
+    ]
+    return "\n".join([*lines, rng.choice(["~y", "~y & ~x[3]", "y | x[1]"])])
 
 
 def _options(rng, algorithm):
@@ -54,6 +65,8 @@ def _options(rng, algorithm):
     picked = {
         name: rng.choice(each) if isinstance(each, tuple) else each for name, each in sorted(options.items())
     }
+    if picked.get("all_models"):  # which rules out other options, so it should be rarer than they are
+        picked["all_models"] = rng.random() < 0.4
     return picked | {"question": rng.choice(["satisfiable"] * 2 + ["valid"])}
 
 
@@ -93,7 +106,9 @@ def seeded_lessons(algorithm):
         text, options = _text(rng, algorithm), _options(rng, algorithm)
         if text.startswith("p cnf"):  # whose negation would blow up
             options["question"] = "satisfiable"
-        if len(solver.solve(text, max_steps=1).variables) < 6:
+        if len(solver.solve(text, max_steps=1).variables) < 6 or (
+            not text.startswith("p cnf") and options.get("all_models")
+        ):
             options |= {name: () for name in options if SPECS[name].example}
         lessons.append((text, options))
     return lessons

@@ -164,8 +164,8 @@ class Expansion:
             limit = f"This constraint takes the formula over the limit of {MAX_CLAUSES:,} clauses. {advice}"
             suggestion = {"cardinality": "auto"} if self._scheme in SCHEMES else None
             raise self._values.source.locate(TooLargeError(limit, suggestion=suggestion), node.at)
-        self._loops.spend(size.clauses * (24 if size.helpers else 8 + bound.width), node)
         self._variables.require_room(size.helpers, node)
+        self._loops.spend(size.clauses * (24 if size.helpers else 8 + bound.width), node)
         if is_two_sided:
             return circuit_for(bound, formulas, scheme)
         return join(Op.AND, clauses_for(bound, formulas, scheme, self._variables.helper))

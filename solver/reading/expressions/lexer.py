@@ -48,6 +48,7 @@ TOKEN = re.compile(
         | \\(?:begin|end)\{{[\w*]++\}}
         | \\(?:left|right|[bB]igg?[lr]?|q?quad|limits|displaystyle|substack)(?![a-zA-Z]) )
     | \\(?:text|math|operatorname)[a-z]*+\{{\ *+(?P<wrapped>[^\W\d_]\w*+)\ *+\}}
+    | (?P<not_in> not\ ++in\b )
     | (?P<number> [0-9]++ (?:\.[0-9]++)? )
     | (?P<sign> {"|".join(map(re.escape, _SIGNS))} | \\[a-zA-Z]++ )
     | (?P<word> [^\W\d_] (?: [^\W_] | _(?=[^\W_]) | ,(?=[₀-₉ₐ-ₜᵢ-ᵪⱼ]) )*+ '*+ )
@@ -79,8 +80,8 @@ def tokens_of(source: Source, noun: str) -> Iterator[Token]:
             )
         if kind := KINDS.get(text) or KINDS.get(text.lower() if text.upper() in ("AND", "OR", "NOT") else ""):
             yield Token(kind, text, at, match.end())
-        elif group == "number":
-            yield Token("number", text, at, match.end())
+        elif group in ("number", "not_in"):
+            yield Token("number" if group == "number" else "∉", text, at, match.end())
         elif text in ("∀", "∃", "\\forall", "\\exists", "forall", "exists"):
             raise source.error(at, f"Quantifiers such as {quote(text)} are not read in {noun}.")
         elif group in ("word", "wrapped") or text in LATEX_LETTERS:

@@ -40,7 +40,10 @@ export function board(family, values) {
 
 /** What the picture means, by an example. @param {Family} family */
 export function legendOf({ axes, edges, picture }) {
-  if (edges) return axes.length === 1 ? "is the vertex i." : "gives the vertex i the colour j.";
+  if (edges)
+    return axes.length === 1
+      ? "is the vertex i."
+      : "gives vertex i the colour j. Under each name stands its colour, or those that are left.";
   if (axes.length === 3) return `puts the ${picture === "sudoku" ? "digit" : "value"} k in row i, column j.`;
   if (axes.length === 1) return "is the square i.";
   return picture === "queens" ? "puts a queen in row i, column j." : "is the square in row i, column j.";

@@ -116,7 +116,10 @@ export class Session {
     // Go straight to the illegal move of a written run, unless the caller (a link, say) sets its own view.
     const showsFault = Boolean(run.legend.script?.fault) && !("view" in also);
     const step = showsFault ? replay.length : Math.min(also.step ?? 0, replay.length);
-    const view = showsFault ? { view: { ...this.#store.state.view, tab: "moves" } } : {};
+    const { view: shown, replay: earlier } = this.#store.state;
+    const bringsABoard = run.legend.families && !earlier?.run.legend.families && shown.tab === DEFAULT_VIEW.tab;
+    const tab = showsFault ? "moves" : bringsABoard && "board";
+    const view = tab ? { view: { ...shown, tab } } : {};
     const notes = [...new Set([...(also.notes ?? []), ...run.notes])];
     const example = lesson.formula === this.#store.state.lesson.formula ? this.#store.state.example : null;
     // A new run restarts the practice session, or ends it if the run uses what is not done on paper.

@@ -1,7 +1,7 @@
 """Which sentence tells each step of a search, and with which facts. The words are in sentences.json."""
 
 from collections.abc import Iterator
-from typing import NamedTuple, assert_never
+from typing import assert_never
 
 from ....runs.answer import answer, refuted
 from ....runs.run import Run
@@ -15,24 +15,17 @@ MOST_CAUSES = 4
 MOST_FREE_MULTIPLIED = 50
 
 
-class Context(NamedTuple):
-    is_written: bool
-    follows_a_model: bool
-    model_leaves: int  # so far
-
-
 def narrate(run: Run) -> Iterator[Sentence]:
     state = Replay(run)
     written = len(run.legend.get("script", {}).get("lines", ()))
-    leaves, latest = 0, None
     for index, step in enumerate(steps.steps_in(run)):
-        leaves += isinstance(step, steps.Model)
-        yield _tell(step, state, Context(index < written, isinstance(latest, steps.Model), leaves))
-        state.apply(latest := step)
+        follows_a_model = isinstance(run.steps[index - 1], steps.Model)
+        yield _tell(step, state, is_written=index < written, follows_a_model=follows_a_model)
+        state.apply(step)
 
 
-def _tell(step: steps.SearchStep, before: Replay, context: Context) -> Sentence:
-    options, is_written = before.run.options, context.is_written
+def _tell(step: steps.SearchStep, before: Replay, *, is_written: bool, follows_a_model: bool) -> Sentence:
+    options = before.run.options
     match step:
         case steps.Decide():
             usual = "decide.backtracking" if options.algorithm == "backtracking" else "decide"
@@ -66,15 +59,13 @@ def _tell(step: steps.SearchStep, before: Replay, context: Context) -> Sentence:
             )
         case steps.Backtrack():
             return sentence(
-                "backtrack.model" if context.follows_a_model else "backtrack",
+                "backtrack.model" if follows_a_model else "backtrack",
                 literal=step.literal,
                 undone=step.level + 1,
             )
         case steps.Model():
             models = f"{2**step.free:,}" if step.free <= MOST_FREE_MULTIPLIED else f"2^{step.free}"
-            return sentence(
-                "leaf.free" if step.free else "leaf", leaf=context.model_leaves, free=step.free, models=models
-            )
+            return sentence("leaf.free" if step.free else "leaf", free=step.free, models=models)
         case steps.Block():
             return sentence("block", clause=step.clause, literals=step.literals)
         case steps.Count():

@@ -38,7 +38,7 @@ export const encodingTab = {
       sizes,
       sizes &&
         cardinality === "auto" &&
-        hint("Now small counts are pairwise, and each other takes the smallest. Press one to use it for all."),
+        hint("Small counts are pairwise, and others take the smallest. Press one to use it for all."),
     ];
   },
 };

@@ -46,6 +46,7 @@ function modelPager(store, replay) {
       "div",
       { class: "row keeps-focus" },
       turn("‹", "Previous model", leaves[at - 2] ?? step),
+      `leaf ${at}`,
       turn("›", "Next model", leaves[at] ?? replay.length),
     ),
     modelBox(

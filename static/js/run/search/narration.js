@@ -61,7 +61,7 @@ export function tellSearch(moment, hidesNext) {
     case "model": {
       const { free } = step;
       const models = free <= MOST_FREE_MULTIPLIED ? number(2 ** free) : `2^${free}`;
-      return sentence(free ? "leaf.free" : "leaf", { leaf: replay.count("model", moment.number), free, models });
+      return sentence(free ? "leaf.free" : "leaf", { free, models });
     }
     case "block":
       return sentence("block", { clause: step.clause, literals: step.literals });

@@ -5,6 +5,7 @@
 /** @import { Node } from "./grid.js" */
 import { piece } from "../../../lib/pieces.js";
 import { widthOf } from "../../../lib/widths.js";
+import { plural } from "../../../lib/words.js";
 
 export const BOX_HEIGHT = 23;
 const PADDING = 10;
@@ -46,6 +47,9 @@ export function labelOf(replay, node, withLevel) {
 /** Why a node is there: its clause, or a word such as "pure".
  * @param {SearchReplay} replay @param {Node} node @returns {Piece[]} */
 export function reasonOf(replay, { kind, step }) {
+  const made = replay.step(step);
+  if (made?.kind === "model" && made.free)
+    return [piece(made.free < 20 ? plural(2 ** made.free, "model") : `2^${made.free}`)];
   if (kind === "model") return [piece("model")];
   if (!["propagate", "asserted", "pure", "given", "conflict"].includes(kind)) return [];
   const clause = replay.clauseAt(step);
