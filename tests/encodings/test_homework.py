@@ -120,7 +120,10 @@ def test_a_task_that_lacks_a_part_is_refused(client, changes, words):
 
 @pytest.mark.slow
 def test_the_export_sets_each_line_as_mathematics(client, tmp_path):
-    text = "let n = 3\nrow_1: for i in 1..n: some j in {a, b} if i != 2: ~p[i+1,j]\natmost(1, x[i] for i in 1..n) -> y"
+    text = (
+        "let n = 3\nrow_1: for i in 1..n: some j in {a, b} if i != 2: ~p[i+1,j]\n"
+        "atmost(1, x[i] for i in 1..n) -> y"
+    )
     latex = client.post("/api/export", json={"formula": text, "what": "encoding", "format": "tex"}).text
     plain = "".join(latex.replace("\\allowbreak", "").split())
     assert (

@@ -38,6 +38,7 @@ ORDERS = {
     "sheet.html": {"options": {"algorithm": "dpll", "polarity": "false"}},
     "solution-tableau.html": {"formula": "(p ∨ q) ∧ ¬p", "options": {"algorithm": "tableau"}},
     "html.html": {"formula": "¬a", "options": {"algorithm": "truth-table"}, "step": 1},
+    "encoding.tex": {"formula": "let n = 3\nrows: for i in 1..n: atmost(1, q[i,j] for j in 1..n)"},
     "dimacs.cnf": {},
     "drup.drup": {},
 }

@@ -100,7 +100,10 @@ class EliminationClaims(AnswerClaims):
     @claim("Make VARIABLE TRUTH:")
     def assigns(self, variable, sign):
         self.model.add(variable * sign)
-        return variable * sign == self.step["literal"] and variable * sign in self.run["model"]
+        is_cut_short = self.run["result"] == "unknown"
+        return variable * sign == self.step["literal"] and (
+            is_cut_short or variable * sign in self.run["model"]
+        )
 
     @claim("the unit rule set it so")
     def was_unit(self):

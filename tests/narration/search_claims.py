@@ -191,15 +191,14 @@ class SearchClaims(AnswerClaims):
 
     @claim("NAME needs nothing from levels NUMBER to NUMBER, so their decisions are undone too")
     def skips(self, clause, first, last):
-        is_between = (
-            clause == self.after.last_id and self.after.level + 1 == first <= last == self.before.level - 1
-        )
+        highest = max(map(self._level, self.after.clauses[clause]))
+        is_between = clause == self.after.last_id and self.after.level + 1 == first <= last == highest - 1
         decided = {self.before.trail[literal].level for literal in self.before.decisions()}
         return is_between and decided >= set(range(first, last + 1)) and self.skips_between(clause)
 
     @claim("NAME needs nothing from the levels between")
     def skips_between(self, clause):
-        between = range(self.after.level + 1, self.before.level)
+        between = range(self.after.level + 1, max(map(self._level, self.after.clauses[clause])))
         return between and not any(self._level(literal) in between for literal in self.after.clauses[clause])
 
     @claim(

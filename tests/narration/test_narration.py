@@ -30,7 +30,7 @@ def test_every_claim_of_every_sentence_holds(algorithm):
 @pytest.mark.parametrize("algorithm", [*SEARCHES, "davis-putnam", "resolution"])
 def test_the_first_sentence_counts_the_clauses(algorithm):
     for run, page in zip(seeded_runs(algorithm), in_the_page(algorithm), strict=True):
-        assert int(re.search(r"(\d+) clauses?\b", page["words"][0])[1]) == len(run.clauses)
+        assert int(re.search(r"(\d+) clauses?\b", page["words"][0].replace(",", ""))[1]) == len(run.clauses)
 
 
 def keys_in(told):

@@ -16,11 +16,7 @@ GOAL = "The words seem to ask whether something follows"
 
 @pytest.mark.parametrize("case", CORRECTED, ids=lambda case: case["kind"])
 def test_a_paste_gives_the_clauses_that_it_means(case):
-    if "AtMostOne" in case["text"]:
-        with pytest.raises(solver.InputError, match="“AtMostOne” has arguments"):
-            solver.solve(case["text"])
-    else:
-        assert means(case["text"])[1:] == means(case["means"])[1:]
+    assert means(case["text"])[1:] == means(case["means"])[1:]
 
 
 @pytest.mark.parametrize(
@@ -85,5 +81,5 @@ def test_labels_and_conditionals(text, meaning, note):
 
 
 def test_a_big_conjunction_in_typst_is_not_dropped():
-    with pytest.raises(solver.InputError, match="runs over an index"):
+    with pytest.raises(solver.InputError, match="Give each index its range"):
         solver.solve("$and.big_(i < j) (not x_i or not x_j)$")

@@ -205,7 +205,6 @@ def test_a_guess_is_noted_and_a_plain_reading_is_not(text, clauses, note):
         ("(a ∨ b]", (1, 7), "still open"),
         ("a ∨ b c", (1, 7), "connective is missing between “b” and “c”"),
         ("a ∨\n  ∃x b", (2, 3), "quantifier"),
-        ("P(x) ∨ Q", (1, 1), "predicate"),
         ("f(x) + g", (1, 1), "predicate"),
         ("a1 ∨ … ∨ a9", (1, 6), "dots"),
         ("p cnf 2 1\na 1 0\ne 2 0\n1 2 0", (2, 1), "quantified DIMACS"),

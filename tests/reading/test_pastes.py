@@ -87,7 +87,7 @@ def test_more_pastes(text, meaning):
         ("□(p → q)", "modal"),
         ("Decide whether ∀x ∃y. (x ∨ y) ∧ (¬x ∨ ¬y) is true.", "QBF"),
         ("Δ = {K1, . . . , K3}\nK1: A ∨ B\nK3: ¬B", "dots stand for"),
-        ("\\bigwedge_{i=1}^{n} (x_i \\lor y_i)", "runs over an index"),
+        ("\\bigwedge_{i=1}^{n} (x_i \\lor y_i)", "“n” is not defined"),
         ("w.append([1, 2], weight=3)", "weighted"),
         ('Or (Var "a") (Var "b")', "calls with commas"),
         ("(and a) wrap(or (not a) b)", "needs brackets"),

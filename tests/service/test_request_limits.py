@@ -27,11 +27,13 @@ WRONG_FIELDS = (400, "must be a JSON object with the fields")
 OF_A_LESSON = {"long": TOO_LONG, "unfinished": FAULT, "negative": WRONG_FIELDS, "foreign": WRONG_FIELDS}
 OUTCOMES = {
     "run": OF_A_LESSON,
+    "count": OF_A_LESSON,
     "conversion": OF_A_LESSON,
     "proof": OF_A_LESSON,
     "equivalent": OF_A_LESSON,
     **dict.fromkeys(
-        ("check", "hand", "drill", "variant", "grade", "summary", "exam"), dict.fromkeys(BODIES, WRONG_FIELDS)
+        ("check", "hand", "drill", "variant", "grade", "summary", "exam", "hand-out", "encode"),
+        dict.fromkeys(BODIES, WRONG_FIELDS),
     ),
     # What is wrong with a file is its answer.
     "unpack": dict.fromkeys(BODIES, (200, '"content":')) | {"long": (200, "over the limit of 1 MB")},

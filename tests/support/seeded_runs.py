@@ -124,6 +124,8 @@ def seeded_runs(algorithm):
         )
     runs += [_written(rng, algorithm) for _ in range(60 if algorithm in SEARCHES else 0)]
     runs += [_by_a_student(rng) for _ in range(40 if algorithm == "cdcl" else 0)]
+    if algorithm == "cdcl":  # which learns the clause of a UIP that is neither the first nor the last
+        runs.append(solver.solve("a → b, b → c, c → d, ¬c ∨ ¬d", script="decide a\nconflict\nlearn {¬b}"))
     if algorithm == "resolution":
         runs.append(solver.solve("a ⊕ b", algorithm=algorithm, script="resolve c1 c2 {b ¬b}"))
     return runs + [solver.solve(text, algorithm=algorithm) for text in RARE_SHAPES]

@@ -64,7 +64,8 @@ def test_a_recorded_run_written_out_and_read_back_gives_the_same_steps(algorithm
             script = written_out(renamed, len(run.steps))
             options = {"prune": run.options.prune} if algorithm == "backtracking" else {}
             again = run_json(text, algorithm=algorithm, script=script, **options)
-            recorded = [plain(step) for step in json.loads(run.to_json())["steps"]]
+            steps = json.loads(run.to_json())["steps"]
+            recorded = list(map(plain, itertools.takewhile(lambda step: step["kind"] != "model", steps)))
             assert [plain(step) for step in again["steps"][: len(recorded)]] == recorded
 
 

@@ -91,6 +91,8 @@ class EncodingParser(Parser):
         if self.next.kind not in ("{", "("):
             raise self.unexpected("Put the range in braces, as in ⋀_{i=1}^{n}.")
         header = list(self.in_brackets())
+        if len(header) == 1 and header[0].kind == "braces":  # those of \substack
+            header = list(header[0].parts)
         if self.take("^"):
             top, first = self._script(), header[0] if header else None
             if len(top) != 1 or not first or first.signs != ("=",):

@@ -14,7 +14,9 @@ CARDINALITY = r"\b(?i:exactly|at_?most|at_?least)_?(?i:one|two|three|\d++)?\("
 LINE_START = r"(?m:^) *+(?:\w++: *+)?[$\\\[(¬~ ]*+"
 CONSTRUCT = re.compile(rf"{BINDER}|{BIG_OPERATOR}|{CARDINALITY}|(?m:^) *+let ++\w++ *+=")
 STARTS_A_LINE = re.compile(rf"{LINE_START}(?:{BINDER}|{BIG_OPERATOR}|{CARDINALITY})")
-A_PROGRAM = re.compile(r"(?m)^ *+(?:import|from|def) \w|\b(?:range|print|add_clause|append)\(")
+A_PROGRAM = re.compile(
+    r"(?m)^ *+(?:import|from|def) \w|\b(?:range|print|add_clause|append)\(|\.add\(|= *+\[\["
+)
 
 
 def read_encoding(source: Source) -> Problem | None:

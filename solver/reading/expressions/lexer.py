@@ -51,7 +51,7 @@ TOKEN = re.compile(
     | (?P<not_in> not\ ++in\b )
     | (?P<number> [0-9]++ (?:\.[0-9]++)? )
     | (?P<sign> {"|".join(map(re.escape, _SIGNS))} | \\[a-zA-Z]++ )
-    | (?P<word> [^\W\d_] (?: [^\W_] | _(?=[^\W_]) | ,(?=[₀-₉ₐ-ₜᵢ-ᵪⱼ]) )*+ '*+ )
+    | (?P<word> [^\W\d_] (?: [^\W_] | _(?=[^\W_]) | ,(?=[₀-₉ₐ-ₜᵢ-ᵪⱼ]) )* '*+ )
     | (?P<other> . )""",
     re.VERBOSE | re.MULTILINE,
 )

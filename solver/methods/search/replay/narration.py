@@ -140,7 +140,7 @@ def _resolve(step: steps.Resolve, before: Replay) -> Sentence:
 def _backjump(step: steps.Backjump, before: Replay) -> Sentence:
     trail, clause = before.trail, before.learned
     assert clause is not None
-    first, last = step.level + 1, trail.level - 1  # the levels that are jumped over
+    first, last = step.level + 1, before.conflict_level - 1  # the levels that are jumped over
     undone = [
         each for each in trail.literals if trail.is_decision(each) and first <= trail.level_of[each] <= last
     ]

@@ -16,7 +16,7 @@
  * @param {Moment} moment @returns {Uips}
  */
 export function findUips(moment) {
-  const { replay, level } = moment;
+  const { replay, conflictLevel: level } = moment;
   /** @type {Uips} */
   const found = { cuts: [], pivots: [] };
   if (!moment.conflict || !replay.isCdcl || level === 0) return found;

@@ -75,7 +75,8 @@ export function tellSearch(moment, hidesNext) {
       return sentence(key, { resolution: sentence("resolution", { clause, reason, literal, resolvent }) });
     }
     case "learn": {
-      const { clause, literals, level } = step;
+      const { clause, literals } = step;
+      const level = moment.conflictLevel;
       const uip = -(literals.find((literal) => moment.levelOf(literal) === level) ?? 0);
       const why = sentence(`learn.${scheme(moment, literals, uip)}`, { level, uip });
       return sentence("learn", { clause, literals, why });
@@ -100,7 +101,8 @@ export function tellSearch(moment, hidesNext) {
 /** @param {SearchReplay} replay @param {number} clause */
 function origin({ run }, clause) {
   const found = originOf(run, clause);
-  return found ? sentence(found.indices ? "origin.indices" : "origin", { ...found, line: nameOf(found.line) }) : "";
+  if (!found) return "";
+  return sentence(found.indices ? "origin.indices" : "origin", { line: nameOf(found.line), indices: found.indices });
 }
 
 /** The trail literals that make literals of a clause false. @param {Moment} moment @param {number} clause */
@@ -133,15 +135,16 @@ function scheme(moment, literals, uip) {
 function backjump(moment) {
   const { replay, number, level } = moment;
   const { clause, literals, level: origin } = replay.stepAs(number - 1, "learn", "block");
-  const skipped = level + 1 < origin ? skippedLevels(moment, clause, origin) : "";
+  const highest = moment.before().conflictLevel;
+  const skipped = level + 1 < highest ? skippedLevels(moment, clause, highest) : "";
   const forced = literals.find((literal) => moment.value(literal) === undefined);
   const facts = { origin, level, clause, literals, forced, skipped };
   return sentence(literals.length > 1 ? "backjump" : "backjump.alone", facts);
 }
 
-/** @param {Moment} moment @param {number} clause @param {number} origin */
-function skippedLevels({ replay, number, level }, clause, origin) {
-  const [first, last] = [level + 1, origin - 1];
+/** @param {Moment} moment @param {number} clause @param {number} highest The highest level in the clause. */
+function skippedLevels({ replay, number, level }, clause, highest) {
+  const [first, last] = [level + 1, highest - 1];
   const undone = [];
   for (let at = replay.top[number - 1]; replay.levelAt(at) >= first; at = replay.below[at])
     if (replay.step(at)?.kind === "decide" && replay.levelAt(at) <= last) undone.push(at);

@@ -128,6 +128,15 @@ export class Moment {
     this.conflict = conflict && replay.endOfStretch(conflict) >= number ? conflict : 0;
     /** The clause of that conflict, or 0. */
     this.falseClause = replay.clauseAt(this.conflict);
+    const stopping = this.falseClause || (this.step?.kind === "block" ? this.step.clause : 0);
+    /** The current level, unless the clause that stops the search there was false before it. */
+    this.conflictLevel = stopping
+      ? replay.literalsOf(stopping).reduce((highest, literal) => Math.max(highest, this.levelOf(literal)), 0)
+      : this.level;
+  }
+
+  before() {
+    return new Moment(this.replay, this.number - 1);
   }
 
   /** The step that assigned a literal's variable, or 0. @param {number} literal */
@@ -167,7 +176,7 @@ export class Moment {
 
   /** Whether this step minimises: it resolves on a lower level's literal, in a clause that is already asserting. */
   isMinimising() {
-    const { step, level, replay } = this;
+    const { step, conflictLevel: level, replay } = this;
     const { minimize, learning } = replay.run.options;
     if (step?.kind !== "resolve" || !minimize || learning === "decisions") return false;
     const atCurrentLevel = step.literals.filter((literal) => this.levelOf(literal) === level);
