@@ -21,7 +21,7 @@ def test_a_first_visit_shows_the_box_and_the_ways_in_but_no_run(newcomer):
     expect(newcomer.slider).to_be_hidden()
     assert serious_findings(newcomer) == []
     newcomer.button("Take the tour", exact=False).click()
-    expect(newcomer.page.get_by_text("Lesson 1 of 7")).to_be_visible()
+    expect(newcomer.page.get_by_text("Lesson 1 of 9")).to_be_visible()
     expect(newcomer.page).to_have_url(re.compile("#"))
     newcomer.page.go_back()
     expect(newcomer.button("Watch a short example", exact=False)).to_be_visible()
@@ -108,10 +108,10 @@ def test_an_example_picked_in_a_comparison_brings_its_options(app):
 
 def test_a_puzzle_explains_its_variables_and_ends_on_its_board(app):
     app.generate("N queens")
-    expect(app.page.get_by_role("tabpanel")).to_contain_text("a queen stands in row 2, column 1")
+    expect(app.page.get_by_role("tabpanel")).to_contain_text("puts a queen in row i, column j")
     app.tab("Rules")
     app.press("End")
-    expect(app.page.get_by_role("img", name="Queens placed")).to_be_visible()
+    expect(app.page.get_by_role("img", name="The variables q, of which 6 are true")).to_be_visible()
     expect(app.narration).to_contain_text("shown on the board")
 
 

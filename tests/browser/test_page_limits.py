@@ -31,9 +31,9 @@ def test_a_large_two_cnf_has_no_picture(app):
     expect(app.page.get_by_role("tabpanel")).to_contain_text("With 42 literals, the whole graph is too large")
 
 
-def test_a_board_leaves_out_an_absurd_index(app):
+def test_a_far_index_does_not_blow_a_board_up(app):
     app.run("# picture: queens\nq1_1 ∨ ¬q2_2 ∨ q26_1")
-    expect(app.tab("Board").locator(".square")).to_have_count(2)
+    expect(app.tab("Board").locator(".square")).to_have_count(3)
 
 
 def test_many_notes_are_cut_down_to_the_first_twenty_and_the_last(app):

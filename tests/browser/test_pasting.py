@@ -20,8 +20,8 @@ def test_the_marks_wrap_and_scroll_as_the_text_does(visit):
     app = visit(size=(390, 844))
     app.formula.fill("Some words that are long enough to wrap, unsatisfiability included.\n" * 12 + "a ∨ ¬b")
     expect(marks(app, "read")).to_have_text(["a ∨ ¬b"])
-    app.formula.evaluate("box => box.scrollTo(0, 200)")
-    app.page.wait_for_function("document.getElementById('formula-marks').scrollTop === 200")
+    app.formula.evaluate("box => box.scrollTo(0, 50)")
+    expect(app.page.locator("#formula-marks")).to_have_js_property("scrollTop", 50)
     size = "box => [box.scrollHeight, box.clientWidth, box.offsetLeft, getComputedStyle(box).font]"
     assert app.page.locator("#formula-marks").evaluate(size) == app.formula.evaluate(size)
 

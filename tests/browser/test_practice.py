@@ -163,18 +163,18 @@ def test_the_kind_of_exercise_is_the_one_that_its_own_form_shows(app):
     expect(app.button("Pure")).to_have_count(0)
 
 
-def test_the_tour_runs_from_backtracking_to_restarts(app):
+def test_the_tour_runs_from_backtracking_to_theories(app):
     app.button("Help").click()
     app.button("Tour").click()
     app.page.locator(".lessons button").first.click()
     card, seen = app.page.locator("#tour"), []
-    expect(card).to_contain_text("Lesson 1 of 7: Backtracking")
+    expect(card).to_contain_text("Lesson 1 of 9: Backtracking")
     while app.button("Next").count():
         seen.append(card.locator("p").text_content())
         app.button("Next").click()
         expect(card.locator("p")).not_to_have_text(seen[-1])
-    expect(card).to_contain_text("restarts")
-    assert len(seen) == 20
+    expect(card).to_contain_text("Lesson 9 of 9: Theories")
+    assert len(seen) == 28
 
 
 def test_a_term_in_the_narration_opens_the_glossary(app):

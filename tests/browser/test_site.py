@@ -126,13 +126,13 @@ def test_pictures_are_exported_in_every_format(visit_the_site, site):
     files = {}
     for ending in ("svg", "png", "pdf"):
         app.page.get_by_label("Format", exact=True).select_option(ending)
-        files[ending] = test_by_hand.saved(app, "Graph")
+        files[ending] = app.saved("Graph")
     assert b"1st UIP" in files["svg"]
     assert "1st UIP" in pypdf.PdfReader(io.BytesIO(files["pdf"])).pages[0].extract_text()
     assert (255, 230, 220) in {
         colour for _, colour in Image.open(io.BytesIO(files["png"])).convert("RGB").getcolors(1 << 24)
     }
-    assert b"Learn" in test_by_hand.saved(app, "Page that works offline")
+    assert b"Learn" in app.saved("Page that works offline")
 
 
 def test_work_is_done_by_hand_and_a_class_is_marked(visit_the_site, site, client):
@@ -144,7 +144,7 @@ def test_work_is_done_by_hand_and_a_class_is_marked(visit_the_site, site, client
     work = hand_in("s1", list(map(solution, tasks_of(client, "s1"))))
     files = {"a.json": json.dumps(ASSIGNMENT).encode(), "class.zip": zipped({"w.json": work})}
     app.page.locator("#file").set_input_files([test_by_hand.as_file(*each) for each in files.items()])
-    assert b'"s1","","4","6","10","marked"' in test_by_hand.saved(app, "Save the grade book")
+    assert b'"s1","","4","6","10","marked"' in app.saved("Save the grade book")
 
 
 def test_cancel_stops_a_long_search_and_the_next_one_runs(visit_the_site, site):
@@ -199,7 +199,7 @@ def test_it_works_offline_after_one_visit_and_a_rebuilt_site_replaces_it(
         expect(app.narration).to_contain_text("Learn c5", **PATIENCE)
         app.button("Share").click()
         assert app.page.get_by_label("Link", exact=True).input_value().startswith("https://example.org/new/#")
-        assert b"1st UIP" in test_by_hand.saved(app, "Graph")
+        assert b"1st UIP" in app.saved("Graph")
     assert (folder / "CNAME").read_text() == "mine"
 
 

@@ -67,15 +67,16 @@ def test_the_solver_tab_calls_no_false_clause_true(visit, server):
     expect(app.page.get_by_role("tabpanel")).to_contain_text("Decision b: every candidate scores 0")
 
 
-def test_the_last_lesson_tells_of_countdowns_and_activity_where_they_show(app):
+def test_the_lesson_on_heuristics_tells_of_countdowns_and_activity_where_they_show(app):
     start_lesson(app, "Heuristics and restarts")
     card, tab = app.page.locator("#tour"), app.page.get_by_role("tabpanel")
     expect(card).to_contain_text("two countdowns: 2 conflicts to a restart, and 3 to forgetting")
     expect(tab).to_contain_text("conflicts to a restart 2conflicts to forgetting 3")
-    while app.button("Next").count():
+    for next_stop in ("first countdown ran out", "second countdown ran out", "Each conflict"):
         expect(card).not_to_contain_text(re.compile("activity|bars|score"))
         expect(tab.locator(".bar")).to_have_count(0)
         app.button("Next").click()
+        expect(card).to_contain_text(next_stop)
     expect(card).to_contain_text("activity")
     expect(tab.locator(".won")).to_have_text("2.71x6")
 

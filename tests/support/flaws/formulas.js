@@ -51,7 +51,8 @@ function faultOf(formula, rows) {
 
 export function brokenFormulas(lines) {
   const formulas = new Map();
-  for (const line of lines) {
+  // The limits of ⋀ and ⋁ stand above and below the line.
+  for (const line of lines.filter(({ element }) => !element.closest(".limit"))) {
     for (const formula of lineage(line.element).filter((each) => each.matches(".math, .literal:not(svg *)"))) {
       if (!formulas.has(formula)) formulas.set(formula, []);
       formulas.get(formula).push(line);
