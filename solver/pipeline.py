@@ -55,6 +55,8 @@ def count(text: Formula, /, **options: Any) -> int:
 
 def counted(text: Formula, options: Mapping[str, Any], clock: Clock) -> int:
     run = complete(prepare(text, FOR_COUNTING | dict(options) | {"all_models": True}, clock))
+    if run.options.theory != "none":
+        raise InputError("Models are not counted under a theory, where there may be infinitely many.")
     if not run.options.all_models:
         raise InputError(
             run.notes[-1].replace(", so its default was used.", ". Use dpll, cdcl or backtracking.")
@@ -70,6 +72,11 @@ def prepare(
 ) -> Task[Options]:
     options, notes = resolve_options(given)
     problem = read(text, understood, **reading_options(options, clock)._asdict())
+    if abstraction := problem.abstraction:
+        if not METHODS[options.algorithm].takes_a_theory:
+            refusal = f"The method {options.algorithm} knows no theory. Use cdcl, dpll or backtracking."
+            raise InputError(refusal, suggestion={"algorithm": "cdcl"})
+        options, notes = resolve_options({**given, "theory": abstraction.theory})  # a script names its own
     options = msgspec.structs.replace(options, question=problem.question)
     return Task(problem, options, Budget(options.max_steps, clock), notes=problem.notes + notes)
 
@@ -77,7 +84,7 @@ def prepare(
 def reading_options(options: Options, clock: Clock) -> ReadingOptions:
     # A method that works on the formula as typed has no use for the helpers of a counter.
     cardinality = options.cardinality if METHODS[options.algorithm].uses_clauses else "pairwise"
-    return ReadingOptions(options.question, options.cnf, cardinality, clock)
+    return ReadingOptions(options.question, options.cnf, cardinality, clock, options.theory)
 
 
 def complete(task: Task[Options], work: Callable[[], list[int] | None] | None = None) -> Run:

@@ -51,6 +51,8 @@ def export(what: str, request: ExportRequest) -> bytes:
         raise InputError(
             f"The {what} cannot be written as {quote('.' + request.format)}. Use one of: {endings}."
         )
+    if what == "theory" and "scene" not in request.run.legend.get("theory", {}):
+        raise InputError("This run has no picture of a theory: it has no theory, or too much to draw.")
     whole_number("step", request.at, 0, len(request.run.steps))
     if len(request.title) > MAX_TITLE_LENGTH or not request.title.isprintable():
         raise InputError(f"A title is one line of up to {MAX_TITLE_LENGTH} characters.")

@@ -29,6 +29,7 @@ def draw_proof(run: Run, step: int) -> Drawing:
             style = "learned" if node.clause else "plain"
         else:
             style = "given"
-        index[place] = drawing.add(Node(style, text, mark=f"c{node.clause}" if node.clause else ""))
+        mark = f"c{node.clause}{', lemma' * bool(node.step and not node.parents)}" if node.clause else ""
+        index[place] = drawing.add(Node(style, text, mark=mark))
         drawing.edges += [Edge(index[parent], index[place]) for parent in node.parents if parent in index]
     return drawing

@@ -16,7 +16,7 @@ from ..runs.sentences import COMMON
 from .engine import draw_sheets
 
 # The width and height of each panel, in drawing units, unless the request gives them. Each suits a slide.
-FRAMES = {"graph": (950, 420), "tree": (950, 560)}
+FRAMES = {"graph": (950, 420), "tree": (950, 560), "theory": (950, 420)}
 TREE_BESIDE_THE_GRAPH = (420, 460)
 FRAME = re.compile(r"([1-9]\d{1,3})x([1-9]\d{1,3})")  # 950x420
 SWITCHES = ("folded", "forks", "wholeGraph", "wholeConflict", "conflictAsPair")

@@ -12,6 +12,7 @@ from ..drawing.svg import as_svg
 from ..drawing.typesetting import as_html
 from ..logic.clauses import Names
 from ..logic.printing import show
+from ..logic.problem import atom_lines
 from ..methods.interface import ExportRequest, Figure
 from ..methods.registry import METHODS
 from ..page.assets import templates
@@ -40,6 +41,7 @@ def worksheet(request: ExportRequest, *parts: Literal["tasks", "solution"]) -> s
         title=request.title,
         formula=Markup(as_html(show(problem.formula, LONGEST_FORMULA))) if shows_formula else "",
         clauses=[Markup(as_html(names.disjunction(clause))) for clause in run.clauses[:MOST_CLAUSES]],
+        atoms=[Markup(as_html(line)) for line in atom_lines(problem)[:MOST_CLAUSES]],
         conventions=[Markup().join(map(_typeset, sentence)) for sentence in conventions_of(run)],
         steps=[(margin, Markup().join(map(_typeset, sentence))) for margin, sentence in steps],
         figures=dict(_drawn(request, figures)),

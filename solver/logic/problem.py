@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from .atoms import Abstraction
 from .clauses import Clause
 from .cnf import to_cnf
 from .encoding import Encoding, Family
@@ -27,6 +28,7 @@ class Problem:
     auxiliaries: int = 0  # helper variables that the formula itself has, such as those of a counter
     encoding: Encoding | None = None
     families: list[Family] = field(default_factory=list)
+    abstraction: Abstraction | None = None  # under a theory, what the variables stand for
 
     @property
     def helper_count(self) -> int:
@@ -111,3 +113,9 @@ def as_formulas(clauses: Iterable[Clause], variables: list[str]) -> list[Formula
     nodes = {number: variable(name) for number, name in enumerate(variables, 1)}
     nodes |= {-number: negation(node) for number, node in nodes.items()}
     return [join(Op.OR, map(nodes.__getitem__, clause)) for clause in clauses]
+
+
+def atom_lines(problem: Problem) -> list[str]:
+    """What each Boolean name stands for, as in "p1 : f(a) = b"."""
+    atoms = problem.abstraction.atoms if problem.abstraction else {}
+    return [f"{problem.variables[number - 1]} : {atom.text}" for number, atom in atoms.items()]

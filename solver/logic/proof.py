@@ -29,6 +29,11 @@ class ProofBuilder:
         self.index_of = {number: number - 1 for number in range(1, len(given) + 1)}
         self._literals_left = MAX_RECORDED_LITERALS
 
+    def add_lemma(self, number: int, literals: Clause, step: int) -> None:
+        """A lemma of a theory has a step, and no parents."""
+        self.index_of[number] = len(self.nodes)
+        self.nodes.append(Node(literals, number, step=step))
+
     def resolve(self, first: int, second: int, literal: int, step: int) -> int:
         literals = {*self.nodes[first].literals, *self.nodes[second].literals} - {literal, -literal}
         self._literals_left -= len(literals)

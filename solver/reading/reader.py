@@ -16,9 +16,10 @@ from .pasted import read_pasted
 from .prose.markup import undo_copying
 from .source import ReadingOptions, Source
 from .strict import read_strictly, strict_text
+from .theories.recognising import read_theory, theories_for
 
 # The notations that have a grammar of their own. Each gives None for a text that is not in it.
-NOTATIONS: tuple[Callable[[Source], Problem | None], ...] = (read_dimacs, read_encoding)
+NOTATIONS: tuple[Callable[[Source], Problem | None], ...] = (read_dimacs, read_theory, read_encoding)
 READ_DIFFERENTLY = (
     "When this was saved, its text was read in another way than it would be now. That reading is used. "
     "Edit the text to have it read anew."
@@ -37,17 +38,24 @@ def read(formula: Formula, understood: str | None = None, **options: Any) -> Pro
     if not isinstance(formula, str | bytes | bytearray | memoryview):
         return _with_clauses(read_lists(formula), wanted)
     source = Source(*decode(formula if isinstance(formula, str) else bytes(formula)), options=wanted)
-    with _collector_paused():
-        return read_source(source, understood)
+    try:
+        with _collector_paused():
+            return read_source(source, understood)
+    except InputError as error:
+        if theories := theories_for(source):
+            error.message += f" For a formula in a theory, set the option theory to {' or '.join(theories)}."
+            error.suggestion = {"theory": theories[0]} if len(theories) == 1 else None
+        raise
 
 
 def read_source(source: Source, understood: str | None = None) -> Problem:
     try:
         problem = _as_written(source)
     except InputError:
-        if understood:
+        if understood and source.options.theory == "none":
             return _as_understood(understood, source.options)
         raise
+    understood = None if problem.abstraction and source.options.theory != "none" else understood
     if understood is not None and not problem.is_strict:
         problem.understood = strict_text(problem)
     if understood and understood != problem.understood:

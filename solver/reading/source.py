@@ -53,6 +53,7 @@ class ReadingOptions(NamedTuple):
     cnf: str = "auto"
     cardinality: str = "auto"
     clock: Clock = Clock()
+    theory: str = "none"
 
 
 USUAL = ReadingOptions()

@@ -2,6 +2,7 @@
 could mean."""
 
 import contextlib
+import itertools
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -17,8 +18,10 @@ from .grammar.tokens import SPACE
 from .guard import NOT_VALIDITY
 from .reader import read_source
 from .source import NOT_BLANK, USUAL, ReadingOptions, Source
+from .theories.recognising import theories_for
 
 MOST_CLAUSES_SHOWN = 100
+MOST_ATOMS_SHOWN = 24
 LONGEST_MARKED = 20_000  # characters
 LONGEST_READ_AGAIN = 3_000
 MOST_OTHER_READINGS = 6
@@ -56,6 +59,14 @@ def account_of(text: str, options: ReadingOptions = USUAL) -> dict[str, Any]:
         account = vars(reading(problem))
     except InputError as error:
         account = {"error": error.as_json()}
+    if problem and problem.abstraction:
+        atoms = itertools.islice(problem.abstraction.atoms.items(), MOST_ATOMS_SHOWN)
+        own = len(problem.own_variables)
+        account["atoms"] = [
+            (problem.variables[number - 1], atom.text) for number, atom in atoms if number <= own
+        ]
+    elif theories := theories_for(source):
+        account["theories"] = theories
     if problem and problem.is_strict:
         return account | {"parts": [], "others": [], "encoding": _without_origins(problem.encoding)}
     others = _other_readings(source, problem) if len(text) <= LONGEST_READ_AGAIN else []

@@ -1,5 +1,6 @@
 """The verdict in the user's terms: their question, their variables."""
 
+from .legend import TheoryLegend
 from .run import Run
 from .sentences import Sentence, sentence
 
@@ -33,6 +34,8 @@ def _verdict(run: Run) -> Sentence:
         without_model, with_model = "unsatisfiable", "satisfiable"
     if run.model is None:
         return sentence(f"answer.{without_model}")
+    if theory := run.legend.get("theory"):
+        return sentence(f"answer.{with_model}", model=_values(run, theory), free="")
     own_count = len(run.variables) - run.helpers
     literals = sorted((literal for literal in run.model if abs(literal) <= own_count), key=abs)
     free = sorted(set(range(1, own_count + 1)).difference(map(abs, literals)))
@@ -41,6 +44,18 @@ def _verdict(run: Run) -> Sentence:
         model=sentence("model", literals=literals) if literals else sentence("model.any"),
         free=sentence("free.several" if len(free) > 1 else "free.one", variables=free) if free else "",
     )
+
+
+def _values(run: Run, theory: TheoryLegend) -> Sentence:
+    """Those of the theory's symbols, and then those of the Boolean variables."""
+    true, own_count = set(run.model or ()), len(run.variables) - run.helpers
+    booleans = [
+        (name, "true" if number in true else "false")
+        for number, name in enumerate(run.variables[:own_count], 1)
+        if number not in theory["atoms"]
+    ]
+    values = [f"{name} = {value}" for name, value in (*theory["values"], *booleans)]
+    return sentence("model.values", values=values) if values else sentence("model.any")
 
 
 def refuted(run: Run) -> Sentence:

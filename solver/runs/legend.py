@@ -2,6 +2,7 @@
 
 from typing import Any, NotRequired, TypedDict
 
+from ..logic.atoms import Abstraction
 from ..logic.encoding import Encoding, Family
 
 
@@ -26,11 +27,24 @@ class CountLegend(TypedDict):
     in_words: str  # "92 models"
 
 
+class TheoryLegend(TypedDict):
+    """docs/run-format.md describes each field."""
+
+    name: str
+    declarations: str
+    atoms: dict[int, str]
+    written: dict[int, tuple[str, str]]
+    scene: NotRequired[dict[str, Any]]
+    told_until: NotRequired[int]
+    values: NotRequired[list[tuple[str, str]]]
+
+
 class Legend(TypedDict, total=False):
     script: ScriptLegend
     encoding: Encoding
     families: list[Family]
     count: CountLegend
+    theory: TheoryLegend
     warning: str  # says that the formula may have been misread
     formulas: dict[int, str]  # tableau: the text of each subformula, by number
     variables: list[int]  # truth table: the variables that have a column
@@ -38,3 +52,13 @@ class Legend(TypedDict, total=False):
     verdict: str  # truth table: the sentence on how many rows are true
     unfinished: bool  # only for the page: this is the start of a longer run
     understood: str  # only for the page: the formula in the strict notation
+
+
+def theory_legend(abstraction: Abstraction) -> TheoryLegend:
+    atoms = abstraction.atoms.items()
+    return TheoryLegend(
+        name=abstraction.theory,
+        declarations=abstraction.declarations,
+        atoms={number: atom.smtlib for number, atom in atoms},
+        written={number: (atom.text, atom.negated) for number, atom in atoms},
+    )

@@ -73,6 +73,19 @@ CARDINALITY = Spec(
     needs={"cardinality": ("pairwise", "sequential", "totalizer")},  # the Encoding tab offers it
     is_rare=True,
 )
+THEORY = Spec(
+    "Under a theory, = is equality and + is addition. SMT-LIB scripts name their own.",
+    "Theory",
+    values=("none", "euf", "idl", "rdl", "lra"),
+    names={
+        "euf": "equality and functions",
+        "idl": "integer differences",
+        "rdl": "real differences",
+        "lra": "linear real arithmetic",
+    },
+    instruction="The theory is {}.",
+    is_rare=True,
+)
 MAX_STEPS = Spec("A longer run stops with no answer.", "Most steps", span=(1, 1_000_000), is_rare=True)
 
 
@@ -81,6 +94,7 @@ class Options(Struct, frozen=True, kw_only=True):
     question: Annotated[str, QUESTION] = "satisfiable"
     cnf: Annotated[str, CNF] = "auto"
     cardinality: Annotated[str, CARDINALITY] = "auto"
+    theory: Annotated[str, THEORY] = "none"
     max_steps: Annotated[int, MAX_STEPS] = 200_000
 
     def obstacle(self, name: str) -> str | None:

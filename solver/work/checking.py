@@ -70,7 +70,8 @@ def progress_on(task: Task[Options], terms: Terms, work: object) -> dict[str, An
         faults, referee = marking.faults(), marking.referee
         report = {"ok": not faults, "faults": faults}
         hints = referee.hints() if faults else []
-        asked = statement(task.options.algorithm, terms, has_script=bool(getattr(task.options, "script", "")))
+        has_script = bool(getattr(task.options, "script", ""))
+        asked = statement(task.options.algorithm, terms, has_script=has_script, theory=task.options.theory)
         run = complete(referee.task, referee.conclude)
         return {"statement": asked, "report": report, "hints": hints, "run": run}
 

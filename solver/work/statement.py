@@ -24,13 +24,14 @@ RULES: dict[tuple[str, object], str] = {
     },
     **{(name, False): "Do not use the pure literal rule." for name in ("pure_literals", "pure_in_cdcl")},
 }
+LEMMAS = "The theory is {}. Give each lemma that you need: any valid one will do."
 BINDING = (
     *("decisions", "heuristic", "order", "halving_interval", "polarity", "propagation"),
     *("pure_literals", "pure_in_cdcl", "pure_first", "prune", "stop", "learning", "minimize"),
 )
 
 
-def statement(algorithm: str, terms: Terms, *, has_script: bool) -> str:
+def statement(algorithm: str, terms: Terms, *, has_script: bool, theory: str = "none") -> str:
     if terms.until == "backjump":
         goal = (
             "Analyse the conflict: learn a clause, and backjump."
@@ -43,7 +44,8 @@ def statement(algorithm: str, terms: Terms, *, has_script: bool) -> str:
         method = METHODS[algorithm]
         verb = "Go on with" if has_script else "Run"
         goal = f"{verb} {method.in_a_sentence or method.title} up to its verdict."
-    return " ".join(filter(None, [goal, *_rules(algorithm, terms)]))
+    lemmas = LEMMAS.format(SPECS["theory"].names[theory]) if theory != "none" else ""
+    return " ".join(filter(None, [goal, *_rules(algorithm, terms), lemmas]))
 
 
 def _rules(algorithm: str, terms: Terms) -> Iterator[str]:

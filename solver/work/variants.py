@@ -16,10 +16,12 @@ from ..basics.errors import InputError
 from ..basics.limits import Clock
 from ..basics.randomness import SeededRandom
 from ..logic.clauses import Clause, Names
+from ..logic.problem import atom_lines
 from ..methods.interface import Document, ExportRequest
 from ..methods.registry import METHODS
 from ..methods.scripts import moves_in
 from ..reading.moves.move import Move
+from ..reading.reader import read
 from .checking import progress_on, task_and_terms
 from .formats import Assignment, SetTask, student_id
 
@@ -62,7 +64,8 @@ class Original:
         progress_on(*task_and_terms(set_task.formula, set_task.options, clock, set_task.understood), "")
         problem = self._task.problem
         self.understood = problem.understood
-        self.version = _version(set_task, [problem.variables, problem.clauses, set_task.options, is_varied])
+        content = [problem.variables, problem.clauses, set_task.options, is_varied]
+        self.version = _version(set_task, content + atom_lines(problem))
         named = terms.named
         looks_at_signs = named.get("heuristic", "ordered") != "ordered" or "polarity" in named
         self._keeps_signs = looks_at_signs or named.get("propagation") == "by-variable"
@@ -87,6 +90,8 @@ class Original:
             return self.set_task
         rng = SeededRandom(int.from_bytes(hashlib.sha256(seed.encode()).digest()[:8]))
         problem = self._task.problem
+        if problem.abstraction:
+            return self._shuffled_with_its_atoms(rng)
         count = len(problem.variables)
         pool = (
             list(LETTERS) if count <= MOST_LETTERS else [f"x{number}" for number in range(1, 2 * count + 1)]
@@ -130,6 +135,35 @@ class Original:
         clauses = [" ∨ ".join(literals(problem.clauses[number - 1])) or "⊥" for number in order]
         formula = " ∧ ".join(f"({clause})" for clause in clauses) or "⊤"
         return SetTask(formula, options, self.set_task.points, key=self.set_task.key)
+
+    def _shuffled_with_its_atoms(self, rng: SeededRandom) -> SetTask:
+        """An atom's sign has a meaning, so only the order changes, and with it the Boolean names."""
+        problem, options = self._task.problem, self.set_task.options
+        assert problem.abstraction
+        atoms, names = problem.abstraction, Names(problem.variables)
+        names_something = self._script or "decisions" in options
+        if names_something or self._keeps_order or self._keeps_clauses or problem.definitions or atoms.fresh:
+            return self.set_task
+
+        def text(clause: Clause) -> str:
+            literals = rng.sample(clause, len(clause))
+            return " ∨ ".join(
+                atoms.text(each) if abs(each) in atoms.atoms else names.literal(each) for each in literals
+            )
+
+        formula = " ∧ ".join(
+            f"({text(each) or '⊥'})" for each in rng.sample(problem.clauses, len(problem.clauses))
+        )
+        options = {k: v for k, v in options.items() if k not in ("question", "cnf")} | {
+            "theory": atoms.theory
+        }
+        with contextlib.suppress(InputError):  # SMT-LIB has names and sorts that cannot be typed
+            again = read(formula, theory=atoms.theory).abstraction
+            if again and {a.meaning.key for a in again.atoms.values()} == {
+                a.meaning.key for a in atoms.atoms.values()
+            }:
+                return SetTask(formula, options, self.set_task.points, key=self.set_task.key)
+        return self.set_task
 
 
 class Variants:

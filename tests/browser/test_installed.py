@@ -20,7 +20,10 @@ try:
     satstep.solve("a |")
 except satstep.InputError as refusal:
     print(satstep.__all__, run.result, isinstance(run, satstep.Run), refusal.column, solver.WHOSE)"""
-    assert printed(commands, tmp_path, program) == "['InputError', 'Run', 'check', 'count', 'solve'] unsat True 3 mine"
+    assert (
+        printed(commands, tmp_path, program)
+        == "['InputError', 'Run', 'check', 'count', 'solve'] unsat True 3 mine"
+    )
     done = subprocess.run([commands / "satstep-solve"], input=b"a & ~a", capture_output=True, cwd=tmp_path)
     assert done.returncode == 20
     with serving([commands / "satstep"], cwd=tmp_path) as (url, _):

@@ -15,7 +15,7 @@ from tests.support.runs import run_json
             {"heuristic": ["vsids"]},
             "ordered, most-frequent, dlis, moms, jeroslow-wang, vsids, vsids-learned, vsids-literals, random",
         ),
-        ({"speed": 3}, "algorithm, question, cnf, cardinality, max_steps, heuristic"),
+        ({"speed": 3}, "algorithm, question, cnf, cardinality, theory, max_steps, heuristic"),
         ({"max_steps": 0}, "from 1 to 1,000,000"),
         ({"max_steps": True}, "whole number"),
         ({"minimize": "yes"}, "false, true"),

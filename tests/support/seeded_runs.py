@@ -50,6 +50,9 @@ def _encoding(rng):
     return "\n".join([*lines, rng.choice(["~y", "~y & ~x[3]", "y | x[1]"])])
 
 
+OF_THEORIES = ("theory", "theory_check", "lemma", "theory_propagation", "after_lemma")
+
+
 def _options(rng, algorithm):
     options = {"max_steps": rng.choice([400] * 9 + [7]), "algorithm": algorithm}
     for name in set(METHODS[algorithm].options.__struct_fields__) - {
@@ -57,6 +60,7 @@ def _options(rng, algorithm):
         "choices",
         "script",
         "question",
+        *OF_THEORIES,
     }:
         spec = SPECS[name]
         options[name] = (

@@ -48,9 +48,16 @@ class Analysis:
         ahead = [-literal for literal in trail.at_level(self._level)]
         while ahead:
             if (false := ahead.pop()) in resolvent:
-                if -false not in trail.reason_of or (stop_at_first and resolvent.isdisjoint(reversed(ahead))):
+                if -false not in trail.reason_of:
+                    return
+                if (stop_at_first or self._was_forced_late(-false)) and resolvent.isdisjoint(reversed(ahead)):
                     return
                 yield -false
+
+    def _was_forced_late(self, literal: int) -> bool:
+        """Whether lower levels alone force it. That can be, where its reason is a lemma."""
+        trail, reason = self._state.trail, self._state.database.clauses[self._state.trail.reason_of[literal]]
+        return all(trail.level_of[-other] < self._level for other in reason if other != literal)
 
     def _resolve_on(self, literals: Iterable[int]) -> None:
         """Replace the negation of each trail literal by the rest of its reason."""

@@ -36,7 +36,7 @@ class Brancher:
         else:
             self.source = "heuristic"
             literal = self._with_polarity(self.heuristic.pick())
-        if abs(literal) in state.held_back:
+        if state.options.all_models and abs(literal) in state.held_back:
             raise InputError(HELPER_TOO_EARLY, suggestion={"choices": [], "decisions": []})
         state.steps.append(Decide(state.trail.level + 1, literal, self.source == "choice"))
         state.trail.decide(literal)

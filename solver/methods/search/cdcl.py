@@ -30,12 +30,16 @@ class Cdcl(Search):
                 self._learn_and_backjump(clause)
             elif self.state.assign_pure_literal():
                 continue
+            elif lemma := self.ask_the_theory():
+                if self.options.after_lemma == "restart" and self._is_false_above_level_0(lemma.literals):
+                    self._restart()
             elif self.brancher.is_finished():
                 if not (decisions := self.models.record()):
                     return True
                 self._block(decisions)
             elif self.restarts.is_due():
                 self._restart()
+                self.restarts.rewind()
             elif self.forgetting.is_due():
                 self._forget()
             else:
@@ -75,9 +79,11 @@ class Cdcl(Search):
         self.state.database.add(number, clause, lbd)
         self.propagator.imply(clause[levels.index(max(levels))], number)
 
+    def _is_false_above_level_0(self, clause: Clause) -> bool:
+        return all(self.trail.value[-literal] for literal in clause) and self.trail.highest_level(clause) > 0
+
     def _restart(self) -> None:
         self.steps.append(Restart(0))
-        self.restarts.rewind()
         self.trail.undo_to(0)
 
     def _forget(self) -> None:

@@ -50,7 +50,9 @@ class Configuration:
             case steps.Block():
                 self.database.add(step.clause, step.literals)
                 self.learned = step.clause
-            case steps.Model():
+            case steps.Lemma():
+                self.database.add(step.clause, step.literals)
+            case steps.Model() | steps.Theory():
                 pass
             case steps.Backjump() | steps.Restart():
                 self._undo_to(step.level)
@@ -82,5 +84,5 @@ class Configuration:
     @property
     def conflict_level(self) -> int:
         """The current level, unless the clause that stops the search there was false before it."""
-        stopping = self.conflict or self.learned
+        stopping = self.learned or self.conflict
         return self.trail.highest_level(self.database.clauses[stopping]) if stopping else self.trail.level

@@ -9,12 +9,12 @@ def uip_cuts(state: Configuration) -> dict[int, list[int]]:
     Walking back along the trail, a literal is a UIP when it is the only literal of its level that the
     conflict still depends on.
     """
-    trail = state.trail
-    if not state.conflict or not state.learns or trail.level == 0:
+    trail, level = state.trail, state.conflict_level
+    if not state.conflict or not state.learns or level == 0:
         return {}
 
     def causes_at_this_level(clause: int) -> set[int]:
-        return {cause for cause in state.causes(clause) if trail.level_of[cause] == trail.level}
+        return {cause for cause in state.causes(clause) if trail.level_of[cause] == level}
 
     cuts: dict[int, list[int]] = {}
     frontier, passed = causes_at_this_level(state.conflict), list[int]()

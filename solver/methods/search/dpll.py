@@ -13,7 +13,7 @@ class Dpll(Search):
                     return False
                 self.brancher.heuristic.on_conflict(self.state.database.clauses[conflict])
                 self._flip(decision)
-            elif self.state.assign_pure_literal():
+            elif self.state.assign_pure_literal() or self.ask_the_theory():
                 continue
             elif not self.brancher.is_finished():
                 self.brancher.decide()

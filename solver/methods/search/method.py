@@ -62,6 +62,13 @@ def _figures(run: Run, last: int) -> Iterator[Figure]:
     learning = [number for number, step in enumerate(run.steps[:last], 1) if isinstance(step, steps.Learn)]
     for number in learning[:MOST_GRAPHS]:
         yield Figure(number, f"The implication graph and its cut at step {number}", "graph")
+    drawn = [
+        number
+        for number, step in enumerate(run.steps[:last], 1)
+        if isinstance(step, steps.Lemma) and step.view
+    ]
+    for number in drawn[:MOST_GRAPHS]:
+        yield Figure(number, f"The theory's reason for the lemma of step {number}", "theory")
     yield Figure(None, "The search tree", "tree")
 
 
@@ -95,6 +102,7 @@ def _search(
         sentences=SENTENCES,
         narrate=narrate,
         advice="Try CDCL with the Modern preset, a higher max_steps or a smaller formula.",
+        takes_a_theory=True,
         refute=refute,
         as_networkx=_as_networkx,
         inspect=lambda task, first: inspect(start, _solve, task, first),
@@ -104,6 +112,7 @@ def _search(
             "tree": Picture("Tree", ("tree",), _tree),
             "graph": Picture("Graph", ("graph",), _graph, gives_away=True),
             "both": Picture("Tree and graph", ("tree", "graph"), gives_away=True),
+            "theory": Picture("Theory", ("theory",), gives_away=True),
             "derivation": Document("Derivation in LaTeX", _derivation, ("tex",)),
             "trail-table": Document(
                 "Trail table in LaTeX",

@@ -4,7 +4,7 @@ The counts follow the trail lazily: each query first applies the assignments mad
 """
 
 import heapq
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 from ...logic.clauses import Clause
 from .database import Database
@@ -49,14 +49,17 @@ class OpenClauses:
             if not true_count:
                 yield [literal for literal in clauses[number] if value[literal] is None]
 
-    def take_pure_literal(self) -> int | None:
-        """The pure literal of the lowest variable. The caller assigns it."""
+    def take_pure_literal(self, atoms: Container[int]) -> int | None:
+        """The pure literal of the lowest variable. The caller assigns it.
+
+        An atom is never pure, since a lemma may yet need its negation.
+        """
         occurrences = self.occurrences()
         while self._maybe_pure:
             variable = heapq.heappop(self._maybe_pure)
             self._is_queued[variable] = False
             is_one_sided = bool(occurrences[variable]) != bool(occurrences[-variable])
-            if is_one_sided and self._trail.value[variable] is None:
+            if is_one_sided and self._trail.value[variable] is None and variable not in atoms:
                 return variable if occurrences[variable] else -variable
         return None
 

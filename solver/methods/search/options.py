@@ -6,7 +6,7 @@ import msgspec
 from msgspec import Struct
 
 from ...basics.errors import InputError
-from ...runs.options import MAX_LIST_LENGTH, Options, Spec
+from ...runs.options import MAX_LIST_LENGTH, THEORY, Options, Spec
 from ..shared_options import PureLiterals, Script, VariableOrder
 
 INTERVAL = (1, 1_000_000)
@@ -140,6 +140,40 @@ ALL_MODELS = Spec(
     "Find all models",
     instruction="Go on until all models are found.",
 )
+UNDER_A_THEORY = {"theory": THEORY.values[1:]}
+THEORY_CHECK = Spec(
+    "When the theory looks at the atoms on the trail.",
+    "Theory checks",
+    values=("eager", "full"),
+    names={"eager": "after each round of propagation", "full": "only full assignments"},
+    instruction="The theory checks {}.",
+    needs=UNDER_A_THEORY,
+)
+LEMMA = Spec(
+    "Which atoms go into the lemma when the theory finds a contradiction.",
+    "Lemma",
+    values=("explanation", "assignment", "core"),
+    names={
+        "explanation": "the theory's explanation",
+        "assignment": "the whole assignment",
+        "core": "a minimal core",
+    },
+    instruction="Each lemma rules out {}.",
+    needs=UNDER_A_THEORY,
+)
+THEORY_PROPAGATION = Spec(
+    "Let the theory force the atoms that follow from those on the trail.",
+    "Theory propagation",
+    instruction="Use theory propagation.",
+    needs=UNDER_A_THEORY,
+)
+AFTER_LEMMA = Spec(
+    "What follows a lemma that is false: conflict analysis, or a new search.",
+    "After a lemma",
+    values=("backjump", "restart"),
+    instruction="After a lemma that is false, {}.",
+    needs=UNDER_A_THEORY,
+)
 
 
 class SearchOptions(Options, frozen=True, kw_only=True):
@@ -154,6 +188,9 @@ class SearchOptions(Options, frozen=True, kw_only=True):
     choices: Annotated[tuple[Choice, ...], CHOICES] = ()
     script: Script = ""
     all_models: Annotated[bool, ALL_MODELS] = False
+    theory_check: Annotated[str, THEORY_CHECK] = "eager"
+    lemma: Annotated[str, LEMMA] = "explanation"
+    theory_propagation: Annotated[bool, THEORY_PROPAGATION] = False
 
     @property
     def has_pure_rule(self) -> bool:
@@ -172,7 +209,14 @@ class SearchOptions(Options, frozen=True, kw_only=True):
             return f"the heuristic {self.heuristic}"
         if name == "all_models" and self.script:
             return "a written run"
-        if name in ("pure_literals", "pure_in_cdcl", "pure_first") and self.all_models and not self.script:
+        if self.theory != "none" and (
+            name == "all_models" or (name, self.propagation) == ("propagation", "watched")
+        ):
+            return "a search under a theory"
+        if name == "theory_propagation" and self.theory_check == "full":
+            return "a theory that checks only full assignments"
+        is_counting = self.all_models and not self.script and self.theory == "none"
+        if name in ("pure_literals", "pure_in_cdcl", "pure_first") and is_counting:
             return "a search for all models"  # the rule keeps some model, but not every one
         if name == "pure_first" and (self.propagation == "watched" or not self.has_pure_rule):
             return "watched literals" if self.has_pure_rule else "a search without pure literals"
@@ -187,7 +231,9 @@ class BacktrackingOptions(SearchOptions, frozen=True, kw_only=True):
         return self.prune
 
     def obstacle(self, name: str) -> str | None:
-        if name == "propagation" and self.propagation not in ("textbook", "manual"):
+        if name == "theory_propagation" or (
+            name == "propagation" and self.propagation not in ("textbook", "manual")
+        ):
             return self.algorithm
         return super().obstacle(name)
 
@@ -260,6 +306,7 @@ class CdclOptions(SearchOptions, frozen=True, kw_only=True):
     restart_interval: Annotated[int, RESTART_INTERVAL] = 100
     forget: Annotated[bool, FORGET] = False
     forget_interval: Annotated[int, FORGET_INTERVAL] = 300
+    after_lemma: Annotated[str, AFTER_LEMMA] = "backjump"
     pure_in_cdcl: Annotated[bool, PURE_IN_CDCL] = False
     pure_first: Annotated[bool, PURE_FIRST] = False
 

@@ -27,7 +27,15 @@ class State:
         # DIMACS can declare variables that no clause mentions; those are never decided.
         self.variables = sorted(set(map(abs, chain.from_iterable(task.problem.clauses))))
         self.own_count = len(task.problem.own_variables)
-        self.held_back: Container[int] = ()  # variables that may not be decided for now
+        self.atoms: Container[int] = ()  # the variables that a theory gives a meaning
+        self.dormant: set[int] = set()  # atoms that are in no clause until a lemma brings them in
+        if abstraction := task.problem.abstraction:
+            self.atoms = abstraction.atoms
+            self.dormant = {side for sides in abstraction.splits.values() for side in sides} - {
+                *self.variables
+            }
+            self.variables = sorted({*self.variables, *self.dormant})
+        self.held_back: Container[int] = self.dormant  # variables that may not be decided for now
 
     @cached_property
     def open_clauses(self) -> OpenClauses:
@@ -36,13 +44,15 @@ class State:
 
     def is_complete(self) -> bool:
         """Whether every variable that occurs has a value."""
-        if len(self.trail.literals) < len(self.variables):
+        if len(self.trail.literals) < len(self.variables) - len(self.dormant):
             return False
-        return all(self.trail.value[variable] is not None for variable in self.variables)
+        return all(
+            self.trail.value[variable] is not None or variable in self.dormant for variable in self.variables
+        )
 
     def assign_pure_literal(self) -> bool:
         """Assign a pure literal, if the rule is on and there is one. Returns whether it did."""
-        if literal := self.options.has_pure_rule and self.open_clauses.take_pure_literal():
+        if literal := self.options.has_pure_rule and self.open_clauses.take_pure_literal(self.atoms):
             self.steps.append(Pure(self.trail.level, literal))
             self.trail.assign(literal)
         return bool(literal)

@@ -75,11 +75,43 @@ class Count(Step):
     """Under `all_models`, the last step if there is any model."""
 
 
+class Theory(Step):
+    """A step of the theory's own solver. It changes neither the trail nor the clauses."""
+
+    key: str  # with `facts`, a sentence of the theory's table
+    facts: dict[str, Any]
+    view: dict[str, Any]  # the solver's state afterwards
+
+
+class Lemma(Step):
+    """A clause that is valid in the theory. Where the theory is drawn, the last three fields say why."""
+
+    clause: int
+    literals: Clause
+    role: str  # "conflict", "assignment", "core", "propagation", "split" or "written"
+    key: str = ""
+    facts: dict[str, Any] | None = None
+    view: dict[str, Any] | None = None
+
+
+OfTheTheory = Theory | Lemma
 Counting = Model | Block | Count
 Assignment = Decide | Given | Propagate | Pure | Backtrack
 # Code that treats the kinds differently matches on this and ends in `assert_never`. So when a kind is added
 # here, mypy names each place that must handle it.
-SearchStep = Assignment | Conflict | Resolve | Learn | Backjump | Restart | Forget | Counting | Sat | Unsat
+SearchStep = (
+    Assignment
+    | Conflict
+    | Resolve
+    | Learn
+    | Backjump
+    | Restart
+    | Forget
+    | Counting
+    | OfTheTheory
+    | Sat
+    | Unsat
+)
 
 
 def steps_in(run: Run | Task[Any], count: int | None = None) -> list[SearchStep]:

@@ -19,6 +19,7 @@ from .pieces import MARKS
 from .repeats import UNDOING, StatedTrail
 from .resolvents import resolution_move
 from .statement import StatementReader
+from .theory_moves import TheoryMoves
 from .vocabulary import Vocabulary
 
 PLAIN_LINE = re.compile(r"[^{}#%/;]*(?: \{[^{}]*\}(?: *@\d+)? *)?")
@@ -44,7 +45,7 @@ def read_moves(
     """`tick` is called now and then, and may raise if the time is up."""
     if max(text.count("\n"), text.count(";")) > MAX_MOVES:
         raise too_many_moves()
-    vocabulary = Vocabulary(problem, may_grow=may_add_variables)
+    vocabulary = Vocabulary(problem, may_grow=may_add_variables and not problem.abstraction)
     moves = (reading := Reading(problem, vocabulary, algorithm, tick)).all_of(text)
     if vocabulary.new_variables:  # which renumber the others, so the text is read again
         own = _with(problem.own_variables, vocabulary.new_variables)
@@ -77,14 +78,29 @@ class Reading:
 
     def all_of(self, text: str) -> list[Move]:
         moves = self._moves
+        theory_moves = TheoryMoves(self._problem) if self._problem.abstraction else None
         for number, line in enumerate(text.split("\n"), 1):
-            if move := self._as_before(number, line):
+            if theory_moves:
+                self._read_with_atoms(number, line, theory_moves)
+            elif move := self._as_before(number, line):
                 moves.append(move)
             else:
                 self._read_line(number, line)
             if len(moves) > MAX_MOVES:
                 raise too_many_moves()
         return moves
+
+    def _read_with_atoms(self, number: int, line: str, theory_moves: TheoryMoves) -> None:
+        for statement in line.partition("#")[0].split(";"):
+            self._tick()
+            try:
+                named, is_a_lemma = theory_moves.in_boolean_names(statement)
+            except UnreadableError as error:
+                self._moves.append(Move("unreadable", number, fault=str(error)))
+                continue
+            self._read_line(number, named)
+            if is_a_lemma and self._moves and self._moves[-1].kind == "learn":
+                self._moves[-1].kind = "lemma"
 
     def _as_before(self, number: int, line: str) -> Move | None:
         """A log repeats its lines, apart from their clauses. Reading each just once keeps a long one fast."""

@@ -12,8 +12,8 @@ LOOK = "Go through the clauses that are not yet true, and count the literals tha
 
 def hints_on(position: Position, step: SearchStep) -> list[str]:
     move = in_brief(step, position.names)
-    if isinstance(step, steps.Learn):
-        move = f"learn {{{' '.join(map(position.names.literal, step.literals))}}}"
+    if isinstance(step, steps.Learn | steps.Lemma):
+        move = f"{step.kind} {{{' '.join(map(position.names.literal, step.literals))}}}"
     elif isinstance(step, steps.Backjump):
         move += f" @{step.level}"
     return [*_leading_up_to(position, step), f"One right move is “{move}”."]
@@ -41,13 +41,18 @@ def _leading_up_to(position: Position, step: SearchStep) -> tuple[str, str]:
             return (
                 "Trace the conflict back: resolve with the reasons of its literals, latest first.",
                 f"In {position.shown(position.resolvent)}, "
-                f"level {step.level} has {literals(position, here)}. "
+                f"level {position.conflict_level} has {literals(position, here)}. "
                 "The clause to learn has just one literal of that level.",
             )
         case steps.Backjump():
             return (
                 "Note the level of each literal in the clause that you learned.",
                 "Jump to the second-highest of those levels, or to 0 if it has one literal.",
+            )
+        case steps.Lemma():
+            return (
+                "Read the atoms on the trail in the theory. Can they hold together? Does another follow?",
+                f"Look at {literals(position, [-each for each in step.literals])} together.",
             )
         case Sat():
             return LOOK, "No clause is left open."

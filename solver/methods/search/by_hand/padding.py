@@ -20,6 +20,7 @@ def padding_in(run: Sequence[steps.SearchStep], problem: Problem, *, are_decisio
     unused: dict[int, int] = {}  # by literal, the step that assigned it, while nothing has needed it
     padding: set[int] = set()
     for_this_conflict: list[int] = []
+    lemmas: dict[int, int] = {}  # by clause, its step. A lemma counts once it is false or forces a literal
     learned: set[Clause] = set()
     for index, step in enumerate(run):
         is_asserted = index > 0 and isinstance(run[index - 1], steps.Backjump)
@@ -37,6 +38,11 @@ def padding_in(run: Sequence[steps.SearchStep], problem: Problem, *, are_decisio
                 [*for_this_conflict, index, index + 1, index + 2] if step.literals in learned else ()
             )
             learned.add(step.literals)
+        if isinstance(step, steps.Lemma):
+            padding.add(index)
+            lemmas[step.clause] = index
+        elif isinstance(step, steps.Conflict | steps.Propagate):
+            padding.discard(lemmas.get(step.clause, -1))
         state.apply(step)
         if isinstance(step, steps.Backtrack | steps.Backjump | steps.Restart):
             unused = {literal: at for literal, at in unused.items() if state.trail.value[literal]}

@@ -91,7 +91,9 @@ class Scheme:
                 what = f"backjump to level {step.level}"
                 unstated = "" if self._gives_the_level(index) else GIVE_THE_LEVEL
                 is_right = is_right and self._shows_the_clause
-            case steps.Restart() | steps.Forget():
+            case steps.Lemma():
+                what = f"lemma {self._names.clause(step.literals)}"
+            case steps.Restart() | steps.Forget() | steps.Theory():
                 worth = entry.standing is Standing.WRONG
             case Sat() | Unsat() | steps.Model() | steps.Block() | steps.Count():
                 is_shown = self._does_the_work or (isinstance(step, Unsat) and self._shows_the_conflict)

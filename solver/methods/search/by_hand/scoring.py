@@ -22,6 +22,8 @@ def position_after(start: Start, task: Task[Any], made: list[steps.SearchStep]) 
     """A position of its own, reached by making the steps again."""
     budget = Budget(task.budget.max_steps, task.budget.clock)
     position = Position(start(Task(task.problem, task.options, budget, notes=task.notes.copy())))
+    if position.search.lemmas:
+        position.search.lemmas.keep_quiet()
     for step in made:
         position.take(step)
     return position

@@ -32,7 +32,10 @@ class Derivation:
         given = [
             f"$c_{{{n}}}$ & ${self._clause(c)}$" for n, c in enumerate(self._run.clauses[:MOST_STEPS], 1)
         ]
+        written = self._run.legend["theory"]["written"] if "theory" in self._run.legend else {}
+        atoms = [f"${self._clause([n])}$ & ${as_latex(text)}$" for n, (text, _) in written.items()]
         parts = [
+            _table("The atoms", "lW{14cm}", atoms[:MOST_STEPS]),
             _table("The clauses $F$", "lW{14cm}", given),
             _table("The derivation", "lW{12.5cm}", list(self._transitions())),
             _table("The resolutions", "W{7cm}W{9cm}", list(self._resolutions())),
@@ -53,10 +56,12 @@ class Derivation:
         for index, step in enumerate(all_steps[: self._count]):
             if index and isinstance(all_steps[index - 1], steps.Backjump):
                 continue
+            reason = step.clause if isinstance(step, steps.Propagate) else state.conflict
+            is_by_a_lemma = "theory" in self._run.legend and reason in state.database.kept
             covered = 2 if isinstance(step, steps.Backjump) else 1
             for each in all_steps[index : index + covered]:
                 state.apply(each)
-            if rule := rule_name(step.kind, self._notation):
+            if rule := rule_name(step.kind, self._notation, is_by_a_lemma=is_by_a_lemma):
                 after = FAILED if isinstance(step, Unsat) else self._state(state)
                 yield rf"$\Longrightarrow$ \textsf{{{rule}}} & {after}"
 

@@ -59,6 +59,8 @@ def search_tree(run: Run, step_count: int) -> "nx.DiGraph[int]":
                 | steps.Restart()
                 | steps.Resolve()
                 | steps.Learn()
+                | steps.Lemma()
+                | steps.Theory()
                 | steps.Forget()
                 | steps.Block()
                 | steps.Count()

@@ -10,6 +10,7 @@ from ....runs.steps import Sat, Unsat
 from .. import steps
 from ..cuts import uip_cuts
 from .state import Replay
+from .theory_narration import tell_lemma, with_its_atom
 
 MOST_CAUSES = 4
 MOST_FREE_MULTIPLIED = 50
@@ -20,7 +21,10 @@ def narrate(run: Run) -> Iterator[Sentence]:
     written = len(run.legend.get("script", {}).get("lines", ()))
     for index, step in enumerate(steps.steps_in(run)):
         follows_a_model = isinstance(run.steps[index - 1], steps.Model)
-        yield _tell(step, state, is_written=index < written, follows_a_model=follows_a_model)
+        told = _tell(step, state, is_written=index < written, follows_a_model=follows_a_model)
+        if isinstance(step, steps.Restart) and isinstance(run.steps[index - 1], steps.Lemma):
+            told = sentence("restart.lemma")
+        yield with_its_atom(told, step.literal, run) if isinstance(step, steps.Assignment) else told
         state.apply(step)
 
 
@@ -43,7 +47,7 @@ def _tell(step: steps.SearchStep, before: Replay, *, is_written: bool, follows_a
                 literals=literals,
                 why=why,
                 literal=step.literal,
-                origin=_origin(before.run, step.clause),
+                origin=_origin(before, step.clause),
             )
             return sentence("propagate.chosen", propagation=told) if step.chosen else told
         case steps.Pure():
@@ -55,7 +59,7 @@ def _tell(step: steps.SearchStep, before: Replay, *, is_written: bool, follows_a
                 clause=step.clause,
                 literals=before.clauses[step.clause],
                 why=why,
-                origin=_origin(before.run, step.clause),
+                origin=_origin(before, step.clause),
             )
         case steps.Backtrack():
             return sentence(
@@ -70,11 +74,15 @@ def _tell(step: steps.SearchStep, before: Replay, *, is_written: bool, follows_a
             return sentence("block", clause=step.clause, literals=step.literals)
         case steps.Count():
             return sentence("count", answer=answer(before.run))
+        case steps.Theory():
+            return sentence(f"theory.{step.key}", **step.facts)
+        case steps.Lemma():
+            return tell_lemma(step, before)
         case steps.Resolve():
             return _resolve(step, before)
         case steps.Learn():
-            uip = -before.at_this_level(step.literals)[0]
-            why = sentence(f"learn.{_scheme(step, uip, before)}", level=step.level, uip=uip)
+            uip = max((-literal for literal in step.literals), key=before.trail.level_of.__getitem__)
+            why = sentence(f"learn.{_scheme(step, uip, before)}", level=before.trail.level_of[uip], uip=uip)
             return sentence("learn", clause=step.clause, literals=step.literals, why=why)
         case steps.Backjump():
             return _backjump(step, before)
@@ -93,7 +101,10 @@ def _tell(step: steps.SearchStep, before: Replay, *, is_written: bool, follows_a
             assert_never(step)
 
 
-def _origin(run: Run, clause: int) -> Sentence | str:
+def _origin(before: Replay, clause: int) -> Sentence | str:
+    run = before.run
+    if "theory" in run.legend and clause in before.database.kept:
+        return sentence("origin.lemma")
     if not (encoding := run.legend.get("encoding")) or clause > len(run.clauses):
         return ""
     origin = encoding.origin_of(clause)
@@ -111,7 +122,7 @@ def _causes(before: Replay, clause: int) -> Sentence | None:
 def _scheme(step: steps.Learn, uip: int, before: Replay) -> str:
     """The scheme that gives the clause. A script may learn any asserting clause, whatever the options."""
     usual: str = before.run.options.learning
-    if not before.run.options.script:
+    if not before.run.options.script and "theory" not in before.run.legend:
         return usual
     holds = {
         "first-uip": next(iter(uip_cuts(before)), None) == uip,

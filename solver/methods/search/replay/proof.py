@@ -33,6 +33,8 @@ def _from_learning(run: Run) -> Proof:
                 current = proof.resolve(current, proof.index_of[step.clause], step.literal, number)
             case steps.Learn():
                 proof.name(current, step.clause)
+            case steps.Lemma():
+                proof.add_lemma(step.clause, step.literals, number)
             case _:  # these steps derive no clause. The annotation makes mypy report any new kind of step
                 _: (
                     steps.Assignment
@@ -40,6 +42,7 @@ def _from_learning(run: Run) -> Proof:
                     | steps.Restart
                     | steps.Forget
                     | steps.Counting
+                    | steps.Theory
                     | Sat
                     | Unsat
                 ) = step
@@ -68,6 +71,8 @@ def _from_tree(clauses: list[Clause], made: Sequence[steps.SearchStep], variable
                 trail.append((step.literal, proof.index_of[step.clause]))
             case steps.Conflict():
                 current = proof.index_of[step.clause]
+            case steps.Lemma():
+                proof.add_lemma(step.clause, step.literals, number)
             case steps.Backtrack() | Unsat():
                 while trail:
                     literal, reason = trail.pop()

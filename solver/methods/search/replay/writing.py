@@ -15,11 +15,19 @@ def operands_of(step: steps.SearchStep, names: Names) -> list[str]:
             return [names.literal(step.literal), f"c{step.clause}"]
         case steps.Decide() | steps.Given() | steps.Pure() | steps.Backtrack():
             return [names.literal(step.literal)]
-        case steps.Conflict() | steps.Learn() | steps.Block():
+        case steps.Conflict() | steps.Learn() | steps.Block() | steps.Lemma():
             return [f"c{step.clause}"]
         case steps.Forget():
             return [f"c{number}" for number in step.clauses]
-        case steps.Backjump() | steps.Restart() | steps.Model() | steps.Count() | Sat() | Unsat():
+        case (
+            steps.Backjump()
+            | steps.Restart()
+            | steps.Model()
+            | steps.Count()
+            | steps.Theory()
+            | Sat()
+            | Unsat()
+        ):
             return []
         case _:
             assert_never(step)
@@ -35,8 +43,10 @@ def written_out(run: Run, count: int) -> str:
     for step in steps.steps_in(run, count):
         if isinstance(step, steps.Model):  # a script cannot go on past a model
             return "".join(lines) + "sat\n"
+        if isinstance(step, steps.Theory):
+            continue
         line = in_brief(step, names)
-        if isinstance(step, steps.Resolve | steps.Learn):
+        if isinstance(step, steps.Resolve | steps.Learn | steps.Lemma):
             line += f" {{{' '.join(map(names.literal, step.literals))}}}"
         if isinstance(step, steps.Backjump | steps.Given) or step.level > level + 1:
             line += f" @{step.level}"

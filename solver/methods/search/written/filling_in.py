@@ -109,7 +109,7 @@ class FillingFollower(Follower):
         position = self.position
         if move.kind == "backjump" and not position.learned:
             self._reach_a_conflict()
-            if position.conflict and position.trail.level:
+            if position.conflict and position.conflict_level:
                 self._fill("learn")
         elif position.conflict:
             return
@@ -120,6 +120,8 @@ class FillingFollower(Follower):
         elif move.kind == "conflict":
             negations = [-literal for literal in position.database.clauses[one_clause(position, move)]]
             self._propagate(leading_to(position, negations, is_lean=self._lists_propagations))
+        elif move.kind == "lemma" and move.clauses and isinstance(clause := move.clauses[-1], tuple):
+            self._propagate(leading_to(position, [-literal for literal in clause]))
         elif move.kind == "propagate":
             self._propagate(self._before_propagating(move))
         elif move.kind == "pure" and move.literal:

@@ -114,11 +114,15 @@ def _unnamed_pivot(position: Position, move: Move) -> int:
 def learn(position: Position, move: Move) -> list[SearchStep]:
     number = len(position.database.clauses)
     written = next((each for each in move.clauses if isinstance(each, tuple)), None)
-    if written == () or not position.trail.level:
+    if written == () or not position.conflict_level:
         return _learn_at_the_end(position, written)
     trial = TrialAnalysis(position).by_the_scheme() if written is None else _derivation(position, written)
-    clause, level = trial.clause, position.trail.level
-    if len(here := position.at_this_level(clause)) != 1:
+    clause = trial.clause
+    if not clause:
+        return trial.steps
+    # A lemma can force a literal late. Resolving on that can leave none of the conflict's level.
+    level = position.trail.highest_level(clause) if position.state.atoms else position.conflict_level
+    if len(here := [literal for literal in clause if position.trail.level_of[-literal] == level]) != 1:
         found = f"{literals(position, here)} {are(here)}" if here else "none is"
         raise IllegalMoveError(
             "not-asserting",
@@ -130,7 +134,7 @@ def learn(position: Position, move: Move) -> list[SearchStep]:
             "no-such-clause", f"The next clause to be learned is c{number}, not c{wrong[0]}."
         )
     lbd = len({position.trail.level_of[-literal] for literal in clause})
-    return [*trial.steps, steps.Learn(level, number, clause, lbd)]
+    return [*trial.steps, steps.Learn(position.trail.level, number, clause, lbd)]
 
 
 def _learn_at_the_end(position: Position, written: Clause | None) -> list[SearchStep]:

@@ -59,6 +59,8 @@ class Position(Configuration):
                 self.state.givens.append(step.literal)
             case steps.Conflict():
                 self.has_had_a_conflict, self.resolve_moves = True, ()
+            case steps.Lemma() if search.lemmas:
+                search.lemmas.wake(step.literals)
             case steps.Backtrack():
                 search.brancher.heuristic.on_conflict(self.resolvent)
             case steps.Resolve():

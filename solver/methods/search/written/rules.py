@@ -8,13 +8,13 @@ from ....runs.steps import Sat, Unsat
 from ...judging import IllegalMoveError
 from .. import steps
 from ..steps import SearchStep
-from . import learning
+from . import learning, theory_rules
 from .explaining import literals, numbers, require_unassigned, why_not, why_not_forced
 from .position import Position
 
 UIPS = ("uip", "first-uip")
 OF_CDCL = (*UIPS, "resolve", "learn", "backjump", "restart", "forget")
-BETWEEN_CONFLICTS = ("decide", "given", "propagate", "pure", "conflict", "restart", "forget", "sat")
+BETWEEN_CONFLICTS = ("decide", "given", "propagate", "pure", "conflict", "restart", "forget", "lemma", "sat")
 AFTER_A_CONFLICT = (*UIPS, "backtrack", "resolve", "learn", "backjump", "unsat")
 
 
@@ -146,6 +146,8 @@ def one_clause(position: Position, move: Move) -> int:
 def _pure(position: Position, move: Move) -> list[SearchStep]:
     literal, names = _unassigned_literal(position, move), position.names
     start = f"{names.literal(literal)} is not pure"
+    if abs(literal) in position.state.atoms:
+        raise IllegalMoveError("not-pure", f"{start}: it is an atom, and a lemma may yet need its negation.")
     if number := position.open_with(-literal):
         reason = (
             f"{start}: {names.literal(-literal)} occurs in {position.named(number)}, which is not yet true."
@@ -187,12 +189,15 @@ def _sat(position: Position, move: Move) -> list[SearchStep]:
         raise IllegalMoveError(
             "verdict", f"This model is not the trail's, which makes {literals(position, false)} false."
         )
+    theory_rules.require_consistency(position)
     return [Sat(position.trail.level)]
 
 
 def _unsat(position: Position, move: Move) -> list[SearchStep]:
     trail = position.trail
-    if (decision := trail.last_decision()) and not (position.learns and not position.resolvent):
+    if (decision := trail.last_decision()) and not (
+        position.learns and not (position.resolvent and position.conflict_level)
+    ):
         name = position.names.literal(decision)
         reason = (
             f"The decision {name} is on the trail. Only a conflict with no decision shows unsatisfiability."
@@ -214,6 +219,7 @@ RULES: dict[str, Callable[[Position, Move], list[SearchStep]]] = {
     "backjump": learning.backjump,
     "restart": lambda _position, _move: [steps.Restart(0)],
     "forget": learning.forget,
+    "lemma": theory_rules.lemma,
     "sat": _sat,
     "unsat": _unsat,
 }

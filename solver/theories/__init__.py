@@ -1,0 +1,3 @@
+"""Solvers for conjunctions of atoms. Each has a folder, and is loaded only when a run needs it."""
+
+FOLDERS = {"euf": "equality", "idl": "differences", "rdl": "differences", "lra": "simplex"}

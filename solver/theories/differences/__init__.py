@@ -1,0 +1,1 @@
+"""Difference logic over the integers or the reals, by shortest paths."""

@@ -1,0 +1,1 @@
+"""Linear arithmetic over the reals, by the simplex method."""
