@@ -109,6 +109,8 @@ def complete(task: Task[Options], work: Callable[[], list[int] | None] | None = 
         task.legend["warning"] = problem.warning
     if problem.understood:
         task.legend["understood"] = problem.understood
+    if problem.theories:
+        task.legend["theories"] = problem.theories
     if problem.families:
         task.legend["families"] = problem.families
     if problem.encoding:

@@ -19,7 +19,7 @@ from .engine import draw_sheets
 FRAMES = {"graph": (950, 420), "tree": (950, 560), "theory": (950, 420)}
 TREE_BESIDE_THE_GRAPH = (420, 460)
 FRAME = re.compile(r"([1-9]\d{1,3})x([1-9]\d{1,3})")  # 950x420
-SWITCHES = ("folded", "forks", "wholeGraph", "wholeConflict", "conflictAsPair")
+SWITCHES = ("folded", "forks", "wholeGraph", "wholeConflict", "conflictAsPair", "edgesReversed")
 MOST_STAND_INS_TOLD = 8
 
 

@@ -24,7 +24,7 @@ from .sheets import lay_out
 MOST_STEPS = 2000
 MOST_CLAUSES = 500
 LONGEST_FORMULA = 1500
-UPRIGHT_PAGE = {"treeFrame": "900x1100", "graphFrame": "900x600"}
+UPRIGHT_PAGE = {"treeFrame": "900x1100", "graphFrame": "900x600", "theoryFrame": "800x360"}
 
 
 def worksheet(request: ExportRequest, *parts: Literal["tasks", "solution"]) -> str:

@@ -19,7 +19,7 @@ from .strict import read_strictly, strict_text
 from .theories.recognising import read_theory, theories_for
 
 # The notations that have a grammar of their own. Each gives None for a text that is not in it.
-NOTATIONS: tuple[Callable[[Source], Problem | None], ...] = (read_dimacs, read_theory, read_encoding)
+NOTATIONS: tuple[Callable[[Source], Problem | None], ...] = (read_dimacs, read_encoding, read_theory)
 READ_DIFFERENTLY = (
     "When this was saved, its text was read in another way than it would be now. That reading is used. "
     "Edit the text to have it read anew."
@@ -57,7 +57,7 @@ def read_source(source: Source, understood: str | None = None) -> Problem:
         raise
     understood = None if problem.abstraction and source.options.theory != "none" else understood
     if understood is not None and not problem.is_strict:
-        problem.understood = strict_text(problem)
+        problem.understood, problem.theories = strict_text(problem), theories_for(source)
     if understood and understood != problem.understood:
         problem = _as_understood(understood, source.options)
     else:

@@ -52,6 +52,7 @@ class Legend(TypedDict, total=False):
     verdict: str  # truth table: the sentence on how many rows are true
     unfinished: bool  # only for the page: this is the start of a longer run
     understood: str  # only for the page: the formula in the strict notation
+    theories: list[str]  # only for the page: theories in which the text has a reading too
 
 
 def theory_legend(abstraction: Abstraction) -> TheoryLegend:

@@ -11,6 +11,7 @@ from tests.support.assignments import ASSIGNMENT, TASKS, TO_ENCODE, hand_in, sol
 from tests.support.commands import ROOT
 from tests.support.page import packed
 from tests.support.stage import Stage
+from tests.support.theories import EXERCISES
 
 EXAMPLES = json.loads((ROOT / "solver/teaching/examples.json").read_text(encoding="utf-8"))
 END = "end"
@@ -190,6 +191,12 @@ CONFLICT, LEARN, BACKJUMP = ("conflict", 0), ("learn", 0), ("backjump", 0)
 AT_LEARNING = link(LECTURE, LEARN)
 SETTING = then(AT_LEARNING, header("Practice"), "Set an assignment…", "Add the formula on screen")
 
+
+def theory(lesson, at):
+    return Scene(link(lesson, at), "Theory")
+
+
+EQUALITY, SIMPLEX = example("Equality and functions"), example("Simplex in the plane")
 SCENES = {
     "arrival": Scene(Stage.open),
     "editor-reading": Scene(
@@ -245,6 +252,23 @@ SCENES = {
     "models-leaf": tab(FOUR_QUEENS, ("model", 1), "Board"),
     "models-blocked": tree(under(LECTURE, all_models=True, stop="satisfied"), ("block", 2)),
     "models-count": tree(FOUR_QUEENS),
+    "theory-start": Scene(link(EQUALITY), "Clauses"),
+    "theory-merge": theory(EQUALITY, ("theory", 1)),
+    "theory-path": theory(EQUALITY, ("lemma", 0)),
+    "theory-congruence": theory(typed(EXERCISES[3]["text"], theory="euf"), ("lemma", 0)),
+    "theory-graph": Scene(link(EQUALITY, ("resolve", 1)), "Implication graph"),
+    "theory-proof": tab(EQUALITY, END, "Proof"),
+    "theory-cycle": theory(example("A negative cycle"), ("lemma", 0)),
+    "theory-distances": theory(example("Two jobs"), END),
+    "theory-job-shop": theory(typed(EXERCISES[12]["text"], theory="idl"), ("lemma", -1)),
+    "theory-pivot": theory(SIMPLEX, ("theory", 3)),
+    "theory-row": theory(SIMPLEX, ("lemma", 0)),
+    "theory-tableau": theory(typed(EXERCISES[16]["text"], theory="lra"), ("lemma", 0)),
+    "theory-lazy": Scene(
+        link(typed(EXERCISES[7]["text"], theory="euf", theory_check="full"), ("learn", 0)),
+        "Implication graph",
+    ),
+    "theory-offer": Scene(then(AT_LEARNING, write("x - y <= 2, y - x < -2", "integer differences"))),
     "encode-setting": Scene(
         then(link(AUSTRALIA), header("Practice"), "Set an assignment…", "Add a problem to encode")
     ),
@@ -259,7 +283,7 @@ SCENES = {
     "sheet-choose-a-move": Scene(link(LECTURE, ("decide", 1)), unfold=then("Choose a move")),
     **{
         f"help-{section.lower()}": Scene(then(Stage.open, header("Help"), section))
-        for section in ("Signs", "Keys", "Syntax", "Encodings", "Glossary", "Tour")
+        for section in ("Signs", "Keys", "Syntax", "Encodings", "Theories", "Glossary", "Tour")
     },
     "assignment-setting": Scene(then(SETTING, "Add a generated task")),
     "assignment-hand-out": Scene(then(SETTING, "Hand out")),

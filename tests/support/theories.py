@@ -145,7 +145,10 @@ def check_with_z3(run, script):
             assert all(oracle.can_hold(set(against) - {each}) for each in against), step
     if run["model"] is not None:
         assert oracle.can_hold(run["model"])
-        assert verdict_of(re.sub(r"\((check-sat|set-logic \w+)\)", "", script) + _values_as_assertions(run)) == "sat"
+        assert (
+            verdict_of(re.sub(r"\((check-sat|set-logic \w+)\)", "", script) + _values_as_assertions(run))
+            == "sat"
+        )
 
 
 def _values_as_assertions(run):

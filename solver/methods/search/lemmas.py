@@ -23,7 +23,10 @@ class Lemmas:
         self._told = 0
         self._legend = state.task.legend.setdefault("theory", theory_legend(abstraction))
         if scene := self._solver.scene():
-            self._legend["scene"], self._solver.listener = scene, self._record
+            self._legend["scene"], self._solver.listener = (
+                scene | {"start": self._solver.view()},
+                self._record,
+            )
 
     def keep_quiet(self) -> None:
         """From now on, record only the lemmas."""

@@ -34,8 +34,8 @@ def read_theory(source: Source) -> Problem | None:
 
 
 def theories_for(source: Source) -> list[str]:
-    """The theories to offer for a text that was read under none, or refused. Differences have two."""
-    if source.options.theory != "none" or len(source.text) > LONGEST_OFFERED:
+    """The theories to offer for a text that was refused, or read as Boolean. Differences have two."""
+    if len(source.text) > LONGEST_OFFERED:
         return []
     for theories in (["euf"], ["idl", "rdl"], ["lra"]) if SHOWS_AN_ATOM.search(source.text) else ():
         with contextlib.suppress(InputError):

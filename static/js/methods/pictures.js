@@ -12,6 +12,7 @@ import { SearchReplay } from "../run/search/replay.js";
 import { ResolutionArtist } from "./resolution/picture.js";
 import { ResolutionReplay } from "./resolution/replay.js";
 import { GraphArtist } from "./search/graph/artist.js";
+import { TheoryArtist } from "./search/theories/artist.js";
 import { TreeArtist } from "./search/tree/artist.js";
 import { TableauArtist } from "./tableau/picture.js";
 import { TableauReplay } from "./tableau/replay.js";
@@ -22,6 +23,7 @@ import { TableReplay } from "./truth-table/replay.js";
 export const PICTURES = {
   tree: { Replay: SearchReplay, Artist: TreeArtist },
   graph: { Replay: SearchReplay, Artist: GraphArtist },
+  theory: { Replay: SearchReplay, Artist: TheoryArtist },
   resolvents: { Replay: ResolutionReplay, Artist: ResolutionArtist },
   tableau: { Replay: TableauReplay, Artist: TableauArtist },
   table: { Replay: TableReplay, Artist: TableArtist },

@@ -9,8 +9,9 @@
  * @property {new (run: Run<any>, sentences: Record<string, string>) => Replay} Replay
  * @property {string[]} panels The ids of the elements with `data-panel` that it uses.
  * @property {(run: Run) => string[]} [idlePanels] Those of them that have nothing to show in a run.
- * @property {(replay: any) => {picture: number, tabs: number}} [shares] In percent: of the width beside the clauses for
- *   its main picture, and of the height of the last column for the tabs.
+ * @property {(run: Run) => string[]} [idlePictures] Likewise, of the pictures that it exports.
+ * @property {(replay: any) => {picture: number, tabs: number, tree?: number}} [shares] In percent: of the width beside the clauses for
+ *   its main picture, and of the height of the last column for the tabs, and of its own for the tree.
  * @property {(replay: any, step: number) => string} [panelAt] The one to show where there is room for only one.
  * @property {new (host: HTMLElement) => MethodView} [View] Draws in the panel `method`.
  * @property {Mount[]} [mounts] For its other panels.

@@ -59,7 +59,9 @@ export function proofPicture(
   const turned = (/** @type {Point} */ { x, y }) => ({ x: y, y: x });
   const boxes = vertices.map((vertex) => ({ ...turned(vertex), width: vertex.height, height: HEIGHT }));
   const resolutions = proof.filter((node) => node.parents).length;
-  const size = `${plural(resolutions, "resolution")} from a core of ${plural(proof.length - resolutions, "clause")}`;
+  const lemmas = proof.filter((node) => node.step && !node.parents).length;
+  const core = plural(proof.length - resolutions - lemmas, "clause");
+  const size = `${plural(resolutions, "resolution")} from a core of ${core}${lemmas ? ` and ${plural(lemmas, "lemma")}, marked (T)` : ""}`;
   const isFolded = (/** @type {number} */ index) => Boolean(proof[index].parents) && !unfolded.has(index);
 
   /** @param {number} index @param {number} place @returns {Mark} */
@@ -105,9 +107,9 @@ export function proofPicture(
 }
 
 /** @param {ProofNode} node @param {Notation} notation */
-function label({ literals, clause }, notation) {
+function label({ literals, clause, parents, step }, notation) {
   const shown = literals.length > MOST_LITERALS ? literals.slice(0, MOST_LITERALS - 2) : literals;
   const text = shown.map((literal) => notation.text(literal)).join(" ∨ ") || "⊥";
   const rest = shown === literals ? [] : [piece(` ∨ ${number(literals.length - shown.length)} more`)];
-  return [...(clause ? [piece(`c${clause}  `)] : []), ...mathPieces(text), ...rest];
+  return [...(clause ? [piece(`c${clause}${step && !parents ? "(T)" : ""}  `)] : []), ...mathPieces(text), ...rest];
 }

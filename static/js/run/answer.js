@@ -33,6 +33,7 @@ function verdict(run) {
   else if (options.question === "valid") keys = { model: "not-valid", noModel: "valid" };
   if (result === "unknown") return withoutAVerdict(run);
   if (!model) return sentence(`answer.${keys.noModel}`);
+  if (run.legend.theory) return sentence(`answer.${keys.model}`, { model: valuesInTheTheory(run), free: "" });
   const ownCount = variables.length - helpers;
   const literals = ownModel(run);
   const fixed = new Set(literals.map(Math.abs));
@@ -41,6 +42,16 @@ function verdict(run) {
     model: literals.length ? sentence("model", { literals }) : sentence("model.any"),
     free: free.length ? sentence(free.length > 1 ? "free.several" : "free.one", { variables: free }) : "",
   });
+}
+
+/** Those of the theory's symbols, and then those of the Boolean variables. @param {Run} run */
+function valuesInTheTheory({ variables, helpers, model, legend: { theory } }) {
+  const isTrue = new Set(model);
+  const booleans = range(1, variables.length - helpers + 1)
+    .filter((variable) => !theory?.atoms[variable])
+    .map((variable) => [variables[variable - 1], isTrue.has(variable)]);
+  const values = [...(theory?.values ?? []), ...booleans].map(([name, value]) => `${name} = ${value}`);
+  return values.length ? sentence("model.values", { values }) : sentence("model.any");
 }
 
 /** @param {Run} run */

@@ -95,7 +95,9 @@ export class Replay {
   writtenOut(first = 1, end = this.length + 1) {
     // A script cannot go on past a model.
     return range(first, Math.min(end, (this.stepsOf("model")[0] ?? Infinity) + 1))
-      .map((step) => `${this.moveAt(step)}\n`)
+      .map((step) => this.moveAt(step))
+      .filter(Boolean)
+      .map((move) => `${move}\n`)
       .join("");
   }
 

@@ -36,6 +36,8 @@
  * @property {import("./encoding.js").Encoding} [encoding]
  * @property {import("./encoding.js").Family[]} [families]
  * @property {{models: string, in_words: string}} [count]
+ * @property {import("./search/theory.js").TheoryLegend} [theory]
+ * @property {string[]} [theories]
  * @property {Record<number, string>} [formulas]
  * @property {number[]} [variables]
  * @property {string[]} [columns]

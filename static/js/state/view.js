@@ -6,6 +6,7 @@
  * @property {boolean} wholeGraph
  * @property {boolean} wholeConflict Whether a long analysis is one picture, however large.
  * @property {boolean} conflictAsPair Whether the graph draws a conflict as x and ¬x.
+ * @property {boolean} edgesReversed Whether the constraint graph draws x − y ≤ c from x to y.
  * @property {boolean} forks Whether the tree draws propagations as forks.
  * @property {string} rules The notation of the Rules tab.
  * @property {string} breakpoint The variable at which playing stops.
@@ -25,6 +26,7 @@ export const DEFAULT_VIEW = {
   wholeGraph: false,
   wholeConflict: false,
   conflictAsPair: false,
+  edgesReversed: false,
   forks: false,
   rules: "abstract",
   breakpoint: "",

@@ -11,6 +11,7 @@ export function chart(compared, steps) {
   const sides = compared.map(({ replay }, index) => {
     const step = Math.min(steps[index], replay?.length ?? 0);
     const kinds = replay ? declarationOf(replay).counts.slice(0, 3) : [];
+    if (replay?.run.legend.theory) kinds[1] = ["lemma", "lemmas"];
     const counts = kinds.map(
       ([kind, name]) =>
         /** @type {[string, number[]]} */ ([name, [replay?.count(kind, step) ?? 0, replay?.stepsOf(kind).length ?? 0]]),

@@ -8,6 +8,9 @@ import { clamp, replaced } from "../../lib/numbers.js";
 import { ApiError, ask } from "../../state/api.js";
 import { request } from "../../state/session.js";
 
+const LAZY = { theory_check: "full", lemma: "assignment", theory_propagation: false };
+const EAGER = { theory_check: "eager", lemma: "explanation", after_lemma: "backjump" };
+
 export class Comparer {
   #app;
   /** For each side, the lesson that was last asked for. @type {{lesson: Lesson, asking: AbortController}[]} */
@@ -33,11 +36,18 @@ export class Comparer {
     });
   }
 
-  /** Opens a comparison, or closes the open one. CDCL is compared with DPLL, and any other method with CDCL. */
+  /** Opens a comparison, or closes the open one. CDCL is compared with DPLL, and any other method with CDCL.
+   * Under a theory, the laziest way to ask it is compared with the usual one. */
   toggle() {
     const { comparison, lesson } = this.#app.store.state;
     const { choices, script, ...shared } = lesson.options;
-    const other = { ...shared, algorithm: (shared.algorithm ?? "cdcl") === "cdcl" ? "dpll" : "cdcl" };
+    const { options, legend } = this.#app.store.state.replay?.run ?? {};
+    const contrast = legend?.theory
+      ? options?.lemma === "assignment"
+        ? EAGER
+        : LAZY
+      : { algorithm: (shared.algorithm ?? "cdcl") === "cdcl" ? "dpll" : "cdcl" };
+    const other = { ...shared, ...contrast };
     const opened = { together: true, options: [lesson.options, other], steps: [0, 0] };
     this.#app.store.update({ comparison: comparison ? null : opened, playing: false });
   }

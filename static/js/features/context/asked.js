@@ -12,10 +12,11 @@ export function mountAsked({ store }) {
     if (!replay) return;
     const { options, entailment, conversion, helpers, variables } = replay.run;
     const negated = entailment ? "the premises and the negated conclusion" : "the negation";
-    const helper = helpers > 0 && [
-      ", with helper variables from ",
-      replay.notation.variable(variables.length - helpers + 1),
-    ];
+    const helper = helpers > 0 &&
+      !replay.run.legend.theory && [
+        ", with helper variables from ",
+        replay.notation.variable(variables.length - helpers + 1),
+      ];
     const how = button("Show how", () => store.setView({ tab: "conversion" }), { class: "link" });
     patch(
       byId("asked"),

@@ -12,7 +12,9 @@ export function mountSettings({ store, session }) {
     if (!replay) return;
     const { options, defaults } = declarationOf(replay);
     const isSet = (/** @type {string} */ name) =>
-      boot.specs[name].label && String(lesson.options[name] ?? defaults[name]) !== String(defaults[name]);
+      boot.specs[name].label &&
+      !(name === "theory" && replay.run.legend.theory) && // its panel names it
+      String(lesson.options[name] ?? defaults[name]) !== String(defaults[name]);
     const set = example ? [] : options.filter(isSet);
     patch(
       byId("settings"),

@@ -10,8 +10,9 @@
  * @property {string} question
  * @property {string[]} notes
  * @property {import("../../run/encoding.js").Encoding} [encoding]
+ * @property {[string, string][]} [atoms] Under a theory, the first Boolean names, each with its atom.
  *
- * @typedef {Reading & {error?: Refusal, parts?: number[][], others?: string[]}} Account
+ * @typedef {Reading & {error?: Refusal, parts?: number[][], others?: string[], theories?: string[]}} Account
  */
 
 /** @import { Mount } from "../../parts/app.js" */
@@ -21,6 +22,7 @@ import { button, hint } from "../../dom/widgets.js";
 import { typeset } from "../../lib/math.js";
 import { h } from "../../lib/vnode.js";
 import { plural } from "../../lib/words.js";
+import { theoryOffer } from "../../parts/theory-offer.js";
 import { sizesTable, typesetLines } from "../../parts/typeset-lines.js";
 import { ApiError, ask } from "../../state/api.js";
 import { boot } from "../../state/boot.js";
@@ -32,7 +34,7 @@ const PAUSE = 180;
 const HOW = { distribute: " by distribution", tseitin: " by Tseitin's encoding" };
 
 /** @type {Mount} */
-export function mountReading({ store }) {
+export function mountReading({ store, session }) {
   const box = inputById("formula");
   const marks = new Marks();
   let timer = 0;
@@ -41,12 +43,12 @@ export function mountReading({ store }) {
   let replaced = { own: "", by: "" };
 
   async function read() {
-    const { question, cnf, cardinality } = store.state.lesson.options;
+    const { question, cnf, cardinality, theory } = store.state.lesson.options;
     const { signal } = pending ?? {};
     const formula = box.value;
     try {
       const account = formula.trim()
-        ? await ask("read", { formula, options: { question, cnf, cardinality } }, signal)
+        ? await ask("read", { formula, options: { question, cnf, cardinality, theory } }, signal)
         : null;
       if (!signal?.aborted && box.value === formula) show(account);
     } catch (error) {
@@ -63,6 +65,7 @@ export function mountReading({ store }) {
     marks.show(parts, error);
     patch(byId("reading"), [
       account && !isStillRefused && (error ? notYet(error) : describe(account)),
+      account?.theories && !box.readOnly && h("div", { class: "others" }, theoryOffer(account.theories, session)),
       !box.readOnly && choices(others),
     ]);
   }
@@ -99,6 +102,7 @@ export function mountReading({ store }) {
     if (store.state.refusal && !store.state.refusal.line) store.update({ refusal: null });
     schedule();
   });
+  store.watch(["refusal"], ({ refusal }, before) => refusal?.lesson && refusal !== before.refusal && schedule());
   store.watch(["busy"], ({ busy }) => {
     if (!busy) return;
     cancel();
@@ -112,12 +116,18 @@ function notYet({ line, column, message }) {
 }
 
 /** @param {Reading} reading */
-function describe({ text, variables, helpers, clauses, conversion, question, notes, encoding }) {
+function describe({ text, variables, helpers, clauses, conversion, question, notes, encoding, atoms }) {
   const added = helpers ? `, with ${plural(helpers, "helper variable")}` : "";
   const size = `${plural(variables, "variable")}, ${plural(clauses, "clause")}`;
   const items = notes.map((note) => h("li", null, note));
   return [
     !encoding && h("p", { class: "read-as" }, h("b", null, "Read as "), typeset(text)),
+    atoms &&
+      h(
+        "p",
+        { class: "atoms" },
+        atoms.map(([name, atom]) => typeset(`${name} : ${atom}`)),
+      ),
     hint(size, question === "valid" && " for the negation", HOW[conversion], added),
     notes.length > 0 && h("ul", { class: "notes" }, items),
     encoding && [

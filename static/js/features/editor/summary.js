@@ -12,7 +12,8 @@ const COMMENT = /^\s*(?:[#%;]|\/\/|--\s|c\s+\w+\s+\w|c\s*$)/;
 
 /** @param {string} text @param {Run} run */
 function summaryOf(text, { clauses, variables, conversion, options, legend }) {
-  const areTheFormula = clauses.length > 0 && conversion === "none" && options.question !== "valid" && !legend.encoding;
+  const areTheFormula =
+    clauses.length > 0 && conversion === "none" && options.question !== "valid" && !legend.encoding && !legend.theory;
   if (!areTheFormula)
     return text
       .slice(0, 100 * LONGEST)

@@ -6,6 +6,7 @@
 import { byId, patch } from "../../dom/dom.js";
 import { button } from "../../dom/widgets.js";
 import { h } from "../../lib/vnode.js";
+import { theoryOffer } from "../../parts/theory-offer.js";
 import { boot } from "../../state/boot.js";
 import { offerOfNamedMethods } from "./named-methods.js";
 
@@ -16,7 +17,11 @@ const LONGEST_EMBEDDED = 2000;
 export function mountNotices({ store, session }) {
   store.watch(["busy"], ({ busy }) => document.body.toggleAttribute("data-busy", busy));
   store.watch(["notes"], ({ notes }) => {
-    const offer = offerOfNamedMethods({ store, session });
+    const { replay, hand } = store.state;
+    const theories = !hand && theoryOffer(replay?.run.legend.theories, session, "link");
+    const offer = theories
+      ? h("li", null, "This was read as Boolean. ", theories)
+      : offerOfNamedMethods({ store, session });
     const shown = notes.length > MOST_NOTES ? [...notes.slice(0, MOST_NOTES), notes[notes.length - 1]] : notes;
     patch(
       byId("notes"),
@@ -31,7 +36,9 @@ export function mountNotices({ store, session }) {
   });
   // An embedded page has no formula box, and converted clauses alone do not say what was asked.
   store.watch(["replay"], ({ replay, lesson }) => {
-    const isConverted = replay && (replay.run.conversion !== "none" || replay.run.options.question === "valid");
+    const isConverted =
+      replay &&
+      (replay.run.conversion !== "none" || replay.run.legend.theory || replay.run.options.question === "valid");
     patch(byId("embedded-formula"), isConverted && lesson.formula.length <= LONGEST_EMBEDDED && lesson.formula.trim());
   });
   store.watch(["refusal"], ({ refusal }) => {

@@ -9,6 +9,7 @@ import { DEFAULT_VIEW } from "../../state/view.js";
 const NAMES = {
   clauses: "Clauses",
   "clause-set": "Clauses",
+  theory: "Theory",
   tree: "Tree",
   graph: "Graph",
   method: "Picture",

@@ -34,7 +34,7 @@ export function mountPanels(app) {
     const method = app.methodOf(replay.run);
     const leftOut = [...(view.presenting ? view.leftOut.split(" ") : []), ...(method.idlePanels?.(replay.run) ?? [])];
     // In work by hand without feedback, the moves are not drawn. Only steps that the task supplies have pictures.
-    if (hand && !hand.hasFeedback && !replay.length) leftOut.push("tree", "graph", "trail", "method");
+    if (hand && !hand.hasFeedback && !replay.length) leftOut.push("theory", "tree", "graph", "trail", "method");
     const tabsPanel = app.tabs().size ? ["details"] : [];
     const lower = hand || practice ? [hand ? "work" : "practice"] : tabsPanel;
     const present = [...method.panels, ...lower].filter((id) => !leftOut.includes(id));
@@ -54,7 +54,7 @@ export function mountPanels(app) {
       divider.toggleAttribute("hidden", !divides(divider));
     stage.classList.toggle("has-maximised", !isCompact && Boolean(only));
     const shares = method.shares?.(replay);
-    for (const name of /** @type {const} */ (["picture", "tabs"]))
+    for (const name of /** @type {const} */ (["picture", "tabs", "tree"]))
       stage.style.setProperty(`--${name}`, String(shares?.[name] ?? ""));
     document.body.classList.toggle("as-typed", !declarationOf(replay).usesClauses);
     setIfChanged(document.body, "data-algorithm", replay.run.options.algorithm);

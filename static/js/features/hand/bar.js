@@ -78,7 +78,11 @@ export function mountHandBar({ store, handWork }) {
       replay &&
       (hand.key !== before.hand?.key || replay.run.variables.length !== before.replay?.run.variables.length)
     )
-      composer = new Composer(replay.run.options.algorithm, (literal) => replay.notation.text(literal));
+      composer = new Composer(
+        replay.run.options.algorithm,
+        (literal) => replay.notation.text(literal),
+        Boolean(replay.run.legend.theory),
+      );
     // A change of the work clears the picked clauses, since Undo may have taken one of them away.
     if (composer.clauses.length && !hand?.picked.length) composer.begin(composer.kind);
     draw();

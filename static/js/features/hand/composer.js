@@ -15,6 +15,7 @@ const NEEDS = {
   backtrack: ["literal", "Now make true:"],
   resolve: ["literal", "On the propagated literal:"],
   learn: ["literals", "Its literals, then Make the move:"],
+  lemma: ["literals", "Its literals, then Make the move:"],
   backjump: ["level", "To level:"],
 };
 
@@ -28,9 +29,11 @@ export class Composer {
   /** @type {number[]} */ literals = [];
   #name;
 
-  /** @param {string} algorithm @param {(literal: number) => string} name */
-  constructor(algorithm, name) {
-    this.kinds = MOVES[/** @type {"cdcl"} */ (algorithm)];
+  /** @param {string} algorithm @param {(literal: number) => string} name @param {boolean} [hasTheory] */
+  constructor(algorithm, name, hasTheory = false) {
+    this.kinds = MOVES[/** @type {"cdcl"} */ (algorithm)].flatMap((kind) =>
+      hasTheory && kind === "conflict" ? ["lemma", kind] : kind,
+    );
     this.isResolution = algorithm === "resolution";
     this.#name = name;
     this.begin(this.isResolution ? "resolve" : "");

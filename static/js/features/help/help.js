@@ -24,10 +24,11 @@ export function mountHelp({ store, session }) {
     const formula = sample?.textContent;
     if (!formula) return;
     dialog.close();
+    const { theory } = sample.dataset;
     const { algorithm } = session.optionsFor(formula).options;
     if (
       await session.open(
-        { formula, options: { algorithm } },
+        { formula, options: theory ? { theory } : { algorithm } },
         { view: { ...store.state.view, tab: formula.includes("[") ? "board" : "analysis" } },
       )
     )

@@ -11,7 +11,7 @@ import { literalField, readClause } from "./fields.js";
 
 /** @param {Moment} moment @returns {Question} */
 export function uipQuestion(moment) {
-  const { replay, level } = moment;
+  const { replay, conflictLevel: level } = moment;
   const show = (/** @type {number} */ literal) => replay.notation.literal(literal);
   const uips = findUips(moment).cuts.map(({ uip }) => uip);
   const trail = moment.trail.map((step) => replay.literalAt(step));
@@ -41,7 +41,7 @@ export function uipQuestion(moment) {
 
 /** @param {Moment} moment @param {number} learn The step that learns. @returns {Question} */
 export function learnQuestion(moment, learn) {
-  const { replay, level } = moment;
+  const { replay, conflictLevel: level } = moment;
   const show = (/** @type {number} */ literal) => replay.notation.literal(literal);
   const { literals } = replay.stepAs(learn, "learn");
   const scheme = {

@@ -50,7 +50,8 @@ export class Exporter {
     const { state } = this.#app.store;
     const { exports, refutes, usesClauses } = declarationOf(replay);
     const method = this.#app.methodOf(replay.run);
-    const offered = exports.filter(({ givesAway }) => !(state.practice && givesAway));
+    const idle = method.idlePictures?.(replay.run) ?? [];
+    const offered = exports.filter(({ name, givesAway }) => !(state.practice && givesAway) && !idle.includes(name));
     const pictures = offered.filter(({ isPicture }) => isPicture);
     const drawable = pictures.filter(({ name }) => method.hasPicture?.(name, replay, state.step) ?? true);
     const hasProof = refutes && !state.practice && isRefuted(state);
@@ -71,7 +72,7 @@ export class Exporter {
           ),
         replay.run.legend.encoding && this.button("Encoding in LaTeX", "encoding", "tex"),
         usesClauses && this.button("Clauses in DIMACS", "dimacs", "cnf"),
-        hasProof && this.button("Proof in DRUP", "drup", "drup"),
+        hasProof && !replay.run.legend.theory && this.button("Proof in DRUP", "drup", "drup"),
       ),
       h(
         "div",

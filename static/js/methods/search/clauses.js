@@ -22,7 +22,7 @@ import { machineryAt } from "./machinery.js";
 const BADGES = { true: "✓ true", false: "✗ false", unit: "unit", open: "open", forgotten: "forgotten" };
 
 /** By the kind of step that adds a clause. @type {Record<string, string>} */
-const REMARKS = { block: "blocking" };
+const REMARKS = { block: "blocking", lemma: "lemma" };
 const MOST_PINNED_LITERALS = 8;
 
 /**
@@ -159,7 +159,7 @@ function drawRow(tag, { replay }, { clause, state, style, literalStyles, remark,
     },
     tag === "li" &&
       clause === run.clauses.length + 1 &&
-      h("span", { class: "divider" }, run.options.all_models ? "Added" : "Learned"),
+      h("span", { class: "divider" }, run.options.all_models || run.legend.theory ? "Added" : "Learned"),
     clauseName(clause),
     h(
       "span",

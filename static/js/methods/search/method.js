@@ -9,6 +9,8 @@ import { analysisTab } from "./tabs/analysis.js";
 import { pseudocodeTab } from "./tabs/pseudocode.js";
 import { rulesTab } from "./tabs/rules.js";
 import { solverTab } from "./tabs/solver.js";
+import { mountAtoms } from "./theories/atoms.js";
+import { mountTheory } from "./theories/panel.js";
 import { mountTrail } from "./trail.js";
 import { mountTree, TreeView } from "./tree/panel.js";
 
@@ -21,6 +23,7 @@ function shares(replay) {
   const hasArrows = replay.stepsOf("propagate").length > 0;
   const hasManyConflicts = conflicts > FEW_CONFLICTS;
   const tabs = conflicts ? 22 : 16;
+  if (replay.run.legend.theory) return { picture: 55, tabs: 36, tree: replay.stepsOf("decide").length ? 36 : 22 };
   if (!hasArrows) return { picture: 72, tabs };
   if (!replay.isCdcl || !conflicts) return { picture: hasManyConflicts ? 62 : 50, tabs };
   return { picture: hasManyConflicts ? 52 : 41, tabs: replay.run.variables.length > FEW_VARIABLES ? 30 : 39 };
@@ -30,21 +33,28 @@ function shares(replay) {
 export const search = {
   algorithms: ["backtracking", "dpll", "cdcl"],
   Replay: SearchReplay,
-  panels: ["clauses", "tree", "graph", "trail", "steering-menu"],
-  idlePanels: ({ options }) => (options.algorithm === "backtracking" ? ["graph"] : []),
+  panels: ["clauses", "theory", "tree", "graph", "trail", "steering-menu"],
+  idlePanels: ({ options, legend }) => [
+    ...(options.algorithm === "backtracking" ? ["graph"] : []),
+    ...(legend.theory ? [] : ["theory"]),
+  ],
   shares,
   panelAt(replay, step) {
     if (!step) return "clauses";
+    if (replay.run.legend.theory && ["theory", "lemma", "sat"].includes(replay.step(step)?.kind)) return "theory";
     return replay.isCdcl && ["conflict", "resolve", "learn"].includes(replay.step(step)?.kind) ? "graph" : "tree";
   },
-  mounts: [mountClauses, mountGraph, mountSteering, mountTrail, mountTree],
+  mounts: [mountAtoms, mountClauses, mountGraph, mountSteering, mountTheory, mountTrail, mountTree],
   tabs: { analysis: analysisTab, rules: rulesTab, pseudocode: pseudocodeTab, solver: solverTab },
   Miniature: TreeView,
   isInSwitch: true,
-  hasPicture: (name, replay, step) => name === "tree" || replay.top[step] > 0 || replay.at(step).conflict > 0,
+  idlePictures: ({ legend }) => (legend.theory?.scene ? [] : ["theory"]),
+  hasPicture: (name, replay, step) =>
+    name === "tree" || name === "theory" || replay.top[step] > 0 || replay.at(step).conflict > 0,
   exportView: ({ replay, step, probe }) => ({
     cut: replay instanceof SearchReplay ? probedCut(replay.at(step), probe)?.uip : undefined,
     treeFrame: find(byId("tree"), ".drawing").dataset.frame,
+    theoryFrame: find(byId("theory"), ".drawing").dataset.frame,
     graphFrame: find(byId("graph"), ".drawing").dataset.frame,
   }),
 };

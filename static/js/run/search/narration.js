@@ -8,6 +8,7 @@ import { nameOf, originOf } from "../encoding.js";
 import { unhandled } from "../replay.js";
 import { sentence } from "../sentences.js";
 import { findUips } from "./cuts.js";
+import { tellLemma, withItsAtom } from "./theory.js";
 
 const MOST_CAUSES = 4;
 const MOST_FREE_MULTIPLIED = 50;
@@ -15,10 +16,18 @@ const MOST_FREE_MULTIPLIED = 50;
 /** @param {Moment} moment @param {boolean} [hidesNext] @returns {Sentence} */
 export function tellSearch(moment, hidesNext) {
   const { step, replay } = moment;
+  const told = tellStep(moment, hidesNext);
+  return step && "literal" in step && step.kind !== "resolve" ? withItsAtom(told, step.literal, replay.run) : told;
+}
+
+/** @param {Moment} moment @param {boolean} [hidesNext] @returns {Sentence} */
+function tellStep(moment, hidesNext) {
+  const { step, replay } = moment;
   const { options } = replay.run;
   const isWritten = moment.number <= replay.scriptLines.length;
   switch (step?.kind) {
     case undefined: {
+      if (replay.run.legend.theory) return sentence("start.theory", { clauses: replay.run.clauses.length });
       const start = sentence("start", { clauses: replay.run.clauses.length, variables: replay.run.variables.length });
       return options.question === "valid" ? sentence("start.negation", { start }) : start;
     }
@@ -67,6 +76,10 @@ export function tellSearch(moment, hidesNext) {
       return sentence("block", { clause: step.clause, literals: step.literals });
     case "count":
       return sentence("count", { answer: answer(replay.run) });
+    case "theory":
+      return sentence(`theory.${step.key}`, step.facts);
+    case "lemma":
+      return tellLemma(step, moment);
     case "resolve": {
       const { clause, literal, literals: resolvent } = step;
       const plainKey = resolvent.length ? "resolve" : "resolve.empty";
@@ -76,7 +89,7 @@ export function tellSearch(moment, hidesNext) {
     }
     case "learn": {
       const { clause, literals } = step;
-      const level = moment.conflictLevel;
+      const level = moment.highestLevel(literals);
       const uip = -(literals.find((literal) => moment.levelOf(literal) === level) ?? 0);
       const why = sentence(`learn.${scheme(moment, literals, uip)}`, { level, uip });
       return sentence("learn", { clause, literals, why });
@@ -85,6 +98,7 @@ export function tellSearch(moment, hidesNext) {
       // The usual sentence names the next unit clause, which practice is about to ask for.
       return hidesNext ? sentence("backjump.bare", { level: step.level }) : backjump(moment);
     case "restart":
+      if (replay.step(moment.number - 1)?.kind === "lemma") return sentence("restart.lemma");
       if (replay.levelAt(moment.number - 1) > 0) return sentence("restart");
       return sentence(isWritten ? "restart.written" : "restart.idle");
     case "forget":
@@ -99,8 +113,9 @@ export function tellSearch(moment, hidesNext) {
 }
 
 /** @param {SearchReplay} replay @param {number} clause */
-function origin({ run }, clause) {
-  const found = originOf(run, clause);
+function origin(replay, clause) {
+  if (replay.isLemma(clause)) return sentence("origin.lemma");
+  const found = originOf(replay.run, clause);
   if (!found) return "";
   return sentence(found.indices ? "origin.indices" : "origin", { line: nameOf(found.line), indices: found.indices });
 }
@@ -119,7 +134,7 @@ function causes(moment, clause) {
  * @param {Moment} moment @param {number[]} literals @param {number} uip */
 function scheme(moment, literals, uip) {
   const { script, learning } = moment.replay.run.options;
-  if (!script) return learning;
+  if (!script && !moment.replay.run.legend.theory) return learning;
   const isDecided = (/** @type {number} */ literal) =>
     moment.replay.step(moment.assignedAt(literal))?.kind === "decide";
   /** @type {Record<string, boolean>} */
@@ -135,7 +150,7 @@ function scheme(moment, literals, uip) {
 function backjump(moment) {
   const { replay, number, level } = moment;
   const { clause, literals, level: origin } = replay.stepAs(number - 1, "learn", "block");
-  const highest = moment.before().conflictLevel;
+  const highest = moment.before().highestLevel(literals);
   const skipped = level + 1 < highest ? skippedLevels(moment, clause, highest) : "";
   const forced = literals.find((literal) => moment.value(literal) === undefined);
   const facts = { origin, level, clause, literals, forced, skipped };

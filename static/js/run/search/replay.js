@@ -77,6 +77,16 @@ export class SearchReplay extends Replay {
     return this.#added.get(clause)?.step ?? 0;
   }
 
+  /** @param {number} clause */
+  isLemma(clause) {
+    return this.step(this.learnedAt(clause))?.kind === "lemma";
+  }
+
+  /** Its name in a drawing, where "(T)" marks a theory's lemma. @param {number} clause */
+  labelOf(clause) {
+    return `c${clause}${this.isLemma(clause) ? "(T)" : ""}`;
+  }
+
   /** Only a learned clause has one. @param {number} clause */
   lbdOf(clause) {
     const step = this.step(this.learnedAt(clause));
@@ -128,11 +138,13 @@ export class Moment {
     this.conflict = conflict && replay.endOfStretch(conflict) >= number ? conflict : 0;
     /** The clause of that conflict, or 0. */
     this.falseClause = replay.clauseAt(this.conflict);
-    const stopping = this.falseClause || (this.step?.kind === "block" ? this.step.clause : 0);
-    /** The current level, unless the clause that stops the search there was false before it. */
-    this.conflictLevel = stopping
-      ? replay.literalsOf(stopping).reduce((highest, literal) => Math.max(highest, this.levelOf(literal)), 0)
-      : this.level;
+    /** The current level, unless the false clause was false below it already, as a lemma can be. */
+    this.conflictLevel = this.conflict ? this.highestLevel(replay.literalsOf(this.falseClause)) : this.level;
+  }
+
+  /** @param {number[]} literals Assigned ones. */
+  highestLevel(literals) {
+    return literals.reduce((highest, literal) => Math.max(highest, this.levelOf(literal)), 0);
   }
 
   before() {

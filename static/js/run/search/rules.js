@@ -20,7 +20,9 @@ const MOST_LITERALS = 10;
 export function ruleOf(replay, step, notation) {
   const kind = replay.step(step)?.kind;
   if (replay.step(step - 1)?.kind === "backjump") return "";
-  return replay.phrasing.label(`rule.${notation}.${kind}`) || replay.phrasing.label(`rule.${kind}`);
+  const reason = replay.clauseAt(kind === "propagate" ? step : replay.latest("conflict", step));
+  const own = replay.isLemma(reason) && replay.phrasing.label(`rule.${notation}.${kind}.lemma`);
+  return own || replay.phrasing.label(`rule.${notation}.${kind}`) || replay.phrasing.label(`rule.${kind}`);
 }
 
 /** After a backjump, the one literal of the learned clause that is unassigned. @param {Moment} moment */
@@ -91,7 +93,7 @@ export function sideConditions(moment, notation) {
       return ["the written run sets it, and leaves its reason out", isUndefined(step.literal)];
     case "propagate":
       return [
-        isIn(step.clause),
+        replay.isLemma(step.clause) ? say`${replay.named(step.clause)} is valid in the theory` : isIn(step.clause),
         replay.literalsOf(step.clause).length > 1 && falsifies(without(step.clause, step.literal)),
         isUndefined(step.literal),
       ];
@@ -130,9 +132,12 @@ export function sideConditions(moment, notation) {
     case "forget":
       return [say`the rest of ${F} entails ${listing(step.clauses, clauseName)}`];
     case "unsat":
-      return [conflict(), say`${M} holds no decision`];
+      return [conflict(), say`${M} holds no decision${moment.level > 0 ? " that the conflict needs" : ""}`];
     case "block":
       return [say`${M} ⊨ ${F}, and ${replay.notation.clause(step.literals)} negates the decisions in ${M}`];
+    case "lemma":
+      return [say`${replay.notation.clause(step.literals)} is valid in the theory`];
+    case "theory":
     case "model":
     case "count":
     case "sat":

@@ -15,8 +15,10 @@
  * @typedef {{kind: "model", level: number, free: number}} Model
  * @typedef {{kind: "block", level: number, clause: number, literals: number[]}} Block
  * @typedef {{kind: "count", level: number}} Count
+ * @typedef {{kind: "theory", level: number, key: string, facts: Record<string, any>, view: any}} Theory
+ * @typedef {{kind: "lemma", level: number, clause: number, literals: number[], role: string} & Partial<Pick<Theory, "key" | "facts" | "view">>} Lemma
  * @typedef {Decide | Given | Propagate | Pure | Backtrack} Assignment
- * @typedef {Assignment | Conflict | Resolve | Learn | Backjump | Restart | Forget | Model | Block | Count | Verdict} SearchStep
+ * @typedef {Assignment | Conflict | Resolve | Learn | Backjump | Restart | Forget | Model | Block | Count | Theory | Lemma | Verdict} SearchStep
  */
 
 /** @import { Verdict } from "../types.js" */
@@ -40,6 +42,8 @@ export const EFFECTS = {
   model: {},
   block: { addsClause: true },
   count: {},
+  theory: {},
+  lemma: { addsClause: true },
   sat: {},
   unsat: {},
 };

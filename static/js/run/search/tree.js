@@ -71,6 +71,8 @@ export class SearchTree {
         case "forget":
         case "block":
         case "count":
+        case "theory":
+        case "lemma":
         case "unsat":
           break;
         default:

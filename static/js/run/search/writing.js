@@ -7,6 +7,7 @@ import { largest } from "../../lib/numbers.js";
 /** @param {SearchReplay} replay @param {number} number */
 export function moveAt(replay, number) {
   const step = replay.run.steps[number - 1];
+  if (step.kind === "theory") return "";
   const text = (/** @type {number} */ literal) => replay.notation.text(literal);
   const showsLevel = step.kind === "backjump" || step.kind === "given" || step.level > replay.levelAt(number - 1) + 1;
   return [

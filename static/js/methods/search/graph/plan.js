@@ -89,7 +89,7 @@ export class Plan {
   /** Folds all but `most` causes. It keeps those of the current level and of the drawn pivots, then the latest.
    * @param {number[]} bare @param {number} most */
   #foldCauses(bare, most) {
-    const { replay, level } = this.stretch.fullest;
+    const { replay, conflictLevel: level } = this.stretch.fullest;
     const near = new Set(this.pivots.flatMap((pivot) => this.causes.get(pivot) ?? []));
     const urgency = (/** @type {number} */ node) => Number(replay.levelAt(node) === level) + Number(near.has(node));
     this.foldedCauses = bare.sort((a, b) => urgency(b) - urgency(a) || b - a).slice(most);

@@ -17,7 +17,7 @@ export class Stretch {
   /** @param {Moment} fullest @param {Analysis | null} analysis Null if no cut is drawn.
    * @param {boolean} isPair Whether the conflict is drawn as a literal and its negation. @param {Texts} texts */
   constructor(fullest, analysis, isPair, texts) {
-    const { replay, conflict, trail, level } = fullest;
+    const { replay, conflict, trail, conflictLevel: level } = fullest;
     this.fullest = fullest;
     this.replay = replay;
     this.texts = texts;

@@ -25,13 +25,14 @@ export function memoised(compute) {
 
 export class Texts {
   /** @param {SearchReplay} replay */
-  constructor({ notation, phrasing }) {
+  constructor(replay) {
+    const { notation, phrasing } = replay;
     this.literal = memoised((/** @type {number} */ literal) => measured(notation.pieces(literal)));
     /** A literal with its level, as `atLevel(level)(literal)`. */
     this.atLevel = memoised((/** @type {number} */ level) =>
       memoised((/** @type {number} */ literal) => measured([...this.literal(literal).pieces, piece(`@${level}`)])),
     );
-    this.clause = memoised((/** @type {number} */ clause) => measured([piece(`c${clause}`)]));
+    this.clause = memoised((/** @type {number} */ clause) => measured([piece(replay.labelOf(clause))]));
     /** Such as "1st UIP" or "flipped". Most kinds of step have none. */
     this.role = memoised((/** @type {string} */ kind) => {
       const role = phrasing.label(`mark.${kind}`);

@@ -87,12 +87,17 @@ function withLevels(moment, literals) {
       const level = moment.levelOf(literal);
       return notation.literal(
         literal,
-        level === moment.level && "at-level",
+        level === moment.conflictLevel && "at-level",
         h("small", { title: `false since level ${level}` }, `@${level}`),
       );
     },
     16,
   );
+}
+
+/** @param {SearchReplay} replay @param {number} clause */
+function lemmaOrNot(replay, clause) {
+  return replay.isLemma(clause) ? "lemma " : "";
 }
 
 /** @param {Moment} moment */
@@ -116,7 +121,7 @@ function derivation(moment) {
       { keyed: true },
       row(
         moment.conflict,
-        () => say`conflict in ${clauseName(clause)}`,
+        () => say`conflict in ${lemmaOrNot(replay, clause)}${clauseName(clause)}`,
         () => withLevels(moment, replay.literalsOf(clause)),
       ),
       hidden > 0 &&
@@ -129,7 +134,8 @@ function derivation(moment) {
         const { literal, clause, literals } = replay.stepAs(at, "resolve");
         return row(
           at,
-          () => say`resolve on ${replay.notation.variable(literal)} with ${replay.named(clause)}`,
+          () =>
+            say`resolve on ${replay.notation.variable(literal)} with ${lemmaOrNot(replay, clause)}${replay.named(clause)}`,
           () => withLevels(moment, literals),
         );
       }),
@@ -139,7 +145,7 @@ function derivation(moment) {
 
 /** @param {Moment} moment */
 function conclusion(moment) {
-  const { step, level, replay } = moment;
+  const { step, replay } = moment;
   if (step?.kind === "count") return h("p", { class: "follow" }, "No further model is left.");
   if (step?.kind === "unsat")
     return h("p", { class: "follow" }, "The empty clause is derived, so no assignment satisfies the clauses.");
@@ -149,7 +155,7 @@ function conclusion(moment) {
   const show = (/** @type {number} */ literal) => replay.notation.literal(literal);
   const why =
     step.literals.length > 1
-      ? say`the level of ${listing(atLevel(target), show, 3)}. That is the earliest level at which the clause forces ${show(atLevel(level)[0])}.`
+      ? say`the level of ${listing(atLevel(target), show, 3)}. That is the earliest level at which the clause forces ${show(atLevel(moment.highestLevel(step.literals))[0])}.`
       : say`since a clause with one literal forces it before any decision.`;
   return h(
     "p",
@@ -164,7 +170,11 @@ function backtrack(moment) {
   const clause = moment.falseClause;
   const decision = moment.trail.map((step) => replay.assignment(step)).findLast((step) => step.kind === "decide");
   return [
-    h("p", null, say`${clauseName(clause)} is false: ${withLevels(moment, replay.literalsOf(clause))}`),
+    h(
+      "p",
+      null,
+      say`${replay.isLemma(clause) && "The lemma "}${clauseName(clause)} is false: ${withLevels(moment, replay.literalsOf(clause))}`,
+    ),
     h(
       "p",
       { class: "follow" },

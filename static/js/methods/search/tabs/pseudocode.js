@@ -14,11 +14,10 @@ const UNTIL = {
 };
 
 /** Each line is [indent, text, the kind of step that lights it].
- * @param {Options} options @param {boolean} hasPure @returns {([number, string, string?] | false)[]} */
-function program(
-  { algorithm, pure_first, prune, stop, learning, minimize, restarts, forget, propagation, all_models },
-  hasPure,
-) {
+ * @param {Options} options @param {boolean} hasPure @param {boolean} hasTheory
+ * @returns {([number, string, string?] | false)[]} */
+function program(options, hasPure, hasTheory) {
+  const { algorithm, pure_first, prune, stop, learning, minimize, restarts, forget, propagation, all_models } = options;
   /** @type {ReturnType<typeof program>[number]} */
   const pure = hasPure && [1, "else if some literal is pure: assign it", "pure"];
   const when = prune ? "" : "every variable has a value and ";
@@ -26,6 +25,7 @@ function program(
   const isWatched = propagation === "watched";
   const isCdcl = algorithm === "cdcl";
   const isDone = stop === "assigned" ? "variable in a clause has a value" : "clause is true";
+  const objects = options.theory_propagation ? "objects, or forces an atom" : "objects";
   return [
     [0, "loop", "start"],
     [1, isWatched ? "if the watches find a false clause C" : `if ${when}some clause C is false`, "conflict"],
@@ -50,6 +50,16 @@ function program(
       "propagate",
     ],
     !pure_first && pure,
+    hasTheory && [
+      1,
+      `else if ${options.theory_check === "full" ? `every ${isDone} and ` : ""}the theory ${objects}`,
+      "theory",
+    ],
+    hasTheory && [
+      2,
+      `add its lemma${options.after_lemma === "restart" ? ", and restart if that is false" : ""}`,
+      "lemma",
+    ],
     [
       1,
       `else if every ${isDone}${all_models ? ": count the model" : ": return satisfiable"}`,
@@ -79,9 +89,10 @@ export const pseudocodeTab = {
     let action = moment.step?.kind ?? "start";
     if (["model", "block"].includes(replay.step(step - 1)?.kind ?? "") && action !== "count") action = "block";
     else if (moment.isMinimising()) action = "minimize";
-    else if (action === "resolve" && moment.level === 0) action = "refute";
+    else if (action === "resolve" && moment.conflictLevel === 0) action = "refute";
+    else if (action === "restart" && replay.step(step - 1)?.kind === "lemma") action = "lemma";
     const hasPure = options.pure_literals || options.pure_in_cdcl || replay.stepsOf("pure").length > 0;
-    const items = program(options, hasPure).map((line) => {
+    const items = program(options, hasPure, Boolean(replay.run.legend.theory)).map((line) => {
       if (!line) return null;
       const [indent, text, kind] = line;
       const words = text.split(KEYWORDS).map((part, index) => (index % 2 ? h("b", null, part) : part));

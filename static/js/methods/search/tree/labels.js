@@ -53,5 +53,5 @@ export function reasonOf(replay, { kind, step }) {
   if (kind === "model") return [piece("model")];
   if (!["propagate", "asserted", "pure", "given", "conflict"].includes(kind)) return [];
   const clause = replay.clauseAt(step);
-  return [piece(clause ? `c${clause}` : replay.phrasing.label(`mark.${replay.step(step)?.kind}`))];
+  return [piece(clause ? replay.labelOf(clause) : replay.phrasing.label(`mark.${replay.step(step)?.kind}`))];
 }

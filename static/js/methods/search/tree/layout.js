@@ -62,12 +62,13 @@ function needsOf({ tree: { replay }, nodes, ends, rows, hasChains }) {
     flagsAbove[node.index] = flagsAbove[node.parent?.index ?? 0] + Number(isFlagged(node, hasChains));
     samples.set(hasChains && isDecision ? `${node.index}` : literalOf(replay, node) || node.kind, node);
   }
-  const clauses = replay.clauseCountAt(replay.length);
+  const lastClause = `c${replay.clauseCountAt(replay.length)}${replay.stepsOf("lemma").length ? "(T)" : ""}`;
+  const widestReason = replay.stepsOf("pure").length && !replay.stepsOf("lemma").length ? "pure" : lastClause;
   return {
     columns: ends.length,
     rows,
     label: largest([...samples.values()].map((node) => boxWidth(labelOf(replay, node, hasChains)))),
-    reason: widthOf([piece(replay.stepsOf("pure").length ? "pure" : `c${clauses}`)]) + GAP,
+    reason: widthOf([piece(widestReason)]) + GAP,
     flags: flagsAbove.reduce((most, count) => Math.max(most, count)),
     hasJumps: replay.stepsOf("backjump").length + replay.stepsOf("restart").length > 0,
     isCdcl: replay.isCdcl,
