@@ -69,7 +69,7 @@ def as_beamer(sheets: Sequence[Sheet], colours: dict[str, str], title: str) -> s
 def _layer(mark: Mark) -> int:
     """The drawing order once slides are merged: backgrounds, edges, highlighted edges, and then the rest."""
     kinds = mark.kind.split()
-    if "conflict-side" in kinds or "row" in kinds:
+    if {"conflict-side", "row", "background"}.intersection(kinds):
         return 0
     if "edge" in kinds or "line" in kinds:
         return 2 if "is-cut" in kinds or "path" in kinds else 1

@@ -39,6 +39,7 @@ ORDERS = {
     "solution-tableau.html": {"formula": "(p ∨ q) ∧ ¬p", "options": {"algorithm": "tableau"}},
     "html.html": {"formula": "¬a", "options": {"algorithm": "truth-table"}, "step": 1},
     "encoding.tex": {"formula": "let n = 3\nrows: for i in 1..n: atmost(1, q[i,j] for j in 1..n)"},
+    "theory.svg": {"formula": "x - y ≤ 1, y - x < -1", "options": {"theory": "idl"}, "step": 5},
     "dimacs.cnf": {},
     "drup.drup": {},
 }

@@ -42,7 +42,10 @@ def keys_in(told):
 )
 def test_the_seeded_runs_reach_every_sentence(algorithms):
     table = METHODS[algorithms[0]].sentences
-    told = [each for name in algorithms for run in seeded_runs(name) for each in METHODS[name].narrate(run)]
+    runs = [
+        run for name in (*algorithms, *["theories"] * (algorithms == SEARCHES)) for run in seeded_runs(name)
+    ]
+    told = [each for run in runs for each in METHODS[run.options.algorithm].narrate(run)]
     as_forms = set(re.findall(r"\{\w+:([\w.]+)", "".join(table.values())))
     never_in_print = {key for key in table if re.match(r"(start|rule|state|mark)\b|backjump.bare", key)}
     assert table.keys() - as_forms - never_in_print - set().union(*map(keys_in, told)) == set()

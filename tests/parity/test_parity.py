@@ -11,7 +11,7 @@ from solver.methods.search.cuts import uip_cuts
 from solver.methods.search.replay.derivation import Derivation
 from solver.methods.search.replay.state import Replay
 from solver.runs.sentences import Phrasing, Sentence
-from tests.support.seeded_runs import SEARCHES, in_the_page, seeded_runs
+from tests.support.seeded_runs import OF_THEORIES, SEARCHES, in_the_page, seeded_runs
 
 
 def both(algorithm):
@@ -26,19 +26,20 @@ def as_json(fact):
 
 @pytest.mark.parametrize("algorithm", METHODS)
 def test_the_seeded_runs_take_every_value_of_every_option(algorithm):
-    for name in set(METHODS[algorithm].options.__struct_fields__) - {"algorithm"}:
+    for name in set(METHODS[algorithm].options.__struct_fields__) - {"algorithm", *OF_THEORIES}:
         taken = {getattr(run.options, name) for run in seeded_runs(algorithm)}
         refused = {"watched", "fifo", "by-variable"} if algorithm == "backtracking" else set()
         assert len(taken) > 1, name
         assert taken >= set(SPECS[name].values) - refused
 
 
-@pytest.mark.parametrize("algorithm", METHODS)
+@pytest.mark.parametrize("algorithm", [*METHODS, "theories"])
 def test_each_step_is_told_with_the_same_facts_and_words(algorithm):
     for run, page in both(algorithm):
-        told = list(METHODS[algorithm].narrate(run))
+        method = METHODS[run.options.algorithm]
+        told = list(method.narrate(run))
         assert [as_json(each) for each in told] == page["told"][1:]
-        phrasing = Phrasing(METHODS[algorithm].sentences, run.variables)
+        phrasing = Phrasing(method.sentences, run.variables)
         for each, words in zip(told, page["words"][1:], strict=True):
             # Print has room for a whole clause, where the page has room for 8 literals.
             shortened = re.sub(
@@ -49,7 +50,7 @@ def test_each_step_is_told_with_the_same_facts_and_words(algorithm):
             assert shortened == words
 
 
-@pytest.mark.parametrize("algorithm", SEARCHES)
+@pytest.mark.parametrize("algorithm", [*SEARCHES, "theories"])
 def test_the_state_and_the_cuts_are_the_same_after_every_step(algorithm):
     for run, page in both(algorithm):
         state = Replay(run)
@@ -68,7 +69,7 @@ def test_the_state_and_the_cuts_are_the_same_after_every_step(algorithm):
             }
 
 
-@pytest.mark.parametrize("algorithm", SEARCHES)
+@pytest.mark.parametrize("algorithm", [*SEARCHES, "theories"])
 def test_the_trees_are_the_same(algorithm):
     for run, page in both(algorithm):
         tree = run.search_tree()

@@ -29,9 +29,8 @@ def type_errors(folder, algorithms, body):
     "algorithms", [SEARCHES, *([name] for name in METHODS if name not in SEARCHES)], ids=str
 )
 def test_every_shape_of_step_has_its_type(tmp_path, algorithms):
-    steps = [
-        msgspec.to_builtins(step) for name in algorithms for run in seeded_runs(name) for step in run.steps
-    ]
+    names = (*algorithms, "theories") if algorithms == SEARCHES else algorithms
+    steps = [msgspec.to_builtins(step) for name in names for run in seeded_runs(name) for step in run.steps]
     shapes = {(step["kind"], *step): step for step in steps}
     declared = {step.__struct_config__.tag for step in METHODS[algorithms[0]].steps}
     assert {kind for kind, *_ in shapes} == declared | {"sat", "unsat"}

@@ -196,6 +196,8 @@ def theory(lesson, at):
     return Scene(link(lesson, at), "Theory")
 
 
+# Its first lemma is false below the last level.
+LAZY = "(a = b ∨ c = d) ∧ (a ≠ b ∨ f(a) ≠ f(b)) ∧ (d = e ∨ e = g)"
 EQUALITY, SIMPLEX = example("Equality and functions"), example("Simplex in the plane")
 SCENES = {
     "arrival": Scene(Stage.open),
@@ -265,7 +267,7 @@ SCENES = {
     "theory-row": theory(SIMPLEX, ("lemma", 0)),
     "theory-tableau": theory(typed(EXERCISES[16]["text"], theory="lra"), ("lemma", 0)),
     "theory-lazy": Scene(
-        link(typed(EXERCISES[7]["text"], theory="euf", theory_check="full"), ("learn", 0)),
+        link(typed(LAZY, theory="euf", theory_check="full"), ("learn", 0)),
         "Implication graph",
     ),
     "theory-offer": Scene(then(AT_LEARNING, write("x - y <= 2, y - x < -2", "integer differences"))),

@@ -15,6 +15,7 @@ from tests.support import formulas
 from tests.support.by_hand import Person, written
 from tests.support.commands import ROOT
 from tests.support.runs import dimacs, random_3sat, replays
+from tests.support.theories import EXERCISES, THEORIES, seeded_cases
 
 SEARCHES = ("cdcl", "dpll", "backtracking")
 RUNS_OF_A_METHOD = {"cdcl": 240}
@@ -118,8 +119,27 @@ def seeded_lessons(algorithm):
     return lessons
 
 
+def _under_theories():
+    runs = [
+        solver.solve(typed, **options) for name in THEORIES for typed, _, options in seeded_cases(name, 60)
+    ]
+    runs += [solver.solve(each["text"], theory=each["theory"]) for each in EXERCISES]
+    chain = " ∧ ".join(f"x{at} = x{at + 1}" for at in range(40))
+    return [
+        *runs,
+        solver.solve(f"{chain} ∧ x0 ≠ x40", theory="euf"),
+        solver.solve("a = b ∧ P(a) ∧ ¬P(b)", theory="euf"),
+        solver.solve("x = y ∧ x - y = 1", theory="lra", script="lemma {x ≠ y, x - y ≠ 1}"),
+        solver.solve("f(c) ≠ f(a) ∧ c = d ∧ a = d ∧ a = c", theory="euf", lemma="core"),
+        solver.solve("f(c) ≠ f(a) ∧ c = d ∧ d = d ∧ c ≠ g(a, f(d)) ∧ a = c", theory="euf", lemma="core"),
+    ]
+
+
 @cache
 def seeded_runs(algorithm):
+    """Also for "theories": all three searches, under each theory."""
+    if algorithm == "theories":
+        return _under_theories()
     rng, runs = random.Random(algorithm), []
     for text, options in seeded_lessons(algorithm):
         run = solver.solve(text, **options)
@@ -139,7 +159,8 @@ def seeded_runs(algorithm):
 def in_the_page(algorithm):
     """For each of the seeded runs, the output of tests/parity/describe.js."""
     runs = [json.loads(run.to_json()) for run in seeded_runs(algorithm)]
-    request = json.dumps({"runs": runs, "sentences": boot_data()["methods"][algorithm]["sentences"]})
+    sentences = boot_data()["methods"][runs[0]["options"]["algorithm"]]["sentences"]
+    request = json.dumps({"runs": runs, "sentences": sentences})
     script = ROOT / "tests" / "parity" / "describe.js"
     done = subprocess.run(
         ["node", script], input=request, stdout=subprocess.PIPE, encoding="utf-8", check=True

@@ -2,7 +2,12 @@
 
 SIZES = {"laptop": (1366, 768), "projector": (1920, 1080), "phone": (390, 844)}
 THEMES = ("light", "dark")
-BUTTON_OF_PANEL = {"Theory": "Theory", "Search tree": "Tree", "Implication graph": "Graph", "Clauses": "Clauses"}
+BUTTON_OF_PANEL = {
+    "Theory": "Theory",
+    "Search tree": "Tree",
+    "Implication graph": "Graph",
+    "Clauses": "Clauses",
+}
 
 BEFORE_EACH_LOAD = """
   localStorage.clear();

@@ -131,7 +131,7 @@ class Oracle:
         return self._solver.check(*atoms) == z3.sat
 
 
-def check_with_z3(run, script):
+def check_with_z3(run, script, *, with_values=True):
     """The verdict, each step, each lemma and the model."""
     assert run["result"] == verdict_of(script)
     check_run(run)
@@ -145,6 +145,7 @@ def check_with_z3(run, script):
             assert all(oracle.can_hold(set(against) - {each}) for each in against), step
     if run["model"] is not None:
         assert oracle.can_hold(run["model"])
+    if run["model"] is not None and with_values:
         assert (
             verdict_of(re.sub(r"\((check-sat|set-logic \w+)\)", "", script) + _values_as_assertions(run))
             == "sat"

@@ -14,7 +14,9 @@ from tests.support.runs import WRITTEN_RUNS, dimacs, random_3sat
 GIVENS = WRITTEN_RUNS[0]
 
 
-@pytest.mark.parametrize("what", sorted({*METHODS["cdcl"].exports, *COMMON} - {"proof", "drup", "encoding"}))
+@pytest.mark.parametrize(
+    "what", sorted({*METHODS["cdcl"].exports, *COMMON} - {"proof", "drup", "encoding", "theory"})
+)
 def test_every_export_works_on_a_run_that_starts_in_the_middle(client, what):
     ending = (METHODS["cdcl"].exports | COMMON)[what].formats[0]
     options = {"script": GIVENS["script"]}

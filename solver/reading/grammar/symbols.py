@@ -67,9 +67,10 @@ _REFUSALS = {
     "The dots stand for a part that is left out. Write the formula out in full, for one chosen size.": (
         r"… ⋯ ⋮ ... .. dots dots.c dots.h \dots \ldots \cdots \vdots \dotsb \dotsc"
     ),
-    "This compares numbers, which needs a theory of arithmetic. Only propositional formulas are read: "
-    "give each comparison a variable of its own.": r"< > ≤ ≥ >= \le \leq \ge \geq",
-    "Write “b → a” for the arrow “a <= b”. Comparing numbers needs a theory, and is not read.": "<=",
+    "This compares numbers, which needs a theory of arithmetic. Choose one, and keep only the formula.": (
+        r"< > ≤ ≥ >= \le \leq \ge \geq"
+    ),
+    "Write “b → a” for the arrow “a <= b”. To compare numbers, choose a theory.": "<=",
     "Arrows are read from left to right only. Write “b → a” for “a ← b”.": (
         r"← ⇐ ⟵ ⟸ ⊂ <- << :- \leftarrow \Leftarrow \gets \impliedby"
     ),

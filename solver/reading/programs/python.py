@@ -15,7 +15,7 @@ REWRITES = r"\b(?:to_[cdn]nf|simplify(?:_logic)?|sympify|parse_expr)\("  # keep 
 CHANGES = rf"\w++ *+(?:[&|]=|= *+(?:~|(?:{CONNECTIVES})\())"  # "f &= …"; "f = Not(…)"
 REFUSED = {
     r"\b(?:Ints?|Reals?|BitVecs?|IntVector|Function|Consts?)\(": "This declaration needs an SMT theory, "
-    "such as arithmetic or functions. Give each atom of the theory a variable of its own.",
+    "such as arithmetic or functions. Paste what print(solver.to_smt2()) gives.",
     r"\badd_soft\(": "This is a weighted constraint (MaxSAT). Use add, with no weight.",
     rf"\b(?:(?:el)?if (?!__name__|.{{0,80}}check\().{{0,80}}|else):\s*+(?:\w++\.add\(|{CHANGES})": COMPUTED,
 }

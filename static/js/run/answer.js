@@ -33,7 +33,11 @@ function verdict(run) {
   else if (options.question === "valid") keys = { model: "not-valid", noModel: "valid" };
   if (result === "unknown") return withoutAVerdict(run);
   if (!model) return sentence(`answer.${keys.noModel}`);
-  if (run.legend.theory) return sentence(`answer.${keys.model}`, { model: valuesInTheTheory(run), free: "" });
+  if (run.legend.theory) {
+    const values = valuesInTheTheory(run);
+    const model = values.length ? sentence("model.values", { values }) : sentence("model.any");
+    return sentence(`answer.${keys.model}`, { model, free: "" });
+  }
   const ownCount = variables.length - helpers;
   const literals = ownModel(run);
   const fixed = new Set(literals.map(Math.abs));
@@ -45,13 +49,12 @@ function verdict(run) {
 }
 
 /** Those of the theory's symbols, and then those of the Boolean variables. @param {Run} run */
-function valuesInTheTheory({ variables, helpers, model, legend: { theory } }) {
+export function valuesInTheTheory({ variables, helpers, model, legend: { theory } }) {
   const isTrue = new Set(model);
   const booleans = range(1, variables.length - helpers + 1)
     .filter((variable) => !theory?.atoms[variable])
     .map((variable) => [variables[variable - 1], isTrue.has(variable)]);
-  const values = [...(theory?.values ?? []), ...booleans].map(([name, value]) => `${name} = ${value}`);
-  return values.length ? sentence("model.values", { values }) : sentence("model.any");
+  return [...(theory?.values ?? []), ...booleans].map(([name, value]) => `${name} = ${value}`);
 }
 
 /** @param {Run} run */

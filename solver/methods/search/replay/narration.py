@@ -137,7 +137,7 @@ def _resolve(step: steps.Resolve, before: Replay) -> Sentence:
     is_minimising = (
         options.minimize
         and options.learning != "decisions"
-        and before.trail.level_of[step.literal] < step.level
+        and before.trail.level_of[step.literal] < before.conflict_level
         and len(before.at_this_level(step.literals)) == 1
     )
     usual = "resolve" if step.literals else "resolve.empty"

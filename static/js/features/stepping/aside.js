@@ -10,7 +10,7 @@ import { rememberLast } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
 import { copyable } from "../../parts/copyable.js";
 import { watchInView } from "../../parts/drawing.js";
-import { ownModel } from "../../run/answer.js";
+import { ownModel, valuesInTheTheory } from "../../run/answer.js";
 import { SearchReplay } from "../../run/search/replay.js";
 import { firstUses } from "../../run/terms.js";
 import { boot } from "../../state/boot.js";
@@ -20,7 +20,9 @@ const MOST_LINES = 9;
 
 /** @param {Run} run @param {number[]} [model] */
 function modelBox(run, model) {
-  const values = ownModel(run, model).map((literal) => `${run.variables[Math.abs(literal) - 1]} = ${literal > 0}`);
+  const values = run.legend.theory?.values
+    ? valuesInTheTheory(run)
+    : ownModel(run, model).map((literal) => `${run.variables[Math.abs(literal) - 1]} = ${literal > 0}`);
   const label = run.options.question === "valid" ? "Counterexample" : "Model";
   return values.length > 0 && copyable(label, values.join(", "), true);
 }

@@ -23,7 +23,7 @@ function shares(replay) {
   const hasArrows = replay.stepsOf("propagate").length > 0;
   const hasManyConflicts = conflicts > FEW_CONFLICTS;
   const tabs = conflicts ? 22 : 16;
-  if (replay.run.legend.theory) return { picture: 55, tabs: 36, tree: replay.stepsOf("decide").length ? 36 : 22 };
+  if (replay.run.legend.theory) return { picture: 55, tabs: 36, tree: 35 };
   if (!hasArrows) return { picture: 72, tabs };
   if (!replay.isCdcl || !conflicts) return { picture: hasManyConflicts ? 62 : 50, tabs };
   return { picture: hasManyConflicts ? 52 : 41, tabs: replay.run.variables.length > FEW_VARIABLES ? 30 : 39 };
@@ -34,15 +34,17 @@ export const search = {
   algorithms: ["backtracking", "dpll", "cdcl"],
   Replay: SearchReplay,
   panels: ["clauses", "theory", "tree", "graph", "trail", "steering-menu"],
-  idlePanels: ({ options, legend }) => [
+  idlePanels: ({ options, legend, stats }) => [
     ...(options.algorithm === "backtracking" ? ["graph"] : []),
     ...(legend.theory ? [] : ["theory"]),
+    ...(legend.theory && !stats.decisions ? ["tree"] : []),
   ],
   shares,
   panelAt(replay, step) {
     if (!step) return "clauses";
     if (replay.run.legend.theory && ["theory", "lemma", "sat"].includes(replay.step(step)?.kind)) return "theory";
-    return replay.isCdcl && ["conflict", "resolve", "learn"].includes(replay.step(step)?.kind) ? "graph" : "tree";
+    const searching = replay.run.legend.theory && !replay.run.stats.decisions ? "theory" : "tree";
+    return replay.isCdcl && ["conflict", "resolve", "learn"].includes(replay.step(step)?.kind) ? "graph" : searching;
   },
   mounts: [mountAtoms, mountClauses, mountGraph, mountSteering, mountTheory, mountTrail, mountTree],
   tabs: { analysis: analysisTab, rules: rulesTab, pseudocode: pseudocodeTab, solver: solverTab },

@@ -60,7 +60,8 @@ export class TheoryArtist {
      * @param {boolean} edgesReversed @param {number} across @param {number} down @returns {Picture} */
     (replay, told, lemma, isPastTheLimit, edgesReversed, across, down) => {
       const { name = "", scene, written = {} } = replay.run.legend.theory ?? {};
-      const isSmall = Object.keys(written).length <= FEW_ATOMS && across * ENLARGED >= NARROWEST_ENLARGED;
+      const isSmall =
+        !scene?.lines && Object.keys(written).length <= FEW_ATOMS && across * ENLARGED >= NARROWEST_ENLARGED;
       const [width, height] = [across, down].map((length) => length * (isSmall ? ENLARGED : 1));
       const room = { width, height: height - LINES_FOR_NOTES * LINE };
       const view =

@@ -36,7 +36,7 @@ export function mountAtoms({ store }) {
       return h(
         "li",
         { class: classes(atom === current && "current") },
-        replay.notation.literal(atom, value !== undefined && `is-${value}`),
+        h("span", { class: "math" }, replay.notation.literal(atom, value !== undefined && `is-${value}`)),
         typeset(atomText(replay.run, atom), { class: "math atom" }),
       );
     });

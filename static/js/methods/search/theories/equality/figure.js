@@ -38,8 +38,9 @@ export function drawClasses(scene, { merges, apart, stressed = [], path: way = [
   const reasons = merges.map(([left, right, literal], at) => {
     const [from, to] = [placeOf(left), placeOf(right)];
     const label = literal ? replay.notation.pieces(literal) : [piece("cong.")];
-    // The middle of the part of the line that the two boxes leave free.
-    const shift = from.y === to.y ? (Math.sign(to.x - from.x) * (from.width - to.width)) / 4 : 0;
+    // Beside an upright line, and otherwise in the middle of the part that the two boxes leave free.
+    const middle = from.y === to.y ? (Math.sign(to.x - from.x) * (from.width - to.width)) / 4 : 0;
+    const shift = from.x === to.x ? widthOf(label) / 2 + 7 : middle;
     const place = { x: (from.x + to.x) / 2 + shift, y: (from.y + to.y) / 2, width: widthOf(label) + 4, height: 18 };
     const colour = clash && way.includes(at) ? "learned" : "ink";
     return {
@@ -74,7 +75,7 @@ export function drawClasses(scene, { merges, apart, stressed = [], path: way = [
   };
   return {
     marks: [
-      ...layout.frames.map((frame) => ({ kind: "class", shapes: [box(frame, CLASS)] })),
+      ...layout.frames.map((frame) => ({ kind: "background", shapes: [box(frame, CLASS)] })),
       ...lines,
       ...reasons,
       ...nodes,

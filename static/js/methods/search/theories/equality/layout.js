@@ -11,7 +11,8 @@ import { largest, range } from "../../../../lib/numbers.js";
 const TERM_HEIGHT = 28;
 const PADDING = 8;
 const BETWEEN = 10;
-const GAPS = { across: { depth: 58, lane: 22 }, down: { depth: 30, lane: 34 } };
+const ROOM_FOR_REASONS = 84; // beside the lines of a column
+const GAPS = { across: { depth: 68, lane: 22 }, down: { depth: 24, lane: 20 } };
 
 /** From a root, in depth-first order, with the longest branch in the first lane.
  * @param {number} root @param {number[][]} neighbours @returns {Cell[]} */
@@ -48,7 +49,10 @@ function grid(cells, widths, runsAcross) {
   const gaps = runsAcross ? GAPS.across : GAPS.down;
   const [column, row] = /** @type {("depth" | "lane")[]} */ (runsAcross ? ["depth", "lane"] : ["lane", "depth"]);
   const columns = range(0, largest(cells.map((cell) => cell[column])) + 1).map((at) =>
-    largest(cells.filter((cell) => cell[column] === at).map(({ term }) => widths[term])),
+    largest(
+      cells.filter((cell) => cell[column] === at).map(({ term }) => widths[term]),
+      runsAcross ? 0 : ROOM_FOR_REASONS,
+    ),
   );
   const leftOf = (/** @type {number} */ at) =>
     columns.slice(0, at).reduce((sum, width) => sum + width + gaps[column], PADDING);

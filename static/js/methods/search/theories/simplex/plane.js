@@ -11,11 +11,12 @@ import { around } from "../../../../lib/geometry.js";
 import { box, coordinates, path } from "../../../../lib/marks.js";
 import { range, rememberLast } from "../../../../lib/numbers.js";
 import { mathPieces, piece } from "../../../../lib/pieces.js";
+import { widthOf } from "../../../../lib/widths.js";
 import { Labels } from "../labels.js";
 
 const HATCH = { length: 7, apart: 13 };
 const MARGIN = 0.3; // around the corners, as a share of their extent
-const ALONG = [0.8, 0.2, 0.68, 0.32, 0.9, 0.1, 0.5];
+const ALONG = [0.85, 0.15, 0.75, 0.25, 0.93, 0.07, 0.65, 0.35, 0.5];
 
 /** The part of the plane that has every crossing of two lines or axes. The point never leaves those. */
 const windowOf = rememberLast((/** @type {HalfPlane[]} */ own) => {
@@ -96,6 +97,9 @@ export function drawPlane({ names, lines }, { half_planes = [], bounds, point: [
       "muted",
     ),
   ];
+  for (const [from, to] of half_planes.map((each) => clipped(corners, each).cut.map(onPage)))
+    if (to)
+      labels.taken.push(...range(0, 40).map((each) => ({ ...between(from, to, each / 40), width: 1, height: 1 })));
   const borders = half_planes.map((halfPlane, at) => {
     const [a, b, , isStrict] = halfPlane;
     const [variable, isUpper, value, literal] = bounds[at];
@@ -116,7 +120,10 @@ export function drawPlane({ names, lines }, { half_planes = [], bounds, point: [
       dash: isStrict ? [6, 4] : undefined,
     });
     const label = mathPieces(`${names[variable]} ${isUpper ? "≤" : "≥"} ${value}`);
-    const places = ALONG.map((share) => between(from, to, share));
+    const clearance = HATCH.length + ((widthOf(label) / 2) * Math.abs(a / scaleX) + 12 * Math.abs(b / scaleY)) / norm;
+    const places = [clearance, HATCH.length - clearance - 3].flatMap((far) =>
+      ALONG.map((share) => outwards(between(from, to, share), far)),
+    );
     return [
       { kind: "edge", data: { literal }, shapes: [line, ...(hatching ? [path(hatching, { stroke, weight: 1 })] : [])] },
       { kind: "reason", data: { literal }, shapes: labels.place(label, places, stroke) },
@@ -135,7 +142,7 @@ export function drawPlane({ names, lines }, { half_planes = [], bounds, point: [
   /** @type {Mark[]} */
   const marks = [
     {
-      kind: "region",
+      kind: "background",
       shapes: [...allowed, box(area, { stroke: "rule" }), path(axes, { stroke: "line", weight: 1.2 })],
     },
     { kind: "axes", shapes: [...axisNames, ...numbers].flat().filter(({ type }) => type === "text") },

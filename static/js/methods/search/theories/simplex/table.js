@@ -77,7 +77,7 @@ export function drawTable(names, view) {
   const [matrixRight, matrixBottom] = [edges[columns.length + 1], (rows.length + 1) * ROW];
   const rules = `M0 ${ROW}L${size.width} ${ROW}M0 ${matrixBottom}L${size.width} ${matrixBottom}M${matrixRight} 0L${matrixRight} ${size.height}`;
   const texts = cells.map((row, down) => ({
-    kind: "row",
+    kind: "cells",
     shapes: row.flatMap(({ pieces, colour, isRinged }, across) => {
       const place = placeOf(down, across);
       const ring = box({ ...place, width: place.width - 6, height: ROW - 2 }, { stroke: colour, weight: 2, radius: 8 });
@@ -85,7 +85,7 @@ export function drawTable(names, view) {
     }),
   }));
   return {
-    marks: [{ kind: "rules", shapes: [...bands, path(rules, { stroke: "line", weight: 1.2 })] }, ...texts],
+    marks: [{ kind: "background", shapes: [...bands, path(rules, { stroke: "line", weight: 1.2 })] }, ...texts],
     size,
   };
 }
