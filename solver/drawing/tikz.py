@@ -7,9 +7,11 @@ from .sheet import BASELINE, Box, Mark, Path, Piece, Sheet, Text
 from .typesetting import latex_maths, latex_name, latex_text
 
 POINTS_A_UNIT = 0.6  # so that mathematics at 11 points takes the room that it has on the page
+POINTS_A_CENTIMETRE = 28.45
 SMALL = r"\sffamily\fontsize{8}{12.6}\selectfont"
 LONGEST_UNFITTED = 14  # letters. TeX's fonts are wider, so a longer text is fitted to its room
-SLIDE = (14.0, 6.5)  # centimetres for the picture
+SLIDE = (15.4, 7.0)  # centimetres for the picture
+LARGEST_SCALE = 1.4
 ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 DOCUMENT = r"""%% Compile with pdflatex, or copy the tikzpicture into a document that loads these packages.
 \documentclass{article}
@@ -28,11 +30,13 @@ SLIDES = r"""%% Compile with pdflatex, or copy the frame into a talk that loads 
 \usepackage{amsmath,amssymb,tikz}
 \usefonttheme[onlymath]{serif}
 \setbeamertemplate{navigation symbols}{}
+\setbeamersize{text margin left=3mm, text margin right=3mm}
+\setbeamerfont{frametitle}{size=\normalsize}
 \begin{document}
 \begin{frame}[t]{%s}
-\centerline{\resizebox{%.3f\textwidth}{!}{%%
+\vspace{-2mm}\centerline{\scalebox{%.3f}{%%
 %s}}
-\begin{overlayarea}{\textwidth}{1.1cm}\footnotesize
+\begin{overlayarea}{\textwidth}{1cm}\footnotesize
 %s
 \end{overlayarea}
 \end{frame}
@@ -57,10 +61,11 @@ def as_beamer(sheets: Sequence[Sheet], colours: dict[str, str], title: str) -> s
                 slides_of.setdefault((_layer(mark), _mark(mark)), []).append(slide)
     by_layer = sorted(slides_of, key=lambda layer_and_command: layer_and_command[0])
     commands = (rf"\only<{_ranges(slides_of[layer, command])}>{{{command}}}" for layer, command in by_layer)
-    share = min(1, (SLIDE[1] / SLIDE[0]) * sheets[0].width / height)
+    sizes = zip(SLIDE, (sheets[0].width, height), strict=True)
+    scale = min(LARGEST_SCALE, *(room * POINTS_A_CENTIMETRE / (size * POINTS_A_UNIT) for room, size in sizes))
     return SLIDES % (
         latex_text(title),
-        share,
+        scale,
         _picture(sheets[0], height, colours, commands),
         "\n".join(narration),
     )

@@ -58,6 +58,15 @@ LATEX_TEXT_LETTERS = {
     "”": "''",
     "’": "'",
     "–": "--",
+    "—": "---",
+    "‘": "`",
+    '"': "''",
+    "*": r"\ensuremath{*}",
+    "~": r"\ensuremath{\sim}",
+    "^": r"\^{}",
+    "\\": r"\ensuremath{\backslash}",
+    "[": "{[}",
+    "]": "{]}",
     **{sign: rf"\{sign}" for sign in "#$%&{}"},
 }
 # TeX has no commands for the Greek letters that look like Latin ones.

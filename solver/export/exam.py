@@ -1,115 +1,92 @@
 """Numbered variants of an assignment, to print or for LaTeX, with their solutions apart."""
 
-from typing import NamedTuple
-
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from ..basics.checks import whole_number
 from ..basics.limits import Clock
 from ..drawing.typesetting import as_html, as_latex, latex_text
-from ..logic.clauses import Names
-from ..methods.interface import Document, ExportRequest
-from ..methods.registry import METHODS
 from ..page.assets import templates
-from ..pipeline import complete
-from ..work.checking import progress_on, task_and_terms
-from ..work.formats import Assignment, SetTask
+from ..runs.sentences import Maths
+from ..work.formats import Assignment
 from ..work.variants import Variants
+from .exam_sheets import Line, Sheet, sheet_of
 
 MOST_VARIANTS = 200
-MOST_STEPS = 2000
-PREAMBLE = r"""\documentclass{article}
+LONGEST_KEPT_TOGETHER = 45  # lines of a task. A longer one may need more than a page
+PREAMBLE = r"""\documentclass[11pt]{article}
 \usepackage[a4paper,margin=22mm]{geometry}
 \usepackage{amsmath,amssymb,multicol}
-\setlength{\parindent}{0pt}\pagestyle{empty}
+\setlength{\parindent}{0pt}\setlength{\multicolsep}{6pt}\raggedbottom\pagestyle{myheadings}
 \begin{document}
 """
-
-
-class Sheet(NamedTuple):
-    """One task of one variant."""
-
-    points: str
-    statement: str
-    clauses: list[str]
-    given: list[str]  # moves
-    solution: list[str]
+STUDENT = r"\bigskip Name: \hrulefill\quad Student number: \rule{4cm}{0.4pt}\par" + "\n"
 
 
 def exam_files(assignment: Assignment, count: object, clock: Clock) -> dict[str, bytes]:
     """Variant 3 is the one that the id 3 gets in the page."""
     variants = Variants(assignment, clock)
     numbers = range(1, whole_number("variants", count, 1, MOST_VARIANTS) + 1)
-    papers = [[_sheet(task, clock) for task in variants.of(str(number))] for number in numbers]
+    papers = [[sheet_of(task, clock) for task in variants.of(str(number))] for number in numbers]
     title, page = assignment.title or "Exam", templates().get_template("exam.html")
     files: dict[str, bytes] = {}
     for name, solved in (("exam", False), ("solutions", True)):
         html = page.render(
-            title=title, papers=papers, solved=solved, maths=lambda text: Markup(as_html(text))
+            title=title, papers=papers, solved=solved, maths=_maths_in_html, move=_line_in_html
         )
         files |= {f"{name}.html": html.encode(), f"{name}.tex": _latex(title, papers, solved).encode()}
     return files
 
 
-def _sheet(set_task: SetTask, clock: Clock) -> Sheet:
-    options = set_task.options | {"max_steps": MOST_STEPS}
-    start = progress_on(*task_and_terms(set_task.formula, options, clock), "")
-    task, terms = task_and_terms(set_task.formula, options, clock)
-    run = complete(task)
-    writer = METHODS[run.options.algorithm].exports["moves"]
-    assert isinstance(writer, Document)
-    moves, given = (
-        writer.write(ExportRequest("", task.problem, run, "txt")).splitlines(),
-        len(start["run"].steps),
-    )
-    solution = moves[given:]
-    jumps = [at for at, move in enumerate(solution, 1) if move.startswith("backjump")]
-    return Sheet(
-        f"{set_task.points:g} point{'s' * (set_task.points != 1)}",
-        start["statement"],
-        [Names(run.variables).disjunction(clause) for clause in run.clauses],
-        moves[:given],
-        solution[: jumps[0]] if terms.until == "backjump" and jumps else solution,
-    )
+def _maths_in_html(text: str) -> Markup:
+    return Markup(as_html(text))
+
+
+def _line_in_html(line: Line) -> Markup:
+    return Markup().join(_maths_in_html(part) if isinstance(part, Maths) else escape(part) for part in line)
 
 
 def _latex(title: str, papers: list[list[Sheet]], solved: bool) -> str:
     pages = []
     for number, paper in enumerate(papers, 1):
-        heading = f"\\section*{{{latex_text(title)}{': solutions' * solved}, variant {number}}}\n"
-        name = "" if solved else "Name: \\rule{8cm}{0.4pt}\n"
-        pages.append(
-            heading + name + "".join(_task_in_latex(n, each, solved) for n, each in enumerate(paper, 1))
-        )
+        heading = f"{latex_text(title)}{': solutions' * solved}, variant {number}"
+        start = f"\\setcounter{{page}}{{1}}\\markright{{Variant {number}}}\\section*{{{heading}}}\n"
+        tasks = (_task_in_latex(at, sheet, solved) for at, sheet in enumerate(paper, 1))
+        pages.append(start + ("" if solved else STUDENT) + "".join(tasks))
     return PREAMBLE + "\\clearpage\n".join(pages) + "\\end{document}\n"
 
 
 def _task_in_latex(number: int, sheet: Sheet, solved: bool) -> str:
-    def columns(lines: list[str]) -> str:
-        return (
-            "\\begin{multicols}{3}\\raggedright\n"
-            + "".join(f"{line}\\par\n" for line in lines)
-            + "\\end{multicols}\n"
+    solution = sheet.solution if solved else []
+    parts = [
+        f"\\subsection*{{Task {number} ({sheet.points})}}\n",
+        latex_text(" ".join(sheet.statement.split())) + "\\par\n",
+        _columns([f"${as_latex(atom)}$" for atom in sheet.atoms], 3),
+        _columns([f"$c_{{{at}}} = {as_latex(clause)}$" for at, clause in enumerate(sheet.clauses, 1)], 3),
+        _moves("These moves have been made:", sheet.given, 1),
+        _moves("One right solution:", solution, len(sheet.given) + 1),
+    ]
+    if solved and sheet.encoding:
+        lines = (f"\\texttt{{{latex_text(line)}}}\\par\n" for line in sheet.encoding.splitlines())
+        parts.append(f"\\medskip One right solution:\\par{{\\raggedright {''.join(lines)}}}")
+    if not solved:
+        parts.append(f"\\medskip\\fbox{{\\parbox[t][{sheet.room:g}cm]{{0.98\\linewidth}}{{\\mbox{{}}}}}}\n")
+    lines_needed = len(sheet.clauses) / 3 + len(sheet.atoms) / 3 + len(sheet.given + solution) / 2
+    if lines_needed + (0 if solved else 2 * sheet.room) > LONGEST_KEPT_TOGETHER:
+        return "\\clearpage\n" * (number > 1) + "".join(parts)
+    # A minipage is never split, so no heading is left alone at the foot of a page.
+    return f"\\par\\bigskip\\begin{{minipage}}{{\\linewidth}}\n{''.join(parts)}\\end{{minipage}}\\par\n"
+
+
+def _columns(lines: list[str], count: int) -> str:
+    body = "".join(f"\\hangindent=1.5em {line}\\par\n" for line in lines)
+    return f"\\begin{{multicols}}{{{count}}}\\raggedright\n{body}\\end{{multicols}}\n" if lines else ""
+
+
+def _moves(lead: str, lines: list[Line], first: int) -> str:
+    def typeset(line: Line) -> str:
+        return "".join(
+            f"${as_latex(part)}$" if isinstance(part, Maths) else latex_text(part) for part in line
         )
 
-    def moves(lead: str, lines: list[str]) -> str:
-        return (
-            f"{lead}\n{columns([f'{at}. {_move(line)}' for at, line in enumerate(lines, 1)])}"
-            if lines
-            else ""
-        )
-
-    return (
-        f"\\subsection*{{Task {number} ({sheet.points})}}\n{latex_text(sheet.statement)}\n"
-        + columns([f"$c_{{{at}}} = {as_latex(clause)}$" for at, clause in enumerate(sheet.clauses, 1)])
-        + moves("These moves have been made:", sheet.given)
-        + moves("One right solution:", sheet.solution if solved else [])
-    )
-
-
-def _move(line: str) -> str:
-    words, brace, clause = line.removesuffix("}").partition(" {")
-    kind, *parts = words.split()
-    shown = [f"at level {part[1:]}" if part[0] == "@" else f"${as_latex(part)}$" for part in parts]
-    resolvent = [f"$({as_latex(' ∨ '.join(clause.split()))})$" if clause else r"$\bot$"] if brace else []
-    return " ".join([kind, *shown, *resolvent])
+    numbered = [f"{at}. {typeset(line)}" for at, line in enumerate(lines, first)]
+    return f"{lead}\n{_columns(numbered, 2)}" if lines else ""

@@ -11,8 +11,7 @@ from ..drawing.svg import as_svg
 from ..drawing.tikz import as_beamer, as_tikz
 from ..drawing.typesetting import can_set_in_latex
 from ..methods.interface import ExportRequest, Picture
-from ..methods.registry import METHODS
-from .sheets import lay_out
+from .sheets import lay_out, title_of
 
 
 def picture_file(picture: Picture, request: ExportRequest) -> bytes:
@@ -22,15 +21,15 @@ def picture_file(picture: Picture, request: ExportRequest) -> bytes:
     is_latex = request.format in ("tex", "tikz")
     can_set = can_set_in_latex if is_latex else lambda character: font_for(character) is not None
     sheets = lay_out(request, picture.panels, steps, None if request.format == "svg" else can_set)
-    if all(mark.kind in ("caption", "narration") for sheet in sheets for mark in sheet.marks):
+    if all(
+        mark.kind in ("caption", "narration", "title", "listed") for sheet in sheets for mark in sheet.marks
+    ):
         name = picture.title.lower()
         raise InputError(f"The {name} has nothing in it at step {request.at}. Choose another step.")
     if request.format == "pdf":
         return as_pdf(sheets, colours, request.title)
     if request.first is not None:
-        return as_beamer(
-            sheets, colours, request.title or METHODS[request.run.options.algorithm].title
-        ).encode()
+        return as_beamer(sheets, colours, title_of(request)).encode()
     if request.format == "png":
         return as_png(sheets[0], colours)
     return (as_tikz if is_latex else as_svg)(sheets[0], colours).encode()

@@ -18,6 +18,9 @@ from .engine import draw_sheets
 # The width and height of each panel, in drawing units, unless the request gives them. Each suits a slide.
 FRAMES = {"graph": (950, 420), "tree": (950, 560), "theory": (950, 420)}
 TREE_BESIDE_THE_GRAPH = (420, 460)
+# On a Beamer slide, this much is set in type of 9 points. By the number of panels, the width of each.
+BEAMER_WIDTHS = {1: [620], 2: [170, 420]}
+BEAMER_HEIGHT = 270
 FRAME = re.compile(r"([1-9]\d{1,3})x([1-9]\d{1,3})")  # 950x420
 SWITCHES = ("folded", "forks", "wholeGraph", "wholeConflict", "conflictAsPair", "edgesReversed")
 MOST_STAND_INS_TOLD = 8
@@ -33,18 +36,30 @@ def lay_out(
     stand_ins = _stand_ins(request.run.variables, can_set) if can_set else {}
     view = {name: value for name in SWITCHES if isinstance(value := request.view.get(name), bool)}
     numbers = {name: value for name in ("cut", "proofRoot") if type(value := request.view.get(name)) is int}
+    is_a_deck = request.first is not None
+    is_beamer = is_a_deck and request.format == "tex"
+    frames = [_frame(request, panel, is_alone=len(panels) == 1) for panel in panels]
+    if is_beamer:
+        widths = BEAMER_WIDTHS[len(panels)]
+        frames = [{"width": width, "height": BEAMER_HEIGHT} for width in widths]
     fields = {
         "run": _renamed(request.run, stand_ins),
         "sentences": {**COMMON, **METHODS[request.run.options.algorithm].sentences},
         "pictures": panels,
-        "frames": [_frame(request, panel, is_alone=len(panels) == 1) for panel in panels],
+        "frames": frames,
         "steps": list(steps),
         "view": view | numbers,
-        "isNarrated": request.first is not None,
+        "slides": {"title": "" if is_beamer else title_of(request), "isTight": is_beamer}
+        if is_a_deck
+        else None,
         "footnote": _footnote(stand_ins),
         "proof": refutation(request.run) if "proof" in panels else [],
     }
     return msgspec.json.decode(draw_sheets(msgspec.json.encode(fields).decode()), type=list[Sheet])
+
+
+def title_of(request: ExportRequest) -> str:
+    return request.title or METHODS[request.run.options.algorithm].title
 
 
 def _frame(request: ExportRequest, panel: str, *, is_alone: bool) -> dict[str, int]:

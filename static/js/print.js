@@ -9,34 +9,59 @@
  * @property {Size[]} frames
  * @property {number[]} steps Each step gets a sheet.
  * @property {Partial<View> & {cut?: number, proofRoot?: number}} view
- * @property {boolean} isNarrated
+ * @property {Slides | null} slides Null for a picture on its own.
  * @property {string} footnote
  * @property {ProofNode[]} proof
+ *
+ * @typedef {object} Slides
+ * @property {string} title "" if the format sets its own.
+ * @property {boolean} isTight Whether the frames are all the room that there is, for pictures and clauses together.
  */
 
+import { CLAUSE_LINE, sheetsOf } from "./layout/sheets.js";
+import { piecesOf } from "./lib/pieces.js";
+import { PICTURES } from "./methods/pictures.js";
 /** @import { Size } from "./lib/geometry.js" */
 /** @import { ProofNode, Run } from "./run/types.js" */
 /** @import { View } from "./state/view.js" */
-import { sheetsOf } from "./layout/sheets.js";
-import { piecesOf } from "./lib/pieces.js";
-import { PICTURES } from "./methods/pictures.js";
+import { clauseStrip, wholeStrip } from "./parts/clause-strip.js";
 import { proofPicture } from "./parts/proof-picture.js";
 import { Notation } from "./run/notation.js";
+import { SearchReplay } from "./run/search/replay.js";
 import { DEFAULT_VIEW } from "./state/view.js";
 
 const MOST_ROOTS = 20;
+const MOST_CLAUSE_LINES = { tight: 3, roomy: 6 };
+const NARROWEST_STRIP = 600;
 
 /** @param {Request} request */
-function methodSheets({ run, sentences, pictures, frames, steps, view, isNarrated }) {
+function methodSheets({ run, sentences, pictures, frames, steps, view, slides }) {
   const replay = new PICTURES[pictures[0]].Replay(run, sentences);
   const artists = pictures.map((name) => new PICTURES[name].Artist());
   const extras = { probe: steps.length === 1 ? view.cut : 0 }; // the UIP whose cut is drawn, on a single sheet only
-  return steps.map((step) => ({
-    pictures: artists.map((artist, index) =>
-      artist.picture(replay, step, { ...DEFAULT_VIEW, ...view }, frames[index], extras),
-    ),
-    narration: isNarrated ? piecesOf([`${step}. `, replay.phrasing.write(replay.tell(step))]) : [],
+  const listsClauses = slides && replay instanceof SearchReplay && !pictures.includes("theory");
+  const width = Math.max(
+    NARROWEST_STRIP,
+    frames.reduce((sum, frame) => sum + frame.width, 0),
+  );
+  const mostLines = slides?.isTight ? MOST_CLAUSE_LINES.tight : MOST_CLAUSE_LINES.roomy;
+  const lines = listsClauses ? Math.min(mostLines, wholeStrip(replay, steps[steps.length - 1], width).length) : 0;
+  const rooms = frames.map((frame) => ({
+    ...frame,
+    height: frame.height - (slides?.isTight ? lines * CLAUSE_LINE : 0),
   }));
+  return steps.map((step) => {
+    const drawn = artists.map((artist, at) =>
+      artist.picture(replay, step, { ...DEFAULT_VIEW, ...view }, rooms[at], extras),
+    );
+    return {
+      title: slides?.title,
+      clauses: listsClauses ? clauseStrip(replay, step, drawn, width, mostLines) : [],
+      pictures: drawn,
+      hasCaptions: !slides?.isTight,
+      narration: slides ? piecesOf([`${step}. `, replay.phrasing.write(replay.tell(step))]) : [],
+    };
+  });
 }
 
 /** The proof, as far as it is derived at the step. @param {Request} request */

@@ -129,6 +129,17 @@ def test_slides_have_each_steps_narration_and_keep_their_nodes_in_place(export, 
         assert len(set(found)) == 1
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("what", ["graph", "tree", "both"])
+def test_a_deck_shows_its_title_and_clauses_in_type_of_9_points(export, compiled, what):
+    decks = [export(what, ending, first=6, step=12, title="Week 3: a < b") for ending in ("pdf", "tex")]
+    for pdf in (decks[0], compiled(decks[1])):
+        pages = texts(pdf)
+        assert all("Week3:a<b" in page for page in pages)
+        assert [bool(re.search(r"c9¬?p\d", page)) for page in pages] == [False] * 6 + [True]
+    assert 8 * float(re.search(rb"scalebox\{([\d.]+)", decks[1])[1]) >= 9  # its smallest font has 8 points
+
+
 def test_the_truth_table_has_its_values_as_a_picture_and_in_latex(export):
     rows = ["FFTTT", "FTTFF", "TFFTF", "TTTFF"]
     assert [words(row)[1:] for row in marks(export("table", "svg", TABLE), "row")] == rows

@@ -69,7 +69,11 @@ def test_lemmas_earn_only_where_they_are_stated_and_used():
 
     assert score("lemma; lemma; conflict; unsat") == 0
     assert score("lemma {p1 ¬p1}\n" * 5) <= score("lemma {p1 ¬p1}") < 0.1
-    assert score(WORK.replace("¬p1 ∨ ¬p3", "¬p3")) < score(WORK) == score(WORK.replace("conflict", "lemma {p1 ¬p1}\nconflict"))
+    assert (
+        score(WORK.replace("¬p1 ∨ ¬p3", "¬p3"))
+        < score(WORK)
+        == score(WORK.replace("conflict", "lemma {p1 ¬p1}\nconflict"))
+    )
     scores = [score("\n".join(WORK.split("\n")[:count])) for count in range(9)]
     assert scores == sorted(scores)
 

@@ -271,7 +271,9 @@ def test_an_exam_has_the_variants_and_its_solutions_earn_full_marks(client, tmp_
             ).split()
         )
         assert ("Onerightsolution" in text) == (name == "solutions")
-        assert "50%" in text
+        assert "50%<b>" in text
+        assert ("Studentnumber" in text) == (name == "exam")
+        assert ("backjumptolevel" in text) == (name == "solutions")
         for clause in tasks_of(client, "2", assignment)[1]["formula"][1:-1].split(") ∧ ("):
             assert clause.replace(" ", "") in text
 

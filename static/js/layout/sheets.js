@@ -3,28 +3,38 @@
  * place on them, so whatever stays put on the screen stays put from page to page.
  *
  * @typedef {{width: number, height: number, description: string, marks: Mark[]}} Sheet
- * @typedef {{pictures: Picture[], narration: Piece[]}} Content
+ *
+ * @typedef {object} Content
+ * @property {Picture[]} pictures
+ * @property {Piece[]} narration
+ * @property {string} [title]
+ * @property {Piece[][][]} [clauses] In lines.
+ * @property {boolean} [hasCaptions] By default it has.
  */
 
 /** @import { Bounds } from "../lib/geometry.js" */
 /** @import { Mark, Picture, Shape } from "../lib/marks.js" */
 /** @import { Piece } from "../lib/pieces.js" */
-import { text } from "../lib/marks.js";
+import { path, text } from "../lib/marks.js";
 import { clamp, largest } from "../lib/numbers.js";
 import { piece, piecesOf } from "../lib/pieces.js";
 import { widthOf } from "../lib/widths.js";
 
+export const CLAUSE_GAP = 18;
+export const CLAUSE_LINE = 23;
 const MARGIN = 10;
 const GUTTER = 30;
 const LINE = 21;
-const NARROWEST = { caption: 300, narration: 640 };
+const NARROWEST = { caption: 300, narration: 600 };
 const LARGEST = { width: 3600, height: 2400 };
 const WINDOW = { width: 1400, height: 900 };
 const FARTHEST = 9000; // TeX overflows on much larger coordinates
 
 /** @param {Content[]} contents @param {Piece[]} footnote @returns {Sheet[]} */
 export function sheetsOf(contents, footnote) {
-  const panels = contents.map(({ pictures }) => pictures.map(inView));
+  const panels = contents.map(({ pictures, hasCaptions = true }) =>
+    pictures.map(inView).map((panel) => (hasCaptions ? panel : { ...panel, caption: [] })),
+  );
   const columns = panels[0].map((_, column) => panels.map((each) => each[column]));
   const widthNeeded = (/** @type {ReturnType<typeof inView>} */ { view, caption }) =>
     Math.max(view.right - view.left, Math.min(NARROWEST.caption, widthOf(caption)));
@@ -35,13 +45,19 @@ export function sheetsOf(contents, footnote) {
     across,
     contents[0].narration.length && NARROWEST.narration,
     footnote.length && NARROWEST.caption,
+    ...contents.flatMap(({ clauses = [] }) =>
+      clauses.map((line) => widthOf(line.flat()) + CLAUSE_GAP * (line.length - 1)),
+    ),
   );
+  const title = wrap(contents[0].title ? [piece(contents[0].title, "plain")] : [], width);
+  const clausesTop = MARGIN + (title.length && LINE * title.length + 10);
+  const picturesTop = clausesTop + CLAUSE_LINE * largest(contents.map(({ clauses = [] }) => clauses.length));
   const height = largest(panels.flat().map(({ view }) => view.bottom - view.top));
   const captions = panels.map((each) =>
     each.map(({ caption }, column) => wrap(caption, widths.length > 1 ? widths[column] : width)),
   );
   const below = contents.map(({ narration }) => [wrap(footnote, width), wrap(narration, width)]);
-  const captionsTop = MARGIN + height + 8;
+  const captionsTop = picturesTop + height + 8;
   const footTop = captionsTop + LINE * largest(captions.flat().map((lines) => lines.length));
   const narrationTop = footTop + LINE * below[0][0].length + 6;
   const bottom = narrationTop + LINE * largest(below.map(([, lines]) => lines.length));
@@ -51,9 +67,19 @@ export function sheetsOf(contents, footnote) {
     height: Math.ceil(bottom + MARGIN / 2),
     description: each.map(({ picture }) => picture.description).join("; "),
     marks: [
+      ...paragraph("title", title, MARGIN, MARGIN, "ink"),
+      ...(title.length
+        ? [
+            {
+              kind: "title",
+              shapes: [path(`M${MARGIN} ${clausesTop - 6}L${MARGIN + width} ${clausesTop - 6}`, { stroke: "ink" })],
+            },
+          ]
+        : []),
+      ...strip(contents[index].clauses ?? [], clausesTop),
       ...each.flatMap(({ picture, view }, column) => {
         const dx = lefts[column] + (width - across + widths[column] - view.right - view.left) / 2;
-        const dy = MARGIN - view.top + (picture.hangs ? 0 : (height - view.bottom + view.top) / 2);
+        const dy = picturesTop - view.top + (picture.hangs ? 0 : (height - view.bottom + view.top) / 2);
         return [
           ...picture.marks(view).map((mark) => ({ ...mark, shapes: mark.shapes.map((shape) => moved(shape, dx, dy)) })),
           ...paragraph("caption", captions[index][column], lefts[column], captionsTop, "muted"),
@@ -63,6 +89,16 @@ export function sheetsOf(contents, footnote) {
       ...paragraph("narration", below[index][1], MARGIN, narrationTop, "ink"),
     ],
   }));
+}
+
+/** @param {Piece[][][]} lines @param {number} top @returns {Mark[]} */
+function strip(lines, top) {
+  return lines.flatMap((line, row) =>
+    line.map((pieces, at) => {
+      const x = MARGIN + widthOf(line.slice(0, at).flat()) + CLAUSE_GAP * at;
+      return { kind: "listed", shapes: [text(pieces, x, top + (row + 0.3) * CLAUSE_LINE, "ink", "start")] };
+    }),
+  );
 }
 
 /** The part of a picture to draw: all of it, or a window around its focus if it is too large.

@@ -29,7 +29,7 @@ import { drawSimplex } from "./simplex/figure.js";
 
 /** @type {Record<string, (scene: any, view: any, context: Context) => Figure>} */
 const FIGURES = { euf: drawClasses, idl: drawDifferences, rdl: drawDifferences, lra: drawSimplex };
-const LINES_FOR_NOTES = 3;
+const LOWEST_WITH_A_SPARE_LINE = 300; // two lines are always kept for the notes
 const MOST_ATOMS = 8;
 const FEW_ATOMS = 8;
 const ENLARGED = 0.8; // a small problem is laid out in this share of the frame, and so is shown larger
@@ -63,7 +63,7 @@ export class TheoryArtist {
       const isSmall =
         !scene?.lines && Object.keys(written).length <= FEW_ATOMS && across * ENLARGED >= NARROWEST_ENLARGED;
       const [width, height] = [across, down].map((length) => length * (isSmall ? ENLARGED : 1));
-      const room = { width, height: height - LINES_FOR_NOTES * LINE };
+      const room = { width, height: height - (height > LOWEST_WITH_A_SPARE_LINE ? 3 : 2) * LINE - 6 };
       const view =
         (lemma && replay.stepAs(lemma, "lemma").view) || (told ? replay.stepAs(told, "theory").view : scene?.start);
       const figure = scene && !isPastTheLimit ? FIGURES[name](scene, view, { replay, room, edgesReversed }) : undrawn;

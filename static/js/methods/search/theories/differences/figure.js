@@ -20,7 +20,7 @@ import { widthOf } from "../../../../lib/widths.js";
 import { plural, say } from "../../../../lib/words.js";
 import { Labels } from "../labels.js";
 
-const INSET = { x: 70, y: 36 };
+const INSET = { x: 70, y: 26 };
 const BEND = 26;
 const SAMPLES = 60;
 const ALONG = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78];
