@@ -6,7 +6,6 @@ from typing import Any
 from ..basics.errors import ScriptError
 from ..basics.wording import listing
 from ..reading.moves.move import Move
-from ..reading.moves.reader import read_moves
 from ..runs.legend import ScriptFault
 from ..runs.task import Task
 from .judging import IllegalMoveError
@@ -14,6 +13,8 @@ from .judging import IllegalMoveError
 
 def moves_in(text: str, task: Task[Any], *, may_add_variables: bool = True) -> list[Move]:
     """Call it before the method starts, since the text can add variables to the task's problem."""
+    from ..reading.moves.reader import read_moves  # imported late: its patterns are slow to compile
+
     known = task.problem.numbers
     moves, task.problem, notes = read_moves(
         text,

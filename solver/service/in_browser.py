@@ -1,7 +1,6 @@
 """The jobs, for the static site's worker (static/js/worker.js)."""
 
 import gc
-import importlib
 from typing import Any
 
 from ..basics.limits import Clock
@@ -15,7 +14,6 @@ gc.set_threshold(100_000)  # collect rarely: a job makes millions of objects and
 
 def answer(job: str, body: Any, is_json: bool) -> tuple[str, int, dict[str, str], bytes]:
     """(missing module, status, headers, body). If a module is named, the worker loads it and asks again."""
-    importlib.invalidate_caches()
     try:
         reply = reply_to(Request(job, body.to_bytes(), is_json), Clock(SECONDS))
     except ModuleNotFoundError as error:

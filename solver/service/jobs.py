@@ -19,17 +19,27 @@ from ..methods.registry import METHODS
 from ..methods.resolving import resolve_options
 from ..pipeline import complete, counted, prepare, reading_options
 from ..reading.decoding import OF_MOVES, decode
-from ..reading.moves.lines import looks_like_moves
 from ..reading.summary import account_of
 from ..runs.options import Options
 from ..runs.task import Task
 from ..teaching.exercises import exercise
 from ..teaching.generators import generate
 from ..teaching.growth import chain_conflicts
-from . import course_jobs
 from .messages import Lesson, Reply, Request, json_reply, refusal
 
 CLOCKED_JOBS = ("run", "read", "decode", "detail", "equivalent", "proof", "hand")  # see is_brief
+COURSE_JOBS = (
+    "check",
+    "hand",
+    "drill",
+    "variant",
+    "hand-out",
+    "encode",
+    "unpack",
+    "grade",
+    "summary",
+    "exam",
+)
 LONGEST_BRIEF_REQUEST = 8_000
 # An export solves the formula again. This much extra time lets it reach the end of a run that timed out.
 EXPORT_EXTRA_TIME_SHARE = 0.6
@@ -191,12 +201,20 @@ def _exercise(request: Request, _clock: Clock) -> Reply:
 
 def _decode(request: Request, _clock: Clock) -> Reply:
     """A file that was opened in the page: a formula, or a written run, which may be longer."""
+    from ..reading.moves.lines import looks_like_moves  # imported late: its patterns are slow to compile
+
     with contextlib.suppress(TooLargeError):
         text, notes = decode(request.body, OF_MOVES)
         if looks_like_moves(text):
             return json_reply({"text": text, "notes": notes, "isScript": True})
     text, notes = decode(request.body)
     return json_reply({"text": text, "notes": notes})
+
+
+def _course_job(request: Request, clock: Clock) -> Reply:
+    from . import course_jobs  # imported late, so that the static site's first run does not wait for it
+
+    return course_jobs.JOBS[request.job](request, clock)
 
 
 JOBS: dict[str, Callable[[Request, Clock], Reply]] = {
@@ -213,5 +231,5 @@ JOBS: dict[str, Callable[[Request, Clock], Reply]] = {
     "generate": _generate,
     "exercise": _exercise,
     "growth": lambda _request, _clock: json_reply(chain_conflicts()),
-    **course_jobs.JOBS,
+    **dict.fromkeys(COURSE_JOBS, _course_job),
 }

@@ -13,7 +13,7 @@ from msgspec import Struct
 from ..basics.errors import InputError, TooLargeError
 
 T = TypeVar("T")
-SMALLEST_GZIPPED = 1000
+SMALLEST_GZIPPED = 12_000  # a smaller reply fits the first packets that a connection may send at once
 GZIP_LEVEL = 4
 
 

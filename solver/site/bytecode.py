@@ -1,4 +1,4 @@
-"""Compiles the modules that the worker needs at its start, so that no student's browser has to."""
+"""Compiles the modules of the solver, and those of Python's library that they need, so that no student's browser has to."""
 
 import hashlib
 import io
@@ -23,9 +23,14 @@ writeFileSync("compiled.zip", python.FS.readFile("/compiled.zip"));
 IN_PYODIDE = """
 import sys
 sys.path.insert(0, "/satstep")
+import contextlib, importlib, pathlib
 import solver.service.in_browser
+for path in sorted(pathlib.Path("/satstep/solver").rglob("[!_]*.py")):
+    with contextlib.suppress(ImportError):  # it needs a pack that is loaded later, or a server
+        if path.parent.name != "site":
+            importlib.import_module(".".join(path.relative_to("/satstep").with_suffix("").parts))
 modules = [each for each in list(sys.modules.values()) if str(getattr(each, "__file__", "")).endswith(".py")]
-import pathlib, py_compile, re, zipfile
+import py_compile, re, zipfile
 with zipfile.ZipFile("/compiled.zip", "w") as archive:
     for module in {each.__file__: each for each in modules if each.__spec__.origin != "frozen"}.values():
         pathlib.Path("/one.py").write_bytes(module.__loader__.get_data(module.__file__))

@@ -82,6 +82,7 @@ async function perform(job, body) {
     const zip = await unpacked(site.packs[missing]).catch(() => null);
     if (!zip) return postMessage({ status: 500, body: JSON.stringify({ error: { message: NO_PACK } }) });
     install(zip);
+    python.pyimport("importlib").invalidate_caches();
   }
 }
 

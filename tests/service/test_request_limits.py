@@ -8,7 +8,8 @@ import json
 import pytest
 
 from solver.basics.limits import Clock
-from solver.service.jobs import JOBS, perform
+from solver.service import course_jobs
+from solver.service.jobs import COURSE_JOBS, JOBS, perform
 from solver.service.messages import Reply, Request
 from tests.support.commands import ROOT
 
@@ -49,6 +50,10 @@ OUTCOMES = {
     # It takes no input.
     "growth": dict.fromkeys(BODIES, (200, '"dpll":[1,2,4')),
 }
+
+
+def test_the_jobs_that_load_late_are_all_listed():
+    assert set(COURSE_JOBS) == set(course_jobs.JOBS)
 
 
 @pytest.mark.parametrize("body", BODIES)

@@ -35,13 +35,18 @@ def serving(command=(sys.executable, "app.py"), cwd=ROOT, **environment):
 
 
 @contextlib.contextmanager
-def serving_commit(commit, **environment):
-    """As `serving`, with the files of that commit."""
+def files_of_commit(commit):
     archive = subprocess.run(["git", "archive", commit], cwd=ROOT, stdout=subprocess.PIPE, check=True)
     with tempfile.TemporaryDirectory() as folder:
         subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
-        with serving(cwd=folder, **environment) as served:
-            yield served
+        yield folder
+
+
+@contextlib.contextmanager
+def serving_commit(commit, **environment):
+    """As `serving`, with the files of that commit."""
+    with files_of_commit(commit) as folder, serving(cwd=folder, **environment) as served:
+        yield served
 
 
 def satstep_command(*arguments):

@@ -1,15 +1,17 @@
 """The three searches as methods."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any, TypeVar, get_args
 
 from ...basics.checks import one_of
 from ...drawing.picture import Drawing
+from ...reading.moves.move import Move
 from ...runs.run import Run
 from ...runs.task import Task
 from ..interface import Document, ExportRequest, Figure, Method, Picture
+from ..judging import Referee, Terms
 from . import steps
-from .by_hand.referee import SearchReferee
 from .cdcl import Cdcl
 from .dpll import Dpll
 from .engine import Search, Start
@@ -21,8 +23,6 @@ from .replay.phrases import NOTATIONS, SENTENCES
 from .replay.proof import refute
 from .replay.tables import MOST_CLAUSES, step_table, trail_table
 from .replay.writing import written_out
-from .written.equivalent import equivalent_options
-from .written.running import solve_by_script
 
 OwnOptions = TypeVar("OwnOptions", bound=SearchOptions)
 MOST_GRAPHS = 8
@@ -73,7 +73,23 @@ def _figures(run: Run, last: int) -> Iterator[Figure]:
 
 
 def _solve(start: Start, task: Task[Any]) -> list[int] | None:
-    return solve_by_script(start, task) if task.options.script else start(task).solve()
+    if not task.options.script:
+        return start(task).solve()
+    from .written.running import solve_by_script  # imported late, as below: most runs have no written moves
+
+    return solve_by_script(start, task)
+
+
+def _options_for_script(start: Start, task: Task[Any]) -> dict[str, Any] | None:
+    from .written.equivalent import equivalent_options
+
+    return equivalent_options(start, task)
+
+
+def _referee(start: Start, task: Task[Any], terms: Terms, script: list[Move]) -> Referee:
+    from .by_hand.referee import SearchReferee
+
+    return SearchReferee(start, task, terms, script)
 
 
 def _conventions(defaults: SearchOptions) -> str:
@@ -106,8 +122,8 @@ def _search(
         refute=refute,
         as_networkx=_as_networkx,
         inspect=lambda task, first: inspect(start, _solve, task, first),
-        options_for_script=lambda task: equivalent_options(start, task),
-        referee=lambda task, terms, script: SearchReferee(start, task, terms, script),
+        options_for_script=partial(_options_for_script, start),
+        referee=partial(_referee, start),
         exports={
             "tree": Picture("Tree", ("tree",), _tree),
             "graph": Picture("Graph", ("graph",), _graph, gives_away=True),
