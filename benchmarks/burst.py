@@ -19,7 +19,7 @@ async def burst(url: str, texts: list[str], seed: int) -> float:
     statuses = Counter[int]()
 
     async def visit(text: str) -> None:
-        async with Client(int(urlsplit(url).port), statuses) as client:
+        async with Client(urlsplit(url).port or 80, statuses) as client:
             await client.run(text, seed=seed)
 
     start = time.perf_counter()

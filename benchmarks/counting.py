@@ -22,7 +22,7 @@ def main() -> None:
         min(repeat(count, number=1, repeat=5)) for count in (lambda: solver.count(text), by_pysat)
     )
     print(
-        f"Satstep takes {ours:.3f} s from the text, and PySAT {theirs:.4f} s from the clauses: {ours / theirs:.0f} times"
+        f"Satstep: {ours:.3f} s from the text. PySAT: {theirs:.4f} s from the clauses. {ours / theirs:.0f}×"
     )
 
 

@@ -1,6 +1,7 @@
 """SMT-LIB scripts under the Modern preset, text in and run out, beside Z3."""
 
 import re
+from functools import partial
 from timeit import repeat
 
 import z3
@@ -12,8 +13,8 @@ from tests.support.theories import EXERCISES
 
 def by_z3(script: str) -> str:
     """Its verdict at the last check-sat."""
-    said = z3.Z3_eval_smtlib2_string((context := z3.Context()).ref(), re.sub(r"\(get-.*", "", script))
-    del context
+    context = z3.Context()
+    said = z3.Z3_eval_smtlib2_string(context.ref(), re.sub(r"\(get-.*", "", script))
     return str(re.findall(r"(?m)^(?:un)?sat$", said)[-1])
 
 
@@ -25,10 +26,7 @@ def compare(title: str, scripts: list[str]) -> None:
     if list(map(by_satstep, scripts)) != list(map(by_z3, scripts)):
         raise SystemExit("The solvers disagree.")
     ours, theirs = (
-        [
-            min(repeat(lambda solve=solve, script=script: solve(script), number=1, repeat=5))
-            for script in scripts
-        ]
+        [min(repeat(partial(solve, script), number=1, repeat=5)) for script in scripts]
         for solve in (by_satstep, by_z3)
     )
     print(

@@ -9,7 +9,11 @@ import pytest
 
 from tests.support.runs import DATA, brief, run_json
 
-RELEASED = json.loads((DATA / "released" / "links.json").read_text(encoding="utf-8"))
+RELEASED = [
+    case
+    for path in sorted(DATA.glob("released/links*.json"))
+    for case in json.loads(path.read_text(encoding="utf-8"))
+]
 
 
 def fingerprint(fragment):

@@ -1,4 +1,4 @@
-"""Compiles the modules of the solver, and those of Python's library that they need, so that no student's browser has to."""
+"""Compiles the solver, and what it needs of Python's library, so that no student's browser has to."""
 
 import hashlib
 import io

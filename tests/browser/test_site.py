@@ -216,3 +216,13 @@ def test_the_site_has_the_licences_of_its_parts(site_folder):
         "networkx",
     ):
         assert any((site_folder / "licences" / name).iterdir())
+
+
+def test_encodings_and_theories_run_in_the_page(visit_the_site, site):
+    app = visit_the_site(link_to(site, "exactly(2, x[i] for i in 1..4)", {"all_models": True}, 999))
+    expect(app.narration).to_contain_text("the formula has 6 models")
+    app.formula.fill("(declare-const x Real)(assert (= (* 3 x) 1))")
+    app.page.keyboard.press("Control+Enter")
+    expect(app.narration).to_contain_text("gets a Boolean name")
+    app.press("End")
+    expect(app.narration).to_contain_text("true under x = 1/3")

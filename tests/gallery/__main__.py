@@ -8,6 +8,7 @@ from itertools import product
 
 from playwright.sync_api import Error, sync_playwright
 
+from tests.gallery.paper import write_paper_sheets
 from tests.gallery.sheets import contact_sheets, differ
 from tests.support.chromium import launch
 from tests.support.commands import ROOT, serving, serving_commit
@@ -34,7 +35,8 @@ def read_arguments():
     parser.add_argument("--list", action="store_true", help="print the scenes' names")
     arguments = parser.parse_args()
     arguments.names = [name for name in SCENES if any(part in name for part in arguments.filters or [""])]
-    if not arguments.names:
+    arguments.has_paper = "paper" in arguments.filters or not (arguments.filters or arguments.against)
+    if not arguments.names and not arguments.has_paper:
         parser.error("No scene has such a name. See --list.")
     arguments.sizes, arguments.themes = arguments.size or list(SIZES), arguments.theme or THEMES
     return arguments
@@ -82,6 +84,8 @@ def write_sheets(wanted):
         sheets = contact_sheets(list(cells(wanted, size, theme)), size, SIZES[size])
         for number, sheet in enumerate(sheets, 1):
             sheet.save(SHEETS / f"{size}-{theme}-{number:02}.png", compress_level=1)
+    if wanted.has_paper:
+        write_paper_sheets(SHEETS)
     count = len(list(SHEETS.iterdir()))
     print(f"Sheets in {SHEETS}: {count}." if count else f"Nothing differs from {wanted.against}.")
 
