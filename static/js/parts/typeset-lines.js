@@ -83,7 +83,7 @@ export function sizesTable({ sizes }, heading) {
       h(
         "tr",
         null,
-        h("th", null, "The counts, as"),
+        h("th", null, "Counts as"),
         schemes.map((each) => h("th", { scope: "col" }, heading(each))),
       ),
       row("clauses", 0),
