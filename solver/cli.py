@@ -154,6 +154,8 @@ def _report(run: Run, with_steps: bool) -> None:
         legend = [f"{number} = {name}" for number, name in enumerate(run.variables[:own_count], 1)]
         for start in range(0, own_count, LITERALS_A_LINE):
             click.echo(f"c Variables: {', '.join(legend[start : start + LITERALS_A_LINE])}")
+    for number, (atom, _) in run.legend["theory"]["written"].items() if "theory" in run.legend else ():
+        click.echo(f"c {run.variables[number - 1]} is {atom}")
     click.echo(f"s {VERDICTS[run.result][0]}")
     if run.model is not None:
         numbers = [*sorted((literal for literal in run.model if abs(literal) <= own_count), key=abs), 0]

@@ -18,6 +18,7 @@ MISTAKES = {
     "not-unit": "Propagating from a clause that is not unit",
     "sign": "Propagating the wrong sign",
     "not-pure": "Taking a literal for pure",
+    "lemma": "A lemma that is not valid in the theory",
     "not-false": "A conflict in a clause that is not false",
     "missed-unit": "Deciding while a clause is unit",
     "missed-conflict": "Overlooking a false clause",

@@ -43,7 +43,13 @@ def read(formula: Formula, understood: str | None = None, **options: Any) -> Pro
             return read_source(source, understood)
     except InputError as error:
         if theories := theories_for(source):
-            error.message += f" For a formula in a theory, set the option theory to {' or '.join(theories)}."
+            advice = f"To solve it in a theory, set the option theory to {' or '.join(theories)}."
+            if source.options.theory == "none":
+                error.message = f"{advice} As a Boolean formula it has a fault. {error.message}"
+            else:
+                error.message += (
+                    f" It can be read under the theory {' or '.join(theories)}, if that is meant."
+                )
             error.suggestion = {"theory": theories[0]} if len(theories) == 1 else None
         raise
 

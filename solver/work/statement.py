@@ -24,7 +24,7 @@ RULES: dict[tuple[str, object], str] = {
     },
     **{(name, False): "Do not use the pure literal rule." for name in ("pure_literals", "pure_in_cdcl")},
 }
-LEMMAS = "The theory is {}. Give each lemma that you need: any valid one will do."
+LEMMAS = "The theory is {}. Give each lemma that you need: any valid one over these atoms will do."
 BINDING = (
     *("decisions", "heuristic", "order", "halving_interval", "polarity", "propagation"),
     *("pure_literals", "pure_in_cdcl", "pure_first", "prune", "stop", "learning", "minimize"),

@@ -226,3 +226,27 @@ def test_a_damaged_text_gives_a_run_or_a_clear_refusal(grammar):
             outcome, refused = error.line and error.message[-1], refused + 1
         assert outcome in ("sat", "unsat", ".", "”"), "".join(words)
     assert 500 < refused < 1400
+
+
+@pytest.mark.parametrize(
+    ("text", "left_out"),
+    [
+        (
+            "Exercise 2. Decide whether this is satisfiable in T_EUF:\nf(a) = a ∧ f(f(a)) ≠ a",
+            "“Exercise 2. Decide",
+        ),
+        ("Is f(a) = a ∧ f(f(a)) ≠ a satisfiable?", "“Is” and “satisfiable?”"),
+        (r"$\varphi = (f(a) = a) \land (f(f(a)) \neq a)$", "varphi ="),
+    ],
+)
+def test_the_words_around_a_formula_are_set_aside_with_a_note(text, left_out):
+    run = solver.solve(text, theory="euf")
+    assert (run.result, account_of(text)["theories"]) == ("unsat", ["euf"])
+    assert left_out in run.notes[0]
+
+
+def test_a_line_of_boolean_names_stays_and_a_goal_in_words_is_a_warning():
+    assert solver.solve("a = b\nrain and not rain", theory="euf").result == "unsat"
+    assert (
+        "Check the reading" in solver.solve("Prove the following: a = b → f(a) = f(b)", theory="euf").answer
+    )

@@ -101,3 +101,40 @@ def test_variants_keep_the_atoms_meaning(exercise):
     assert len({each.formula for each in tasks}) > 2
     for each in tasks:
         check_with_z3(json.loads(solver.solve(each.formula, **each.options).to_json()), exercise["smtlib"])
+
+
+@pytest.mark.parametrize(
+    ("lemma", "score"),
+    [
+        ("lemma g(a) = c → f(g(a)) = f(c)", 1),
+        ("lemma ¬(g(a) = c ∧ f(g(a)) ≠ f(c))", 1),
+        ("lemma {g(a) = c, f(g(a)) = f(c)}", 7 / 8),
+        ("lemma {f(g(a)) = f(c)}", 7 / 8),
+    ],
+)
+def test_the_form_of_a_lemma_costs_nothing_and_a_slip_costs_once(lemma, score):
+    work = WORK.replace("lemma {g(a) ≠ c, f(g(a)) = f(c)}", lemma)
+    assert solver.check(FORMULA, work, theory="euf")["score"] == score
+
+
+@pytest.mark.parametrize("lemma", ["{¬p1, ¬p2}", "{x - y > 2, y - x >= -2}"])
+@pytest.mark.parametrize(
+    "jump",
+    ["backjump @0; propagate ¬p2 c4; LAST c5", "learn {¬p1 ¬p2}; backjump @0; propagate ¬p2 c5; LAST c6"],
+)
+def test_a_backjump_may_follow_a_lemma_at_once(lemma, jump):
+    formula = "x - y <= 2 ∧ (y - x < -2 ∨ y - z <= 1) ∧ z - x <= -4"
+    rest = jump.replace("LAST", "propagate p3 c2; lemma {¬p1, ¬p3, ¬p4}; conflict")
+    work = f"propagate p1 c1; propagate p4 c3; decide p2; lemma {lemma}; conflict c4; {rest}; unsat"
+    assert solver.check(formula, work, theory="idl")["score"] == 1
+    assert solver.solve(formula, theory="idl", script=work).result == "unsat"
+
+
+@pytest.mark.parametrize(
+    "fixed",
+    [{"decisions": ["p2"]}, {"script": "propagate p1"}, {"heuristic": "ordered"}, {"propagation": "fifo"}],
+)
+def test_a_task_that_fixes_an_order_has_no_variants(fixed):
+    task = SetTask(FORMULA, {"theory": "euf"} | fixed, key=1)
+    variants = Variants(Assignment(version=1, id="week-9", tasks=[task]), Clock())
+    assert {variants.of(str(student))[0].formula for student in range(4)} == {FORMULA}

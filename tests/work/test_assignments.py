@@ -287,3 +287,10 @@ def test_a_released_assignment_gives_the_same_variants_and_marks(tmp_path):
         == 0
     )
     assert [(row["id"], row["total (25)"]) for row in grade_book(tmp_path)] == [("s1", "25"), ("s2", "5")]
+
+
+@pytest.mark.parametrize(("count", "names"), [(14, "[a-z]"), (15, r"x\d+")])
+def test_a_variant_has_letters_for_up_to_14_variables(client, count, names):
+    task = {"formula": " ∨ ".join(f"v{number}" for number in range(count))}
+    [variant] = tasks_of(client, "s1", ASSIGNMENT | {"tasks": [task]})
+    assert all(re.fullmatch(names, name) for name in solver.solve(variant["formula"]).variables)

@@ -248,3 +248,9 @@ def test_the_command_writes_the_grade_book_and_lists_the_columns_to_choose_from(
     assert (tmp_path / "marks" / "gradebook.csv").read_text(encoding="utf-8") == CANVAS.replace(
         "9.00,,", "9.00,10.00,"
     )
+
+
+def test_without_a_line_of_points_possible_no_students_mark_is_taken_for_the_maximum():
+    header, _posting, _points, *students = CANVAS.splitlines(keepends=True)
+    table = "".join([header, *students]).replace("9.00,,", "9.00,2.00,")
+    assert changes(table, rows_from("canvas"))[1, 6] == "10.00"

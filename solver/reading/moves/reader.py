@@ -19,7 +19,7 @@ from .pieces import MARKS
 from .repeats import UNDOING, StatedTrail
 from .resolvents import resolution_move
 from .statement import StatementReader
-from .theory_moves import TheoryMoves
+from .theory_moves import TheoryMoves, with_lemmas_learned
 from .vocabulary import Vocabulary
 
 PLAIN_LINE = re.compile(r"[^{}#%/;]*(?: \{[^{}]*\}(?: *@\d+)? *)?")
@@ -53,6 +53,8 @@ def read_moves(
             problem = problem.over(own)
         vocabulary = Vocabulary(problem, admitted=vocabulary.new_variables)
         moves = Reading(problem, vocabulary, algorithm, tick).all_of(text)
+    if problem.abstraction and algorithm == "cdcl":
+        moves = with_lemmas_learned(moves, len(problem.clauses), is_marked=not may_add_variables)
     notes = [f"{quote(word)} was read as {verb}." for word, verb in list(reading.misspelt.items())[:5]]
     if remarks := [quote(remark) for remark in reading.remarks[:4]]:
         notes.append(f"Remarks make no move: {listing(remarks, 3)}.")

@@ -1,12 +1,13 @@
 """Atoms in a written run. Each is replaced by its Boolean name before the moves are read."""
 
 import re
+from collections.abc import Iterator
 
 from ...basics.errors import InputError, quote
-from ...logic.atoms import OPPOSITE, Constraint
+from ...logic.atoms import OPPOSITE, Constraint, Equation
 from ...logic.clauses import Names
 from ...logic.problem import Problem
-from ...logic.syntax import Op, operands
+from ...logic.syntax import Formula, Op
 from ..source import ReadingOptions, Source
 from .recognising import SHOWS_A_CALL, SHOWS_AN_ATOM
 from .typed import Meaning, TheoryParser
@@ -22,11 +23,23 @@ class AtomNames:
         self._names, self._numbers = Names(problem.variables), problem.numbers
         self._options = ReadingOptions(theory=problem.abstraction.theory)
         meanings = {number: atom.meaning for number, atom in problem.abstraction.atoms.items()}
-        self._literals = {
-            each._replace(relation=OPPOSITE[each.relation]).key: -number
+        opposites = {
+            each._replace(relation=OPPOSITE[each.relation]): -number
             for number, each in meanings.items()
             if isinstance(each, Constraint) and each.relation != "="
-        } | {each.key: number for number, each in meanings.items()}
+        }
+        own = {each: number for number, each in meanings.items()}
+        self._by_key = {each.key: literal for each, literal in (*opposites.items(), *own.items())}
+        # x − y > 2 can be one atom turned round and another negated. The one with its sides in place is meant.
+        self._as_written = {
+            each: literal
+            for each, literal in (*opposites.items(), *own.items())
+            if isinstance(each, Constraint)
+        }
+
+    def _literal_for(self, meaning: Equation | Constraint) -> int | None:
+        as_written = self._as_written.get(meaning) if isinstance(meaning, Constraint) else None
+        return as_written or self._by_key.get(meaning.key)
 
     def in_place_of_atoms(self, text: str, *, is_a_clause: bool) -> str:
         """`text` is what follows a verb. Raises InputError for an atom that the formula does not have."""
@@ -38,20 +51,17 @@ class AtomNames:
         try:
             nodes, _ = TheoryParser(source).statements()
             parts = nodes[0].parts if len(nodes) == 1 and nodes[0].kind == "braces" else nodes
-            formulas = [each for part in parts for each in operands(Op.OR, meaning.formula(part))]
+            formulas = [each for part in parts for each in _disjuncts(meaning.formula(part), 1)]
         except InputError:
             return text  # it may be in Boolean names, as in "p1 = true"
         literals = []
-        for formula in formulas:
-            node, sign = (formula.args[0], -1) if formula.op is Op.NOT else (formula, 1)
+        for node, sign in formulas:
             if node.op is not Op.VARIABLE:
                 raise InputError(
                     "Write a clause here: atoms or their negations, with ∨ or commas between them."
                 )
             atom = meaning.builder.atoms.get(node)
-            if not (
-                literal := self._literals.get(atom.meaning.key) if atom else self._numbers.get(node.name)
-            ):
+            if not (literal := self._literal_for(atom.meaning) if atom else self._numbers.get(node.name)):
                 if atom and any(name in self._numbers for name in meaning.builder.symbols):
                     return text  # as in "p1 = 0"
                 raise InputError(
@@ -60,3 +70,18 @@ class AtomNames:
             literals.append(self._names.literal(sign * literal))
         named = " ".join(literals)
         return (f"{{{named}}}" if is_a_clause else named) + text[len(head) :]
+
+
+def _disjuncts(formula: Formula, sign: int) -> Iterator[tuple[Formula, int]]:
+    """With their signs. So a ∧ b → c and ¬(a ∧ b ∧ ¬c) are clauses too."""
+    waiting = [(formula, sign)]
+    while waiting:
+        node, sign = waiting.pop()
+        if node.op is Op.NOT:
+            waiting.append((node.args[0], -sign))
+        elif node.op is (Op.OR if sign > 0 else Op.AND):
+            waiting += [(each, sign) for each in reversed(node.args)]
+        elif node.op is Op.IMPLIES and sign > 0:
+            waiting += [(node.args[1], 1), (node.args[0], -1)]
+        else:
+            yield node, sign

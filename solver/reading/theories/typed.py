@@ -15,6 +15,7 @@ from ..source import Source
 from . import sums
 from .abstraction import problem_of
 from .builder import Builder, Value
+from .surroundings import set_words_aside
 from .symbols import ARRAYS, INTEGERS, MIXED, PRODUCT, Symbol
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
@@ -28,13 +29,16 @@ NUMBER_IN_EQUALITY = (
 
 
 def read_typed(source: Source) -> Problem:
+    doubt = set_words_aside(source)
     source.respell(r"(?m)(?<!\.)\.(?=[ $]*+$)")  # a full stop
     premises, conclusion = TheoryParser(source).statements()
     meaning = Meaning(source)
     formulas = [meaning.formula(each) for each in premises]
     goal = conclusion and meaning.formula(conclusion)
     meaning.refuse_products()
-    return problem_of(source, meaning.builder, formulas, goal)
+    problem = problem_of(source, meaning.builder, formulas, goal)
+    problem.warning = doubt if problem.question != "valid" else ""
+    return problem
 
 
 class TheoryParser(Parser):

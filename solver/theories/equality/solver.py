@@ -70,12 +70,20 @@ class Solver(Theory):
         for pair in waiting:  # the list grows as it is read
             if not self._are_equal(pair):
                 waiting += self._merge(pair)
+                if not self.listener:
+                    continue
                 marks = {"stressed": pair[:2], "path": [len(self._merges) - 1]}
                 facts = {"left": self._terms[pair.left].text, "right": self._terms[pair.right].text}
                 if pair.literal:
                     self.tell("merge", marks, literal=pair.literal, atom=atom, **facts)
                 else:
-                    self.tell("congruence", marks, **facts)
+                    self.tell("congruence", marks, arguments=self._equal_arguments(pair), **facts)
+
+    def _equal_arguments(self, pair: Pair) -> list[str]:
+        arguments = zip(self._terms[pair.left].arguments, self._terms[pair.right].arguments, strict=True)
+        return [
+            f"{self._terms[a].text} = {self._terms[b].text}" for a, b in dict.fromkeys(arguments) if a != b
+        ]
 
     def _merge(self, pair: Pair) -> list[Pair]:
         """Returns the pairs that this makes congruent."""

@@ -18,7 +18,8 @@ import { widthOf } from "../lib/widths.js";
 const CELL = 40;
 const CELLS_IN_A_ROW = 10; // of a family with one index
 const DISC = "●";
-const COLOUR_COUNT = 8;
+// In the order of board.css. A colour that is called by one of these names, or by r, g or b, is painted so.
+const COLOURS = ["orange", "blue b", "yellow y", "pink", "green g", "red r", "purple violet", "grey gray"];
 const MOST_CANDIDATES = 3;
 
 /** @param {Family} family @param {Values} values @returns {Child} */
@@ -160,6 +161,10 @@ function graph(family, values) {
   const { at, radius, width, height } = placesOf(family);
   const [names, colours] = family.axes;
   const count = colours?.length ?? 1;
+  const named = (colours ?? [0]).map((colour) =>
+    COLOURS.findIndex((each) => each.split(" ").includes(String(colour).toLowerCase())),
+  );
+  const paints = named.includes(-1) ? named.map((_, at) => at % COLOURS.length) : named;
   const vertex = (/** @type {string | number} */ name, /** @type {number} */ index) => {
     const own = family.variables.slice(index * count, (index + 1) * count);
     const isTrue = values.of(own[0]);
@@ -167,7 +172,7 @@ function graph(family, values) {
       ? choiceAmong(own, colours, values)
       : { at: isTrue ? 0 : undefined, variable: own[0], sign: signOf(isTrue, "✓"), style: values.marksOf?.(own[0]) };
     const { x, y } = at[index];
-    const colour = choice.at !== undefined && `colour-${(choice.at % COLOUR_COUNT) + 1}`;
+    const colour = choice.at !== undefined && `colour-${paints[choice.at] + 1}`;
     return h(
       "g",
       { class: classes("vertex", colour, choice.style), "data-literal": choice.variable || null },

@@ -16,7 +16,7 @@ def habit_in(move: Move, step: steps.SearchStep) -> str | None:
         if move.kind != step.kind:
             return f"{move.kind} for {step.kind}"
         return "wrong clause number" if move.clauses and move.level in (None, step.level) else HARMLESS
-    if isinstance(step, steps.Resolve | steps.Learn):
+    if isinstance(step, steps.Resolve | steps.Learn | steps.Lemma):
         if move.kind != step.kind or set(written_clause(move) or [0]) != set(step.literals):
             return None
         return "wrong clause number" if move.kind == "resolve" else HARMLESS

@@ -5,6 +5,7 @@ import itertools
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ....logic.clauses import Clause
 from ....reading.moves.move import Move
 from ...judging import IllegalMoveError, Repair
 from ..written.meaning import with_its_kind
@@ -13,6 +14,7 @@ from ..written.rules import UIPS, steps_of
 from .log import written_clause
 
 MOST_OF_A_KIND = 40
+MOST_IN_A_LEMMA = 12
 ASSIGNING = ("decide", "given", "propagate", "pure")
 
 
@@ -24,6 +26,9 @@ def repairs(position: Position, move: Move) -> Iterator[Repair]:
             if position.trail.value[literal]:  # its sign is wrong
                 flipped = tuple(-each if each == literal else each for each in clause)
                 yield Repair((Move("learn", clauses=(flipped,)),))
+    if move.kind == "lemma" and move.clauses and isinstance(stated := move.clauses[-1], tuple):
+        near = (Move("lemma", clauses=(each,)) for each in _lemmas_near(position, stated))
+        yield from (Repair((each,)) for each in _legal(position, near))
     yield from (Repair((each,)) for each in corrections(position, move))
     if move.kind not in ("given", "unreadable"):
         yield Repair((written,), fills_in=True)
@@ -35,6 +40,16 @@ def repairs(position: Position, move: Move) -> Iterator[Repair]:
         yield Repair((other,), is_a_guess=is_a_guess)
         if move.kind not in ("given", "unreadable"):
             yield Repair((other, move), is_a_guess=is_a_guess)
+
+
+def _lemmas_near(position: Position, clause: Clause) -> Iterator[Clause]:
+    """With one sign changed, or with one literal more."""
+    atoms, clause = position.state.atoms, clause[:MOST_IN_A_LEMMA]
+    left_out = [-each for each in position.trail.literals if abs(each) in atoms and -each not in clause]
+    for slip in clause:
+        yield tuple(-each if each == slip else each for each in clause)
+    for literal in left_out[-MOST_IN_A_LEMMA:]:
+        yield (*clause, literal)
 
 
 def _can_be_trusted(position: Position, move: Move) -> bool:

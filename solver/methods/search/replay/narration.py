@@ -96,6 +96,8 @@ def _tell(step: steps.SearchStep, before: Replay, *, is_written: bool, follows_a
             return sentence("sat", answer=answer(before.run))
         case Unsat():
             key = "unsat.derived" if options.algorithm == "cdcl" else "unsat"
+            if key == "unsat.derived" and "theory" in before.run.legend and before.database.kept:
+                key = "unsat.lemmas"
             return sentence(key, answer=refuted(before.run))
         case _:
             assert_never(step)

@@ -62,11 +62,12 @@ export function mountReading({ store, session }) {
     // Once a run has been refused, its error stays on show and is updated with the text, until it is fixed.
     const isStillRefused = Boolean(store.state.refusal?.line && error?.line);
     if (store.state.refusal?.line) store.update({ refusal: isStillRefused ? error : null });
-    marks.show(parts, error);
+    const isOfATheory = Boolean(error && account?.theories && !store.state.replay?.run.legend.theory);
+    marks.show(parts, isOfATheory ? undefined : error);
     patch(byId("reading"), [
-      account && !isStillRefused && (error ? notYet(error) : describe(account)),
+      account && !isStillRefused && !isOfATheory && (error ? notYet(error) : describe(account)),
       account?.theories && !box.readOnly && h("div", { class: "others" }, theoryOffer(account.theories, session)),
-      !box.readOnly && choices(others),
+      !box.readOnly && !isOfATheory && choices(others),
     ]);
   }
 

@@ -49,7 +49,7 @@ export function mountHandBar({ store, handWork }) {
           type: "text",
           id: "move",
           "aria-label": "Move",
-          placeholder: `e.g. ${composer.isResolution ? "resolve c1 c2 {a ¬b}" : "decide ¬a"}`,
+          placeholder: `e.g. ${composer.isResolution ? "resolve c1 c2 {a ¬b}" : composer.kinds.includes("lemma") ? "lemma {¬p1 p2}" : "decide ¬a"}`,
           spellcheck: "false",
           autocapitalize: "off",
           autocomplete: "off",

@@ -106,6 +106,8 @@ function tellStep(moment, hidesNext) {
     case "sat":
       return sentence("sat", { answer: answer(replay.run) });
     case "unsat":
+      if (replay.isCdcl && replay.stepsOf("lemma").length)
+        return sentence("unsat.lemmas", { answer: refuted(replay.run) });
       return sentence(replay.isCdcl ? "unsat.derived" : "unsat", { answer: refuted(replay.run) });
     default:
       return unhandled(step);

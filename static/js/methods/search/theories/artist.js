@@ -52,6 +52,7 @@ export class TheoryArtist {
     const isPastTheLimit = step > (replay.run.legend.theory?.told_until ?? Infinity);
     const picture = this.#drawn(replay, told, lemma > told ? lemma : 0, isPastTheLimit, edgesReversed, width, height);
     const last = Math.max(told, lemma);
+    if (!last && step) return { ...picture, caption: "The theory has not looked at the trail yet." };
     return last && last < step ? { ...picture, caption: [`As at step ${last}. `, picture.caption] } : picture;
   }
 

@@ -51,10 +51,8 @@ export function drawSimplex(scene, view, { room }) {
     notes: items.length ? [{ items: [{ pieces: [piece("Slack variables:", "strong")] }, ...items] }] : [],
     description: `A tableau with ${plural(view.rows.length, "row")}${scene.lines ? ", and the plane" : ""}`,
     caption: [
-      view.stuck
-        ? "The ringed bounds cannot all hold."
-        : "Each row is a sum of the columns. “!” marks a value out of bounds.",
-      scene.lines && " Hatching is on a line's forbidden side.",
+      view.stuck ? "The ringed bounds cannot all hold." : "“!” marks a value out of bounds.",
+      scene.lines && " The dot is the values; hatched sides are forbidden.",
       hasDelta && " δ is tiny and positive.",
     ],
   };

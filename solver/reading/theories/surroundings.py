@@ -1,0 +1,33 @@
+"""The words of an exercise around its formula. Only what cannot be part of a formula is set aside."""
+
+import re
+
+from ...basics.errors import quote
+from ...basics.wording import listing
+from ..guard import A_GOAL, GOAL_LEFT_OUT, NO_GOAL, NOT_VALIDITY
+from ..source import Source
+
+CONNECTIVE = r"(?i:and|or|not|xor|implies|iff|mod)\b"
+WORD = rf"\b(?!{CONNECTIVE})[^\W\d_]{{2,}}+"
+PLAIN = r"[\w .,;?'\-]"  # no bracket, comparison or sign of a connective
+SURROUNDINGS = re.compile(
+    "|".join(
+        [
+            rf"(?m:^)(?={PLAIN}{{0,300}}?{WORD} +{WORD}){PLAIN}{{1,400}}+(?::(?!=)|(?m:$))",  # a line, or a lead-in
+            r"(?m:^) *+Is (?=.{1,2000}satisfiable)| (?:un)?satisfiable\?",
+            r"(?:[φϕψΦΨ]|\\(?:(?:var)?phi|psi|Phi|Psi)) *+=(?= *+(?:[(¬]|\\(?:left|neg|lnot)))",  # φ = (…
+        ]
+    )
+)
+
+
+def set_words_aside(source: Source) -> str:
+    """Notes what it blanks. Returns a warning for the verdict if the words ask for validity, and otherwise ""."""
+    found = [each[0].strip() for each in SURROUNDINGS.finditer(source.clean)]
+    if found:
+        source.respell(SURROUNDINGS.pattern)
+        source.note(f"Set aside as not part of the formula: {listing(list(map(quote, found)), 4)}.")
+    words = " ".join(found)
+    if A_GOAL.search(words) and not NO_GOAL.search(words):
+        return f"Check the reading. {GOAL_LEFT_OUT} {NOT_VALIDITY}"
+    return ""
