@@ -138,3 +138,14 @@ def test_a_task_that_fixes_an_order_has_no_variants(fixed):
     task = SetTask(FORMULA, {"theory": "euf"} | fixed, key=1)
     variants = Variants(Assignment(version=1, id="week-9", tasks=[task]), Clock())
     assert {variants.of(str(student))[0].formula for student in range(4)} == {FORMULA}
+
+
+def test_a_variant_keeps_the_tasks_method_and_needs_atoms_that_can_be_typed():
+    def variant(formula, **options):
+        task = SetTask(formula, options, key=1)
+        return Variants(Assignment(version=1, id="week-9", tasks=[task]), Clock()).of("s1")[0]
+
+    negated = variant("a = b → f(a) = f(b)", theory="euf", algorithm="dpll", question="valid")
+    assert negated.options == {"theory": "euf", "algorithm": "dpll"}
+    script = "(declare-const x-y Int)(assert (> x-y 0))(assert (< x-y 1))"
+    assert variant(script).formula == script

@@ -294,3 +294,11 @@ def test_a_variant_has_letters_for_up_to_14_variables(client, count, names):
     task = {"formula": " ∨ ".join(f"v{number}" for number in range(count))}
     [variant] = tasks_of(client, "s1", ASSIGNMENT | {"tasks": [task]})
     assert all(re.fullmatch(names, name) for name in solver.solve(variant["formula"]).variables)
+
+
+def test_a_variant_with_many_variables_is_that_of_the_release(client):
+    task = {"formula": " ∨ ".join(f"v{number}" for number in range(15))}
+    [variant] = tasks_of(client, "s1", ASSIGNMENT | {"tasks": [task]})
+    assert variant["formula"] == (
+        "(¬x2 ∨ ¬x4 ∨ ¬x6 ∨ x8 ∨ ¬x11 ∨ ¬x12 ∨ ¬x13 ∨ ¬x17 ∨ ¬x19 ∨ x20 ∨ x23 ∨ x25 ∨ ¬x27 ∨ ¬x29 ∨ x30)"
+    )

@@ -261,3 +261,13 @@ def test_any_moves_at_all_get_a_mark(kind):
         ]
         for work in [*works, [f"decide {each}" for each in literals[::2]]]:
             assert 0 <= solver.check(formula, work, **options).score < 1, (formula, work)
+
+
+def test_learning_a_clause_again_earns_nothing():
+    formula, once = (
+        "¬a ∨ b, ¬a ∨ ¬b, a ∨ c ∨ d",
+        "decide a; propagate b c1; conflict c2; learn {¬a}; backjump @0",
+    )
+    first = "decide c; decide a; propagate b c1; conflict c2; learn {¬a}; backjump @0; forget c4"
+    alone = solver.check(formula, f"{first}; {once}; propagate ¬a")
+    assert alone.score <= solver.check(formula, f"{once}; propagate ¬a").score

@@ -1,4 +1,4 @@
-"""No change to the code moves a mark unnoticed. After one that is meant to, set UPDATE_GOLDEN and read the diff."""
+"""No change moves a mark unnoticed. After one that is meant to, set UPDATE_GOLDEN and read the diff."""
 
 import os
 import random

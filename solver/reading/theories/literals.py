@@ -30,7 +30,7 @@ class AtomNames:
         }
         own = {each: number for number, each in meanings.items()}
         self._by_key = {each.key: literal for each, literal in (*opposites.items(), *own.items())}
-        # x − y > 2 can be one atom turned round and another negated. The one with its sides in place is meant.
+        # x − y > 2 can be one atom turned round and another negated. The one with these sides is meant.
         self._as_written = {
             each: literal
             for each, literal in (*opposites.items(), *own.items())

@@ -13,7 +13,8 @@ PLAIN = r"[\w .,;?'\-]"  # no bracket, comparison or sign of a connective
 SURROUNDINGS = re.compile(
     "|".join(
         [
-            rf"(?m:^)(?={PLAIN}{{0,300}}?{WORD} +{WORD}){PLAIN}{{1,400}}+(?::(?!=)|(?m:$))",  # a line, or a lead-in
+            # A line of words, or a lead-in up to a colon.
+            rf"(?m:^)(?={PLAIN}{{0,300}}?{WORD} +{WORD}){PLAIN}{{1,400}}+(?::(?!=)|(?m:$))",
             r"(?m:^) *+Is (?=.{1,2000}satisfiable)| (?:un)?satisfiable\?",
             r"(?:[φϕψΦΨ]|\\(?:(?:var)?phi|psi|Phi|Psi)) *+=(?= *+(?:[(¬]|\\(?:left|neg|lnot)))",  # φ = (…
         ]
@@ -22,7 +23,7 @@ SURROUNDINGS = re.compile(
 
 
 def set_words_aside(source: Source) -> str:
-    """Notes what it blanks. Returns a warning for the verdict if the words ask for validity, and otherwise ""."""
+    """Notes what it blanks. Returns a warning for the verdict if the words ask for validity, or else ""."""
     found = [each[0].strip() for each in SURROUNDINGS.finditer(source.clean)]
     if found:
         source.respell(SURROUNDINGS.pattern)
