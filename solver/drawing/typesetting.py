@@ -63,7 +63,7 @@ LATEX_TEXT_LETTERS = {
     '"': "''",
     "*": r"\ensuremath{*}",
     "~": r"\ensuremath{\sim}",
-    "^": r"\^{}",
+    "^": r"\text{\^{}}",
     "\\": r"\ensuremath{\backslash}",
     "[": "{[}",
     "]": "{]}",

@@ -65,8 +65,8 @@ def test_a_backslash_is_no_command_in_a_caption_or_on_an_edge():
 
 def test_commands_stay_text_in_latex():
     assert as_tikz(sheet_with("$#%"), COLOURS).count(r"\$\#\%") == 5
-    assert latex_text(r"\{}&") == r"{\scriptsize[U+005C]}\{\}\&"
-    assert as_latex("^") == r"\text{{\scriptsize[U+005E]}}"
+    assert latex_text(r"\{}&") == r"\ensuremath{\backslash}\{\}\&"
+    assert as_latex("^") == r"\text{\^{}}"
     assert as_latex("to_do ∨ x_a_b") == r"\textit{to\_do} \lor  x_{\text{a,b}}"
 
 

@@ -173,3 +173,7 @@ def test_each_clause_knows_its_line_and_a_refutation_names_its_lines():
 )
 def test_a_family_is_put_on_a_graph_only_if_it_has_one(text, edges):
     assert run_json(text)["legend"]["families"][0].get("edges") == edges
+
+
+def test_a_comment_at_the_end_is_no_indented_line():
+    assert run_json("for i in 1..2: x[i]\n  & y[i]\n   # the end")["variables"] == ["x1", "x2", "y1", "y2"]

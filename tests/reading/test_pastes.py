@@ -82,7 +82,7 @@ def test_more_pastes(text, meaning):
         ("Solve the next exercise by hand.", "No formula was found"),
         ("% sat([[1, 2]]).", "All of this text is a comment"),
         ("fof(one, axiom, ![X]: p(X)).", "first-order logic"),
-        ("(declare-const x Int)\n(assert (> x 0))", "SMT theory"),
+        ("(declare-const x (_ BitVec 4))\n(assert (= x x))", "Bit vectors"),
         ("p :- q.\nq.", "left to right"),
         ("□(p → q)", "modal"),
         ("Decide whether ∀x ∃y. (x ∨ y) ∧ (¬x ∨ ¬y) is true.", "QBF"),
@@ -91,7 +91,7 @@ def test_more_pastes(text, meaning):
         ("w.append([1, 2], weight=3)", "weighted"),
         ('Or (Var "a") (Var "b")', "calls with commas"),
         ("(and a) wrap(or (not a) b)", "needs brackets"),
-        ("x + y <= 3 ∧ y > 1", "needs a theory"),
+        ("x + y <= 3 ∧ y > 1", "set the option theory to lra"),
     ],
     ids=ascii,
 )

@@ -54,7 +54,8 @@ class EncodingParser(Parser):
         has_a_block = "\n" in text[statement.at : self.last.at]
         indents = [at - text.rfind("\n", 0, at) for at in (statement.at, self.next.at)]
         is_a_binder = statement.node.kind in BIG_OPERATORS.values()
-        if is_a_binder and has_a_block and self.last.kind == "\n" and indents[1] > indents[0]:
+        has_a_next_line = self.last.kind == "\n" and self.next.kind != "end"
+        if is_a_binder and has_a_block and has_a_next_line and indents[1] > indents[0]:
             advice = "A “for” reaches to the end of its line. To go on, start this line with & or |."
             raise self.source.error(self.next.at, advice)
 

@@ -7,7 +7,7 @@ from ...logic.clauses import Clause
 from .move import Move
 from .vocabulary import Vocabulary
 
-ROW_AND_CLAUSE = re.compile(r"(?i)((?:[-¬~!]?\w++\s++){2,}+)[(\[]c([0-9]{1,9})[)\]]")  # "¬b d (c1)"
+ROW_AND_CLAUSE = re.compile(r"(?i)((?>(?:[-¬~!]?\w++\s++){2,}))[(\[]c([0-9]{1,9})[)\]]")  # "¬b d (c1)"
 
 
 def is_a_resolvent(text: str, before: list[Move], clauses: Sequence[Clause], vocabulary: Vocabulary) -> bool:

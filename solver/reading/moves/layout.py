@@ -9,7 +9,7 @@ BRANCHES = re.compile(
 )  # "├─", "|--", "|---|"
 # The "(b)" of "(b) learn {d ¬e}". In "(b) learned" it is a clause.
 PART = re.compile(
-    rf"(?i)^\s*+(?:[a-h]\)|\([a-h]\)(?=\s++(?:(?:the|we|first)\s++)*+(?:{WORD})\W++(?!with|on|by)\w))"
+    rf"(?i)^\s*+(?:[a-h]\)|\([a-h]\)(?=\s++(?>(?:(?:the|we|first)\s++)*)(?:{WORD})\W++(?!with|on|by)\w))"
 )
 CLAUSE_CELL = re.compile(r"(?i)c_?\d++|\d++\s*+,\s*+\d++")  # "c2", or the parents "1, 2"
 MAY_HAVE_LAYOUT = re.compile(r"[─-╿✓✔|)]|--")

@@ -20,12 +20,14 @@ MEANINGFUL = re.compile(
 )
 # "No unit clauses left", "no conflict yet", "all clauses are true"
 NOTHING_TO_DO = re.compile(
-    r"(?i)(?:(?:there\s++)?(?:is|are)\s++)?no(?:\s++(?:more|new|further|unit|units|pure|or|clauses?|literals?|propagations?|conflicts?|left|yet))++\W*+"
-    r"|(?:all|every)\s++clauses?(?:\s++(?:are|is|now|true|satisfied))*+\W*+"
+    r"(?i)(?:(?:there\s++)?(?:is|are)\s++)?no(?>(?:\s++(?:more|new|further|unit|units|pure|or|clauses?|literals?|propagations?|conflicts?|left|yet))+)\W*+"
+    r"|(?:all|every)\s++clauses?(?>(?:\s++(?:are|is|now|true|satisfied))*)\W*+"
 )
 TOKEN = re.compile(r"(?i)level\s++\d++|\w++|[^\w\s,.:!|]")
 ASIDE = re.compile(r"\(([^()]++)\)|(?:<-|←)(.*)")  # "(skipping level 2)", "<- asserting"
-LAST_WORDS = re.compile(r"(?:(?:^|[\s,.:]++)[^\W\d_]{2,}+)++[\s.!]*+$")  # the "as before" of "c3 as before"
+LAST_WORDS = re.compile(
+    r"(?>(?:(?:^|[\s,.:]++)[^\W\d_]{2,}+)+)[\s.!]*+$"
+)  # the "as before" of "c3 as before"
 # The reason for a level: "to 1, because b is set there", "to level 1 (the level of b)"
 WHY_THIS_LEVEL = re.compile(r"(?i)(?<=\d)[\s,]*+(?:(?:because|since)\b.*|\(the\s[^()]*+\))")
 NEED_NO_OPERAND = ("conflict", "backtrack", "backjump", "back", "restart", "sat", "unsat")

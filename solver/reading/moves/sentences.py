@@ -24,7 +24,7 @@ COMMA_BEFORE_A_VERB = re.compile(rf"(?i){BRACKET}|(?P<comma>(?<!\\),)(?=\s*+(?:{
 # The "now we" of "now we decide a". An I that no verb follows may be the variable i.
 LEAD_IN = re.compile(
     r"(?i)\s*+(?:(?:we|now|next|first|finally|again|where|which|this|there|can|let(?:'s)?|answer:"
-    rf"|(?-i:I)(?=\s++(?:{WORD})\b))\s++)*+"
+    rf"|(?-i:I)(?=\s++(?:{WORD})\b))\s++)*"
 )
 OPENS_WITH_A_NAME = re.compile(r"\s*+(?:[-¬~!]|not\s)?\s*+(\w++)")  # "¬c (c3)"
 REASON = re.compile(r"(?i)\b(?:[cω]_?|clause\s*+)\d++")  # "c3", "clause 3"
@@ -33,7 +33,7 @@ GROUP = re.compile(r"[({\[][^(){}\[\]]*+[)}\]]")
 # "UP 4 (c2) level 3" has no word but its verb, and no punctuation. Logs are fast because we spot that.
 AS_A_SOLVER_WRITES = re.compile(
     r"(?i)(?:(?:decide|propagate|unit|up|conflict|backtrack|resolve|learn|backjump)\b)?"
-    r"(?:[-¬~\d =@(){}]++|[a-z](?![a-z])|level\b)*+"
+    r"(?>(?:[-¬~\d =@(){}]++|[a-z](?![a-z])|level\b)*)"
 )
 # The "∥ F" of a state. Its line stays whole, since an arrow there leads to the next line.
 FORMULA_PART = re.compile(r"∥|‖|\\parallel|\|\|\s*F\b")

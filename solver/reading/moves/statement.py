@@ -13,7 +13,7 @@ from .vocabulary import Vocabulary, is_number
 
 CLAUSE_NAME = re.compile(r"(c|cl|clause|k|w|ω)([0-9]{1,9})", re.I)
 LEARNED_NAME = re.compile(
-    r"(?i)(?:\s*+(?:(?:the|this|we|new|conflict|clause|is)(?![\w'])(?!\s*+[∨|])|[:=]))*+\s*+"
+    r"(?i)(?>(?:\s*+(?:(?:the|this|we|new|conflict|clause|is)(?![\w'])(?!\s*+[∨|])|[:=]))*)\s*+"
     r"(?:(?P<name>(?:c|cl|k|w|ω)_?(?:\{\d+\}|[\d₀-₉]+))\s*(?P<sign>:?=|:|(?=[({\[])|))?"
 )
 # What comes before the last form in "¬(b ∧ ¬d) = ¬b ∨ d". The = of "b = 0" gives a value.

@@ -51,7 +51,7 @@ MAY_HAVE_A_PHRASE = re.compile("(?i)uip|clause|level|nil|a con|\\(con| be |inste
 # "c4 is now false", "clause 4 fails", "(¬a ∨ b) is violated"
 FALSE_CLAUSE = re.compile(
     r"(?i)(?<![^.:)])\s*+(?P<clause>(?:c_?|clause\s*+c?)\d++|\([^()]+[∨|+v ][^()]++\))\s++"
-    r"(?:(?:is|becomes|now)\s++)*+(?:false|violated|empty|fails|unsatisfied)\b"
+    r"(?>(?:(?:is|becomes|now)\s++)*)(?:false|violated|empty|fails|unsatisfied)\b"
 )
 START_OF_AN_ANALYSIS = re.compile(
     r"(?i)^\s*+start\s++(?:from|with)\s++(?=c\d++\s*+=\s*+[({])"

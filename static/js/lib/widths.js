@@ -26,7 +26,7 @@ const SANS = [
 ];
 const BOLDER = 1.08;
 /** @type {Record<string, number>} */
-const SIGNS = { "¬": 58, "∧": 74, "∨": 74, "–": 56, "“": 44, "”": 44, "−": 57, "≤": 57, "≥": 57, "≠": 57, δ: 48 };
+const SIGNS = { "¬": 58, "∧": 74, "∨": 74, "–": 56, "“": 44, "”": 44, "−": 57, "≤": 69, "≥": 69, "≠": 69, δ: 48 };
 
 /** @type {Record<Piece["style"], {size: number, table: number[]}>} */
 const FONTS = {

@@ -11,6 +11,7 @@ import { piece } from "../../../lib/pieces.js";
 import { widthOf } from "../../../lib/widths.js";
 
 export const LINE = 25;
+const GAP = 14; // between texts of two colours
 const SPACE = piece(" ");
 
 /** @param {Phrase[]} phrases @param {number} top @param {number} width @returns {{marks: Mark[], bottom: number}} */
@@ -21,7 +22,7 @@ export function setPhrases(phrases, top, width) {
     const shapes = [];
     for (const { pieces, colour = phrase.colour ?? "ink" } of phrase.items) {
       const last = shapes.at(-1);
-      const x = last ? last.x + last.width + widthOf([SPACE]) : Infinity;
+      const x = last ? last.x + last.width + GAP : Infinity;
       if (x + widthOf(pieces) > width) {
         bottom += LINE;
         shapes.push(text(pieces, 0, bottom - LINE / 2, colour, "start"));
