@@ -177,3 +177,8 @@ def test_a_family_is_put_on_a_graph_only_if_it_has_one(text, edges):
 
 def test_a_comment_at_the_end_is_no_indented_line():
     assert run_json("for i in 1..2: x[i]\n  & y[i]\n   # the end")["variables"] == ["x1", "x2", "y1", "y2"]
+
+
+def test_a_written_run_names_variables_as_the_encoding_does():
+    run = run_json("for i in 1..2: q[i,1] | q[i,2]", script="decide ¬q[2, 1]; propagate q[2,2] [c2]")
+    assert [step["literal"] for step in run["steps"][:2]] == [-3, 4]

@@ -10,7 +10,7 @@ from ...basics.limits import MAX_MOVES, MAX_VARIABLES, too_many_moves
 from ...basics.wording import listing
 from ...logic.clauses import Names
 from ...logic.problem import Problem
-from ..names import natural_order, numbered
+from ..names import canonical, natural_order, numbered
 from .by_the_clauses import assignment_in, is_a_resolvent
 from .labels import Labels
 from .lines import Statement, statements
@@ -29,6 +29,7 @@ LINE_OF_A_PROOF = re.compile(
 )
 # "c4 + c1: ¬b d", "c4, c1 => ¬b d", or "with c1: ¬b d" for the next step
 SUM_OF_CLAUSES = re.compile(r"(?i)(?:c\d++\s*+)?(?:[+,]|with)\s*+c\d++\s*+(?:[:=→]|->)")
+INDEXED = re.compile(r"\b(\w++)\[([\w, ]{1,80})\]")
 V_FOR_OR = re.compile(r"(?<=[\w'])\s++v\s++(?=[-¬~!]?\w)")  # "¬b v d"
 TO_A_LEVEL = re.compile(r"(?i)(?:to\s+)?(?:decision\s+)?(?:(?:level|lvl|dl)(?:\s*[=:])?|@)?\s*\d+\.?")
 
@@ -45,6 +46,8 @@ def read_moves(
     """`tick` is called now and then, and may raise if the time is up."""
     if max(text.count("\n"), text.count(";")) > MAX_MOVES:
         raise too_many_moves()
+    if problem.encoding:
+        text = INDEXED.sub(lambda name: _variable_for(name, problem), text)
     vocabulary = Vocabulary(problem, may_grow=may_add_variables and not problem.abstraction)
     moves = (reading := Reading(problem, vocabulary, algorithm, tick)).all_of(text)
     if vocabulary.new_variables:  # which renumber the others, so the text is read again
@@ -59,6 +62,12 @@ def read_moves(
     if remarks := [quote(remark) for remark in reading.remarks[:4]]:
         notes.append(f"Remarks make no move: {listing(remarks, 3)}.")
     return Written(_givens_by_level(moves), problem, notes)
+
+
+def _variable_for(name: re.Match[str], problem: Problem) -> str:
+    """q[1,2] is q1_2. Brackets after any other word stay, since they may hold a reason."""
+    variable = canonical(f"{name[1]}_{name[2]}")
+    return variable if variable in problem.numbers else name[0]
 
 
 class Reading:
