@@ -302,3 +302,8 @@ def test_a_variant_with_many_variables_is_that_of_the_release(client):
     assert variant["formula"] == (
         "(¬x2 ∨ ¬x4 ∨ ¬x6 ∨ x8 ∨ ¬x11 ∨ ¬x12 ∨ ¬x13 ∨ ¬x17 ∨ ¬x19 ∨ x20 ∨ x23 ∨ x25 ∨ ¬x27 ∨ ¬x29 ∨ x30)"
     )
+
+
+def test_a_task_may_have_200_clauses(client):
+    task = {"formula": " ∧ ".join(f"(a ∨ x{number})" for number in range(200))}
+    assert len(tasks_of(client, "s1", ASSIGNMENT | {"tasks": [task]})) == 1

@@ -263,11 +263,19 @@ def test_any_moves_at_all_get_a_mark(kind):
             assert 0 <= solver.check(formula, work, **options).score < 1, (formula, work)
 
 
-def test_learning_a_clause_again_earns_nothing():
-    formula, once = (
-        "¬a ∨ b, ¬a ∨ ¬b, a ∨ c ∨ d",
-        "decide a; propagate b c1; conflict c2; learn {¬a}; backjump @0",
-    )
-    first = "decide c; decide a; propagate b c1; conflict c2; learn {¬a}; backjump @0; forget c4"
-    alone = solver.check(formula, f"{first}; {once}; propagate ¬a")
-    assert alone.score <= solver.check(formula, f"{once}; propagate ¬a").score
+@pytest.mark.parametrize("times", [2, 3])
+def test_learning_a_clause_again_earns_nothing(times):
+    formula = "¬a ∨ ¬c ∨ b, ¬a ∨ ¬c ∨ ¬b, x ∨ y, x ∨ ¬y, ¬x ∨ y, ¬x ∨ ¬y"
+    once = "decide c; decide a; propagate b c1; conflict c2; learn {¬a ¬c}; backjump @1; propagate ¬a"
+    again = [f"restart; forget c{number}; {once}" for number in range(7, 6 + times)]
+    assert solver.check(formula, "; ".join([once, *again])).score == solver.check(formula, once).score
+
+
+def test_a_right_start_earns_something_even_if_no_conflict_needs_it():
+    formula = "x ∨ y, a ∨ b, a ∨ ¬b, ¬a ∨ b, ¬a ∨ ¬b"
+    assert 0 < solver.check(formula, "decide x").score < 0.2
+
+
+def test_a_bare_conflict_earns_nothing_beside_a_wrong_line_that_names_a_literal():
+    options = {"algorithm": "dpll", "script": "decide a; propagate b c1"}
+    assert solver.check("¬a ∨ b, ¬a ∨ ¬b", "forget c2; conflict", **options).score == 0
