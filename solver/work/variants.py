@@ -15,6 +15,7 @@ import msgspec
 from ..basics.errors import InputError
 from ..basics.limits import Clock
 from ..basics.randomness import SeededRandom
+from ..logic.atoms import Abstraction
 from ..logic.clauses import Clause, Names
 from ..logic.problem import atom_lines
 from ..methods.interface import Document, ExportRequest
@@ -41,9 +42,7 @@ class OriginalToEncode:
     understood = ""
 
     def __init__(self, set_task: SetTask, clock: Clock) -> None:
-        from .encoding_tasks import (
-            EncodingTask,
-        )  # imported late: only such tasks need the grammar of encodings
+        from .encoding_tasks import EncodingTask  # imported late: it loads the grammar of encodings
 
         self.set_task, self.task = set_task, EncodingTask(set_task, clock)
         self.version = _version(set_task, [set_task.words.split(), self.task.variables])
@@ -141,8 +140,14 @@ class Original:
         problem, options = self._task.problem, self.set_task.options
         assert problem.abstraction
         atoms, names = problem.abstraction, Names(problem.variables)
-        names_something = self._script or "decisions" in options
-        if names_something or self._keeps_order or self._keeps_clauses or problem.definitions or atoms.fresh:
+        fixes_first_moves = self._script or "decisions" in options
+        if (
+            fixes_first_moves
+            or self._keeps_order
+            or self._keeps_clauses
+            or problem.definitions
+            or atoms.fresh
+        ):
             return self.set_task
 
         def text(clause: Clause) -> str:
@@ -159,11 +164,13 @@ class Original:
         }
         with contextlib.suppress(InputError):  # SMT-LIB has names and sorts that cannot be typed
             again = read(formula, theory=atoms.theory).abstraction
-            if again and {a.meaning.key for a in again.atoms.values()} == {
-                a.meaning.key for a in atoms.atoms.values()
-            }:
+            if again and _meanings(again) == _meanings(atoms):
                 return SetTask(formula, options, self.set_task.points, key=self.set_task.key)
         return self.set_task
+
+
+def _meanings(abstraction: Abstraction) -> set[object]:
+    return {atom.meaning.key for atom in abstraction.atoms.values()}
 
 
 class Variants:

@@ -15,10 +15,6 @@ REALS = "(declare-const x Real)(declare-const y Real)(declare-const p Bool)"
 INTS = REALS.replace("Real", "Int")
 
 
-def atoms_of(text, theory="none"):
-    return list(solver.solve(text, theory=theory).legend["theory"]["atoms"].values())
-
-
 @pytest.mark.parametrize(
     ("theory", "text", "atoms"),
     [

@@ -23,10 +23,8 @@ class Lemmas:
         self._told = 0
         self._legend = state.task.legend.setdefault("theory", theory_legend(abstraction))
         if scene := self._solver.scene():
-            self._legend["scene"], self._solver.listener = (
-                scene | {"start": self._solver.view()},
-                self._record,
-            )
+            self._legend["scene"] = scene | {"start": self._solver.view()}
+            self._solver.listener = self._record
 
     def keep_quiet(self) -> None:
         """From now on, record only the lemmas."""
@@ -67,13 +65,13 @@ class Lemmas:
         self._state.dormant.difference_update(map(abs, clause))
 
     def _conflict(self, literals: list[int]) -> steps.Lemma:
-        explanation, why = self._solver.explain(), self._solver
+        explanation = self._solver.explain()
         if self._options.lemma == "assignment":
-            return self._lemma("assignment", map(neg, literals), self._drawn(why.contradiction))
+            return self._lemma("assignment", map(neg, literals), self._drawn(self._solver.contradiction))
         if self._options.lemma == "core" and len(core := self._core_of(explanation)) < len(set(explanation)):
             self._scratch.is_consistent(core)
             return self._lemma("core", map(neg, core), self._drawn(self._scratch.contradiction))
-        return self._lemma("conflict", map(neg, explanation), self._drawn(why.contradiction))
+        return self._lemma("conflict", map(neg, explanation), self._drawn(self._solver.contradiction))
 
     def _core_of(self, explanation: list[int]) -> list[int]:
         """Drops each literal that the contradiction does not need, the latest first."""

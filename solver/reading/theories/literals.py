@@ -29,17 +29,13 @@ class AtomNames:
             if isinstance(each, Constraint) and each.relation != "="
         }
         own = {each: number for number, each in meanings.items()}
+        self._as_written = dict([*opposites.items(), *own.items()])
         self._by_key = {each.key: literal for each, literal in (*opposites.items(), *own.items())}
-        # x − y > 2 can be one atom turned round and another negated. The one with these sides is meant.
-        self._as_written = {
-            each: literal
-            for each, literal in (*opposites.items(), *own.items())
-            if isinstance(each, Constraint)
-        }
 
     def _literal_for(self, meaning: Equation | Constraint) -> int | None:
-        as_written = self._as_written.get(meaning) if isinstance(meaning, Constraint) else None
-        return as_written or self._by_key.get(meaning.key)
+        """x − y > 2 can be one atom turned round and another negated. The one with these sides is meant."""
+        exact = self._as_written.get(meaning) if isinstance(meaning, Constraint) else None
+        return exact or self._by_key.get(meaning.key)
 
     def in_place_of_atoms(self, text: str, *, is_a_clause: bool) -> str:
         """`text` is what follows a verb. Raises InputError for an atom that the formula does not have."""
