@@ -124,7 +124,7 @@ def main(host: str, port: int, no_browser: bool, public_url: str) -> None:
     click.echo(f"Satstep is at {url} (Ctrl+C stops it)")
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
-    sys.setswitchinterval(0.02)  # a small run then ends in one turn, however many threads are waiting
+    sys.setswitchinterval(0.05)  # a small run then ends in one turn, however many threads are waiting
     gc.freeze()  # or each full collection would hold up a hall while it goes through the libraries
     with contextlib.suppress(KeyboardInterrupt):
         server.run()

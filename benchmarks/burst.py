@@ -11,7 +11,7 @@ from benchmarks.server import Client
 from tests.support.commands import serving, serving_commit
 
 FIRST_RELEASE = "7e31f8d"
-CLIENTS, ROUNDS = 200, 9
+CLIENTS, ROUNDS = 200, 21
 
 
 async def burst(url: str, texts: list[str], seed: int) -> float:
