@@ -58,9 +58,7 @@ def counted(text: Formula, options: Mapping[str, Any], clock: Clock) -> int:
     if run.options.theory != "none":
         raise InputError("Models are not counted under a theory, where there may be infinitely many.")
     if not run.options.all_models:
-        raise InputError(
-            run.notes[-1].replace(", so its default was used.", ". Use dpll, cdcl or backtracking.")
-        )
+        raise InputError("Only dpll, cdcl and backtracking count models, and not in a written run.")
     found = run.legend["count"]
     if run.result == "unknown":
         raise TooLargeError(f"The count is not complete: it had found {found['in_words']}. {run.notes[-1]}")

@@ -8,7 +8,9 @@ from .typesetting import latex_maths, latex_name, latex_text
 
 POINTS_A_UNIT = 0.6  # so that mathematics at 11 points takes the room that it has on the page
 POINTS_A_CENTIMETRE = 28.45
-SMALL = r"\sffamily\fontsize{8}{12.6}\selectfont"
+SMALL = 8.0  # points, for labels
+SMALLEST_ON_A_SLIDE = 9.05
+LARGEST_LABELS = 10.0  # any larger, and they would run into each other
 LONGEST_UNFITTED = 14  # letters. TeX's fonts are wider, so a longer text is fitted to its room
 SLIDE = (15.4, 7.0)  # centimetres for the picture
 LARGEST_SCALE = 1.4
@@ -50,19 +52,19 @@ def as_tikz(sheet: Sheet, colours: dict[str, str]) -> str:
 
 def as_beamer(sheets: Sequence[Sheet], colours: dict[str, str], title: str) -> str:
     """A slide for each sheet. A mark that several slides share is written once, with their range: <2-5>."""
-    slides_of: dict[tuple[int, str], list[int]] = {}
-    narration, height = [], sheets[0].height
-    for slide, sheet in enumerate(sheets, 1):
-        for mark in sheet.marks:
-            if mark.kind == "narration":
-                narration.append(rf"\only<{slide}>{{{_pieces(_joined(mark))}}}%")
-                height = min(shape.y for shape in mark.shapes if isinstance(shape, Text)) - 12
-            else:
-                slides_of.setdefault((_layer(mark), _mark(mark)), []).append(slide)
-    by_layer = sorted(slides_of, key=lambda layer_and_command: layer_and_command[0])
-    commands = (rf"\only<{_ranges(slides_of[layer, command])}>{{{command}}}" for layer, command in by_layer)
+    told = [mark for sheet in sheets for mark in sheet.marks if mark.kind == "narration"]
+    height = min(shape.y for shape in told[0].shapes if isinstance(shape, Text)) - 12
     sizes = zip(SLIDE, (sheets[0].width, height), strict=True)
     scale = min(LARGEST_SCALE, *(room * POINTS_A_CENTIMETRE / (size * POINTS_A_UNIT) for room, size in sizes))
+    small = min(LARGEST_LABELS, max(SMALL, SMALLEST_ON_A_SLIDE / scale))
+    slides_of: dict[tuple[int, str], list[int]] = {}
+    for slide, sheet in enumerate(sheets, 1):
+        for mark in sheet.marks:
+            if mark.kind != "narration":
+                slides_of.setdefault((_layer(mark), _mark(mark, small)), []).append(slide)
+    by_layer = sorted(slides_of, key=lambda layer_and_command: layer_and_command[0])
+    commands = (rf"\only<{_ranges(slides_of[layer, command])}>{{{command}}}" for layer, command in by_layer)
+    narration = (rf"\only<{slide}>{{{_pieces(_joined(mark))}}}%" for slide, mark in enumerate(told, 1))
     return SLIDES % (
         latex_text(title),
         scale,
@@ -105,8 +107,10 @@ def _picture(sheet: Sheet, height: float, colours: dict[str, str], commands: Ite
     return "\n".join(lines)
 
 
-def _mark(mark: Mark) -> str:
-    return "\n  ".join(_text(shape) if isinstance(shape, Text) else _outline(shape) for shape in mark.shapes)
+def _mark(mark: Mark, small: float = SMALL) -> str:
+    return "\n  ".join(
+        _text(shape, small) if isinstance(shape, Text) else _outline(shape) for shape in mark.shapes
+    )
 
 
 def _joined(paragraph: Mark) -> list[Piece]:
@@ -137,8 +141,8 @@ def _segments(shape: Path) -> Iterator[str]:
         yield forms[letter].format(*(f"({x:g},{y:g})" for x, y in points))
 
 
-def _text(shape: Text) -> str:
-    content = _pieces(shape.pieces, SMALL)
+def _text(shape: Text, small: float) -> str:
+    content = _pieces(shape.pieces, rf"\sffamily\fontsize{{{small:.3g}}}{{12.6}}\selectfont")
     has_a_word = any(piece.style == "name" and len(piece.text) > 2 for piece in shape.pieces)
     if has_a_word or sum(len(piece.text) for piece in shape.pieces) > LONGEST_UNFITTED:
         content = rf"\resizebox{{{_points(shape.width)}}}{{\height}}{{{content}}}"
@@ -147,6 +151,12 @@ def _text(shape: Text) -> str:
 
 
 def _pieces(pieces: Sequence[Piece], font: str = "") -> str:
+    # TeX puts its own space after an operator, as long as the formula goes on.
+    pieces = [
+        piece
+        for before, piece in zip([None, *pieces], pieces, strict=False)
+        if not (piece.text == " " and before and before.text.endswith(("∨", "+")))
+    ]
     parts = []
     for is_words, run in itertools.groupby(pieces, lambda piece: piece.style in ("small", "strong")):
         if is_words:

@@ -18,9 +18,10 @@ from .engine import draw_sheets
 # The width and height of each panel, in drawing units, unless the request gives them. Each suits a slide.
 FRAMES = {"graph": (950, 420), "tree": (950, 560), "theory": (950, 420)}
 TREE_BESIDE_THE_GRAPH = (420, 460)
-# On a Beamer slide, this much is set in type of 9 points. By the number of panels, the width of each.
-BEAMER_WIDTHS = {1: [620], 2: [170, 420]}
-BEAMER_HEIGHT = 270
+# On a Beamer slide, this much is set in type of 9 points. A tree needs the most room, so it gets all that
+# there is; other pictures get less, and larger mathematics.
+ON_A_BEAMER_SLIDE = (620, 270)
+WITH_A_TREE = {1: [(775, 343)], 2: [(285, 343), (460, 343)]}  # by the number of panels
 FRAME = re.compile(r"([1-9]\d{1,3})x([1-9]\d{1,3})")  # 950x420
 SWITCHES = ("folded", "forks", "wholeGraph", "wholeConflict", "conflictAsPair", "edgesReversed")
 MOST_STAND_INS_TOLD = 8
@@ -40,8 +41,8 @@ def lay_out(
     is_beamer = is_a_deck and request.format == "tex"
     frames = [_frame(request, panel, is_alone=len(panels) == 1) for panel in panels]
     if is_beamer:
-        widths = BEAMER_WIDTHS[len(panels)]
-        frames = [{"width": width, "height": BEAMER_HEIGHT} for width in widths]
+        sizes = WITH_A_TREE[len(panels)] if "tree" in panels else [ON_A_BEAMER_SLIDE]
+        frames = [{"width": width, "height": height} for width, height in sizes]
     fields = {
         "run": _renamed(request.run, stand_ins),
         "sentences": {**COMMON, **METHODS[request.run.options.algorithm].sentences},

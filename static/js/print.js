@@ -38,14 +38,16 @@ const NARROWEST_STRIP = 600;
 function methodSheets({ run, sentences, pictures, frames, steps, view, slides }) {
   const replay = new PICTURES[pictures[0]].Replay(run, sentences);
   const artists = pictures.map((name) => new PICTURES[name].Artist());
-  const extras = { probe: steps.length === 1 ? view.cut : 0 }; // the UIP whose cut is drawn, on a single sheet only
+  const last = steps[steps.length - 1];
+  // A deck keeps no room for steps after its last. A single sheet draws the cut of the UIP that was picked.
+  const extras = slides ? { horizon: last } : { probe: view.cut };
   const listsClauses = slides && replay instanceof SearchReplay && !pictures.includes("theory");
   const width = Math.max(
     NARROWEST_STRIP,
     frames.reduce((sum, frame) => sum + frame.width, 0),
   );
   const mostLines = slides?.isTight ? MOST_CLAUSE_LINES.tight : MOST_CLAUSE_LINES.roomy;
-  const lines = listsClauses ? Math.min(mostLines, wholeStrip(replay, steps[steps.length - 1], width).length) : 0;
+  const lines = listsClauses ? Math.min(mostLines, wholeStrip(replay, last, width).length) : 0;
   const rooms = frames.map((frame) => ({
     ...frame,
     height: frame.height - (slides?.isTight ? lines * CLAUSE_LINE : 0),

@@ -75,3 +75,10 @@ def test_a_problem_to_encode_from_setting_it_to_its_mark(visit, server):
     expect(student.button("Task 1, 5 points, done")).to_be_visible()
     [row] = marked({"w.json": student.saved("Save the hand-in")}, assignment)
     assert row.total == 5
+
+
+def test_the_model_of_a_puzzle_lists_what_is_true(visit, server):
+    app = visit(link_to(server, "for i in 1..4: exactly(1, q[i,j] for j in 1..4) & q[i,i]", {}, 999))
+    expect(app.page.get_by_role("textbox", name="Model")).to_have_value(
+        "q1_1 = true, q2_2 = true, q3_3 = true, q4_4 = true, all others false"
+    )

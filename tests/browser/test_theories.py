@@ -15,6 +15,7 @@ def test_a_refused_text_is_solved_in_one_click(app):
     expect(app.page.get_by_role("list", name="Atoms")).to_have_text("p1x − y ≤ 2p2y − x < −2")
     app.go(5)
     expect(app.narration).to_contain_text("x − y ≤ 2 and y − x ≤ −3 add up to 0 ≤ −1")
+    expect(app.page.get_by_role("tabpanel")).to_contain_text("The lemma is false under the trail")
     panel = app.page.get_by_role("region", name="Theory: integer differences")
     expect(panel).to_contain_text("The cycle weighs 2 + (−3) = −1")
     panel.get_by_label("Reverse edges").check()

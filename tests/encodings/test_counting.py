@@ -61,7 +61,7 @@ def test_free_variables_are_counted_without_a_leaf_for_each():
 def test_a_count_that_is_cut_short_says_how_many_it_had_found():
     with pytest.raises(solver.InputError, match=r"not complete: it had found [1-9]\d* models"):
         solver.count("exactly(5, x[i] for i in 1..10)", max_steps=200)
-    with pytest.raises(solver.InputError, match="does not apply to tableau"):
+    with pytest.raises(solver.InputError, match="Only dpll, cdcl and backtracking count"):
         solver.count("a", algorithm="tableau")
     with pytest.raises(solver.InputError, match="helper variables are decided last"):
         solver.count("atmost(1, a, b, c, d)", cardinality="sequential", decisions=["s1"])

@@ -2,13 +2,12 @@
 
 import json
 import random
-import subprocess
 
-import pypdf
 import pytest
 
 from tests.encodings.test_meaning import CASES, projected_models
 from tests.support.assignments import ASSIGNMENT, TO_ENCODE, hand_in, marked
+from tests.support.latex import compiled, text_of
 from tests.support.runs import random_3sat, run_json
 
 ONE_EACH = "for v in 1..5: exactly(1, c[v,k] for k in 1..3)"
@@ -131,6 +130,4 @@ def test_the_export_sets_each_line_as_mathematics(client, tmp_path):
         r"\bigvee_{\substack{j\in\{a,b\}\\i\neq2}}\lnotp{}_{i+1,j}$" in plain
     )
     assert r"\text{atmost}1\text{of}\{x{}_{i}:i\in\{1,\dots,n\}\}\toy$" in plain
-    (tmp_path / "e.tex").write_text(latex)
-    subprocess.run(["pdflatex", "-halt-on-error", "e.tex"], cwd=tmp_path, capture_output=True, check=True)
-    assert "at most" in pypdf.PdfReader(tmp_path / "e.pdf").pages[0].extract_text()
+    assert "at most" in text_of(compiled(latex.encode()))

@@ -1,5 +1,4 @@
 import re
-import subprocess
 import xml.etree.ElementTree as ET
 
 import pygraphviz
@@ -15,6 +14,7 @@ from solver.methods.search.replay.graph_picture import draw_graph
 from solver.methods.search.replay.state import Replay
 from solver.methods.search.replay.tree_picture import draw_tree
 from tests.support.commands import solve_command
+from tests.support.latex import compiled
 from tests.support.runs import dimacs, lecture, random_3sat, run_json
 from tests.support.strategies import clause_sets, search_options
 
@@ -67,15 +67,8 @@ def test_pictures_come_in_every_format(client, what, colour):
     ],
 )
 @pytest.mark.slow
-def test_latex_compiles_whatever_the_names(client, tmp_path, what, more):
-    (tmp_path / "out.tex").write_bytes(exported(client, what, "tex", AWKWARD, **more))
-    done = subprocess.run(
-        ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "out.tex"],
-        cwd=tmp_path,
-        capture_output=True,
-    )
-    assert done.returncode == 0, done.stdout.decode(errors="replace")[-800:]
-    assert b"Missing character" not in (tmp_path / "out.log").read_bytes()
+def test_latex_compiles_whatever_the_names(client, what, more):
+    assert compiled(exported(client, what, "tex", AWKWARD, **more)).startswith(b"%PDF")
 
 
 def test_a_backjump_in_the_exported_tree_points_at_its_fork(client):

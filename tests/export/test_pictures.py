@@ -2,7 +2,6 @@
 
 import io
 import re
-import subprocess
 import xml.etree.ElementTree as ET
 from collections import Counter
 
@@ -16,6 +15,7 @@ from solver.drawing import fonts
 from solver.export import files
 from solver.methods.interface import ExportRequest
 from solver.pipeline import complete, prepare
+from tests.support.latex import compiled
 from tests.support.runs import dimacs, lecture, random_3sat, replays, run_json
 
 LESSON = {key: lecture("The same conflict, first UIP")[key] for key in ("formula", "options")}
@@ -31,18 +31,6 @@ def export(client):
         return reply.data
 
     return exported
-
-
-@pytest.fixture
-def compiled(tmp_path):
-    def as_pdf(latex):
-        (tmp_path / "out.tex").write_bytes(latex)
-        command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "out.tex"]
-        done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=True)
-        assert not re.search(rb"Overfull|Missing character", done.stdout)
-        return (tmp_path / "out.pdf").read_bytes()
-
-    return as_pdf
 
 
 def texts(pdf):
@@ -75,7 +63,7 @@ def words(mark):
     [("graph", LESSON, 12), ("tree", LESSON, 13), ("tableau", TABLEAU, 5), ("table", TABLE, 3)],
 )
 @pytest.mark.slow
-def test_svg_pdf_png_and_tikz_are_one_picture(export, compiled, what, lesson, step):
+def test_svg_pdf_png_and_tikz_are_one_picture(export, what, lesson, step):
     svg, pdf, png, tex = (export(what, ending, lesson, step=step) for ending in ("svg", "pdf", "png", "tex"))
     said = letters("".join(map(words, ET.fromstring(svg).iterfind("{*}g"))))
     tikz = compiled(tex)
@@ -112,7 +100,7 @@ def test_each_drawn_edge_is_a_cause_and_each_drawn_reason_is_complete(export):
 
 
 @pytest.mark.slow
-def test_slides_have_each_steps_narration_and_keep_their_nodes_in_place(export, compiled):
+def test_slides_have_each_steps_narration_and_keep_their_nodes_in_place(export):
     beamer = export("graph", "tex", first=6, step=12)
     assert beamer.count(rb"\begin{frame}") == 1
     assert beamer.count(b"{}@2") == 2  # ¬p7: once for the slides before the conflict, and once in grey
@@ -131,13 +119,28 @@ def test_slides_have_each_steps_narration_and_keep_their_nodes_in_place(export, 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("what", ["graph", "tree", "both"])
-def test_a_deck_shows_its_title_and_clauses_in_type_of_9_points(export, compiled, what):
+def test_a_deck_shows_its_title_and_clauses_in_type_of_9_points(export, what):
     decks = [export(what, ending, first=6, step=12, title="Week 3: a < b") for ending in ("pdf", "tex")]
     for pdf in (decks[0], compiled(decks[1])):
         pages = texts(pdf)
         assert all("Week3:a<b" in page for page in pages)
         assert [bool(re.search(r"c9¬?p\d", page)) for page in pages] == [False] * 6 + [True]
-    assert 8 * float(re.search(rb"scalebox\{([\d.]+)", decks[1])[1]) >= 9  # its smallest font has 8 points
+    smallest = min(map(float, re.findall(rb"fontsize\{([\d.]+)", decks[1])))
+    assert smallest * float(re.search(rb"scalebox\{([\d.]+)", decks[1])[1]) >= 9
+
+
+@pytest.mark.slow
+def test_a_beamer_tree_names_the_decisions_of_its_finished_branches(export):
+    lesson = {"formula": "a ∨ ¬a, b ∨ ¬b, c ∨ ¬c, d ∨ ¬d, ¬e ∨ f, ¬e ∨ ¬f, e ∨ f, e ∨ ¬f, ¬d ∨ g"}
+    options = {"algorithm": "dpll", "decisions": ["a", "b", "c", "d", "e"]}
+    deck = export("tree", "tex", lesson | {"options": options}, first=11, step=11)
+    nodes = re.findall(rb"\\node.*\{\$(.*?)\$\}", deck)
+    assert {b"e", rb"\lnot e"} <= set(nodes)
+
+
+def test_a_long_formula_in_tikz_keeps_the_spacing_of_its_operators(export):
+    lesson = {"formula": "x - y <= 2, y - x < -2", "options": {"theory": "idl"}}
+    assert rb"2) \lor \lnot (y" in export("theory", "tex", lesson, step=5)
 
 
 def test_the_truth_table_has_its_values_as_a_picture_and_in_latex(export):
@@ -160,7 +163,7 @@ def test_exports_need_no_font_of_the_host(export, monkeypatch):
 
 
 @pytest.mark.slow
-def test_in_tikz_a_name_that_tex_cannot_set_has_a_stand_in(export, compiled):
+def test_in_tikz_a_name_that_tex_cannot_set_has_a_stand_in(export):
     [page] = texts(compiled(export("tableau", "tex", TABLEAU | {"formula": "дом ∧ v1"})))
     assert "vv1isU+0434U+043EU+043C" in page
     assert page.count("U+0434") == 1

@@ -1,9 +1,5 @@
 """Slides and exams as they come out of pdflatex, on contact sheets."""
 
-import subprocess
-import tempfile
-from pathlib import Path
-
 import msgspec
 import pypdfium2
 from PIL import Image
@@ -16,6 +12,7 @@ from solver.pipeline import complete, prepare
 from solver.teaching.drills import KINDS, drill
 from solver.work.formats import Assignment
 from tests.support.assignments import ASSIGNMENT, TO_ENCODE
+from tests.support.latex import compiled
 from tests.support.scenes import EQUALITY, LECTURE, SIMPLEX, example, typed, under
 
 DECKS = [
@@ -30,13 +27,6 @@ DECKS = [
     (SIMPLEX, "theory", 12),
 ]
 WIDTH, COLUMNS = 640, 3
-
-
-def compiled(latex):
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "a.tex").write_bytes(latex)
-        subprocess.run(["pdflatex", "-halt-on-error", "a.tex"], cwd=folder, capture_output=True, check=True)
-        return Path(folder, "a.pdf").read_bytes()
 
 
 def pages(pdf):

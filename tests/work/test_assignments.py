@@ -4,12 +4,10 @@ import base64
 import io
 import json
 import re
-import subprocess
 import zipfile
 import zlib
 from collections import Counter
 
-import pypdf
 import pytest
 
 import solver
@@ -18,6 +16,7 @@ from solver.teaching.drills import DIFFICULTIES, KINDS, drill
 from solver.work import uploads
 from tests.support.assignments import ASSIGNMENT, grade_book, hand_in, solution, tasks_of, zipped
 from tests.support.commands import satstep_command
+from tests.support.latex import compiled, text_of
 from tests.support.runs import DATA, dimacs, random_3sat, run_json
 
 
@@ -259,17 +258,7 @@ def test_an_exam_has_the_variants_and_its_solutions_earn_full_marks(client, tmp_
         assert " ∧ ".join(f"({clause})" for clause in clauses) == task["formula"]
         assert solver.check(task["formula"], work, **task["options"]).ok
     for name in ("exam", "solutions"):
-        subprocess.run(
-            ["pdflatex", "-halt-on-error", f"{name}.tex"],
-            cwd=tmp_path / "exam",
-            capture_output=True,
-            check=True,
-        )
-        text = "".join(
-            "".join(
-                page.extract_text() for page in pypdf.PdfReader(tmp_path / "exam" / f"{name}.pdf").pages
-            ).split()
-        )
+        text = "".join(text_of(compiled((tmp_path / "exam" / f"{name}.tex").read_bytes())).split())
         assert ("Onerightsolution" in text) == (name == "solutions")
         assert "50%<b>" in text
         assert ("Studentnumber" in text) == (name == "exam")

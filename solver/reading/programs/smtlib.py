@@ -15,8 +15,8 @@ NAMED = re.compile(r":named\s++(\w++)\s*+\)")  # the end of (! (or a b) :named c
 LET = re.compile(r"\(let\s*+\((?=\s*+\()")
 SYMBOL = r"[\w?$!.@]++"
 THEORY = (
-    "This declaration needs an SMT theory, such as arithmetic or functions. Only Bool constants are read: "
-    "give each atom of the theory a variable of its own."
+    "This declaration is not read. Write (declare-const a Bool), or declare a symbol of an SMT theory "
+    "in the same form, at the start of a line."
 )
 WEIGHTS = "This is a soft or weighted constraint (MaxSAT). Only plain assertions are read: remove it."
 MACRO = "A definition with arguments is not read. Write its formula out where it is used."

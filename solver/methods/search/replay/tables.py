@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ....basics.errors import TooLargeError
-from ....drawing.typesetting import as_latex, latex_text
+from ....drawing.typesetting import as_latex, can_set_in_latex, latex_text
 from ....logic.clauses import Names
 from ....runs.run import Run
 from .. import steps
@@ -77,7 +77,7 @@ def _column(number: int, step: steps.SearchStep | None, state: Replay, names: Na
     def listed(literals: list[int]) -> Cell:
         shown = [names.literal(literal) for literal in literals[-MOST_LITERALS:]]
         dots = [r"\dots"] if len(literals) > MOST_LITERALS else []
-        return Cell(", ".join([*dots, *(f"${as_latex(each)}$" for each in shown)]), len(", ".join(shown)))
+        return Cell(", ".join([*dots, *(f"${as_latex(each)}$" for each in shown)]), _length(", ".join(shown)))
 
     def remainder(clause: int) -> Cell:
         if clause not in state.database:
@@ -100,6 +100,11 @@ def _rule(step: steps.SearchStep, names: Names) -> Cell:
     parts = [] if isinstance(step, steps.Forget) else operands_of(step, names)
     words = [latex_text(step.kind), *(f"${as_latex(part)}$" for part in parts)]
     return Cell(" ".join(words), len(step.kind) + 1)
+
+
+def _length(text: str) -> int:
+    """A letter that LaTeX cannot set is written as its code point."""
+    return sum(1 if not each.isalpha() or can_set_in_latex(each) else len("[U+0000]") + 1 for each in text)
 
 
 def _width(column: list[Cell]) -> float:

@@ -17,12 +17,20 @@ import { boot } from "../../state/boot.js";
 
 // A longer model scrolls.
 const MOST_LINES = 9;
+const MOST_FALSE = 8;
+
+/** In a large encoding, the few true variables are the answer. @param {Run} run @param {number[]} literals */
+function booleanValues({ variables, helpers, legend }, literals) {
+  const value = (/** @type {number} */ literal) => `${variables[Math.abs(literal) - 1]} = ${literal > 0}`;
+  const positive = literals.filter((literal) => literal > 0);
+  const isTotal = literals.length === variables.length - helpers;
+  const isSparse = legend.encoding && isTotal && positive.length > 0 && literals.length - positive.length > MOST_FALSE;
+  return isSparse ? [...positive.map(value), "all others false"] : literals.map(value);
+}
 
 /** @param {Run} run @param {number[]} [model] */
 function modelBox(run, model) {
-  const values = run.legend.theory?.values
-    ? valuesInTheTheory(run)
-    : ownModel(run, model).map((literal) => `${run.variables[Math.abs(literal) - 1]} = ${literal > 0}`);
+  const values = run.legend.theory?.values ? valuesInTheTheory(run) : booleanValues(run, ownModel(run, model));
   const label = run.options.question === "valid" ? "Counterexample" : "Model";
   return values.length > 0 && copyable(label, values.join(", "), true);
 }

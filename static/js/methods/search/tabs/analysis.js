@@ -29,6 +29,9 @@ export const analysisTab = {
     // The narration has room for a short model, and then the last conflict can stay on show.
     if (replay.step(step)?.kind === "sat" && (!conflict || replay.run.variables.length > SHORT_MODEL))
       return h("p", { class: "verdict follow" }, replay.phrasing.write(answer(replay.run), { most: MOST_VALUES }));
+    const now = replay.step(step);
+    if (now?.kind === "lemma" && replay.step(step + 1)?.kind === "conflict" && !conflict)
+      return hint("The lemma is false under the trail. It is analysed like any other conflict.");
     if (!conflict) {
       return hint(
         "No conflict yet. At a conflict, this shows ",
