@@ -15,6 +15,10 @@ from .options import Options
 from .steps import Step
 
 OwnOptions = TypeVar("OwnOptions", bound=Options, covariant=True)
+NOT = re.compile(r"\\(?:neg|lnot)\b|\bnot ")
+ASSIGNMENT = re.compile(
+    r"(?P<literal>[^=@]+?) *(?:= *(?:1|true|(?P<false>0|false)))? *(?:@ *\d+)?"
+)  # x7 = 0@1
 
 
 class NoVerdictError(Exception):
@@ -37,7 +41,9 @@ class Task(Generic[OwnOptions]):
 
     def literal(self, option: str, written: int | str) -> int:
         """The literal that an option names, by number or as it would be typed."""
-        variables, text = self.problem.variables, str(written).strip()
+        variables, text = self.problem.variables, NOT.sub("¬", str(written).strip())
+        if assignment := ASSIGNMENT.fullmatch(text):
+            text = f"{'¬' * bool(assignment['false'])}{assignment['literal']}"
         bare = text.lstrip("-−¬~! ")
         name = canonical(bare.replace("[", "_").removesuffix("]"))  # q[1,2] is q1_2
         number = int(name) if re.fullmatch("[0-9]{1,9}", name) else self.problem.numbers.get(name, 0)

@@ -12,7 +12,8 @@ from ..basics.errors import InputError, TooLargeError
 from ..basics.limits import BudgetSpentError, Clock
 from ..basics.wording import printable
 from ..teaching.drills import drill
-from ..work.checking import progress_on, report_on, task_and_terms, unreadable_in
+from ..work.as_read import as_read
+from ..work.checking import progress_on, report_on, task_and_terms
 from ..work.formats import Assignment, SetTask, read_assignment, student_id
 from ..work.gradebook.filling import GRADEBOOK, Gradebook, UnclearColumnError
 from ..work.grading import Row, graded, keep_the_latest
@@ -45,10 +46,11 @@ def _hand(request: Request, clock: Clock) -> Reply:
         *task_and_terms(asked.formula, asked.options or {}, clock, asked.understood),
         asked.work if asked.feedback else "",
     )
+    task, _ = task_and_terms(asked.formula, asked.options or {}, clock, asked.understood)
+    read = as_read(task, asked.work)
     if not asked.feedback:
-        task, _ = task_and_terms(asked.formula, asked.options or {}, clock, asked.understood)
-        progress |= {"report": {"ok": False, "faults": unreadable_in(task, asked.work)}, "hints": []}
-    return json_reply(progress)
+        progress |= {"report": {"ok": False, "faults": read.faults}, "hints": [], "ownClauses": read.clauses}
+    return json_reply(progress | {"lastLine": read.last_line})
 
 
 class DrillRequest(Struct, forbid_unknown_fields=True):

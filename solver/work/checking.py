@@ -17,7 +17,7 @@ from ..reading.reader import Formula
 from ..runs.options import Options
 from ..runs.task import Task
 from .marking import Marking
-from .report import Fault, Report
+from .report import Report
 from .statement import statement
 
 UNTIL = ("verdict", "backjump")
@@ -71,15 +71,10 @@ def progress_on(task: Task[Options], terms: Terms, work: object) -> dict[str, An
         report = {"ok": not faults, "faults": faults}
         hints = referee.hints() if faults else []
         has_script = bool(getattr(task.options, "script", ""))
-        asked = statement(task.options.algorithm, terms, has_script=has_script, theory=task.options.theory)
+        theory = task.options.theory if task.problem.abstraction else "none"
+        asked = statement(task.options.algorithm, terms, has_script=has_script, theory=theory)
         run = complete(referee.task, referee.conclude)
         return {"statement": asked, "report": report, "hints": hints, "run": run}
-
-
-def unreadable_in(task: Task[Options], work: object) -> list[Fault]:
-    with within_the_budget():
-        moves = moves_in(as_moves_text(work, "work"), task, may_add_variables=False)
-    return [Fault(line=move.line, message=move.fault, kind=move.kind) for move in moves if move.fault]
 
 
 def marked(task: Task[Options], terms: Terms, work: object) -> Marking:

@@ -26,6 +26,7 @@ import { mountPanels } from "./features/frame/panels.js";
 import { mountProgress } from "./features/frame/progress.js";
 import { mountTabs } from "./features/frame/tabs.js";
 import { mountHandBar } from "./features/hand/bar.js";
+import { mountOwnClauses } from "./features/hand/own-clauses.js";
 import { mountHandPanel } from "./features/hand/panel.js";
 import { mountHelp } from "./features/help/help.js";
 import { mountTour } from "./features/help/tour.js";
@@ -81,6 +82,7 @@ const mounts = [
   mountForms,
   mountHandBar,
   mountHandPanel,
+  mountOwnClauses,
   mountHeader,
   mountHelp,
   mountMenus,

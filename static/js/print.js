@@ -19,7 +19,9 @@
  */
 
 import { CLAUSE_LINE, sheetsOf } from "./layout/sheets.js";
+import { largest } from "./lib/numbers.js";
 import { piecesOf } from "./lib/pieces.js";
+import { plural } from "./lib/words.js";
 import { PICTURES } from "./methods/pictures.js";
 /** @import { Size } from "./lib/geometry.js" */
 /** @import { ProofNode, Run } from "./run/types.js" */
@@ -56,12 +58,17 @@ function methodSheets({ run, sentences, pictures, frames, steps, view, slides })
     const drawn = artists.map((artist, at) =>
       artist.picture(replay, step, { ...DEFAULT_VIEW, ...view }, rooms[at], extras),
     );
+    // With no room for captions, the narration says what a picture leaves out.
+    const leftOut = slides?.isTight ? largest([0, ...drawn.map((picture) => picture.leftOut ?? 0)]) : 0;
+    const told = [`${step}. `, replay.phrasing.write(replay.tell(step))];
     return {
       title: slides?.title,
       clauses: listsClauses ? clauseStrip(replay, step, drawn, width, mostLines) : [],
       pictures: drawn,
       hasCaptions: !slides?.isTight,
-      narration: slides ? piecesOf([`${step}. `, replay.phrasing.write(replay.tell(step))]) : [],
+      narration: slides
+        ? piecesOf([told, leftOut > 0 && ` (The graph leaves out ${plural(leftOut, "literal")}.)`])
+        : [],
     };
   });
 }

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.assignments import ASSIGNMENT, TASKS, hand_in, marked, right_work, zipped
-from tests.support.page import Satstep, as_file, packed
+from tests.support.page import Satstep, as_file, link_to, packed
 from tests.support.runs import DATA
 
 ON_PAPER = ASSIGNMENT | {"feedback": False}
@@ -145,3 +145,69 @@ def test_the_dropped_table_is_filled_and_a_students_work_opens_at_its_fault(app)
         "onestudent, task 1. Line 3, “propagate r”"
     )
     assert (app.step, app.literals("Trail")) == (2, [1, 2])
+
+
+FOUR = "(a ∨ b) ∧ (a ∨ ¬b) ∧ (¬a ∨ b) ∧ (¬a ∨ ¬b)"
+
+
+def on_paper(*algorithms):
+    tasks = [{"formula": FOUR, "options": {"algorithm": each}, "points": 1} for each in algorithms]
+    return ON_PAPER | {"variants": False, "tasks": tasks}
+
+
+def test_own_clauses_are_listed_and_can_be_picked(student):
+    app = student(on_paper("resolution"))
+    box(app).fill("c1 c2 {a}\nreslove c3 c4: ¬a")
+    own = app.page.get_by_role("list", name="Your clauses").get_by_role("listitem")
+    expect(own).to_have_text(["c5ac1, c2", "c6¬ac3, c4"])
+    own.first.click()
+    own.last.click()
+    expect(app.page.get_by_role("textbox", name="Move", exact=True)).to_have_value("resolve c5 c6 {}")
+    app.button("Make the move").click()
+    expect(own.last).to_have_text("c7⊥c5, c6")
+
+
+def test_a_move_that_is_left_in_the_box_is_not_lost(student):
+    app = student(on_paper("cdcl", "dpll"))
+    move = app.page.get_by_role("textbox", name="Move", exact=True)
+    app.button("Learn").click()
+    app.page.get_by_role("group", name="Its literals").get_by_role("button", name="¬a").click()
+    app.button("Backjump").click()
+    expect(box(app)).to_have_value("learn {¬a}")
+    move.fill("backjump @0")
+    app.page.get_by_role("button", name="Task 2").click()
+    expect(box(app)).to_have_value("")
+    move.fill("decide b")
+    assert json.loads(app.saved("Save the hand-in"))["work"] == ["learn {¬a}\nbackjump @0", "decide b"]
+    expect(move).to_have_value("")
+
+
+def test_words_that_make_no_move_are_not_taken_for_one(student):
+    app = student(on_paper("dpll"))
+    app.type_move("porpgate banana")
+    expect(app.page.locator("#feedback")).to_contain_text("These words make no move")
+    expect(box(app)).to_have_value("")
+
+
+def test_a_phone_shows_the_last_move_beside_the_clauses(student):
+    app = student(on_paper("dpll"))
+    app.page.set_viewport_size({"width": 390, "height": 844})
+    app.type_move("decide ¬a")
+    expect(app.page.get_by_text("1 move, not checked. Last: decide ¬a")).to_be_visible()
+    expect(app.page.get_by_text("has no value")).to_be_hidden()
+
+
+def test_the_first_moves_of_a_task_can_be_corrected(visit, server):
+    options = {"script": "decide a", "decisions": ["a"], "until": "backjump"}
+    app = visit(link_to(server, "a"))
+    for label in ("Practice", "Set an assignment…"):
+        app.button(label).click()
+    task = {"formula": FOUR, "options": options}
+    app.page.locator("#setting-files").set_input_files(
+        [as_file("a.json", json.dumps(ASSIGNMENT | {"tasks": [task]}).encode())]
+    )
+    app.page.get_by_label("The script").fill("decide b")
+    app.page.get_by_role("dialog").get_by_label("First decisions").fill("b = 1, not a")
+    app.button("Hand out").click()
+    [saved] = json.loads(app.saved("Save the assignment"))["tasks"]
+    assert saved["options"] == options | {"script": "decide b", "decisions": ["b = 1", "not a"]}

@@ -1,6 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.page import link_to
+
 
 @pytest.mark.parametrize(
     ("example", "region", "selector", "count", "verdict"),
@@ -82,3 +84,11 @@ def test_compare_plays_the_longer_run_and_recovers_from_a_refused_option(app):
     decisions.fill("p1")
     app.press("Enter")
     expect(second).to_have_value("0")
+
+
+def test_on_a_phone_a_wide_truth_table_keeps_its_result_in_view(visit, server):
+    app = visit(link_to(server, "(p -> q) & (q -> r) -> (p -> r)", {"algorithm": "truth-table"}, 999))
+    expect(app.page.get_by_text("Scroll sideways")).to_be_hidden()
+    app.page.set_viewport_size({"width": 390, "height": 844})
+    expect(app.page.locator("td.result").first).to_be_in_viewport(ratio=0.9)
+    expect(app.page.get_by_text("Scroll sideways")).to_be_visible()

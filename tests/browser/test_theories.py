@@ -38,3 +38,27 @@ def test_compare_shows_what_the_lazy_way_costs(visit, server):
     expect(app.page.locator("[data-count=lemmas] .count")).to_have_text(["0", "0"])
     app.page.locator("#compare-bar").get_by_role("button", name="Skip to the answer").click()
     expect(app.page.locator("[data-count=lemmas] .count")).to_have_text(["2", "9"])
+
+
+def test_the_offer_takes_the_place_of_a_boolean_error(app):
+    app.formula.fill("Exercise 6. Use DPLL(T) to decide this:\ng(a) = c ∧ f(g(a)) ≠ f(c)")
+    app.page.keyboard.press("Control+Enter")
+    expect(app.page.locator("#reading")).to_contain_text("This is no Boolean formula.")
+    expect(app.page.get_by_text("names this line")).to_have_count(0)
+
+
+def test_a_theory_does_not_stay_on_unnoticed(visit, server):
+    app = visit(link_to(server, "f(a) = b", {"theory": "euf"}, 0))
+    app.formula.fill("C1 = a ∨ b\nC2 = ¬a")
+    app.page.keyboard.press("Control+Enter")
+    app.button("Run it with no theory").click()
+    expect(app.narration).to_contain_text("2 clauses")
+    app = visit(link_to(server, "f(a) = b", {"theory": "euf"}, 0))
+    app.run("p ∨ q")
+    expect(app.page.locator("#notes")).to_contain_text("The theory was switched off")
+    expect(app.page.locator("#settings")).to_be_empty()
+
+
+def test_a_lemma_that_is_learned_as_it_is_says_so(visit, server):
+    app = visit(link_to(server, "(a = b ∨ c = d) ∧ f(a) ≠ f(b)", {"theory": "euf"}, 999))
+    expect(app.region("Clauses").locator("li .lbd")).to_have_text(["lemma", "as c3"])

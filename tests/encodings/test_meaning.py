@@ -182,3 +182,10 @@ def test_a_comment_at_the_end_is_no_indented_line():
 def test_a_written_run_names_variables_as_the_encoding_does():
     run = run_json("for i in 1..2: q[i,1] | q[i,2]", script="decide ¬q[2, 1]; propagate q[2,2] [c2]")
     assert [step["literal"] for step in run["steps"][:2]] == [-3, 4]
+
+
+def test_keywords_may_start_with_a_capital():
+    assert (
+        solver.count("Let N = 1..3\nFor i in N: exactly(1, x[i,k] for k in 1..2)\nlast: Some i in N: x[i,1]")
+        == 7
+    )

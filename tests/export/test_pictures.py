@@ -138,6 +138,11 @@ def test_a_beamer_tree_names_the_decisions_of_its_finished_branches(export):
     assert {b"e", rb"\lnot e"} <= set(nodes)
 
 
+def test_a_beamer_slide_says_what_its_graph_leaves_out(export):
+    lesson = {"formula": dimacs(random_3sat(2, 50, 4.6))}
+    assert re.search(rb"The graph leaves out \d+ literals", export("graph", "tex", lesson, first=60, step=60))
+
+
 def test_a_long_formula_in_tikz_keeps_the_spacing_of_its_operators(export):
     lesson = {"formula": "x - y <= 2, y - x < -2", "options": {"theory": "idl"}}
     assert rb"2) \lor \lnot (y" in export("theory", "tex", lesson, step=5)

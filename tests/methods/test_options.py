@@ -60,3 +60,10 @@ def test_a_run_reports_the_options_of_every_method():
 def test_a_run_can_be_sent_to_another_process(algorithm):
     run = solver.solve("(a ∨ ¬b) ∧ (b ∨ c)", algorithm=algorithm)
     assert pickle.loads(pickle.dumps(run)) == run
+
+
+@pytest.mark.parametrize(
+    "written", ["\\neg x_{21}", "\\lnot x_21", "not x21", "x21 = 0@1", "x21=false", "¬x21@1", "¬x21 = 1"]
+)
+def test_a_first_decision_may_be_written_as_on_a_sheet(written):
+    assert solver.solve("x1 ∨ x21", decisions=[written]).steps[0].literal == -2

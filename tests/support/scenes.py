@@ -132,12 +132,21 @@ def open_assignment(stage):
     stage.open(f"#a1.{packed(ASSIGNMENT)}")
 
 
+def open_a_task_on_paper(stage):
+    stage.open(f"#a1.{packed(ASSIGNMENT | {'feedback': False, 'variants': False, 'tasks': [FOUR_CLAUSES]})}")
+
+
 def open_a_problem_to_encode(stage):
     stage.open(f"#a1.{packed(ASSIGNMENT | {'tasks': [TO_ENCODE]})}")
 
 
 def encode_wrongly(stage):
     stage.page.get_by_label("Your encoding").fill("for v in 1..5: exactly(1, c[v,k] for k in 1..3)")
+
+
+def add_a_conflict_to_analyse(stage):
+    stage.page.get_by_role("dialog").locator("select:has([value=conflict])").select_option("conflict")
+    stage.click("Add a generated task")
 
 
 def give_id(student):
@@ -206,6 +215,9 @@ SCENES = {
     ),
     "editor-error": Scene(then(AT_LEARNING, run_a_slip)),
     "method-truth-table": Scene(link(typed("(a∨b)∧(¬a∨c)", algorithm="truth-table"), END)),
+    "method-truth-table-wide": Scene(
+        link(typed("(p → q) ∧ (q → r) → (p → r)", algorithm="truth-table"), END)
+    ),
     "method-tableau": Scene(link(example("Implication is transitive"), END)),
     "method-resolution": Scene(link(FOUR_CLAUSES, END)),
     "method-davis-putnam": Scene(link(example("Eliminating a variable"), 2)),
@@ -287,11 +299,14 @@ SCENES = {
         f"help-{section.lower()}": Scene(then(Stage.open, header("Help"), section))
         for section in ("Signs", "Keys", "Syntax", "Encodings", "Theories", "Glossary", "Tour")
     },
-    "assignment-setting": Scene(then(SETTING, "Add a generated task")),
+    "assignment-setting": Scene(then(SETTING, add_a_conflict_to_analyse)),
     "assignment-hand-out": Scene(then(SETTING, "Hand out")),
     "assignment-marking": Scene(then(AT_LEARNING, header("Practice"), "Mark hand-ins…", choose_hand_ins)),
     "assignment-arrival": Scene(open_assignment),
     "assignment-task": Scene(then(open_assignment, give_id("s1"))),
+    "assignment-on-paper": Scene(
+        then(open_a_task_on_paper, give_id("s1"), make_moves("resolve c1 c2 {a}", "resolve c3 c4")), "Clauses"
+    ),
     "assignment-changed-id": Scene(
         then(
             open_assignment,

@@ -246,3 +246,16 @@ def test_a_line_of_boolean_names_stays_and_a_goal_in_words_is_a_warning():
     assert (
         "Check the reading" in solver.solve("Prove the following: a = b → f(a) = f(b)", theory="euf").answer
     )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Exercise 6. Use DPLL(T) to decide whether the following is satisfiable:\nx - y ≤ 2 ∧ y - x ≤ -3",
+        "Decide whether x - y ≤ 2 ∧ y - x ≤ -3 is satisfiable over the integers.",
+        "Show that x - y ≤ 2 ∧ y - x ≤ -3 is unsatisfiable.",
+    ],
+)
+def test_the_words_of_an_exercise_are_set_aside(text):
+    run = solver.solve(text, theory="idl")
+    assert (run.result, run.clauses, run.notes[0][:9]) == ("unsat", [(1,), (2,)], "Set aside")

@@ -27,6 +27,7 @@ MOST_WARNINGS = 8
 
 
 def read(source: Source) -> Problem:
+    source.respell(r"(?m)(?:^|(?<=:)) *+(?:Let|For|Some) (?=[\w(])", lambda word: word[0].lower())
     return Reader(source).problem()
 
 

@@ -67,7 +67,7 @@ _REFUSALS = {
     "The dots stand for a part that is left out. Write the formula out in full, for one chosen size.": (
         r"… ⋯ ⋮ ... .. dots dots.c dots.h \dots \ldots \cdots \vdots \dotsb \dotsc"
     ),
-    "This compares numbers, which needs a theory of arithmetic. Choose one, and keep only the formula.": (
+    "This compares numbers, which needs a theory of arithmetic. Keep only the formula, and choose one.": (
         r"< > ≤ ≥ >= \le \leq \ge \geq"
     ),
     "Write “b → a” for the arrow “a <= b”. To compare numbers, choose a theory.": "<=",

@@ -21,7 +21,7 @@ NO_CLAUSE = "[and implies iff] | open open"  # what a single clause cannot have
 NO_FORMULA = "No formula was found among these words. Write one with connectives, such as (a ∨ ¬b) ∧ (b ∨ c)."
 TWO_FORMULAS = (
     "There are two formulas, {} and {}, with words between. If both are to hold, put each on a line of its "
-    "own. If one should follow from the other, put ⊨ between them."
+    "own. If one should follow from the other, write the premises, then ⊨, then the conclusion."
 )
 NO_CONNECTIVE = "{} stands between two formulas, but is no connective. Put ∧, ∨, → or ⊨ there."
 NO_CLEAR_EDGE = "{} could be a part of the formula or of the sentence. Put the formula on a line of its own."

@@ -15,6 +15,10 @@ SURROUNDINGS = re.compile(
         [
             # A line of words, or a lead-in up to a colon.
             rf"(?m:^)(?={PLAIN}{{0,300}}?{WORD} +{WORD}){PLAIN}{{1,400}}+(?::(?!=)|(?m:$))",
+            # A lead-in may have words in brackets, as in "Use DPLL(T):".
+            rf"(?m:^)(?=.{{0,300}}?{WORD} +{WORD})(?:{PLAIN}|\({PLAIN}{{1,40}}+\)){{1,400}}:(?!=)",
+            rf"(?m:^){PLAIN}{{0,200}}?{WORD} (?:whether|that) (?=.{{1,2000}} is (?:un)?satisfiable)",
+            rf" is (?:un)?satisfiable{PLAIN}{{0,200}}+(?m:$)",
             r"(?m:^) *+Is (?=.{1,2000}satisfiable)| (?:un)?satisfiable\?",
             r"(?:[φϕψΦΨ]|\\(?:(?:var)?phi|psi|Phi|Psi)) *+=(?= *+(?:[(¬]|\\(?:left|neg|lnot)))",  # φ = (…
         ]

@@ -32,6 +32,7 @@
  * @property {{x: number, y: number, canGrow: boolean}} [pitch] For a picture on a grid, which zooming stretches: the
  * distance between its columns and between its rows, and whether zooming in would still widen it.
  * @property {(point: {x: number, y: number}) => number} [stepAt] The step for a click between marks, or 0.
+ * @property {number} [leftOut] How many literals it does not draw.
  * @property {boolean} [hangs] Whether a picture smaller than the panel is aligned to its top, and not centred.
  */
 

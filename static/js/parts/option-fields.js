@@ -13,6 +13,8 @@ const PRESET_NAMES = Object.fromEntries(
   Object.keys(boot.presets).map((name) => [name, name[0].toUpperCase() + name.slice(1)]),
 );
 const PRESET_OPTIONS = Object.values(boot.presets).flatMap(Object.keys);
+// Such as "¬ p", "\neg x_{1, 2}" or "x7 = 0@1".
+const LITERAL = /(?:[-−¬~!\s]|\\(?:neg|lnot)\b|not\s)*(?:\{[^}]*\}|[^\s,])+(?:\s+=\s*[^\s,]+)?/g;
 
 /** @param {Options} options With the defaults filled in. @param {(changes: Options) => void} change */
 export function optionFields(options, change) {
@@ -72,7 +74,7 @@ function preset(name, { algorithm }) {
 }
 
 /** @param {string} name @param {any} value @param {(value: unknown) => void} change @returns {Child} */
-function field(name, value, change) {
+export function field(name, value, change) {
   const { values, names, span, example, unlisted } = boot.specs[name];
   /** @type {(attributes: object, read: (input: HTMLInputElement) => unknown) => Child} */
   const input = (attributes, read) =>
@@ -92,6 +94,10 @@ function field(name, value, change) {
     spellcheck: "false",
     autocapitalize: "off",
   };
-  const item = /[-−¬~!\s]*(?:\{[^}]*\}|[^\s,])+/g; // a literal, such as "¬ p" or "x_{1, 2}"
-  return input(attributes, (box) => box.value.match(item)?.map((text) => text.trim()) ?? []);
+  return input(attributes, (box) => (box.value.match(LITERAL) ?? []).map((text) => text.trim()).filter(isNoWord));
+}
+
+/** @param {string} text */
+function isNoWord(text) {
+  return text !== "and" && text !== "then";
 }

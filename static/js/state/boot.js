@@ -42,7 +42,7 @@
  * @property {Record<string, Generator>} generators
  * @property {number} detailWindow How many steps one request for the Solver tab's details covers.
  * @property {Record<string, Parameter>} exercise
- * @property {{name: string, example: string, stops: {kind: string, nth: number, tab: string, text: string}[]}[]} tour
+ * @property {{name: string, example: string, stops: {kind: string, nth: number, tab: string, panel?: string, text: string}[]}[]} tour
  * @property {{term: string, text: string}[]} glossary
  * @property {{lesson: Lesson, answers: Record<string, unknown>}} [offline] In a downloaded page.
  * @property {Example[]} examples

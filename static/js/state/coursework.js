@@ -41,9 +41,10 @@ export class Coursework {
   }
 
   /** @param {Course} course @param {number} index */
-  openTask(course, index) {
+  async openTask(course, index) {
+    await this.#handWork.finishTheMove();
     const { formula, options, kind } = course.tasks[index];
-    if (kind === "encoding") return Promise.resolve(this.#showNoRun({ ...course, index }));
+    if (kind === "encoding") return this.#showNoRun({ ...course, index });
     pinReading(course.tasks[index]);
     const terms = { key: keyOf(course, course.versions[index]), hasFeedback: course.assignment.feedback };
     return this.#handWork.start({ formula, options }, terms, { ...course, index });

@@ -10,6 +10,10 @@ import { request } from "./session.js";
 import { keepWork, keptWork, textOf, workFrom } from "./work.js";
 
 const PAUSE = 800;
+const NO_MOVE = {
+  kind: "unreadable",
+  message: "These words make no move. Choose a kind of move, or check the spelling.",
+};
 const OVERTAKEN = "Another tab had newer work, which is now shown here. Make your last change again.";
 
 /** Another at each call. @param {{kind: string, difficulty: string}} drill @param {AbortSignal} [signal] @returns {Promise<Lesson>} */
@@ -23,9 +27,14 @@ export async function unreadableLines(task, work) {
     const { error } = await ask("read", { formula: work }).catch(() => ({}));
     return error ? [{ line: 1, ...error }] : [];
   }
+  return (await asRead(task, work))?.report.faults ?? [];
+}
+
+/** Null if the server cannot be asked. @param {Lesson & {understood?: string}} task @param {string} work */
+function asRead(task, work) {
   const { formula, options, understood } = request(task);
   const asked = { formula, options, understood: task.understood || understood, work, feedback: false };
-  return (await ask("hand", asked).catch(() => null))?.report.faults ?? [];
+  return ask("hand", asked).catch(() => null);
 }
 
 /** Whether the work that is kept is no longer the work on show, as after a move in another tab. @param {Hand} hand */
@@ -50,8 +59,9 @@ export class HandWork {
     const key = terms.key ?? JSON.stringify([task.formula, task.options]);
     const work = keptWork(key);
     const unaided = { hints: [], hintsShown: 0, fault: "", hasSlipped: false, marksStates: false };
+    const blank = { statement: "", picked: [], unmade: "", ownClauses: [] };
     return this.#show(
-      { task, key, work, hasFeedback: true, statement: "", picked: [], drill: null, ...unaided, ...terms },
+      { task, key, work, hasFeedback: true, drill: null, ...blank, ...unaided, ...terms },
       work,
       course,
     );
@@ -71,6 +81,13 @@ export class HandWork {
     const isUnaided = !hand.hasSlipped && (!hand.hints.length || hand.hintsShown < hand.hints.length);
     const work = { moves: [...moves, move], wasUnaided: [...wasUnaided, isUnaided], isDone: false };
     return this.#show(hand, work, course, work.moves.length);
+  }
+
+  /** Without feedback nothing would show that a move was left in the box, so it is made before the student goes on.
+   * @returns {Promise<boolean>} Whether the box is clear. */
+  async finishTheMove() {
+    const { hand } = this.#store.state;
+    return !hand?.unmade || hand.hasFeedback || this.make(hand.unmade);
   }
 
   /** Free, but a move that needed help is not made unaided by making it again. */
@@ -96,11 +113,16 @@ export class HandWork {
     const work = keepWork(hand.key, workFrom(text));
     this.change({ work, fault: "" });
     clearTimeout(this.#reading);
-    this.#reading = setTimeout(async () => {
-      const [fault] = await unreadableLines(hand.task, text);
-      if (fault && this.#store.state.hand?.work === work)
-        this.change({ fault: `Line ${fault.line}: ${fault.message}` });
-    }, PAUSE);
+    this.#reading = setTimeout(() => this.#read(), PAUSE);
+  }
+
+  /** Finds the unreadable lines and the clauses of work without feedback. */
+  async #read() {
+    const { hand } = this.#store.state;
+    const reply = hand && !hand.hasFeedback && (await asRead(hand.task, textOf(hand.work)));
+    if (!hand || !reply || this.#store.state.hand?.work !== hand.work) return;
+    const [fault] = reply.report.faults;
+    this.change({ ownClauses: reply.ownClauses, ...(fault && { fault: `Line ${fault.line}: ${fault.message}` }) });
   }
 
   /** Shows the work that is kept, if that has changed. */
@@ -109,7 +131,10 @@ export class HandWork {
     if (!hand || !isBehind(hand)) return;
     const work = keptWork(hand.key);
     if (hand.hasFeedback) await this.#show({ ...hand, work }, work, course);
-    else this.change({ work, fault: "" });
+    else {
+      this.change({ work, fault: "" });
+      await this.#read();
+    }
   }
 
   /** Swaps the moves with those that a file took the place of. */
@@ -145,10 +170,10 @@ export class HandWork {
       if (work !== hand.work) this.change({ fault: OVERTAKEN });
       return isShown && !tried;
     }
-    const { run, report, statement, hints } = reply;
+    const { run, report, statement, hints, lastLine, ownClauses = [] } = reply;
     /** @type {{line: number, message: string, kind: string}[]} */
     const faults = report.faults.filter((/** @type {{kind: string}} */ { kind }) => kind !== "unfinished");
-    const fault = faults.find(({ line }) => line === tried);
+    const fault = lastLine < tried ? NO_MOVE : faults.find(({ line }) => line === tried);
     if (fault) {
       this.change({ fault: fault.message, hasSlipped: hand.hasSlipped || fault.kind !== "unreadable" });
       return false;
@@ -156,8 +181,9 @@ export class HandWork {
     const kept = keepWork(hand.key, { ...work, isDone: report.ok });
     const earlier = faults[0] ? `Line ${faults[0].line}: ${faults[0].message}` : "";
     const { until, ...ofARun } = hand.task.options;
+    const afresh = { hintsShown: 0, hasSlipped: false, picked: [], unmade: "" };
     this.#session.show({ formula, options: ofARun }, run, {
-      hand: { ...hand, work: kept, statement, hints, hintsShown: 0, fault: earlier, hasSlipped: false, picked: [] },
+      hand: { ...hand, ...afresh, work: kept, statement, hints, ownClauses, fault: earlier },
       course,
       step: run.steps.length,
       view: { ...this.#store.state.view, maximised: "", presenting: false },

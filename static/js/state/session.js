@@ -22,6 +22,7 @@ const TOUR_FORMULAS = boot.examples
   .filter(({ name }) => boot.tour.some(({ example }) => example === name))
   .map(({ formula }) => formula);
 const OWN_OPTIONS_BACK = "The tour's method and options are off again, and your own are back.";
+const THEORY_OFF = "The theory was switched off, since this formula has none of its atoms.";
 
 export class Session {
   #store;
@@ -181,17 +182,23 @@ export class Session {
   }
 
   /** Runs the text in the formula box. @param {Options} [changes] @param {Partial<State>} [also] */
-  run(changes = {}, also = {}) {
+  async run(changes = {}, also = {}) {
     const formula = this.draft();
+    const isOtherFormula = formula !== this.#store.state.lesson.formula;
     const { options, notes } = this.optionsFor(formula, changes);
     // An option that the user changes during the tour stays changed after it.
     this.#beforeTour.options &&= { ...this.#beforeTour.options, ...changes };
     // An example's caption describes the run under its own options, so a change drops the caption.
     const isChanged = Object.keys(changes).length > 0;
-    return this.open(
-      { formula, options },
-      { ...(isChanged && { example: null }), ...also, notes: [...notes, ...(also.notes ?? [])] },
-    );
+    const open = (/** @type {Options} */ options, /** @type {string[]} */ notes) =>
+      this.open(
+        { formula, options },
+        { ...(isChanged && { example: null }), ...also, notes: [...notes, ...(also.notes ?? [])] },
+      );
+    const isOpen = await open(options, notes);
+    const { theory = "none", ...others } = options;
+    const isLeftOver = isOtherFormula && theory !== "none" && !this.#store.state.replay?.run.legend.theory;
+    return isOpen && isLeftOver ? open(others, [...notes, THEORY_OFF]) : isOpen;
   }
 
   /** Sets the options for a first run. @param {Options} options */

@@ -19,6 +19,8 @@
  * @property {string} fault Why the latest try was not taken.
  * @property {boolean} hasSlipped Since the last move.
  * @property {number[]} picked The clauses of the resolution that is being put together.
+ * @property {string} unmade A move that stands whole in the box, and has not been made.
+ * @property {{literals: number[] | null, parents: number[]}[]} ownClauses Without feedback, those that the work adds.
  * @property {boolean} marksStates Whether unit and false clauses are marked.
  * @property {{kind: string, difficulty: string} | null} drill What a generated exercise is one of.
  *

@@ -16,7 +16,7 @@ import { keptStudent } from "../../state/work.js";
 import { EncodingTask } from "./encoding.js";
 
 /** @type {Mount} */
-export function mountCourse({ store, coursework }) {
+export function mountCourse({ store, coursework, handWork }) {
   const section = byId("course");
   const toEncode = new EncodingTask(store, draw);
   /** The content of the hand-in that was last saved. */
@@ -25,6 +25,7 @@ export function mountCourse({ store, coursework }) {
 
   /** @param {Course} course */
   async function save(course) {
+    await handWork.finishTheMove();
     download(handInFile(course));
     saved = contentOf(course);
     store.update({ courseNotice: null });

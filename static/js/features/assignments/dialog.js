@@ -182,6 +182,7 @@ class Setting {
     const formula = replay?.run.legend.encoding ? lesson.formula : "";
     const toEncode = /** @type {const} */ ({ kind: "encoding", formula, options: {}, words: "", variables: "" });
     const { before, isAtRisk } = this.#draft;
+    const hasLostATask = assignment.earlier.some((old) => assignment.tasks.every(({ key }) => key !== old.key));
     return [
       tasksForm(assignment, (changes) => this.#edit(() => this.#draft.change(changes))),
       h(
@@ -197,7 +198,11 @@ class Setting {
       ),
       assignment.earlier.length > 0 &&
         hint(
-          "You have changed tasks that were handed out. Work on them as they were still counts. Hand out the new link, and mark with the new file. For another week, ",
+          "You have changed tasks that were handed out. ",
+          hasLostATask
+            ? "Work on a task that you removed earns nothing: to keep it, correct that task in place. "
+            : "Work on them as they were still counts. ",
+          "Hand out the new link, and mark with the new file. For another week, ",
           button("make this another assignment", () => this.#edit(() => this.#draft.makeItAnother()), {
             class: "link",
           }),

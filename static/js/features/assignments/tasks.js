@@ -6,6 +6,7 @@ import { control } from "../../dom/dom.js";
 import { button, hint, select, toggle } from "../../dom/widgets.js";
 import { replaced } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
+import { field } from "../../parts/option-fields.js";
 import { boot } from "../../state/boot.js";
 
 /** The conventions on offer, each with the values that can be followed on paper. @type {Record<string, string[]>} */
@@ -49,8 +50,10 @@ function taskForm({ formula, options, points }, number, change) {
     method?.options.includes(name) && !(algorithm === "backtracking" && name === "propagation");
   const offered = options.until ? ["learning"] : Object.keys(CONVENTIONS).filter(applies);
   const others = Object.keys(options).filter(
-    (name) => !offered.includes(name) && !["algorithm", "until"].includes(name),
+    (name) => !offered.includes(name) && name !== "algorithm" && boot.specs[name]?.label,
   );
+  const set = (/** @type {string} */ name, /** @type {unknown} */ value) =>
+    change({ options: { ...options, [name]: value } });
   return h(
     "fieldset",
     null,
@@ -67,11 +70,27 @@ function taskForm({ formula, options, points }, number, change) {
       { class: "row" },
       pointsField(points, change),
       offered.map((name) => convention(name, options, (options) => change({ options }))),
+      others.map((name) =>
+        h(
+          "label",
+          null,
+          boot.specs[name].label,
+          field(name, options[name], (value) => set(name, value)),
+        ),
+      ),
       button("Remove", () => change(null), { "aria-label": `Remove task ${number}` }),
     ),
-    others.length > 0 &&
-      hint(
-        `Also set: ${others.map((name) => (name === "script" ? "the first moves" : (boot.specs[name]?.label ?? name))).join(", ")}.`,
+    "script" in options &&
+      h(
+        "label",
+        null,
+        "The script: the moves that are made already",
+        h("textarea", {
+          value: [options.script].flat().join("\n"),
+          rows: 3,
+          spellcheck: "false",
+          oninput: (/** @type {Event} */ event) => set("script", control(event).value),
+        }),
       ),
   );
 }
@@ -79,7 +98,7 @@ function taskForm({ formula, options, points }, number, change) {
 /** @param {SetTask} task @param {number} number @param {(changes: Partial<SetTask> | null) => void} change */
 function encodingForm(task, number, change) {
   /** @param {string} label @param {"words" | "variables" | "formula"} name @param {number} rows @param {string} placeholder */
-  const field = (label, name, rows, placeholder) =>
+  const area = (label, name, rows, placeholder) =>
     h(
       "label",
       null,
@@ -96,9 +115,9 @@ function encodingForm(task, number, change) {
     "fieldset",
     null,
     h("legend", null, `Task ${number}: A problem to encode`),
-    field("The problem in words", "words", 3, "Say what is wanted, and what each variable means."),
-    field("Your own encoding", "formula", 4, "for i in 1..4: exactly(1, q[i,j] for j in 1..4)"),
-    field("The variables that students must use", "variables", 1, "All of yours; or name families, such as q"),
+    area("The problem in words", "words", 3, "Say what is wanted, and what each variable means."),
+    area("Your own encoding", "formula", 4, "for i in 1..4: exactly(1, q[i,j] for j in 1..4)"),
+    area("The variables that students must use", "variables", 1, "All of yours; or name families, such as q"),
     h(
       "div",
       { class: "row" },

@@ -60,13 +60,31 @@ export function mountReading({ store, session }) {
   function show(account) {
     const { error, parts = [], others = [] } = account ?? {};
     // Once a run has been refused, its error stays on show and is updated with the text, until it is fixed.
-    const isStillRefused = Boolean(store.state.refusal?.line && error?.line);
+    // A text that only needs a theory has no error to show: the offer says what to do.
+    const { theory = "none" } = store.state.lesson.options;
+    const isOfATheory = Boolean(error && account?.theories && theory === "none");
+    const isStillRefused = Boolean(store.state.refusal?.line && error?.line) && !isOfATheory;
     if (store.state.refusal?.line) store.update({ refusal: isStillRefused ? error : null });
-    const isOfATheory = Boolean(error && account?.theories && !store.state.replay?.run.legend.theory);
     marks.show(parts, isOfATheory ? undefined : error);
     patch(byId("reading"), [
       account && !isStillRefused && !isOfATheory && (error ? notYet(error) : describe(account)),
-      account?.theories && !box.readOnly && h("div", { class: "others" }, theoryOffer(account.theories, session)),
+      account?.theories &&
+        !box.readOnly &&
+        h(
+          "div",
+          { class: "others" },
+          isOfATheory && "This is no Boolean formula. ",
+          theoryOffer(account.theories, session),
+        ),
+      error &&
+        theory !== "none" &&
+        !box.readOnly &&
+        h(
+          "div",
+          { class: "others" },
+          `It is being read in the theory of ${boot.specs.theory.names[theory]}. `,
+          button("Run it with no theory", () => session.run({ theory: "none" })),
+        ),
       !box.readOnly && !isOfATheory && choices(others),
     ]);
   }

@@ -10,9 +10,11 @@ import { typeset } from "../../lib/math.js";
 import { largest, range } from "../../lib/numbers.js";
 import { h } from "../../lib/vnode.js";
 import { Composer } from "./composer.js";
+import { clauseCount } from "./own-clauses.js";
 
 // With more, the student clicks in the clauses, or types.
 const MOST_KEYS = 40;
+const MAKES_NO_LEVEL = /^\s*(?:propagate|conflict|resolve|learn|backjump|$)/;
 
 /** @type {Mount} */
 export function mountHandBar({ store, handWork }) {
@@ -20,9 +22,14 @@ export function mountHandBar({ store, handWork }) {
 
   /** @param {string | undefined} move */
   async function make(move) {
-    handWork.change({ picked: composer.clauses, ...(!move && { fault: "" }) });
+    handWork.change({ picked: composer.clauses, unmade: composer.wholeMove, ...(!move && { fault: "" }) });
     if (move?.trim() && (await handWork.make(move.trim()))) composer.begin(composer.kind);
     draw();
+  }
+
+  /** @param {string} kind */
+  async function begin(kind) {
+    if (kind === composer.kind || (await handWork.finishTheMove())) make(composer.begin(kind));
   }
 
   function draw() {
@@ -36,7 +43,7 @@ export function mountHandBar({ store, handWork }) {
     const { pure_in_cdcl, pure_literals } = hand.task.options;
     const allowed = composer.kinds.filter((kind) => kind !== "pure" || (pure_in_cdcl ?? pure_literals) !== false);
     const kinds = allowed.map((kind) =>
-      button(kind[0].toUpperCase() + kind.slice(1), () => make(composer.begin(kind)), {
+      button(kind[0].toUpperCase() + kind.slice(1), () => begin(kind), {
         "aria-pressed": kind === composer.kind,
       }),
     );
@@ -56,7 +63,7 @@ export function mountHandBar({ store, handWork }) {
           hidden: isDone,
           oninput: (/** @type {Event} */ event) => {
             composer.type(control(event).value);
-            if (composer.clauses.length < hand.picked.length) handWork.change({ picked: composer.clauses });
+            handWork.change({ picked: composer.clauses, unmade: composer.wholeMove });
           },
         }),
         h("button", { type: "submit", class: "primary", hidden: isDone }, "Make the move"),
@@ -84,7 +91,8 @@ export function mountHandBar({ store, handWork }) {
         Boolean(replay.run.legend.theory),
       );
     // A change of the work clears the picked clauses, since Undo may have taken one of them away.
-    if (composer.clauses.length && !hand?.picked.length) composer.begin(composer.kind);
+    const isMade = hand?.work !== before.hand?.work && before.hand?.unmade && !hand?.unmade;
+    if (isMade || (composer.clauses.length && !hand?.picked.length)) composer.begin(composer.kind);
     draw();
   });
   byId("stage").addEventListener(
@@ -107,13 +115,13 @@ function hintLabel({ hints, hintsShown }) {
 }
 
 /** @param {Composer} composer @param {Replay} replay @param {Hand} hand @param {(picked: Parameters<Composer["pick"]>[0]) => void} pick @returns {Child} */
-function keypad(composer, replay, { work }, pick) {
+function keypad(composer, replay, { work, ownClauses, hasFeedback }, pick) {
   const [need, prompt] = composer.need ?? ["", "Choose a kind of move."];
   const { run, notation } = replay;
-  const count = (/** @type {RegExp} */ pattern) => work.moves.filter((move) => pattern.test(move)).length;
-  const adds = composer.isResolution ? "resolve" : "learn";
-  const clauses = run.clauses.length + Math.max(replay.stepsOf(adds).length, count(new RegExp(`^${adds}`)));
-  const level = Math.max(largest(run.steps.map((step) => step.level)), count(/^decide/));
+  const clauses = clauseCount(replay) + ownClauses.length;
+  // Without feedback the run shows no level, but there cannot be more levels than lines.
+  const decisions = Math.min(run.variables.length, work.moves.filter((move) => !MAKES_NO_LEVEL.test(move)).length);
+  const level = Math.max(largest(run.steps.map((step) => step.level)), hasFeedback ? 0 : decisions);
   const clauseKey = (/** @type {number} */ clause) =>
     button(`c${clause}`, () => pick({ clause }), {
       "aria-pressed": composer.isResolution ? composer.clauses.includes(clause) : null,

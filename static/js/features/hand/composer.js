@@ -52,6 +52,13 @@ export class Composer {
     [this.text, this.clauses] = [text, this.clauses.filter((clause) => numbers.includes(clause))];
   }
 
+  /** The text, unless it still lacks a clause of a resolution. */
+  get wholeMove() {
+    return this.text.trim() === ["resolve", ...this.clauses.slice(0, 1).map((each) => `c${each}`)].join(" ")
+      ? ""
+      : this.text.trim();
+  }
+
   /** @returns {[Need, string] | undefined} */
   get need() {
     if (!this.isResolution) return NEEDS[this.kind];

@@ -2,7 +2,6 @@
 
 /** @import { Child } from "../../lib/vnode.js" */
 /** @import { Mount } from "../../parts/app.js" */
-/** @import { Replay } from "../../run/replay.js" */
 /** @import { Hand } from "../../state/types.js" */
 import { byId, control, find, patch } from "../../dom/dom.js";
 import { reveal } from "../../dom/fitting.js";
@@ -20,6 +19,7 @@ export function mountHandPanel({ store, session, handWork, coursework }) {
   const body = find(byId("work"), ".body");
   store.watch(["hand"], ({ hand, course, lesson, replay }) => {
     patch(byId("feedback"), hand && feedback(hand));
+    document.body.classList.toggle("on-paper", hand?.hasFeedback === false);
     if (!hand) return;
     const { work, hasFeedback, drill } = hand;
     const isSearch = replay?.run.options.algorithm !== "resolution";
@@ -53,7 +53,6 @@ export function mountHandPanel({ store, session, handWork, coursework }) {
             autocapitalize: "off",
             oninput: (/** @type {Event} */ event) => handWork.type(control(event).value),
           }),
-      !hasFeedback && replay && numbering(work.moves, replay),
       !work.moves.length && hasFeedback && hint("None yet. Choose a kind of move, then click its literal or clause."),
       h(
         "div",
@@ -72,18 +71,18 @@ export function mountHandPanel({ store, session, handWork, coursework }) {
 function feedback({ fault, hints, hintsShown, work, hasFeedback }) {
   if (fault) return h("p", { class: "wrong" }, h("b", null, "✗ "), fault);
   if (hintsShown) return h("p", null, h("b", null, "Hint: "), hints[hintsShown - 1]);
-  if (!hasFeedback) return hint("Feedback is off: your moves are read, and are marked only after you hand them in.");
+  if (!hasFeedback) return withoutFeedback(work.moves.filter((move) => move.trim()));
   const score = `${work.wasUnaided.filter(Boolean).length} of ${plural(work.moves.length, "move")} right at the first try.`;
   return work.isDone
     ? h("p", { class: "right" }, h("b", null, "✓ Done. "), score)
     : work.moves.length > 0 && hint(score);
 }
 
-/** With no feedback, the student's own clauses are in no list. @param {string[]} moves @param {Replay} replay */
-function numbering(moves, replay) {
-  const adds = replay.run.options.algorithm === "resolution" ? "resolve" : "learn";
-  const first = replay.run.clauses.length + replay.stepsOf(adds).length + 1;
-  const own = moves.filter((move) => move.trim().toLowerCase().startsWith(adds));
-  const named = own.map((move, index) => `c${first + index} = ${/\{.*\}/.exec(move)?.[0] ?? "?"}`);
-  return own.length > 0 && h("p", null, `Your clauses: ${named.join(", ")}`);
+/** A phone shows the clauses or the moves, so there the last move stands here. @param {string[]} moves */
+function withoutFeedback(moves) {
+  const latest = [`${plural(moves.length, "move")}, not checked. Last: `, h("b", null, moves.at(-1))];
+  return [
+    hint("Feedback is off: your moves are read, and are marked only after you hand them in."),
+    h("p", { class: "latest" }, moves.length ? latest : "Feedback is off: moves are not checked or drawn."),
+  ];
 }

@@ -16,7 +16,7 @@ const STOPS = boot.tour.flatMap((lesson, index) =>
 
 /** @param {Store} store @param {Session} session @param {number} tour The index of the stop. */
 async function visitStop(store, session, tour) {
-  const { lesson, kind, nth, tab } = STOPS[tour];
+  const { lesson, kind, nth, tab, panel = "" } = STOPS[tour];
   const example = boot.examples.find(({ name }) => name === lesson.example);
   const isOpen =
     store.state.example === example && store.state.lesson.options === example?.options && !store.state.practice;
@@ -28,6 +28,7 @@ async function visitStop(store, session, tour) {
     welcome: false,
     playing: false,
     comparison: null,
+    pickedPanel: panel, // on a phone, the one that the text speaks of
     view: { ...DEFAULT_VIEW, presenting: store.state.view.presenting, tab },
   });
 }
@@ -46,7 +47,7 @@ export function mountTour({ store, session }) {
   store.watch(["tour", "example"], ({ tour, example }) => {
     const stop = tour !== null && STOPS[tour].lesson.example === example?.name ? STOPS[tour] : null;
     document.body.classList.toggle("touring", Boolean(stop));
-    const leave = () => store.update({ tour: null });
+    const leave = () => store.update({ tour: null, pickedPanel: "" });
     patch(
       byId("tour"),
       stop &&

@@ -138,9 +138,17 @@ function rowOf(moment, clause, { current, hidesStates, core, watchesOf, showsLbd
     state,
     style: classes("clause", learnedAt && "learned", core?.has(clause) && "core", clause === current && "current"),
     literalStyles: replay.literalsOf(clause).map(styleOf),
-    remark: REMARKS[replay.step(learnedAt)?.kind ?? ""] ?? (learnedAt > 0 && showsLbd && `LBD ${replay.lbdOf(clause)}`),
+    remark: learnedAt > 0 && remarkOn(replay, clause, showsLbd),
     badge: state && core?.has(clause) ? "core" : stateBadge,
   };
+}
+
+/** @param {SearchReplay} replay @param {number} clause One that the run adds. @param {boolean} showsLbd */
+function remarkOn(replay, clause, showsLbd) {
+  const at = replay.learnedAt(clause);
+  // A false clause that needs no resolution is learned as it is, which would otherwise look like a slip.
+  const repeat = replay.step(at - 1)?.kind === "conflict" && `as c${replay.clauseAt(at - 1)}`;
+  return REMARKS[replay.step(at)?.kind ?? ""] ?? (showsLbd ? `LBD ${replay.lbdOf(clause)}` : repeat);
 }
 
 /** @param {"li" | "div"} tag In the list, or pinned. @param {Moment} moment @param {ReturnType<typeof rowOf>} row */

@@ -15,6 +15,13 @@ export class TableView {
   /** @param {HTMLElement} host */
   constructor(host) {
     this.#host = host;
+    new ResizeObserver(() => this.#tellOfHiddenColumns()).observe(host);
+  }
+
+  /** A column that has slid under the result would otherwise go unnoticed. */
+  #tellOfHiddenColumns() {
+    const scroller = this.#host.querySelector(".truth-table .scroller");
+    if (scroller) find(this.#host, ".wide").hidden = scroller.scrollWidth <= scroller.clientWidth;
   }
 
   /** @param {TableReplay} replay @param {number} step */
@@ -69,12 +76,13 @@ export class TableView {
             h("tbody", null, range(first, end).map(row)),
           ),
         ),
-        h("p", { class: "hint" }, summary),
+        h("p", { class: "hint" }, summary, h("b", { class: "wide" }, " Scroll sideways for more columns.")),
       ),
     );
     const scroller = find(this.#host, ".scroller");
     const current = scroller.querySelector(".current") ?? (step ? scroller.querySelector("tbody tr:last-child") : null);
     afterDrawing(this, () => {
+      this.#tellOfHiddenColumns();
       scroller.scrollTop = 0;
       reveal(scroller, current);
     });

@@ -108,7 +108,7 @@ export function drawDifferences(scene, view, { replay, room, edgesReversed }) {
   }));
 
   const rule = say`${typeset("x − y ≤ c")} is an edge ${typeset(edgesReversed ? "x → y" : "y → x")} of weight ${typeset("c")}.`;
-  const shift = scene.vertices.includes("0") ? ", less that of 0," : "";
+  const value = scene.vertices.includes("0") ? "Subtract that of 0 for its value." : "That is its value.";
   const terms = view.sum?.split(/(?<=\d\)? [+=]|δ\)? [+=]) /) ?? [];
   return {
     marks: [
@@ -129,8 +129,7 @@ export function drawDifferences(scene, view, { replay, room, edgesReversed }) {
     description: `A constraint graph with ${plural(edges.length, "edge")}${cycle ? " and a negative cycle" : ""}`,
     caption: [
       rule,
-      distances &&
-        ` Beside each vertex is the least weight of a path ${edgesReversed ? "from" : "to"} it. That${shift} is its value.`,
+      distances && ` Each vertex has its shortest distance. ${value}`,
       !distances &&
         edges.some(([, , weight]) => weight.includes("δ")) &&
         " δ is a tiny positive number, for a strict bound.",
