@@ -107,6 +107,9 @@ class Referee(ABC):
         """Whether the work is whole. For a method with no line for its verdict, this tests a repair."""
         return True
 
+    def why_unfinished(self) -> str:
+        return "The work stops before the task is done."
+
     @abstractmethod
     def copy(self) -> Self: ...
 

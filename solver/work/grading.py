@@ -14,6 +14,9 @@ from .uploads import Upload
 from .variants import Variants
 
 OF_AN_EARLIER_VERSION = "Task {} is marked as it was before its correction."
+OF_BOTH_VERSIONS = "The work on the corrected task earns less: {:g}."
+REMOVED = "It has work on a task that was removed, which would earn {:g} of {:g} and is not counted."
+IN_ITS_PLACE = "If the new task replaces it, the lecturer has to add those points."
 ADDED_LATER = "Task {} was not in the assignment that this student had."
 UNKNOWN_VERSION = (
     "It has work on a task that is not in this file of the assignment, or not in that version. "
@@ -73,15 +76,11 @@ def _mark_each_task(row: Row, variants: Variants, work: dict[str, str]) -> None:
     unknown = [
         version for version, text in work.items() if text.strip() and version not in variants.by_version
     ]
+    lacks_a_task = False
     for number, current in enumerate(variants.originals, 1):
         key, full_points = current.set_task.key, current.set_task.points
-        versions = [version for version in work if version.startswith(f"{key}-")]
-        worked_on = [each for each in versions if work[each].strip() and each in variants.by_version]
-        marks = {
-            each: mark_of(
-                variants.task(variants.by_version[each], row.student), work.get(each, ""), full_points
-            )
-            for each in worked_on or [current.version]
+        marks = _marks_by_version(row, variants, work, key, full_points) or {
+            current.version: mark_of(variants.task(current, row.student), "", full_points)
         }
         best = max(marks, key=lambda version: (marks[version].points, version == current.version))
         row.marks.append(marks[best])
@@ -92,11 +91,41 @@ def _mark_each_task(row: Row, variants: Variants, work: dict[str, str]) -> None:
             row.add_note(f"Task {number} could not be judged within the limits. Mark it yourself.")
         elif best != current.version:
             row.add_note(OF_AN_EARLIER_VERSION.format(number))
-        elif work and not versions:
+            if current.version in marks:
+                row.add_note(OF_BOTH_VERSIONS.format(marks[current.version].points))
+        elif work and not any(version.startswith(f"{key}-") for version in work):
+            lacks_a_task = True
             row.add_note(ADDED_LATER.format(number))
+    if _note_removed_tasks(row, variants, work) and lacks_a_task:
+        row.status = "flagged"
+        row.add_note(IN_ITS_PLACE)
     if unknown:
         row.status = "flagged"
         row.add_note(UNKNOWN_VERSION)
+
+
+def _marks_by_version(
+    row: Row, variants: Variants, work: dict[str, str], key: int, full_points: float
+) -> dict[str, Mark]:
+    """For each version of a task that has been worked on."""
+    return {
+        version: mark_of(variants.task(variants.by_version[version], row.student), text, full_points)
+        for version, text in work.items()
+        if version.startswith(f"{key}-") and text.strip() and version in variants.by_version
+    }
+
+
+def _note_removed_tasks(row: Row, variants: Variants, work: dict[str, str]) -> bool:
+    """Whether the student has worked on any."""
+    kept = {task.key for task in variants.assignment.tasks}
+    removed = {task.key: task.points for task in variants.assignment.earlier if task.key not in kept}
+    notes = [
+        REMOVED.format(max(mark.points for mark in marks.values()), points)
+        for key, points in removed.items()
+        if (marks := _marks_by_version(row, variants, work, key, points))
+    ]
+    row.add_note(" ".join(notes))
+    return bool(notes)
 
 
 def keep_the_latest(rows: list[Row], *, is_one_student: bool = False) -> None:

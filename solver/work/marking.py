@@ -102,7 +102,7 @@ class Marking:
         faults.sort(key=lambda fault: fault.line)
         ends_too_soon = last.kind in ("sat", "unsat") and any(fault.line == last.line for fault in faults)
         if not self._whole.is_done and not ends_too_soon:
-            message = "The work stops before the task is done." if self._moves else "There are no moves."
+            message = self.referee.why_unfinished() if self._moves else "There are no moves."
             faults.append(Fault(line=last.line, message=message, kind="unfinished"))
         return faults
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from msgspec import Struct, field
+from msgspec import Struct, field, structs
 
 from ..basics.errors import InputError
 from ..basics.limits import Clock
@@ -124,6 +124,9 @@ def _as_a_run(
     set_moves = as_moves_text(task.options.get("script", "")).splitlines()
     options = {name: value for name, value in task.options.items() if name != "until"}
     at_a_fault = marking.steps_before_a_fault
+    # On the page, lines have their numbers in this script.
+    shift = len(set_moves) - len(repeated)
+    first = structs.replace(remarks[0], line=remarks[0].line + shift) if remarks else "Every move is right."
     return {
         "satstep": 1,
         "formula": task.formula,
@@ -131,5 +134,5 @@ def _as_a_run(
         "options": options | {"script": "\n".join([*set_moves, *own])},
         "view": {"tab": "moves"},
         "step": len(marking.referee.task.steps) if at_a_fault is None else at_a_fault,
-        "note": str(remarks[0]) if remarks else "Every move is right.",
+        "note": str(first),
     }

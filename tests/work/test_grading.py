@@ -159,7 +159,11 @@ def test_work_is_marked_against_the_version_that_the_student_had():
     assert outcome(CORRECTED, old, versions=versions(ASSIGNMENT)) == ("marked", [4, 6], told)
     assert outcome(CORRECTED, new, versions=versions(CORRECTED)) == ("marked", [4, 6], "")
     earlier = {versions(ASSIGNMENT)[1]: "\n".join(old[1])}
-    for work, note in (([], told), (new[1][:1], told), (new[1], "")):
+    for work, note in (
+        ([], told),
+        (new[1][:1], f"{told} The work on the corrected task earns less: 1."),
+        (new[1], ""),
+    ):
         found = outcome(CORRECTED, [new[0], work], versions=versions(CORRECTED), earlier=earlier)
         assert found == ("marked", [4, 6], note)
 
@@ -175,8 +179,13 @@ def test_tasks_can_be_removed_and_added_and_their_points_changed():
     tasks = [TASKS[1] | {"key": 2, "points": 8}, MENDED | {"key": 21}]
     broken = {"formula": "a ∨", "key": 2}
     changed = ASSIGNMENT | {"tasks": tasks, "earlier": [broken, TASKS[0] | {"key": 1}]}
-    note = "Task 2 was not in the assignment that this student had."
-    assert outcome(changed, right_work("s")) == ("marked", [8, 0], note)
+    added = "Task 2 was not in the assignment that this student had."
+    removed = "It has work on a task that was removed, which would earn 4 of 4 and is not counted."
+    work = right_work("s")
+    assert outcome(changed, [[], work[1]]) == ("marked", [8, 0], added)
+    assert outcome(changed | {"tasks": tasks[:1]}, work) == ("marked", [8], removed)
+    status, points, note = outcome(changed, work)  # as if one task replaced the other
+    assert (status, points, note.startswith(f"{added} {removed}")) == ("flagged", [8, 0], True)
 
 
 def test_work_on_a_version_that_the_lecturers_file_lacks_is_flagged():
@@ -223,7 +232,7 @@ def test_feedback_shows_where_each_share_was_won_or_lost():
     assert "s: 3.33 of 20 points" in text
     assert text[text.index("Line 3") : text.index("Task 4:")].splitlines()[2:] == [
         "✓ 2 of 2        line 2     learn (¬b ∨ d)",
-        "✗ 0 of 1        line 3     backjump to level 1",
+        "✗ 0 of 1        line 3     backjump to level 2",
         "In all, 2 of 3 shares.",
         "",
     ]
@@ -238,7 +247,7 @@ def test_feedback_shows_where_each_share_was_won_or_lost():
 @pytest.mark.parametrize("repeats", [[], CLASS["tasks"][2]["options"]["script"].splitlines()])
 def test_work_opens_as_a_run_at_its_first_fault(client, repeats):
     run = class_row(3, [*repeats, "resolve a c5", "resolve e", "learn {¬b d}"]).marks[2].run
-    assert run["note"].startswith(f"s, task 3. Line {len(repeats) + 2}, “resolve e”: ")
+    assert run["note"].startswith("s, task 3. Line 12, “resolve e”: ")
     shown = client.post(
         "/api/run", json={"formula": run["formula"], "options": run["options"], "partial": True}
     ).json

@@ -279,3 +279,25 @@ def test_a_right_start_earns_something_even_if_no_conflict_needs_it():
 def test_a_bare_conflict_earns_nothing_beside_a_wrong_line_that_names_a_literal():
     options = {"algorithm": "dpll", "script": "decide a; propagate b c1"}
     assert solver.check("¬a ∨ b, ¬a ∨ ¬b", "forget c2; conflict", **options).score == 0
+
+
+def test_staying_at_the_conflicts_level_is_no_backjump():
+    formula = "(¬g ∨ ¬u) ∧ (e ∨ s ∨ u) ∧ (g ∨ s ∨ ¬u)"
+    task = {"until": "backjump", "script": "decide ¬e; decide ¬s; conflict"}
+    scores = [solver.check(formula, f"learn {{s ¬u}}; backjump @{level}", **task).score for level in (1, 2)]
+    assert scores[0] > scores[1]
+
+
+def test_in_a_whole_run_a_backjump_counts_beside_the_clause_of_another_cut():
+    formula = "(¬g ∨ x) ∧ (h ∨ ¬r ∨ ¬x) ∧ (¬h ∨ ¬q ∨ s) ∧ (p ∨ x ∨ ¬z) ∧ (g ∨ z) ∧ (r ∨ s)"
+    work = "decide ¬p; decide q; decide ¬s; propagate r; propagate ¬h; propagate ¬x; propagate ¬g; "
+    work += "propagate ¬z; conflict c5; learn {p ¬q s}; backjump @2; propagate s; "
+    work += "decide x; decide h; decide z; sat"
+    # It loses the clause's two shares, and one for a step that its path avoids.
+    assert solver.check(formula, work, decisions=["¬p", "q", "¬s"]).score == round(15 / 18, 3)
+
+
+def test_an_empty_clause_that_rests_on_a_slip_is_not_called_missing():
+    formula = "(r ∨ ¬u ∨ ¬x) ∧ (u ∨ ¬x) ∧ (u ∨ x) ∧ (r ∨ x) ∧ (¬r ∨ ¬u)"
+    work = "resolve c2 c3 {u}; resolve c5 c6 {¬r}; resolve c4 c7 {x}; resolve c1 c5 {¬x}; resolve c8 c9 {}"
+    assert "only through a slip" in solver.check(formula, work, algorithm="resolution").faults[-1].message

@@ -19,6 +19,10 @@ from .written import follow, move_of
 MOST_CLAUSES_GUESSED = 60
 UNKNOWN_LENGTH = 1000  # of a proof that the solver cannot find
 NAME_THE_PARENTS = "Name the two clauses that give each resolvent, as in “resolve c1 c2 {a ¬b}”."
+ONLY_BY_A_SLIP = (
+    "The empty clause is reached only through a slip. "
+    "A right proof needs more steps, and their shares are lost."
+)
 
 
 class Entry(NamedTuple):
@@ -116,6 +120,9 @@ class ResolutionReferee(Referee):
     def could_end_here(self) -> bool:
         return self._clause_set.is_refuted or self._says_sat
 
+    def why_unfinished(self) -> str:
+        return ONLY_BY_A_SLIP if () in self._believed.values() else super().why_unfinished()
+
     def _finished(self, step_count: int) -> ClauseSet | None:
         """The first steps, and then the solver's own. None if it finds no end."""
         clause_set = self.copy()._clause_set
@@ -153,7 +160,8 @@ class ResolutionReferee(Referee):
         points = []
         for step, move, is_right in [*log, *(Entry(step, None, False) for step in steps[count:])]:
             line = move.line if move else None
-            what = f"derive {named(finished, step.clause)}" if step else "a wrong line"
+            what = move.in_words(finished.names) if move else ""
+            what = what or (f"derive {named(finished, step.clause)}" if step else "a wrong line")
             is_unjustified = bool(step and move and len(move.clauses) < 2 and resolvent_in(move))
             if not is_right:
                 points.append(Point(what, 1, 0, line))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...logic.clauses import Clause
+from ...logic.clauses import Clause, Names
 
 Reference = int | Clause  # a clause by its number, or written out
 
@@ -22,6 +22,16 @@ class Move:
     clauses: tuple[Reference, ...] = ()
     level: int | None = None
     fault: str = ""
+
+    def in_words(self, names: Names) -> str:
+        """As it was understood, in the standard notation."""
+        parts = [
+            "" if self.kind in ("assign", "imply") else self.kind.replace("-", " ").replace("uip", "UIP"),
+            names.literal(self.literal) if self.literal else "",
+            *(f"c{each}" if isinstance(each, int) else names.clause(each) for each in self.clauses),
+            "" if self.level is None else f"{'to' if 'back' in self.kind else 'at'} level {self.level}",
+        ]
+        return " ".join(filter(None, parts))
 
 
 class UnreadableError(Exception):

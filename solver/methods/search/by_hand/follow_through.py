@@ -19,7 +19,8 @@ def in_its_place(position: Position, move: Move, believed: Clause) -> Move | Non
         return Move("learn")
     if move.kind == "backjump" and position.conflict:
         levels = [trail.level_of[each if trail.value[each] else -each] for each in believed]
-        is_its_level = move.level in (None, sorted([0, 0, *levels])[-2])
+        lower = [level for level in levels if level < max(levels)]  # staying at the same level is no jump
+        is_its_level = move.level in (None, max(lower, default=0))
         return Move("backjump") if is_its_level and move.literal in (None, *believed) else None
     if move.kind == "propagate" and move.literal in believed and steps and isinstance(steps[-1], Backjump):
         return Move("propagate")

@@ -61,6 +61,11 @@ class Scheme:
 
     def point(self, index: int) -> Point:
         """For an entry of the log. Ask for each in turn."""
+        point, move = self._point(index), self._log[index].move
+        # The step may be a repair, which the student would not recognise as their move.
+        return point._replace(what=move.in_words(self._names)) if move else point
+
+    def _point(self, index: int) -> Point:
         entry, step = self._log[index], self._step(self._log[index])
         line = entry.move.line if entry.move else None
         is_right = entry.standing is Standing.RIGHT
@@ -118,9 +123,12 @@ class Scheme:
         else:
             is_right = entry.standing is Standing.RIGHT and written is not None
         derived = max(len(right) / max(1, len(resolutions)), names_the_uip / 2)
-        # A level earns nothing beside a clause that is a wild guess.
+        # A level earns nothing beside a clause that is a wild guess. In a whole run, a clause that can be
+        # built on is none: the student has found the conflict that it comes from.
+        is_built_on = self._does_the_work and not self._asks_for_the_level
+        likely = [entry.asked or step.literals, *[step.literals] * is_built_on]
         self._shows_the_clause = is_right or (
-            written is not None and (derived > 0 or _is_near(written, entry.asked or step.literals))
+            written is not None and (derived > 0 or any(_is_near(written, each) for each in likely))
         )
         is_bare = entry.standing is Standing.RIGHT and written is None
         return Point(

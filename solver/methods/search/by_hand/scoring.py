@@ -16,6 +16,7 @@ from .padding import padding_in
 from .points import Scheme
 
 MOST_STEPS_AHEAD = 20_000
+AVOIDED = "steps that the task needs, and that your shorter path avoids"
 
 
 def position_after(start: Start, task: Task[Any], made: list[steps.SearchStep]) -> Position:
@@ -106,4 +107,4 @@ def _after_a_breach(
     share = (conflicts + 0.5) / (conflicts_asked + 0.5)  # so that a path with no conflict earns a little
     scale = min(1, share * worth_asked / worth) if share < 1 and worth else 1
     scaled = [point._replace(worth=point.worth * scale, earned=point.earned * scale) for point in own]
-    return [*scaled, Point("the work that this path avoids", max(0, worth_asked - worth * scale), 0, None)]
+    return [*scaled, Point(AVOIDED, max(0, worth_asked - worth * scale), 0, None)]
