@@ -5,11 +5,19 @@ import io
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
+from tests.gallery.paper import slide
 from tests.support.chromium import launch
 from tests.support.commands import ROOT, serving
-from tests.support.scenes import LECTURE, SIMPLEX, link
+from tests.support.scenes import LECTURE, SCENES, link
 from tests.support.stage import Stage
 
+STILLS = {
+    "page": "cdcl-learn",
+    "tableau": "method-tableau",
+    "board": "board-map",
+    "theory": "theory-row",
+    "by-hand": "hand-cdcl",
+}
 STEPS = 17
 MILLISECONDS = {"usual": 900, "last": 3000}
 
@@ -32,8 +40,10 @@ def main() -> None:
         frames[0].save(
             ROOT / "docs/run.gif", save_all=True, append_images=frames[1:], duration=durations, loop=0
         )
-        link(SIMPLEX, ("lemma", 0))(stage)
-        photograph(stage).save(ROOT / "docs/theory.png", optimize=True)
+        for name, scene in STILLS.items():
+            for _ in stage.play(SCENES[scene], ["laptop"]):
+                photograph(stage).save(ROOT / f"docs/{name}.png", optimize=True)
+    slide(LECTURE, "both", 12, "tex", width=1000).quantize(64).save(ROOT / "docs/slide.png", optimize=True)
 
 
 if __name__ == "__main__":

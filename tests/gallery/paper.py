@@ -29,20 +29,18 @@ DECKS = [
 WIDTH, COLUMNS = 640, 3
 
 
-def pages(pdf):
+def pages(pdf, width=WIDTH):
     with pypdfium2.PdfDocument(pdf) as document:
-        return [page.render(scale=WIDTH / page.get_width()).to_pil() for page in document]
+        return [page.render(scale=width / page.get_width()).to_pil() for page in document]
 
 
-def last_slides():
-    for lesson, what, step in DECKS:
-        task = prepare(lesson["formula"], lesson["options"], Clock())
-        run = complete(task)
-        for ending, as_pdf in (("pdf", bytes), ("tex", compiled)):
-            request = ExportRequest(
-                lesson["formula"], task.problem, run, ending, step, first=step, title="Week 3"
-            )
-            yield pages(as_pdf(export(what, request)))[-1]
+def slide(lesson, what, step, ending, width=WIDTH):
+    task = prepare(lesson["formula"], lesson["options"], Clock())
+    run = complete(task)
+    deck = export(
+        what, ExportRequest(lesson["formula"], task.problem, run, ending, step, first=step, title="Week 3")
+    )
+    return pages(compiled(deck) if ending == "tex" else deck, width)[-1]
 
 
 def exam_pages():
@@ -53,7 +51,8 @@ def exam_pages():
 
 
 def write_paper_sheets(folder):
-    for name, pictures in (("slides", list(last_slides())), ("exams", exam_pages())):
+    slides = [slide(*deck, ending) for deck in DECKS for ending in ("pdf", "tex")]
+    for name, pictures in (("slides", slides), ("exams", exam_pages())):
         across, down = WIDTH + 8, max(picture.height for picture in pictures) + 8
         sheet = Image.new("RGB", (across * COLUMNS, down * -(-len(pictures) // COLUMNS)), "grey")
         for at, picture in enumerate(pictures):

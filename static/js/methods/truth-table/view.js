@@ -69,7 +69,9 @@ export class TableView {
                 h("td"),
                 variables.map((variable) => h("th", { class: "input" }, notation.variable(variable))),
                 headings.map((text, index) =>
-                  h("th", { class: classes(index === headings.length - 1 && "result") }, notation.formula(text)),
+                  index < headings.length - 1
+                    ? h("th", null, notation.formula(text))
+                    : h("th", { class: "result" }, notation.formula(text), h("span", { class: "in-short" }, "formula")),
                 ),
               ),
             ),
