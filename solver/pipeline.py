@@ -80,9 +80,12 @@ def prepare(
 
 
 def reading_options(options: Options, clock: Clock) -> ReadingOptions:
+    method = METHODS[options.algorithm]
     # A method that works on the formula as typed has no use for the helpers of a counter.
-    cardinality = options.cardinality if METHODS[options.algorithm].uses_clauses else "pairwise"
-    return ReadingOptions(options.question, options.cnf, cardinality, clock, options.theory)
+    cardinality = options.cardinality if method.uses_clauses else "pairwise"
+    return ReadingOptions(
+        options.question, options.cnf, cardinality, clock, options.theory, method.tells_validity
+    )
 
 
 def complete(task: Task[Options], work: Callable[[], list[int] | None] | None = None) -> Run:

@@ -22,6 +22,7 @@ TREE_BESIDE_THE_GRAPH = (420, 460)
 # there is; other pictures get less, and larger mathematics.
 ON_A_BEAMER_SLIDE = (620, 270)
 WITH_A_TREE = {1: [(775, 343)], 2: [(285, 343), (460, 343)]}  # by the number of panels
+PDF_SLIDES_HOLD = 1.2  # times as much, each way
 FRAME = re.compile(r"([1-9]\d{1,3})x([1-9]\d{1,3})")  # 950x420
 SWITCHES = ("folded", "forks", "wholeGraph", "wholeConflict", "conflictAsPair", "edgesReversed")
 MOST_STAND_INS_TOLD = 8
@@ -40,9 +41,10 @@ def lay_out(
     is_a_deck = request.first is not None
     is_beamer = is_a_deck and request.format == "tex"
     frames = [_frame(request, panel, is_alone=len(panels) == 1) for panel in panels]
-    if is_beamer:
+    if is_a_deck:  # the panels of a screen would make its type too small for a hall
         sizes = WITH_A_TREE[len(panels)] if "tree" in panels else [ON_A_BEAMER_SLIDE]
-        frames = [{"width": width, "height": height} for width, height in sizes]
+        scale = 1 if is_beamer else PDF_SLIDES_HOLD
+        frames = [{"width": round(scale * width), "height": round(scale * height)} for width, height in sizes]
     fields = {
         "run": _renamed(request.run, stand_ins),
         "sentences": {**COMMON, **METHODS[request.run.options.algorithm].sentences},

@@ -9,6 +9,7 @@ from ..basics.wording import digits_of
 
 OPPOSITE = {"≤": ">", "<": "≥", "≥": "<", ">": "≤", "=": "≠"}
 MIRRORED = {"≤": "≥", "<": ">", "≥": "≤", ">": "<", "=": "="}
+NUMBERS = {"idl": "integers", "rdl": "reals", "lra": "reals"}  # by theory of arithmetic
 Coefficients = tuple[tuple[str, Fraction], ...]  # each variable with its factor, which is not 0
 
 

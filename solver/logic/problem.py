@@ -29,7 +29,7 @@ class Problem:
     encoding: Encoding | None = None
     families: list[Family] = field(default_factory=list)
     abstraction: Abstraction | None = None  # under a theory, what the variables stand for
-    theories: list[str] = field(default_factory=list)  # those to offer for a text that was read as Boolean
+    theories: list[str] = field(default_factory=list)  # those to offer in place of this reading
 
     @property
     def helper_count(self) -> int:

@@ -92,6 +92,7 @@ class Method(Generic[OwnOptions]):
     presets: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     uses_clauses: bool = True  # False if the method works on the formula as typed
     takes_a_theory: bool = False
+    tells_validity: bool = False  # whatever the question is
     refute: Callable[[Run], Proof] | None = None
     # Given "tree" or "graph" and a number of steps, the search tree or implication graph at that point.
     as_networkx: Callable[[Run, str, int], Any] | None = None

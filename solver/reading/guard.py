@@ -21,8 +21,9 @@ A_CONNECTIVE = f"{OPERAND} [prime close]{{0,9}} [connective turnstile] {OPERAND}
 A_NAMING = ". call name (?: comma name )* close [equals colon]"  # F(a, b) =
 A_CALL = f"""(?!{A_NAMING}) (?: [name doubtful] call [name doubtful]
     | word call (?=[^close square junk prime]{{0,40}} comma) [^close]{{0,40}} name ) .*"""
+VALIDITY = "v[aá]lid|tautolog|gültig|тавтолог|общезначим|永真|重言"
 A_GOAL = re.compile(
-    r"(?i)v[aá]lid|tautolog|gültig|тавтолог|общезначим|永真|重言|entail|consequence|conclu"
+    rf"(?i){VALIDITY}|entail|consequence|conclu"
     r"|\b(?:prove|theorem|lemma|(?<!as )follows?|folgt|deduce|infer|show that|implies|imply)\b"
 )
 ASKED_ABOUT = re.compile(r"(?i)\b(?:show|derive|get) (\w++)|\b(?:is|does) (\w++)[\w ]{0,20}\?")
@@ -37,7 +38,10 @@ def warning(source: Source, problem: Problem, asks_validity: bool) -> str:
     """The warning for the verdict, or "" if nothing is in doubt."""
     left_out = "\n".join(source.left_out)[:LONGEST_SEARCHED]
     doubts = [*source.doubts, _note_on_formula_in(left_out, set(problem.variables))]
-    if not (asks_validity or problem.conclusion) and _has_a_goal(left_out, set(problem.variables)):
+    is_answered = source.options.tells_validity and re.search(VALIDITY, left_out, re.IGNORECASE)
+    if not (asks_validity or problem.conclusion or is_answered) and _has_a_goal(
+        left_out, set(problem.variables)
+    ):
         source.note(NOT_VALIDITY)
         doubts.append(GOAL_LEFT_OUT)
     doubt = next(filter(None, doubts), "")

@@ -54,6 +54,7 @@ class ReadingOptions(NamedTuple):
     cardinality: str = "auto"
     clock: Clock = Clock()
     theory: str = "none"
+    tells_validity: bool = False  # the method says whether the formula is valid, asked or not
 
 
 USUAL = ReadingOptions()

@@ -1,5 +1,6 @@
 """The verdict in the user's terms: their question, their variables."""
 
+from ..logic.atoms import NUMBERS
 from .legend import TheoryLegend
 from .run import Run
 from .sentences import Sentence, sentence
@@ -15,6 +16,8 @@ def answer(run: Run) -> Sentence:
     if encoding and encoding.core:
         names = dict.fromkeys(encoding.lines[place].name for place in encoding.core)
         return sentence("answer.core", answer=_verdict(run), lines=list(names))
+    if run.options.theory in NUMBERS and "theory" in run.legend and run.result != "unknown":
+        return sentence("answer.over", answer=_verdict(run), numbers=NUMBERS[run.options.theory])
     return _verdict(run)
 
 

@@ -7,7 +7,7 @@ from msgspec import Struct, field
 
 from ..basics.errors import InputError
 from ..basics.wording import listing
-from .formats import ForeignFileError, HandIn, read_hand_in, student_id
+from .formats import ForeignFileError, HandIn, SetTask, read_hand_in, student_id
 from .marks import Mark, mark_of
 from .senders import Sender, copy_number, origin_of
 from .uploads import Upload
@@ -82,6 +82,8 @@ def _mark_each_task(row: Row, variants: Variants, work: dict[str, str]) -> None:
         marks = _marks_by_version(row, variants, work, key, full_points) or {
             current.version: mark_of(variants.task(current, row.student), "", full_points)
         }
+        if current.set_task.kind == "encoding":
+            _mark_against_the_correction(marks, variants.task(current, row.student), current.version, work)
         best = max(marks, key=lambda version: (marks[version].points, version == current.version))
         row.marks.append(marks[best])
         if run := marks[best].run:
@@ -113,6 +115,18 @@ def _marks_by_version(
         for version, text in work.items()
         if version.startswith(f"{key}-") and text.strip() and version in variants.by_version
     }
+
+
+def _mark_against_the_correction(
+    marks: dict[str, Mark], task: SetTask, version: str, work: dict[str, str]
+) -> None:
+    """An earlier version may have had a mistake in the lecturer's encoding, which failed right answers."""
+    for earlier in sorted(marks.keys() - {version}):
+        anew = mark_of(task, work[earlier], task.points)
+        if anew.points >= marks[earlier].points and (
+            version not in marks or anew.points > marks[version].points
+        ):
+            marks[version] = anew
 
 
 def _note_removed_tasks(row: Row, variants: Variants, work: dict[str, str]) -> bool:

@@ -211,3 +211,26 @@ def test_the_first_moves_of_a_task_can_be_corrected(visit, server):
     app.button("Hand out").click()
     [saved] = json.loads(app.saved("Save the assignment"))["tasks"]
     assert saved["options"] == options | {"script": "decide b", "decisions": ["b = 1", "not a"]}
+
+
+def test_a_reload_comes_back_to_the_open_task(student):
+    app = student(on_paper("dpll", "cdcl"))
+    app.type_move("decide a")
+    app.page.get_by_role("button", name="Task 2").click()
+    expect(box(app)).to_have_value("")
+    app.page.reload()
+    expect(app.page.get_by_role("button", name="Task 2")).to_have_attribute("aria-pressed", "true")
+
+
+def test_work_on_a_task_before_its_correction_can_be_taken_over(student, server):
+    first = on_paper("dpll")
+    app = student(first)
+    app.type_move("decide a")
+    [task] = first["tasks"]
+    corrected = first | {
+        "tasks": [task | {"formula": "a ∨ b"}],
+        "earlier": [task | {"key": 1, "variants": False}],
+    }
+    new = another_tab(app, server, corrected)
+    new.button("Start from that work").click()
+    expect(box(new)).to_have_value("decide a")

@@ -131,3 +131,11 @@ def test_the_export_sets_each_line_as_mathematics(client, tmp_path):
     )
     assert r"\text{atmost}1\text{of}\{x{}_{i}:i\in\{1,\dots,n\}\}\toy$" in plain
     assert "at most" in text_of(compiled(latex.encode()))
+
+
+def test_an_answer_that_only_a_corrected_encoding_accepts_counts_also_when_the_words_changed():
+    mistaken = TO_ENCODE | {"formula": ONE_EACH, "words": "Colour it.", "key": 1}
+    corrected = HOMEWORK | {"earlier": [mistaken]}
+    for work, points in ((f"{ONE_EACH}\n{APART}", 3), (ONE_EACH, 3), (APART, 0)):
+        [row] = marked({"w.json": hand_in("s", [[work]])}, corrected)
+        assert (row.total, "before its correction" in row.note) == (points, work == ONE_EACH)

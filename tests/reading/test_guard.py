@@ -83,3 +83,9 @@ def test_labels_and_conditionals(text, meaning, note):
 def test_a_big_conjunction_in_typst_is_not_dropped():
     with pytest.raises(solver.InputError, match="Give each index its range"):
         solver.solve("$and.big_(i < j) (not x_i or not x_j)$")
+
+
+def test_a_truth_table_answers_a_question_of_validity_and_needs_no_warning():
+    text = "Decide whether (p → q) ∨ (q → p) is a tautology."
+    warned = ["warning" in solver.solve(text, algorithm=each).legend for each in ("truth-table", "tableau")]
+    assert warned == [False, True]

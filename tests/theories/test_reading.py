@@ -259,3 +259,18 @@ def test_a_line_of_boolean_names_stays_and_a_goal_in_words_is_a_warning():
 def test_the_words_of_an_exercise_are_set_aside(text):
     run = solver.solve(text, theory="idl")
     assert (run.result, run.clauses, run.notes[0][:9]) == ("unsat", [(1,), (2,)], "Set aside")
+
+
+@pytest.mark.parametrize(
+    ("words", "theory", "ending", "offered"),
+    [
+        ("integers", "idl", "true. The variables range over the integers.", None),
+        ("reals", "idl", "speak of the reals, but this is solved over the integers.", ["rdl"]),
+        ("integers", "lra", "speak of the integers, but this is solved over the reals.", ["idl"]),
+    ],
+)
+def test_the_verdict_says_which_numbers_it_is_about(words, theory, ending, offered):
+    run = solver.solve(
+        f"Is the following satisfiable over the {words}?\nx - y < 1 ∧ y - x < 0", theory=theory
+    )
+    assert (run.answer.endswith(ending), run.legend.get("theories")) == (True, offered)

@@ -11,9 +11,9 @@ import pytest
 
 import solver
 from solver.basics.limits import Clock
-from solver.work.formats import read_assignment
+from solver.work.formats import SetTask, read_assignment
 from solver.work.grading import graded, keep_the_latest
-from solver.work.marks import rounded
+from solver.work.marks import mark_of, rounded
 from solver.work.results import feedback
 from solver.work.senders import Origin, Sender, origin_of
 from solver.work.uploads import Unpacker
@@ -270,3 +270,12 @@ def test_the_recipe_for_gradescope_in_the_folder_that_its_harness_makes(tmp_path
     results = json.loads((tmp_path / "results" / "results.json").read_text())
     assert (results["score"], [test["max_score"] for test in results["tests"]]) == (4, [4, 6])
     assert "1 marked" in (tmp_path / "results" / "stdout").read_text()
+
+
+def test_feedback_names_the_lines_that_earned():
+    assert (
+        class_row(3, ["resolve a c5 {¬b ¬f g}"]).marks[2].account[0].endswith("line 1     right resolvents")
+    )
+    work = ["decide a", "propagate b", "conflict", "flip a"]
+    task = SetTask("¬a ∨ b, ¬a ∨ ¬b", {"algorithm": "dpll"})
+    assert mark_of(task, "\n".join(work), 1).account[3].endswith("line 4     backtrack ¬a")

@@ -293,11 +293,45 @@ def test_in_a_whole_run_a_backjump_counts_beside_the_clause_of_another_cut():
     work = "decide ¬p; decide q; decide ¬s; propagate r; propagate ¬h; propagate ¬x; propagate ¬g; "
     work += "propagate ¬z; conflict c5; learn {p ¬q s}; backjump @2; propagate s; "
     work += "decide x; decide h; decide z; sat"
-    # It loses the clause's two shares, and one for a step that its path avoids.
-    assert solver.check(formula, work, decisions=["¬p", "q", "¬s"]).score == round(15 / 18, 3)
+    assert solver.check(formula, work, decisions=["¬p", "q", "¬s"]).score == round(15 / 17, 3)
 
 
 def test_an_empty_clause_that_rests_on_a_slip_is_not_called_missing():
     formula = "(r ∨ ¬u ∨ ¬x) ∧ (u ∨ ¬x) ∧ (u ∨ x) ∧ (r ∨ x) ∧ (¬r ∨ ¬u)"
     work = "resolve c2 c3 {u}; resolve c5 c6 {¬r}; resolve c4 c7 {x}; resolve c1 c5 {¬x}; resolve c8 c9 {}"
     assert "only through a slip" in solver.check(formula, work, algorithm="resolution").faults[-1].message
+
+
+THIRTEEN = (
+    "(¬x1 ∨ x2) ∧ (¬x1 ∨ x3 ∨ x9) ∧ (¬x2 ∨ ¬x3 ∨ x4) ∧ (¬x4 ∨ x5 ∨ x10) ∧ (¬x4 ∨ x6 ∨ x11) ∧ (¬x5 ∨ ¬x6) "
+    "∧ (x1 ∨ x7 ∨ ¬x12) ∧ (x1 ∨ x8) ∧ (¬x7 ∨ ¬x8 ∨ ¬x13)"
+)
+FIRST_DECISIONS = ["¬x9", "¬x10", "¬x11", "x12", "x13", "x1"]
+TO_THE_CONFLICT = "".join(f"decide {each}; " for each in FIRST_DECISIONS)
+TO_THE_CONFLICT += "propagate x2; propagate x3; propagate x4; propagate x5; propagate x6; conflict c6; "
+
+
+def test_a_backjump_that_stops_short_costs_once():
+    work = (
+        TO_THE_CONFLICT + "learn {¬x4 x10 x11}; backjump 5; propagate ¬x4 c10; decide ¬x1; propagate x7 c7; "
+    )
+    work += "propagate x8 c8; conflict c9; learn {x1 ¬x12 ¬x13}; backjump 5; propagate x1 c11"
+    faults = solver.check(THIRTEEN, work, decisions=FIRST_DECISIONS).faults
+    assert [fault.kind for fault in faults] == ["backjump", "unfinished"]
+
+
+def test_where_decisions_are_free_a_slip_costs_the_same_whatever_the_solver_would_decide():
+    formula = "(¬a ∨ b) ∧ (¬b ∨ c) ∧ (¬b ∨ ¬c) ∧ (a ∨ ¬p ∨ q) ∧ (a ∨ ¬p ∨ ¬q)"  # deciding p meets a conflict
+    work = "decide a; propagate b; propagate c; conflict c3; learn {¬a}; backjump 0; propagate ¬a; "
+    work += "decide ¬b; decide ¬p; sat"
+    other_sign = [text.replace("¬p", "p") for text in (formula, work)]
+    scores = [solver.check(*task, decisions=["a"]).score for task in ((formula, work), other_sign)]
+    assert scores == [round(9 / 11, 3)] * 2
+
+
+def test_a_listed_decision_that_the_solver_makes_again_is_a_free_one():
+    work = TO_THE_CONFLICT + "learn {¬x1 x9 x10 x11}; backjump 3; propagate ¬x1; propagate x8; decide ¬x13; "
+    work += "decide x7; decide ¬x2; decide ¬x4; decide ¬x5; sat"
+    for name in ("x12", "a"):  # the solver would decide a first
+        formula, moves, *listed = (text.replace("x12", name) for text in (THIRTEEN, work, *FIRST_DECISIONS))
+        assert solver.check(formula, moves, decisions=listed).score == round(19 / 21, 3)

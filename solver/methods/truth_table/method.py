@@ -20,6 +20,7 @@ METHODS = [
         narrate=narrate,
         advice="A truth table doubles with each variable. Try DPLL or CDCL.",
         uses_clauses=False,
+        tells_validity=True,
         in_a_sentence="a truth table",
         margin=lambda _row: Margin(),  # the sentences number the rows
         exports={

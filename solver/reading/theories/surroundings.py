@@ -4,12 +4,15 @@ import re
 
 from ...basics.errors import quote
 from ...basics.wording import listing
+from ...logic.atoms import NUMBERS
+from ...logic.problem import Problem
 from ..guard import A_GOAL, GOAL_LEFT_OUT, NO_GOAL, NOT_VALIDITY
 from ..source import Source
 
 CONNECTIVE = r"(?i:and|or|not|xor|implies|iff|mod)\b"
 WORD = rf"\b(?!{CONNECTIVE})[^\W\d_]{{2,}}+"
 PLAIN = r"[\w .,;?'\-]"  # no bracket, comparison or sign of a connective
+NAMING_NUMBERS = {"integers": r"(?i)\binteger|ℤ", "reals": r"(?i)\b(?:real|rational)|[ℝℚ]"}
 SURROUNDINGS = re.compile(
     "|".join(
         [
@@ -27,12 +30,22 @@ SURROUNDINGS = re.compile(
 
 
 def set_words_aside(source: Source) -> str:
-    """Notes what it blanks. Returns a warning for the verdict if the words ask for validity, or else ""."""
+    """Notes what it blanks, and returns those words."""
     found = [each[0].strip() for each in SURROUNDINGS.finditer(source.clean)]
     if found:
         source.respell(SURROUNDINGS.pattern)
         source.note(f"Set aside as not part of the formula: {listing(list(map(quote, found)), 4)}.")
-    words = " ".join(found)
-    if A_GOAL.search(words) and not NO_GOAL.search(words):
-        return f"Check the reading. {GOAL_LEFT_OUT} {NOT_VALIDITY}"
-    return ""
+    return " ".join(found)
+
+
+def heed(words: str, problem: Problem) -> None:
+    """Warns if the words ask another question than the one that is answered."""
+    theory = problem.abstraction.theory if problem.abstraction else "none"
+    if theory in NUMBERS:
+        named = [name for name, pattern in NAMING_NUMBERS.items() if re.search(pattern, words)]
+        if named and NUMBERS[theory] not in named:
+            doubt = f"The words speak of the {named[0]}, but this is solved over the {NUMBERS[theory]}."
+            problem.warning = f"Check the reading. {doubt}"
+            problem.theories = ["rdl" if theory == "idl" else "idl"]
+    if problem.question != "valid" and A_GOAL.search(words) and not NO_GOAL.search(words):
+        problem.warning = f"Check the reading. {GOAL_LEFT_OUT} {NOT_VALIDITY}"

@@ -15,7 +15,7 @@ from ..source import Source
 from . import sums
 from .abstraction import problem_of
 from .builder import Builder, Value
-from .surroundings import set_words_aside
+from .surroundings import heed, set_words_aside
 from .symbols import ARRAYS, INTEGERS, MIXED, PRODUCT, Symbol
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
@@ -29,7 +29,7 @@ NUMBER_IN_EQUALITY = (
 
 
 def read_typed(source: Source) -> Problem:
-    doubt = set_words_aside(source)
+    words = set_words_aside(source)
     source.respell(r"(?m)(?<!\.)\.(?=[ $]*+$)")  # a full stop
     premises, conclusion = TheoryParser(source).statements()
     meaning = Meaning(source)
@@ -37,7 +37,7 @@ def read_typed(source: Source) -> Problem:
     goal = conclusion and meaning.formula(conclusion)
     meaning.refuse_products()
     problem = problem_of(source, meaning.builder, formulas, goal)
-    problem.warning = doubt if problem.question != "valid" else ""
+    heed(words, problem)
     return problem
 
 

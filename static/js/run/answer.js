@@ -6,6 +6,9 @@ import { range } from "../lib/numbers.js";
 import { nameOf } from "./encoding.js";
 import { sentence } from "./sentences.js";
 
+/** By theory of arithmetic. @type {Record<string, string>} */
+const NUMBERS = { idl: "integers", rdl: "reals", lra: "reals" };
+
 /** The model without helper variables, in order. @param {Run} run @param {number[] | null} [model] */
 export function ownModel({ variables, helpers, model: first }, model = first) {
   const own = (model ?? []).filter((literal) => Math.abs(literal) <= variables.length - helpers);
@@ -20,6 +23,8 @@ export function answer(run) {
     return sentence(run.options.question === "valid" ? "answer.counterexamples" : "answer.count", {
       count: count.in_words,
     });
+  const numbers = run.legend.theory && run.result !== "unknown" && NUMBERS[run.options.theory];
+  if (numbers) return sentence("answer.over", { answer: verdict(run), numbers });
   if (!encoding?.core?.length) return verdict(run);
   const lines = [...new Set(encoding.core.map((place) => nameOf(encoding.lines[place])))];
   return sentence("answer.core", { answer: verdict(run), lines });

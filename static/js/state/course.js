@@ -14,6 +14,12 @@ export function workOn(course, index) {
   return keptWork(keyOf(course, course.versions[index]));
 }
 
+/** The index of the task that was opened or changed last, or -1. @param {Course} course */
+export function lastOpened(course) {
+  const keys = course.versions.map((version) => keyOf(course, version));
+  return keys.indexOf([...allWork().keys()].filter((key) => keys.includes(key)).at(-1) ?? "");
+}
+
 /** By version, every text that is not empty. @param {Course} course @returns {Map<string, string>} */
 export function textsOf(course) {
   const start = keyOf(course, "").slice(0, -2);

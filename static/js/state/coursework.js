@@ -6,7 +6,7 @@
 /** @import { Store } from "./store.js" */
 /** @import { Course, Notice } from "./types.js" */
 import { listing } from "../lib/words.js";
-import { earlierTexts, keyOf, migrateWork, textsOf, workOn } from "./course.js";
+import { earlierTexts, keyOf, lastOpened, migrateWork, textsOf, workOn } from "./course.js";
 import { UnreadableError } from "./snapshot.js";
 import { pinReading } from "./understood.js";
 import { keepStudent, keepWork, keptStudent, keptWork, textOf, workFrom } from "./work.js";
@@ -89,7 +89,8 @@ export class Coursework {
     keepStudent(course.assignment.id, course.student);
     this.#store.update({ courseNotice: notice ?? this.#afterACorrection(course) });
     const unfinished = course.tasks.findIndex((_, index) => !workOn(course, index).isDone);
-    return this.openTask(course, Math.max(0, unfinished));
+    const last = lastOpened(course);
+    return this.openTask(course, last >= 0 && !workOn(course, last).isDone ? last : Math.max(0, unfinished));
   }
 
   /** @param {Course} course @param {Map<string, string>} inTheFile By version. @returns {Notice | null} */
@@ -130,9 +131,15 @@ export class Coursework {
       indexOf(course, version) >= 0 && !workOn(course, indexOf(course, version)).moves.length;
     const versions = earlierTexts(course).map(([version]) => version);
     if (!versions.some(isToDo)) return null;
+    const copy = () => {
+      const toDo = earlierTexts(course).filter(([version]) => isToDo(version));
+      for (const [version, text] of toDo)
+        keepWork(keyOf(course, course.versions[indexOf(course, version)]), workFrom(text));
+      if (toDo.length) this.openTask(course, indexOf(course, toDo[0][0]));
+    };
     return {
       text: `You have work on another version of ${tasksNamed(course, versions.filter(isToDo))}. It goes into your hand-in and is marked as that task was. If you do this version too, the better mark counts.`,
-      choices: { OK: () => {} },
+      choices: { OK: () => {}, "Start from that work": copy },
     };
   }
 }

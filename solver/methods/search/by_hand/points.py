@@ -61,9 +61,13 @@ class Scheme:
 
     def point(self, index: int) -> Point:
         """For an entry of the log. Ask for each in turn."""
-        point, move = self._point(index), self._log[index].move
-        # The step may be a repair, which the student would not recognise as their move.
-        return point._replace(what=move.in_words(self._names)) if move else point
+        point, entry = self._point(index), self._log[index]
+        # The step may be a repair, which the student would not recognise as their move. A flip is the
+        # exception: it may be written with either sign.
+        is_a_flip = entry.standing is Standing.RIGHT and isinstance(self._step(entry), steps.Backtrack)
+        return (
+            point._replace(what=entry.move.in_words(self._names)) if entry.move and not is_a_flip else point
+        )
 
     def _point(self, index: int) -> Point:
         entry, step = self._log[index], self._step(self._log[index])
@@ -131,11 +135,12 @@ class Scheme:
             written is not None and (derived > 0 or any(_is_near(written, each) for each in likely))
         )
         is_bare = entry.standing is Standing.RIGHT and written is None
+        last = entry.move or (right[-1].move if right else None)
         return Point(
-            f"learn {self._names.clause(step.literals)}",
+            f"learn {self._names.clause(step.literals)}" if is_right or not right else "right resolvents",
             CLAUSE_POINTS,
             CLAUSE_POINTS - has_a_slip if is_right else derived,
-            entry.move.line if entry.move else None,
+            last.line if last else None,
             WRITE_THE_CLAUSE if is_bare else "",
         )
 

@@ -56,6 +56,7 @@ class SearchReferee(Referee):
             int, int
         ] = {}  # the latest propagations that were filled in, each with its entry
         self._breach: int | None = None  # the entry at which the work leaves the task's own path
+        self._is_sound = True  # until a clause or a literal that does not follow is taken on trust
 
     def copy(self) -> Self:
         twin, ours = copy.copy(self), self._position
@@ -205,7 +206,10 @@ class SearchReferee(Referee):
     def _trust(self, move: Move) -> None:
         position, level = self._position, self._position.trail.level
         self._note_a_breach()
-        if clause := written_clause(move):
+        self._is_sound &= move.kind in ("decide", "backjump")
+        if move.kind == "backjump":
+            self._take(steps.Backjump(move.level or 0), Standing.WRONG, move)
+        elif clause := written_clause(move):
             self._take(steps.Learn(level, len(position.database.clauses), clause, 0), Standing.WRONG, move)
         elif move.literal:
             is_a_decision = move.kind == "decide"
@@ -288,7 +292,7 @@ class SearchReferee(Referee):
             step.kind == "learn" for step in self.task.steps[: len(made) + later.index("restart")]
         ):
             return [], False  # the student has thrown all of this away
-        return self._scoring().points(made, log, self._breach)
+        return self._scoring().points(made, log, self._breach, is_sound=self._is_sound)
 
     def hints(self) -> list[str]:
         made = self._made()

@@ -59,10 +59,14 @@ def _can_be_trusted(position: Position, move: Move) -> bool:
         is_false = clause and all(trail.value[literal] is False for literal in clause)
         is_due = position.learns and position.conflict and trail.level and not position.learned
         return bool(clause and is_false and is_due and len(position.at_this_level(clause)) == 1)
+    is_first_uip = getattr(position.options, "learning", "") == "first-uip"
+    if move.kind == "backjump":  # one that stops short: the learned clause is unit there too
+        learned = position.database.clauses[position.learned] if position.learned else ()
+        levels = sorted([0, 0, *(trail.level_of[-literal] for literal in learned)])
+        return is_first_uip and move.level is not None and levels[-2] < move.level < levels[-1]
     if position.conflict or position.verdict or not move.literal or trail.value[move.literal] is not None:
         return False
     if position.learns:  # analysis needs reasons, and a conflict that has a literal of the current level
-        is_first_uip = getattr(position.options, "learning", "") == "first-uip"
         return move.kind == "decide" and is_first_uip and not position.queue.first_false()
     return move.kind in ("decide", "propagate", "pure")
 

@@ -57,7 +57,7 @@ class Scoring:
         return next((at + 1 for at in range(self._set_count, len(run)) if run[at].kind in endings), None)
 
     def points(
-        self, made: list[steps.SearchStep], log: list[Entry], breach: int | None
+        self, made: list[steps.SearchStep], log: list[Entry], breach: int | None, *, is_sound: bool
     ) -> tuple[list[Point], bool]:
         """And whether the task is done. `breach` is the entry at which the work left the task's own path."""
         run = self.to_the_end(made)
@@ -65,6 +65,8 @@ class Scoring:
         if breach is not None and breach < len(log):
             before = made[: next((each.step for each in log[breach:] if each.step is not None), len(made))]
             intended = self.to_the_end(before)
+            if is_sound or (run and run[-1].kind == "sat"):  # a model is right, however it was found
+                intended = intended[: self._first_free_decision(intended, len(before))]
             asked = self._by_entry(before, intended, log[:breach])
             conflicts = [
                 sum(step.kind == "conflict" for step in each[len(before) :]) for each in (run, intended)
@@ -72,14 +74,27 @@ class Scoring:
             by_entry = asked[:breach] + _after_a_breach(by_entry[breach:], asked[breach:], *conflicts)
         return [point for point in by_entry if point.worth], len(run) <= len(made)
 
+    @property
+    def _are_decisions_free(self) -> bool:
+        return not self._terms.named.keys() & {"heuristic", "order"}
+
+    def _first_free_decision(self, run: list[steps.SearchStep], start: int) -> int | None:
+        """From there on the solver's path is only one of many, and no measure of what the task needs."""
+        listed = [abs(self._task.literal("decisions", each)) for each in self._task.options.decisions]
+        for at, step in enumerate(run if self._are_decisions_free else ()):
+            if isinstance(step, steps.Decide) and abs(step.literal) in listed:
+                del listed[: listed.index(abs(step.literal)) + 1]  # each has one turn
+            elif isinstance(step, steps.Decide) and at >= start:
+                return at
+        return None
+
     def _by_entry(
         self, made: list[steps.SearchStep], run: list[steps.SearchStep], log: list[Entry]
     ) -> list[Point]:
         """A point for each entry of the log, and then for each step that the work does not reach."""
         whole = max(made, run, key=len)  # the work may go on past the end of the task
         log = log + [Entry(index, Standing.NOT_REACHED) for index in range(len(made), len(run))]
-        is_free = not self._terms.named.keys() & {"heuristic", "order"}
-        padding = padding_in(whole, self._task.problem, are_decisions_free=is_free)
+        padding = padding_in(whole, self._task.problem, are_decisions_free=self._are_decisions_free)
         names = Names(self._task.problem.variables)
         is_one_conflict = self._terms.until == "backjump"
         scheme = Scheme(

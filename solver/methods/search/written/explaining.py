@@ -70,5 +70,5 @@ def why_not_forced(position: Position, literal: int) -> str:
     if opposite := position.forcing(-literal):
         return f"{position.named(opposite[0])} forces {position.names.literal(-literal)}, not {name}."
     if not (number := position.open_with(literal)):
-        return f"No clause forces {name}: it occurs in no clause that is not yet true."
+        return f"No clause forces {name}: no clause that is not yet true has it with that sign."
     return f"No clause forces {name}. {why_not(position, number, 'unit')}"

@@ -154,7 +154,7 @@ def _pure(position: Position, move: Move) -> list[SearchStep]:
         )
         raise IllegalMoveError("not-pure", reason)
     if not position.open_with(literal):
-        raise IllegalMoveError("not-pure", f"{start}: it occurs in no clause that is not yet true.")
+        raise IllegalMoveError("not-pure", f"{start}: no clause that is not yet true has it with that sign.")
     return [steps.Pure(position.trail.level, literal)]
 
 

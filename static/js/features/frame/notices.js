@@ -20,7 +20,7 @@ export function mountNotices({ store, session }) {
     const { replay, hand } = store.state;
     const theories = !hand && theoryOffer(replay?.run.legend.theories, session, "link");
     const offer = theories
-      ? h("li", null, "This was read as Boolean. ", theories)
+      ? h("li", null, !replay?.run.legend.theory && "This was read as Boolean. ", theories)
       : offerOfNamedMethods({ store, session });
     const shown = notes.length > MOST_NOTES ? [...notes.slice(0, MOST_NOTES), notes[notes.length - 1]] : notes;
     patch(

@@ -32,7 +32,8 @@ export function mountOwnClauses({ store }) {
     for (const list of document.querySelectorAll(".own-clauses")) {
       patch(list, rows);
       list.toggleAttribute("hidden", !own.length);
-      if (own.length !== before.hand?.ownClauses.length) afterDrawing(list, () => list.scrollTo(0, list.scrollHeight));
+      if (own.length !== before.hand?.ownClauses.length)
+        afterDrawing(list, () => list.lastElementChild?.scrollIntoView({ block: "nearest" }));
     }
   });
 }
