@@ -42,7 +42,7 @@ def warning(source: Source, problem: Problem, asks_validity: bool) -> str:
     if not (asks_validity or problem.conclusion or is_answered) and _has_a_goal(
         left_out, set(problem.variables)
     ):
-        source.note(NOT_VALIDITY)
+        source.notes.insert(0, NOT_VALIDITY)  # first, since a phone shows only the first notes
         doubts.append(GOAL_LEFT_OUT)
     doubt = next(filter(None, doubts), "")
     if doubt and not source.notes:

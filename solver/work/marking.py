@@ -90,6 +90,13 @@ class Marking:
         count = self._log_lengths.count(0)
         return {move.line for move in self._moves[:count]} - {move.line for move in self._moves[count:]}
 
+    def lines_without_a_share(self) -> list[int]:
+        """Of those that count towards the score."""
+        score, repeated = self.score, self.lines_that_repeat_the_task()
+        told = {*repeated, *(point.line for point in score.points), *(fault.line for fault in self._faults)}
+        lines = dict.fromkeys(move.line for move in self._moves[: len(self._log_lengths)])
+        return [line for line in lines if line not in told and line <= (score.last_line or line)]
+
     def faults(self) -> list[Fault]:
         unstated = {point.unstated: point.line for point in reversed(self._whole.points) if point.unstated}
         last = self._moves[-1] if self._moves else Move("", line=1)

@@ -7,16 +7,18 @@ from msgspec import Struct, field, structs
 
 from ..basics.errors import InputError
 from ..basics.limits import Clock
+from ..basics.wording import listing
 from ..methods.judging import Point
 from ..methods.shared_options import as_moves_text
 from .checking import marked, task_and_terms, within_the_budget
 from .formats import SetTask
-from .marking import Marking, Score
+from .marking import Marking
 
 SECONDS_A_TASK = 5
 MOST_STEPS = 20_000
 LONGEST_QUOTE = 100
 MOST_LINES_TOLD = 300
+MOST_IDLE_LINES = 20
 LONGEST_RUN = 50_000  # characters of work
 
 
@@ -58,7 +60,7 @@ def mark_of(task: SetTask, work: str, full_points: float) -> Mark:
         for each in faults
     ]
     run = _as_a_run(task, lines, marking, remarks) if 0 < len(work.strip()) <= LONGEST_RUN else None
-    return Mark(task.formula, rounded(score.share, full_points), remarks, list(_account(score)), run)
+    return Mark(task.formula, rounded(score.share, full_points), remarks, list(_account(marking)), run)
 
 
 def _for_an_encoding(task: SetTask, work: str, full_points: float) -> Mark:
@@ -89,7 +91,8 @@ def rounded(share: float, full_points: float) -> float:
     return max(0, min(round(share * full_points, 2), round(full_points - 0.01, 2)))
 
 
-def _account(score: Score) -> Iterator[str]:
+def _account(marking: Marking) -> Iterator[str]:
+    score = marking.score
     written = [index for index, point in enumerate(score.points) if point.line is not None]
     end = len(score.points) if score.is_done else min(max(written, default=-1) + 1, MOST_LINES_TOLD)
     told, rest = score.points[:end], score.points[end:]
@@ -99,6 +102,9 @@ def _account(score: Score) -> Iterator[str]:
         sign = "✓" if point.earned == point.worth else "~" if point.earned else "✗"
         place = "not there" if point.line is None else f"line {point.line}"
         yield f"{sign} {_shares(point.earned, point.worth):<13} {place:<10} {point.what}"
+    if idle := list(map(str, marking.lines_without_a_share())):
+        why = "The task does not need such a move, or it counts towards a learned clause."
+        yield f"No share of its own: line {listing(idle, MOST_IDLE_LINES)}. {why}"
     if score.last_line is not None:
         yield f"The lines after line {score.last_line} would lower the mark, so they are not counted."
     if score.points:

@@ -34,6 +34,7 @@ import { DEFAULT_VIEW } from "./state/view.js";
 
 const MOST_ROOTS = 20;
 const MOST_CLAUSE_LINES = { tight: 3, roomy: 6 };
+const MOST_VALUES = { tight: 13, roomy: 40 }; // of a model
 const NARROWEST_STRIP = 600;
 
 /** @param {Request} request */
@@ -42,13 +43,14 @@ function methodSheets({ run, sentences, pictures, frames, steps, view, slides })
   const artists = pictures.map((name) => new PICTURES[name].Artist());
   const last = steps[steps.length - 1];
   // A deck keeps no room for steps after its last. A single sheet draws the cut of the UIP that was picked.
-  const extras = slides ? { horizon: last } : { probe: view.cut };
-  const listsClauses = slides && replay instanceof SearchReplay && !pictures.includes("theory");
+  const extras = { isPrinted: true, ...(slides ? { horizon: last } : { probe: view.cut }) };
+  const listsClauses = slides && replay instanceof SearchReplay;
   const width = Math.max(
     NARROWEST_STRIP,
     frames.reduce((sum, frame) => sum + frame.width, 0),
   );
-  const mostLines = slides?.isTight ? MOST_CLAUSE_LINES.tight : MOST_CLAUSE_LINES.roomy;
+  const room = slides?.isTight ? "tight" : "roomy";
+  const mostLines = MOST_CLAUSE_LINES[room];
   const lines = listsClauses ? Math.min(mostLines, wholeStrip(replay, last, width).length) : 0;
   const rooms = frames.map((frame) => ({
     ...frame,
@@ -60,7 +62,7 @@ function methodSheets({ run, sentences, pictures, frames, steps, view, slides })
     );
     // With no room for captions, the narration says what a picture leaves out.
     const leftOut = slides?.isTight ? largest([0, ...drawn.map((picture) => picture.leftOut ?? 0)]) : 0;
-    const told = [`${step}. `, replay.phrasing.write(replay.tell(step))];
+    const told = [`${step}. `, replay.phrasing.write(replay.tell(step), { most: MOST_VALUES[room] })];
     return {
       title: slides?.title,
       clauses: listsClauses ? clauseStrip(replay, step, drawn, width, mostLines) : [],

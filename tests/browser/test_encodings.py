@@ -26,7 +26,7 @@ def test_the_editor_grows_matches_brackets_and_typesets(app):
 def test_a_line_marks_its_clauses_and_the_board_fills_in(app):
     app.run(TEXT)
     app.go(2)
-    expect(app.narration).to_contain_text("(by rows, for i = 1)")
+    expect(app.narration).to_contain_text("(from “rows”, for i = 1)")
     expect(app.page.locator(".board .filled")).to_have_count(1)
     panel = app.tab("Encoding")
     panel.get_by_text("columns").hover()

@@ -92,3 +92,9 @@ def test_on_a_phone_a_wide_truth_table_keeps_its_result_in_view(visit, server):
     app.page.set_viewport_size({"width": 390, "height": 844})
     expect(app.page.locator("td.result").first).to_be_in_viewport(ratio=0.9)
     expect(app.page.get_by_text("Scroll sideways")).to_be_visible()
+
+
+def test_a_warning_after_a_long_verdict_is_in_view(visit, server):
+    text = "Prove that (p → q) ∧ (q → r) → (p → r) is valid."
+    app = visit(link_to(server, text, {"algorithm": "resolution"}, 999))
+    expect(app.button("See the readings")).to_be_in_viewport(ratio=1)

@@ -128,3 +128,9 @@ def test_mangled_encodings_give_only_runs_and_refusals():
         except solver.InputError as refusal:
             assert refusal.line, text  # noqa: PT017 (either outcome is right)
     assert runs > 200
+
+
+def test_a_bracket_that_is_left_open_is_blamed_and_not_the_next_line():
+    with pytest.raises(solver.InputError, match="This bracket is not closed") as refusal:
+        solver.solve("for s in 1..2: ~(x[1,s] & x[2,s]\nfor s in 1..2: ~(x[2,s] & x[3,s])")
+    assert (refusal.value.line, refusal.value.column) == (1, 17)

@@ -143,6 +143,11 @@ def test_a_beamer_slide_says_what_its_graph_leaves_out(export):
     assert re.search(rb"The graph leaves out \d+ literals", export("graph", "tex", lesson, first=60, step=60))
 
 
+def test_a_picture_on_paper_asks_for_no_zooming(export):
+    picture = export("tree", "svg", {"formula": dimacs(random_3sat(2, 30, 4.6))}).decode()
+    assert ("conflicts" in picture, "Zoom" in picture) == (True, False)
+
+
 def test_a_long_formula_in_tikz_keeps_the_spacing_of_its_operators(export):
     lesson = {"formula": "x - y <= 2, y - x < -2", "options": {"theory": "idl"}}
     assert rb"2) \lor \lnot (y" in export("theory", "tex", lesson, step=5)

@@ -19,7 +19,7 @@ class SearchClaims(AnswerClaims):
             self.after.take(step)
             if step["kind"] == "conflict":
                 self.false_clause = step["clause"]
-            sentence, *origin = re.split(r" \(by ([^,]+)(?:, for (.+))?\)(?=\.$)", sentence)
+            sentence, *origin = re.split(r" \(from “([^,]+)”(?:, for (.+))?\)(?=\.$)", sentence)
             assert bool(origin) == self._has_an_origin()
             assert not origin or self._comes_from(*origin[:2])
             self.check(sentence + "." * bool(origin))

@@ -244,6 +244,9 @@ SCENES = {
     "clauses-long": Scene(link(TWENTY, ("learn", 5)), panel="Clauses"),
     "tab-analysis": tab(TWENTY, ("learn", 5), "Analysis"),
     "verdict-in-doubt": Scene(link(typed("Use DPLL.\np → q\nq → r\nDoes p → r follow?"), END)),
+    "verdict-long": Scene(
+        link(typed("Prove that (p → q) ∧ (q → r) → (p → r) is valid.", algorithm="resolution"), END)
+    ),
     "tab-rules": tab(LECTURE, BACKJUMP, "Rules"),
     "tab-moves": tab(LECTURE, BACKJUMP, "Moves"),
     "tab-pseudocode": tab(LECTURE, LEARN, "Pseudocode"),

@@ -335,3 +335,23 @@ def test_a_listed_decision_that_the_solver_makes_again_is_a_free_one():
     for name in ("x12", "a"):  # the solver would decide a first
         formula, moves, *listed = (text.replace("x12", name) for text in (THIRTEEN, work, *FIRST_DECISIONS))
         assert solver.check(formula, moves, decisions=listed).score == round(19 / 21, 3)
+
+
+@pytest.mark.parametrize("learned", ["{¬k r}", "c6", "c6 {¬k r}", "c5 {¬k r}"])
+def test_an_analysis_may_number_its_resolvents_as_a_proof_does(learned):
+    formula = "(¬g ∨ k) ∧ (¬k ∨ ¬p ∨ r) ∧ (p ∨ u) ∧ (¬k ∨ r ∨ ¬u)"
+    start = "decide g; propagate k; decide ¬r; propagate ¬u c4; propagate ¬p c2; conflict c3; "
+    work = f"resolve c3 c2 {{u ¬k r}}; resolve c5 c4 {{¬k r}}; learn {learned}; backjump 1"
+    assert solver.check(formula, work, script=start, until="backjump").faults == []
+    reason = "c6" if "c6" in learned else "c5"
+    run = solver.solve(formula, script=f"{start}{work}; propagate r {reason}")
+    assert run.steps[10].clause == 5
+
+
+def test_the_lines_that_follow_a_slip_to_the_empty_clause_earn():
+    formula = "(a ∨ b ∨ y) ∧ (a ∨ ¬b) ∧ (¬a ∨ c) ∧ (¬a ∨ ¬c) ∧ (a ∨ ¬y ∨ z) ∧ (a ∨ ¬y ∨ ¬z)"
+    lines = ["resolve c1 c2 {a}", "resolve c7 c3 {c}", "resolve c7 c4 {¬c}", "resolve c8 c9 {}"]
+    scores = [solver.check(formula, lines[:count], algorithm="resolution").score for count in (3, 4)]
+    assert scores[0] < scores[1]
+    padded = ["resolve c5 c6 {a ¬y}", "resolve c7 c3 {c ¬y}", "resolve c8 c1 {}"]
+    assert solver.check(formula, padded, algorithm="resolution").score < scores[1]

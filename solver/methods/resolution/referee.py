@@ -150,6 +150,7 @@ class ResolutionReferee(Referee):
         needed = (
             _ancestors(steps, {finished.clauses.index((), 1)}) if finished.is_refuted else _news(finished)
         )
+        needed |= self._followed_through(log, steps)
         # A line that names only the parents is borne out by a resolvent that rests on it, or by the end.
         written = {
             e.step.clause
@@ -172,6 +173,13 @@ class ResolutionReferee(Referee):
             elif step and step.clause in needed:
                 points.append(Point(what, 1, 1 if step.clause in shown else 0.5, line))
         return points or [Point("the verdict", 1, is_done, None)], is_done
+
+    def _followed_through(self, log: list[Entry], steps: list[Resolve]) -> set[int]:
+        """The clauses of a proof that ends only through a slip, but for those that lead up to the slip."""
+        made = {entry.step.clause: entry.is_right for entry in log if entry.step}
+        ends = {number for number in made if self._believed.get(number) == ()}
+        slips = {number for number, is_right in made.items() if not is_right}
+        return _ancestors(steps, ends) - _ancestors(steps, slips)
 
     def hints(self) -> list[str]:
         clause_set = self._finished(len(self.task.steps))

@@ -55,7 +55,10 @@ def step_of(clause_set: ClauseSet, move: Move) -> Resolve | None:
     ]
     written = resolvent_in(move)
     if any(isinstance(each, int) and each != len(clause_set.clauses) for each in move.clauses[2:]):
-        raise IllegalMoveError("no-such-clause", f"The new clause is c{len(clause_set.clauses)}.")
+        reason = (
+            f"A resolution takes two clauses at a time, and the new clause is c{len(clause_set.clauses)}."
+        )
+        raise IllegalMoveError("no-such-clause", reason)
     if move.level:
         raise IllegalMoveError("level", "Resolution has no levels.")
     if written is None and len(legal) == 1:

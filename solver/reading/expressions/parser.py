@@ -82,8 +82,14 @@ class Parser:
 
     def unexpected(self, advice: str) -> InputError:
         token = self.next
+        # Brackets join lines, so one that is left open shows as a fault in a later line.
+        if (opener := _first_unclosed(self._tokens)) and "\n" in self.source.clean[opener.at : token.at]:
+            return self._not_closed(opener)
         found = "The line ends" if token.kind in ("\n", "end") else f"{quote(token.text)} cannot stand"
         return self.source.error(token.at, f"{found} here. {advice}")
+
+    def _not_closed(self, opener: Token) -> InputError:
+        return self.source.error(opener.at, f"This bracket is not closed. Add {CLOSERS[opener.kind]}.")
 
     def expression(self, least_power: int = 0) -> Node:
         """It ends before a sign that binds less tightly than `least_power`."""
@@ -149,12 +155,22 @@ class Parser:
             if not self.take(","):
                 break
         if self.next.kind == "end":
-            raise self.source.error(opener.at, f"This bracket is not closed. Add {CLOSERS[opener.kind]}.")
+            raise self._not_closed(opener)
         self.expect(CLOSERS[opener.kind], f"A connective, a comma or {CLOSERS[opener.kind]} is missing.")
         return tuple(items)
 
     def item(self) -> Node:
         return self.expression()
+
+
+def _first_unclosed(tokens: list[Token]) -> Token | None:
+    openers: list[Token] = []
+    for token in tokens:
+        if token.kind in CLOSERS:
+            openers.append(token)
+        elif token.kind in CLOSERS.values():
+            del openers[-1:]
+    return openers[0] if openers else None
 
 
 def _with_lines_joined(tokens: Iterator[Token]) -> Iterator[Token]:

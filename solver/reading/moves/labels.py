@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from ...logic.clauses import Clause, Names
 from ..names import canonical
-from .move import Reference
+from .move import Move, Reference
 
 LABEL = r"[^\W\d_]{1,2}(?:_?\{\d++\}|_?[\d₀-₉]++)?'*+"
 DEFINITION = re.compile(rf"(?<![\w¬~!-])({LABEL})\s*+:?[=:]\s*+|\s(?:as|=)\s++({LABEL})\s*+$")
@@ -56,3 +56,33 @@ class Labels:
 
     def _written(self, clause: Clause) -> str:
         return f"{{{' '.join(map(self._names.literal, clause))}}}"
+
+
+def with_resolvents_numbered(moves: list[Move], given_count: int) -> list[Move]:
+    """An analysis may give each resolvent the next number, as a resolution proof does. This writes them out.
+
+    After four clauses: "resolve c3 c2 {u r}", "resolve c5 c4 {r}", "learn c6".
+    """
+    count = highest = given_count  # the clauses so far, as the run numbers them and as the writer does
+    learned: dict[Reference, Reference] = {}  # by the writer's number
+    analysis: list[Move] = []
+    is_numbered = has_its_clause = False
+    for move in moves:
+        move.clauses = tuple(learned.get(each, each) for each in move.clauses) if learned else move.clauses
+        numbers = [each for each in move.clauses if isinstance(each, int)]
+        latest = next((each for each in numbers if each - len(analysis) in (count, highest)), 0)
+        may_name_it = len(numbers) == 2 if move.kind == "resolve" else move.kind == "learn" and is_numbered
+        if analysis and latest and may_name_it:
+            resolvent = [each for each in analysis[-1].clauses[-1:] if isinstance(each, tuple)]
+            move.clauses = (*resolvent, *(each for each in move.clauses if each != latest))
+            is_numbered = True
+            if move.kind == "learn":
+                move.clauses, highest = move.clauses[-1:], latest
+                learned.update((latest, each) for each in move.clauses)
+        count += move.kind in ("learn", "lemma") or (move.kind == "backjump" and not has_its_clause)
+        has_its_clause = move.kind in ("learn", "lemma") or (has_its_clause and move.kind == "conflict")
+        if move.kind == "resolve":
+            analysis.append(move)
+        elif "uip" not in move.kind:
+            analysis, is_numbered = [], False
+    return moves

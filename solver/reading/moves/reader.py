@@ -12,7 +12,7 @@ from ...logic.clauses import Names
 from ...logic.problem import Problem
 from ..names import canonical, natural_order, numbered
 from .by_the_clauses import assignment_in, is_a_resolvent
-from .labels import Labels
+from .labels import Labels, with_resolvents_numbered
 from .lines import Statement, statements
 from .move import Move, Reference, UnreadableError
 from .pieces import MARKS
@@ -56,6 +56,8 @@ def read_moves(
             problem = problem.over(own)
         vocabulary = Vocabulary(problem, admitted=vocabulary.new_variables)
         moves = Reading(problem, vocabulary, algorithm, tick).all_of(text)
+    if algorithm == "cdcl":
+        moves = with_resolvents_numbered(moves, len(problem.clauses))
     if problem.abstraction and algorithm == "cdcl":
         moves = with_lemmas_learned(moves, len(problem.clauses), is_marked=not may_add_variables)
     notes = [f"{quote(word)} was read as {verb}." for word, verb in list(reading.misspelt.items())[:5]]

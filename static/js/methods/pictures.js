@@ -1,7 +1,7 @@
 /**
  * The pictures that methods export, by name. Nothing here may use the DOM: print.js runs it without a page.
  *
- * @typedef {{picture(replay: any, step: number, view: View, frame: Size, extras: {probe?: number, horizon?: number}): Picture}} Artist
+ * @typedef {{picture(replay: any, step: number, view: View, frame: Size, extras: {probe?: number, horizon?: number, isPrinted?: boolean}): Picture}} Artist
  */
 
 /** @import { Size } from "../lib/geometry.js" */

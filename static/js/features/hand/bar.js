@@ -56,7 +56,7 @@ export function mountHandBar({ store, handWork }) {
           type: "text",
           id: "move",
           "aria-label": "Move",
-          placeholder: `e.g. ${composer.isResolution ? "resolve c1 c2 {a ¬b}" : composer.kinds.includes("lemma") ? "lemma {¬p1 p2}" : "decide ¬a"}`,
+          placeholder: `e.g. ${sampleMove(composer, hand)}`,
           spellcheck: "false",
           autocapitalize: "off",
           autocomplete: "off",
@@ -107,6 +107,13 @@ export function mountHandBar({ store, handWork }) {
     },
     true,
   );
+}
+
+/** @param {Composer} composer @param {Hand} hand */
+function sampleMove(composer, { task }) {
+  if (composer.isResolution) return "resolve c1 c2 {a ¬b}";
+  if (task.options.until) return "learn {a ¬b}";
+  return composer.kinds.includes("lemma") ? "lemma {¬p1 p2}" : "decide ¬a";
 }
 
 /** @param {Hand} hand */

@@ -40,7 +40,7 @@ export class Coach {
         : []),
     ];
     const view = { ...this.#store.state.view, simplified: false, maximised: "", tab: "analysis" };
-    const also = { practice: freshPractice(), comparison: null, tour: null, view, notes };
+    const also = { practice: freshPractice(), comparison: null, tour: null, pickedPanel: "", view, notes };
     return this.#session.open({ formula, options }, also);
   }
 

@@ -29,6 +29,8 @@ export function mountNarration(app) {
   watchInView(store, narration, ["replay", "step", "practice", "view", "busy"], (state) => {
     const { replay, step, practice, hand, busy } = state;
     if (!replay) return;
+    const doubt = step === replay.length && replay.run.result !== "unknown" && warning(replay.run.legend.warning);
+    narration.classList.toggle("has-warning", Boolean(doubt));
     if (hand && step <= (replay.run.legend.script?.set ?? 0)) {
       narration.dataset.kind = "start";
       patch(narration, `${plural(replay.run.clauses.length, "clause")}. ${hand.statement}`);
@@ -39,7 +41,7 @@ export function mountNarration(app) {
     const told = app.ending()?.told ?? replay.phrasing.write(replay.tell(step, Boolean(practice || hand)), { link });
     patch(narration, [
       told,
-      step === replay.length && replay.run.result !== "unknown" && warning(replay.run.legend.warning),
+      doubt,
       isCutShort &&
         h(
           "strong",

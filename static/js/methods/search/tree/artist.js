@@ -45,12 +45,21 @@ export class TreeArtist {
 
   /**
    * @param {SearchReplay} replay @param {number} step @param {{folded: boolean | null, forks: boolean}} view
-   * @param {Size} frame @param {{stretch?: number, beside?: SearchReplay, horizon?: number}} [extras] `beside` is a run
+   * @param {Size} frame @param {{stretch?: number, beside?: SearchReplay, horizon?: number, isPrinted?: boolean}} [extras] `beside` is a run
    *   whose tree is drawn next to this one, on the same scale. `horizon` is the last step to keep room for.
    */
-  picture(replay, step, { folded, forks }, { width, height }, { stretch = 1, beside, horizon } = {}) {
+  picture(
+    replay,
+    step,
+    { folded, forks },
+    { width, height },
+    { stretch = 1, beside, horizon, isPrinted = false } = {},
+  ) {
     const tree = this.#tree(replay, forks, horizon ?? (beside ? replay.length : horizonOf(replay, step)));
     const other = beside ? this.#otherTree(beside, forks, beside.length) : null;
-    return new TreePicture(this.#backdrop(tree, other, width, height, folded, stretch), step, Boolean(beside));
+    return new TreePicture(this.#backdrop(tree, other, width, height, folded, stretch), step, {
+      isCompared: Boolean(beside),
+      isPrinted,
+    });
   }
 }

@@ -17,6 +17,8 @@ import { LINE_PITCH, MOST_STEPS_UNFOLDED } from "./layout.js";
 import { countMark, nodeMarks } from "./nodes.js";
 import { flagMarks, pathMarks } from "./path.js";
 
+/** @typedef {{isCompared: boolean, isPrinted: boolean}} Setting A tree that is compared has another beside it. */
+
 const RING = 15;
 
 /** @implements {Picture} */
@@ -27,8 +29,8 @@ export class TreePicture {
   #path;
   #jump;
 
-  /** @param {Backdrop} backdrop @param {number} step @param {boolean} isCompared Whether another tree is beside it. */
-  constructor(backdrop, step, isCompared) {
+  /** @param {Backdrop} backdrop @param {number} step @param {Setting} setting */
+  constructor(backdrop, step, setting) {
     const { layout } = backdrop;
     const { grid, replay } = layout;
     this.layout = layout;
@@ -42,15 +44,15 @@ export class TreePicture {
     this.focus = layout.placeOf(this.#tip);
     const [decisions, conflicts] = ["decide", "conflict"].map((kind) => replay.count(kind, step));
     this.description = `${plural(decisions, "decision")} and ${plural(conflicts, "conflict")} so far`;
-    this.caption = this.#caption(conflicts, isCompared);
+    this.caption = this.#caption(conflicts, setting);
   }
 
   get #tip() {
     return this.#path[this.#path.length - 1];
   }
 
-  /** @param {number} conflicts @param {boolean} isCompared */
-  #caption(conflicts, isCompared) {
+  /** @param {number} conflicts @param {Setting} setting */
+  #caption(conflicts, { isCompared, isPrinted }) {
     const { replay, grid, isRoomy, flags } = this.layout;
     if (replay.step(this.#step)?.kind === "backjump") {
       const [first, last] = [replay.levelAt(this.#step) + 1, replay.levelAt(this.#step - 1) - 1];
@@ -70,7 +72,7 @@ export class TreePicture {
         !grid.tree.withForks &&
         flags.areLevel &&
         "Each level has a row of decisions. ",
-      isCompared ? "Both trees have one scale. " : !isRoomy && "Zoom in for more labels. ",
+      isCompared ? "Both trees have one scale. " : !isRoomy && !isPrinted && "Zoom in for more labels. ",
       isFolded && say`Folded: ${propagations}`,
     ];
   }
