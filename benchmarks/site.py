@@ -15,7 +15,7 @@ from solver.site.build import Site
 from tests.support.chromium import launch
 from tests.support.commands import files_of_commit, plain_web_space
 
-RELEASE, ROUNDS = "562edd3", 3
+RELEASE, ROUNDS = "562edd3", 9
 
 
 def sizes(files: dict[str, bytes]) -> None:

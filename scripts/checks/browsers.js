@@ -17,7 +17,10 @@ const EXCUSED = new Map([
   ["ui-monospace", "other fonts follow it"],
   ["@scope", "solver/page/styles.py writes it out"],
   ["resize", "the box then keeps its size"],
-  ...["changed", "destroy", "forget", "inputs", "range"].map((name) => [name, "the page's own name, or Pyodide's"]),
+  ...["changed", "destroy", "forget", "grow", "inputs", "range"].map((name) => [
+    name,
+    "the page's own name, or Pyodide's",
+  ]),
   ["cursor", "touch screens have none"],
   ["requestFullscreen", "called only if it is there"],
   ["exitFullscreen", "called only in full screen"],

@@ -19,3 +19,9 @@ def answer(job: str, body: Any, is_json: bool) -> tuple[str, int, dict[str, str]
     except ModuleNotFoundError as error:
         return (error.name or "?").partition(".")[0], 500, {}, b""
     return "", reply.status, reply.headers | {"Content-Type": reply.content_type}, reply.body
+
+
+def warm_up() -> None:
+    """Fills the caches that a first run fills, so that the site's snapshot of Python has them."""
+    for job in ("read", "run"):
+        reply_to(Request(job, b'{"formula": "Solve (a | ~b) & (b -> c)."}', is_json=True), Clock(SECONDS))

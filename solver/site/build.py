@@ -15,6 +15,7 @@ from .bytecode import bytecode, with_bytecode
 from .licences import licences
 from .packs import PACKS, as_zip, pack, standard_library
 from .parts import Files
+from .snapshot import snapshot
 
 
 class Site:
@@ -24,7 +25,7 @@ class Site:
         pyodide, spdx = (parts.npm_package(name, tell) for name in parts.NPM)
         wheels = {name: parts.wheel(name, tell) for name in parts.WHEELS}
         packs = {name: pack(name, wheels) for name in PACKS}
-        site = self._python(pyodide, packs, bytecode(pyodide, as_zip(packs["solver"]), tell))
+        site = self._python(pyodide, packs, tell)
         site["examples"] = [
             self._asset(
                 "example", "json", complete(prepare(each["formula"], each["options"], Clock(), "")).to_json()
@@ -49,34 +50,53 @@ class Site:
         self.files[".nojekyll"] = b""  # stops GitHub Pages from running Jekyll on the files
         self.files["index.html"] = page
 
-    def _python(self, pyodide: Files, packs: dict[str, Files], compiled: Files) -> dict[str, Any]:
-        at_the_start = {
-            "pyodide.asm.wasm": pyodide["pyodide.asm.wasm"],
-            "python_stdlib.zip": as_zip(with_bytecode(standard_library(pyodide), compiled)),
-            "pyodide-lock.json": json.dumps(
-                json.loads(pyodide["pyodide-lock.json"]) | {"packages": {}}
-            ).encode(),
-            "solver.zip": as_zip(with_bytecode(packs.pop("solver"), compiled)),
-        }
+    def _python(self, pyodide: Files, packs: dict[str, Files], tell: Callable[[str], None]) -> dict[str, Any]:
+        extension = next(path for path in packs["solver"] if path.endswith(".so"))
+        at_the_start = _at_the_start(pyodide, packs.pop("solver"), extension, tell)
         zips = at_the_start | {name: as_zip(files) for name, files in packs.items()}
-        paths = {name: self._gzipped(name.partition(".")[0], content) for name, content in zips.items()}
+        gzipped = {name: self._gzipped(name.partition(".")[0], content) for name, content in zips.items()}
         worker = f"globalThis.loadModule = (address) => import(address);\n{assets.script('worker')}"
         return {
             "worker": self._asset("worker", "js", worker.encode()),
             # The .mjs files are named .js, since not every host serves .mjs as JavaScript.
             "loader": self._asset("pyodide", "js", pyodide["pyodide.mjs"]),
             "runtime": self._asset("pyodide-runtime", "js", pyodide["pyodide.asm.mjs"]),
-            "parts": {
-                name: {"path": paths[name], "bytes": len(self.files[paths[name]])} for name in at_the_start
-            },
-            "packs": {module: paths[name] for name in packs for module in PACKS[name].values()},
+            "extension": extension,
+            "parts": {name: gzipped[name] for name in at_the_start},
+            "packs": {module: gzipped[name] for name in packs for module in PACKS[name].values()},
         }
 
-    def _gzipped(self, stem: str, content: bytes) -> str:
+    def _gzipped(self, stem: str, content: bytes) -> dict[str, Any]:
         """Named .bin, since some hosts serve .gz with a Content-Encoding, and the browser would unpack it."""
-        return self._asset(stem, "bin", gzip.compress(content, 6, mtime=0))
+        path = self._asset(stem, "bin", gzip.compress(content, 6, mtime=0))
+        return {"path": path, "bytes": len(self.files[path]), "size": len(content)}
 
     def _asset(self, stem: str, ending: str, content: bytes) -> str:
         path = f"assets/{assets.named_after(content, stem, ending)}"
         self.files[path] = content
         return path
+
+
+def _at_the_start(pyodide: Files, solver: Files, extension: str, tell: Callable[[str], None]) -> Files:
+    """What Python needs before its first job, by the names that static/js/worker.js knows."""
+    tell("Compiling the solver ...")
+    compiled = bytecode(pyodide, solver)
+    library, solver = (with_bytecode(files, compiled) for files in (standard_library(pyodide), solver))
+    memory, modules = snapshot(pyodide, library, solver, extension)
+    if not memory:
+        tell("Node.js could not run it, so the site will take some seconds longer to start.")
+    zips = {
+        name: as_zip({path: content for path, content in files.items() if path not in modules})
+        for name, files in (("python_stdlib.zip", library), ("solver.zip", solver))
+    }
+    return (
+        zips
+        | {
+            "pyodide.asm.wasm": pyodide["pyodide.asm.wasm"],
+            "pyodide-lock.json": json.dumps(
+                json.loads(pyodide["pyodide-lock.json"]) | {"packages": {}}
+            ).encode(),
+            "python_extension": solver[extension],
+        }
+        | ({"python_memory": memory} if memory else {})
+    )

@@ -1,15 +1,8 @@
 """Compiles the solver, and what it needs of Python's library, so that no student's browser has to."""
 
-import hashlib
-import io
-import shutil
-import subprocess
-import tempfile
-import zipfile
-from collections.abc import Callable
-from pathlib import Path
-
-from .parts import NPM, TIMEOUT, Files, cache_folder
+from .packs import as_zip
+from .parts import Files
+from .under_node import made_by
 
 # Bytecode is for one version of Python, so it is Pyodide's own that compiles it, under Node.js.
 IN_NODE = """
@@ -18,7 +11,7 @@ import { loadPyodide } from "./pyodide.mjs";
 const python = await loadPyodide();
 python.unpackArchive(new Uint8Array(readFileSync("solver.zip")), "zip", { extractDir: "/satstep" });
 python.runPython(readFileSync("compile.py", "utf8"));
-writeFileSync("compiled.zip", python.FS.readFile("/compiled.zip"));
+writeFileSync("made.zip", python.FS.readFile("/made.zip"));
 """
 IN_PYODIDE = """
 import sys
@@ -31,7 +24,7 @@ for path in sorted(pathlib.Path("/satstep/solver").rglob("[!_]*.py")):
             importlib.import_module(".".join(path.relative_to("/satstep").with_suffix("").parts))
 modules = [each for each in list(sys.modules.values()) if str(getattr(each, "__file__", "")).endswith(".py")]
 import py_compile, re, zipfile
-with zipfile.ZipFile("/compiled.zip", "w") as archive:
+with zipfile.ZipFile("/made.zip", "w") as archive:
     for module in {each.__file__: each for each in modules if each.__spec__.origin != "frozen"}.values():
         pathlib.Path("/one.py").write_bytes(module.__loader__.get_data(module.__file__))
         mode = py_compile.PycInvalidationMode.UNCHECKED_HASH
@@ -40,31 +33,10 @@ with zipfile.ZipFile("/compiled.zip", "w") as archive:
 """
 
 
-def bytecode(pyodide: Files, solver_zip: bytes, tell: Callable[[str], None]) -> Files:
-    """The .pyc files by path. Empty if Node.js cannot make them: the site then starts more slowly."""
-    kept = cache_folder() / f"bytecode-{NPM['pyodide']}-{hashlib.sha256(solver_zip).hexdigest()[:16]}.zip"
-    if not kept.is_file():
-        tell("Compiling the solver ...")
-        inputs = {
-            "solver.zip": solver_zip,
-            "compile.mjs": IN_NODE.encode(),
-            "compile.py": IN_PYODIDE.encode(),
-        }
-        with tempfile.TemporaryDirectory(dir=kept.parent) as folder:
-            for name, content in (pyodide | inputs).items():
-                Path(folder, Path(name).name).write_bytes(content)
-            try:
-                command = [shutil.which("node") or "node", "compile.mjs"]
-                subprocess.run(command, cwd=folder, capture_output=True, check=True, timeout=TIMEOUT)
-            except (OSError, subprocess.SubprocessError):
-                tell("Node.js could not compile it, so the site will take some seconds longer to start.")
-                return {}
-            for older in kept.parent.glob("bytecode-*.zip"):
-                if older != kept:
-                    older.unlink(missing_ok=True)
-            Path(folder, "compiled.zip").replace(kept)
-    with zipfile.ZipFile(io.BytesIO(kept.read_bytes())) as archive:
-        return {path: archive.read(path) for path in archive.namelist()}
+def bytecode(pyodide: Files, solver: Files) -> Files:
+    """The .pyc files by path. Empty if Node.js cannot make them."""
+    scripts = {"bytecode.mjs": IN_NODE.encode(), "compile.py": IN_PYODIDE.encode()}
+    return made_by("bytecode", pyodide | scripts | {"solver.zip": as_zip(solver)})
 
 
 def with_bytecode(files: Files, compiled: Files) -> Files:

@@ -1,5 +1,6 @@
 """The static site, from an installed package, on plain web space. A request to another host fails a test."""
 
+import gzip
 import io
 import json
 import shutil
@@ -10,7 +11,10 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
+from solver.basics.folders import fill
 from solver.methods.registry import METHODS
+from solver.site.build import Site
+from solver.site.parts import cache_folder
 from tests.browser import test_by_hand, test_written_runs
 from tests.support.assignments import ASSIGNMENT, hand_in, solution, tasks_of, zipped
 from tests.support.commands import plain_web_space
@@ -201,6 +205,23 @@ def test_it_works_offline_after_one_visit_and_a_rebuilt_site_replaces_it(
         assert app.page.get_by_label("Link", exact=True).input_value().startswith("https://example.org/new/#")
         assert b"1st UIP" in app.saved("Graph")
     assert (folder / "CNAME").read_text() == "mine"
+
+
+def test_the_snapshot_has_the_solver_and_no_path_of_the_computer_that_made_it(site_folder):
+    memory = gzip.decompress(next(site_folder.glob("assets/python_memory.*")).read_bytes())
+    assert b"/satstep/solver/pipeline.py" in memory
+    assert str(cache_folder()).encode() not in memory
+
+
+def test_a_site_still_runs_if_node_could_make_no_snapshot(browser, monkeypatch, tmp_path):
+    for module in ("bytecode", "snapshot"):
+        monkeypatch.setattr(f"solver.site.{module}.made_by", lambda *_: {})
+    told = []
+    fill(tmp_path / "s", Site("", told.append).files)
+    assert "some seconds longer to start" in told[-1]
+    with plain_web_space(tmp_path) as url, browser.new_context(service_workers="block") as context:
+        app = Satstep(context.new_page(), link_to(f"{url}s/", FORMULA, step=9))
+        expect(app.narration).to_contain_text("Learn c5", **PATIENCE)
 
 
 def test_the_site_has_the_licences_of_its_parts(site_folder):

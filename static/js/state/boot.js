@@ -27,11 +27,14 @@
  * @property {boolean} isByHand Whether it takes written runs, and work on it can be checked.
  * @property {{name: string, title: string, formats: string[], isPicture: boolean, givesAway: boolean, isOfOneStep: boolean, mostClauses: number | null}[]} exports
  *
+ * @typedef {{path: string, bytes: number, size: number}} Part A gzipped file of `bytes`, which unzips to `size`.
+ *
  * @typedef {object} Site The files of a static site. See solver/site/build.py.
  * @property {string} worker
  * @property {string[]} examples The path of each example's precomputed run.
- * @property {Record<string, {path: string, bytes: number}>} parts The files that Python needs to start, by file name.
- * @property {Record<string, string>} packs By Python module, the archive to load when it is first imported.
+ * @property {Record<string, Part>} parts The files that Python needs to start, by file name.
+ * @property {Record<string, Part>} packs By Python module, the archive to load when it is first imported.
+ * @property {string} extension The path of the solver's one C extension.
  * @property {string} loader
  * @property {string} runtime
  *
