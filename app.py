@@ -119,6 +119,8 @@ def main(host: str, port: int, no_browser: bool, public_url: str) -> None:
         channel_request_lookahead=1,  # so that a cancelled request is noticed, and its worker stopped
         max_request_body_size=LARGEST_BODY + 1,
     )
+    set_threads = server.task_dispatcher.set_thread_count
+    app.extensions["dispatcher"].on_joining = lambda count: set_threads(settings.threads + count)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a short queue is normal in a full hall
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # end the workers too
     click.echo(f"Satstep is at {url} (Ctrl+C stops it)")

@@ -11,7 +11,7 @@ from benchmarks.server import Client
 from tests.support.commands import serving, serving_commit
 
 FIRST_RELEASE = "7e31f8d"
-CLIENTS, ROUNDS = 200, 21
+CLIENTS, ROUNDS = 200, 41
 
 
 async def burst(url: str, texts: list[str], seed: int) -> float:
@@ -35,7 +35,8 @@ def main() -> None:
         time.sleep(3)  # for the servers' workers to start
         rounds = [[asyncio.run(burst(url, texts, seed)) for url in (new, old)] for seed in range(ROUNDS)]
     now, then = map(median, zip(*rounds, strict=True))
-    print(f"{1000 * now:.0f} ms now, {1000 * then:.0f} ms at {FIRST_RELEASE}: {now / then:.2f} times as long")
+    ratio = median(ours / theirs for ours, theirs in rounds)  # by round, since the machine's speed drifts
+    print(f"{1000 * now:.0f} ms now, {1000 * then:.0f} ms at {FIRST_RELEASE}: {ratio:.2f} times as long")
 
 
 if __name__ == "__main__":

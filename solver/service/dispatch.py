@@ -12,9 +12,10 @@ from .cache import ReplyCache
 from .jobs import is_brief, perform
 from .messages import Reply, Request
 from .pool import Pool, busy
-from .settings import MOST_JOINING, Settings
+from .settings import Settings
 
 BRIEF_SECONDS = 0.04  # of this thread's own processor time, so that a busy server does not cut it short
+MOST_JOINING = 100  # how many requests may wait for an identical request that is already running
 # Past MOST_JOINING, a waiting request holds a thread meant for small ones. So it gets a "busy" reply once the
 # job that it waits for has run for this long.
 CROWDED_SECONDS = 3
@@ -34,7 +35,9 @@ class Dispatcher:
         self.cache = ReplyCache(settings.cache_mb * 1024**2)
         self.pool = Pool(settings.workers, settings.seconds)
         self._places = threading.BoundedSemaphore(settings.workers + settings.queue)
-        self._places_to_join = threading.BoundedSemaphore(MOST_JOINING)
+        # Told how many requests wait for an identical one, so that a server can add a thread for each.
+        self.on_joining: Callable[[int], None] = lambda _: None
+        self._joining = 0
         self._pending: dict[bytes, PendingJob] = {}
         self._lock = threading.Lock()
 
@@ -58,15 +61,24 @@ class Dispatcher:
             job.reply.set_result(reply)
 
     def _join(self, job: PendingJob) -> Reply:
-        if self._places_to_join.acquire(blocking=False):
+        if self._count_joining(+1):
             try:
                 return job.reply.result()
             finally:
-                self._places_to_join.release()
+                self._count_joining(-1)
         try:
             return job.reply.result(max(0, job.start + CROWDED_SECONDS - time.monotonic()))
         except TimeoutError:
             return busy()
+
+    def _count_joining(self, change: int) -> bool:
+        """False if no more may join."""
+        with self._lock:
+            if self._joining + change > MOST_JOINING:
+                return False
+            self._joining += change
+            self.on_joining(self._joining)
+            return True
 
     def _on_the_spot(self, key: bytes, request: Request) -> Reply | None:
         if not is_brief(request):

@@ -7,8 +7,6 @@ from typing import Any, Self
 
 from ..basics.checks import public_address, whole_number
 
-MOST_JOINING = 100  # how many requests may wait for an identical request that is already running
-
 
 @dataclass(frozen=True)
 class Settings:
@@ -21,8 +19,8 @@ class Settings:
 
     @property
     def threads(self) -> int:
-        """The server's threads: one for each request that may wait, and four more for small requests."""
-        return self.workers + self.queue + MOST_JOINING + 4
+        """One for each job that may wait for a worker, and four for small requests. More would slow those."""
+        return self.workers + self.queue + 4
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Self:

@@ -2,6 +2,7 @@
 
 import contextlib
 import http.client
+import json
 import os
 import runpy
 import signal
@@ -10,6 +11,7 @@ import urllib.parse
 import psutil
 import pytest
 import waitress.server
+import waitress.task
 from click.testing import CliRunner
 from waitress.adjustments import Adjustments
 
@@ -17,6 +19,7 @@ import app
 import solver
 from solver.service import settings
 from solver.service.settings import Settings
+from tests.service.test_service import ENDLESS
 from tests.support.commands import serving
 
 
@@ -30,6 +33,7 @@ def test_waitress_is_started_with_its_limits(monkeypatch):
     class Server:
         def __init__(self, _app, **given):
             self.limits = Adjustments(**given)
+            self.task_dispatcher = waitress.task.ThreadedTaskDispatcher()
 
         def run(self):
             with self.limits.sockets[0] as listener:
@@ -44,7 +48,16 @@ def test_waitress_is_started_with_its_limits(monkeypatch):
     assert (limits.connection_limit, limits.channel_timeout) == (900, 30)
     assert limits.max_request_body_size == 14 * 1024**2 + 1
     assert limits.channel_request_lookahead == 1  # or a cancelled request would go unnoticed
-    assert limits.threads == 2 + 3 + 100 + 4  # four stay free for small requests
+    assert limits.threads == 2 + 3 + 4  # four stay free for small requests
+
+
+def test_a_class_that_waits_for_one_long_run_leaves_threads_for_small_ones():
+    as_json = {"Content-Type": "application/json"}
+    with serving(SATSTEP_SECONDS="100") as (url, _), contextlib.ExitStack() as stack:
+        for lesson in [ENDLESS] * 60 + [{"formula": "a"}]:
+            connection = stack.enter_context(connection_to(url))
+            connection.request("POST", "/api/run", json.dumps(lesson), as_json)
+        assert json.load(connection.getresponse())["result"] == "sat"
 
 
 def test_a_body_over_14_mb_is_refused_before_it_is_sent():
