@@ -65,7 +65,8 @@ def mark(
     with click.progressbar(unpacker.uploads, label="Marking", file=sys.stderr) as uploads:
         rows = [graded(variants, upload) for upload in uploads]
     keep_the_latest(rows, is_one_student=one_student)
-    files, remarks = dict(result_files(variants.assignment, rows)), list[str]()
+    files = dict(result_files(variants.assignment, rows, bool(book and book.has_decimal_commas)))
+    remarks = list[str]()
     if book:
         files[GRADEBOOK], remarks = book.fill(rows)
     fill(output, files)

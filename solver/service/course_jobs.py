@@ -145,14 +145,17 @@ def _grade(request: Request, clock: Clock) -> Reply:
 def _summary(request: Request, _clock: Clock) -> Reply:
     asked, assignment = _course(request)
     keep_the_latest(asked.rows)
-    files, gradebook = dict(result_files(assignment, asked.rows)), dict[str, Any]()
+    files, gradebook = dict[str, bytes](), dict[str, Any]()
     if asked.gradebook is not None:
         try:
-            files[GRADEBOOK], remarks = Gradebook(asked.gradebook, assignment, asked.column).fill(asked.rows)
+            book = Gradebook(asked.gradebook, assignment, asked.column)
+            files = dict(result_files(assignment, asked.rows, book.has_decimal_commas))
+            files[GRADEBOOK], remarks = book.fill(asked.rows)
             gradebook = {"content": files[GRADEBOOK], "remarks": remarks}
         except InputError as error:  # the marks are still worth having
             headings = error.headings if isinstance(error, UnclearColumnError) else []
             gradebook = {"remarks": [error.message], "headings": [printable(each) for each in headings]}
+    files = files or dict(result_files(assignment, asked.rows))
     return json_reply(
         {
             "rows": [

@@ -16,10 +16,13 @@ GRADES = "grades.csv"
 FORMULA_START = re.compile(r"\s*[=+\-@＝＋－＠]")
 
 
-def result_files(assignment: Assignment, rows: list[Row]) -> Iterator[tuple[str, bytes]]:
+def result_files(
+    assignment: Assignment, rows: list[Row], has_decimal_commas: bool = False
+) -> Iterator[tuple[str, bytes]]:
     """Each with its path. No path holds anything but letters and digits from a student."""
-    yield GRADES, list_of_marks(assignment, rows)
-    yield "mistakes.csv", _as_csv([("mistake", "students", "times", "example"), *common_mistakes(rows)])
+    yield GRADES, _as_csv(_list_of_marks(assignment, rows), has_decimal_commas)
+    mistakes = [("mistake", "students", "times", "example"), *common_mistakes(rows)]
+    yield "mistakes.csv", _as_csv(mistakes, has_decimal_commas)
     marked = [(number, row) for number, row in enumerate(rows, 1) if row.counts]
     for number, row in marked:
         stem = f"{number:03}-{re.sub(r'[^a-z0-9]+', '-', row.student)[:40].strip('-')}".rstrip("-")
@@ -35,7 +38,7 @@ def result_files(assignment: Assignment, rows: list[Row]) -> Iterator[tuple[str,
         yield "results.json", _for_gradescope(assignment, alone)
 
 
-def list_of_marks(assignment: Assignment, rows: list[Row]) -> bytes:
+def _list_of_marks(assignment: Assignment, rows: list[Row]) -> list[Iterable[object]]:
     tasks = [f"task {number} ({task.points:g})" for number, task in enumerate(assignment.tasks, 1)]
     table: list[Iterable[object]] = [
         ("id", "name", *tasks, f"total ({assignment.points:g})", "status", "note", "file")
@@ -43,20 +46,20 @@ def list_of_marks(assignment: Assignment, rows: list[Row]) -> bytes:
     for row in rows:
         points = [*(mark.points for mark in row.marks), row.total] if row.counts else [""] * (len(tasks) + 1)
         table.append((row.student, row.name, *points, row.status, row.note, row.file))
-    return _as_csv(table)
+    return table
 
 
-def _as_csv(table: Iterable[Iterable[object]]) -> bytes:
+def _as_csv(table: Iterable[Iterable[object]], has_decimal_commas: bool) -> bytes:
     """Excel needs the byte-order mark to read UTF-8, and the apostrophe not to run a cell as a formula."""
 
     def cell(value: object) -> object:
         if isinstance(value, str):
             return f"'{value}" if FORMULA_START.match(value) else value
-        return f"{value:g}"
+        return f"{value:g}".replace(".", "," if has_decimal_commas else ".")
 
     text = io.StringIO()
-    # All text is quoted, since in many countries a spreadsheet also splits cells at a semicolon.
-    writer = csv.writer(text, quoting=csv.QUOTE_ALL)
+    # Where decimals take a comma, a spreadsheet splits cells at a semicolon. All text is quoted for that too.
+    writer = csv.writer(text, delimiter=";" if has_decimal_commas else ",", quoting=csv.QUOTE_ALL)
     writer.writerows([cell(value) for value in line] for line in table)
     return text.getvalue().encode("utf-8-sig")
 

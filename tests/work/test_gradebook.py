@@ -250,6 +250,18 @@ def test_the_command_writes_the_grade_book_and_lists_the_columns_to_choose_from(
     )
 
 
+def test_with_decimal_commas_in_the_grade_book_the_other_tables_have_them_and_semicolons(tmp_path):
+    assignment = ASSIGNMENT | {"tasks": [ASSIGNMENT["tasks"][0] | {"points": 1.5}]}
+    (tmp_path / "a.json").write_text(json.dumps(assignment))
+    work = hand_in("1", right_work("1")[:1])
+    (tmp_path / "c.zip").write_bytes(zipped({"w.json": work}))
+    (tmp_path / "g.csv").write_text("Prénom;Nom;Numéro;Devoir : TP (Brut);Total (Brut)\nA;B;1;;2,50\n")
+    arguments = tmp_path / "a.json", tmp_path / "c.zip", "--gradebook", tmp_path / "g.csv"
+    satstep_command("mark", *arguments, "--output", marks := tmp_path / "marks")
+    assert '"1";"";"1,5";"1,5";"marked"' in (marks / "grades.csv").read_text()
+    assert '"mistake";"students"' in (marks / "mistakes.csv").read_text()
+
+
 def test_without_a_line_of_points_possible_no_students_mark_is_taken_for_the_maximum():
     header, _posting, _points, *students = CANVAS.splitlines(keepends=True)
     table = "".join([header, *students]).replace("9.00,,", "9.00,2.00,")

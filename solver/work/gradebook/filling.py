@@ -34,7 +34,7 @@ class Gradebook:
         numbers += [
             each.line[column.index] for each in self._layout.students for column in self._layout.columns
         ]
-        self._has_decimal_commas = any(re.fullmatch(r"[\d.]+,\d+", cell) for cell in numbers)
+        self.has_decimal_commas = any(re.fullmatch(r"[\d.]+,\d+", cell) for cell in numbers)
         self._roll = Roll(self._layout.students)
 
     def fill(self, rows: list[Row]) -> tuple[bytes, list[str]]:
@@ -48,7 +48,7 @@ class Gradebook:
             elif before.upper() == EXCUSED:
                 remarks.append(f"Not entered: {_who(row)} is excused.")
             else:
-                text = f"{mark:.2f}".replace(".", "," if self._has_decimal_commas else ".")
+                text = f"{mark:.2f}".replace(".", "," if self.has_decimal_commas else ".")
                 self._table.put(student.line, self._column.index, text)
                 count += 1
                 if number_in(before) not in (None, mark):
