@@ -108,6 +108,8 @@ class EncodingTask:
             notes.append(
                 f"Taken as your own helpers, since the task does not have them: {listing(helpers, 8)}."
             )
+            if len(helpers) == len(student.own_variables):
+                notes.append(f"You use none of the task's variables. Spell them so: {self.description()}.")
         if only_reads or not self._answer:
             return Judgement("read", "", None, notes)
         theirs, ours = (Projection(each, self.variables, clock) for each in (student, self._answer))

@@ -19,7 +19,7 @@ REMOVED = "It has work on a task that was removed, which would earn {:g} of {:g}
 IN_ITS_PLACE = "If the new task replaces it, the lecturer has to add those points."
 ADDED_LATER = "Task {} was not in the assignment that this student had."
 UNKNOWN_VERSION = (
-    "It has work on a task that is not in this file of the assignment, or not in that version. "
+    "The student had a task that is not in this file of the assignment, or not in that version. "
     "Mark it against the latest file."
 )
 
@@ -73,9 +73,6 @@ def _work_by_version(hand_in: HandIn, variants: Variants) -> dict[str, str]:
 
 def _mark_each_task(row: Row, variants: Variants, work: dict[str, str]) -> None:
     """Of work on several versions of a task, the best counts."""
-    unknown = [
-        version for version, text in work.items() if text.strip() and version not in variants.by_version
-    ]
     lacks_a_task = False
     for number, current in enumerate(variants.originals, 1):
         key, full_points = current.set_task.key, current.set_task.points
@@ -101,7 +98,7 @@ def _mark_each_task(row: Row, variants: Variants, work: dict[str, str]) -> None:
     if _note_removed_tasks(row, variants, work) and lacks_a_task:
         row.status = "flagged"
         row.add_note(IN_ITS_PLACE)
-    if unknown:
+    if work.keys() - variants.by_version.keys():
         row.status = "flagged"
         row.add_note(UNKNOWN_VERSION)
 

@@ -37,7 +37,7 @@ def _version(task: SetTask, content: object) -> str:
 
 
 class OriginalToEncode:
-    """It has no variants. A correction to the lecturer's encoding is no new version: it counts for all."""
+    """It has no variants."""
 
     understood = ""
 
@@ -185,7 +185,12 @@ class Variants:
             with contextlib.suppress(InputError):  # then no student could open it either
                 self._earlier.append(_original(task, clock, task.variants))
         oldest_first = [*self._earlier, *self.originals]
-        self.by_version = {original.version: original for original in oldest_first}
+        self.by_version: dict[str, Original | OriginalToEncode] = {}
+        for original in oldest_first:
+            while isinstance(original, OriginalToEncode) and original.version in self.by_version:
+                # Only the lecturer's encoding differs. No digest holds that, since students may not have it.
+                original.version = _version(original.set_task, original.version)
+            self.by_version[original.version] = original
         # By key. Work that names no version was saved before any task could be corrected.
         self.first_versions = {each.set_task.key: each.version for each in reversed(oldest_first)}
 

@@ -234,3 +234,22 @@ def test_work_on_a_task_before_its_correction_can_be_taken_over(student, server)
     new = another_tab(app, server, corrected)
     new.button("Start from that work").click()
     expect(box(new)).to_have_value("decide a")
+
+
+def test_an_assignment_that_is_in_no_file_is_not_replaced_unasked(visit, server):
+    app = visit(link_to(server, FOUR))
+    app.button("Practice").click()
+    app.button("Set an assignment…").click()
+    title = app.page.get_by_label("Title")
+    title.fill("Week 5")
+    app.button("Add the formula on screen").click()
+    last_weeks = ("a.json", json.dumps(ASSIGNMENT).encode())
+    drop(app, last_weeks)
+    expect(app.page.get_by_text("This replaces “Week 5”")).to_be_in_viewport(ratio=1)
+    app.button("Keep it").click()
+    expect(title).to_have_value("Week 5")
+    drop(app, last_weeks)
+    assert json.loads(app.saved("Save it first"))["title"] == "Week 5"
+    expect(title).to_have_value("Week 3")
+    app.button("Start a new one").click()  # this one is in a file
+    expect(title).to_have_value("")

@@ -139,3 +139,21 @@ def test_an_answer_that_only_a_corrected_encoding_accepts_counts_also_when_the_w
     for work, points in ((f"{ONE_EACH}\n{APART}", 3), (ONE_EACH, 3), (APART, 0)):
         [row] = marked({"w.json": hand_in("s", [[work]])}, corrected)
         assert (row.total, "before its correction" in row.note) == (points, work == ONE_EACH)
+
+
+@pytest.mark.parametrize("feedback", [True, False])
+def test_a_correction_to_the_encoding_alone_is_a_new_version(client, feedback):
+    def versions_in_the_link(assignment):
+        copy = client.post("/api/hand-out", json={"assignment": assignment}).json["forStudents"]
+        return client.post("/api/variant", json={"assignment": copy, "student": "s"}).json["versions"]
+
+    mistaken = TO_ENCODE | {"formula": ONE_EACH, "key": 1}
+    before = HOMEWORK | {"tasks": [mistaken], "feedback": feedback}
+    corrected = HOMEWORK | {"earlier": [mistaken], "feedback": feedback}
+    old, new = map(versions_in_the_link, (before, corrected))
+    right = f"{ONE_EACH}\n{APART}"
+    for versions, work, points in ((old, ONE_EACH, 3), (old, right, 3), (new, ONE_EACH, 0), (new, right, 3)):
+        [row] = marked({"w.json": hand_in("s", [[work]], versions=versions)}, corrected)
+        assert (row.status, row.total) == ("marked", points)
+    [row] = marked({"w.json": hand_in("s", [[right]], versions=new)}, before)
+    assert row.status == "flagged"

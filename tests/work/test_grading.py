@@ -188,12 +188,12 @@ def test_tasks_can_be_removed_and_added_and_their_points_changed():
     assert (status, points, note.startswith(f"{added} {removed}")) == ("flagged", [8, 0], True)
 
 
-def test_work_on_a_version_that_the_lecturers_file_lacks_is_flagged():
+def test_a_version_that_the_lecturers_file_lacks_is_flagged():
     work = right_work("s", CORRECTED)
     status, points, note = outcome(ASSIGNMENT, work, versions=versions(CORRECTED))
     assert (status, points) == ("flagged", [4, 0])
     assert "Mark it against the latest file." in note
-    assert outcome(ASSIGNMENT, [work[0], [" "]], versions=versions(CORRECTED)) == ("marked", [4, 0], "")
+    assert outcome(ASSIGNMENT, [work[0], [" "]], versions=versions(CORRECTED)) == (status, points, note)
     assert outcome(ASSIGNMENT, [*right_work("s"), ["sat"]])[0] == "flagged"
 
 

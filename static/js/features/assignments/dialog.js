@@ -59,6 +59,7 @@ class Setting {
   #problem = "";
   /** Null until the tasks are known to work. @type {string | null} */ #link = null;
   /** A copy without the lecturer's encodings, if it has any. @type {Assignment | null} */ #forStudents = null;
+  /** It takes the draft's place if the lecturer agrees. @type {Assignment | null} */ #successor = null;
   #marking = new Marking();
   /** @type {[number, number] | null} */ #progress = null;
   #app;
@@ -73,7 +74,7 @@ class Setting {
   enter() {
     const part = this.#app.store.state.setting;
     if (!part) return this.#dialog.close();
-    [this.#problem, this.#link] = ["", null];
+    [this.#problem, this.#link, this.#successor] = ["", null, null];
     this.#draw();
     if (!this.#dialog.open) this.#dialog.showModal();
     if (part === "hand out" && this.#draft.assignment.tasks.length)
@@ -95,7 +96,7 @@ class Setting {
     await this.#attempt(async () => {
       const assignment = content ? asAssignment(content) : null;
       const isMarking = store.state.setting === "mark";
-      if (assignment && !(isMarking && this.#draft.assignment.tasks.length)) this.#replace(assignment);
+      if (assignment && !(isMarking && this.#draft.assignment.tasks.length)) this.#open(assignment);
       else if (assignment) this.#marking.use(assignment);
       if (!isMarking) return;
       await this.#marking.add(others, this.#draft.assignment, (...progress) => {
@@ -103,7 +104,7 @@ class Setting {
         this.#draw();
       });
     });
-    if (content && store.state.setting === "hand out") this.enter();
+    if (content && !this.#successor && store.state.setting === "hand out") this.enter();
   }
 
   /** @param {() => Promise<unknown>} work */
@@ -142,6 +143,7 @@ class Setting {
         "footer",
         null,
         h("p", { role: "alert" }, this.#problem),
+        this.#successor && this.#question(this.#successor),
         this.#progress &&
           h("progress", { key: Boolean(all), "aria-label": "Progress", ...(all && { max: all, ".value": done }) }),
       ),
@@ -158,6 +160,48 @@ class Setting {
   /** @param {Assignment} assignment */
   #replace(assignment) {
     this.#edit(() => this.#draft.replace(assignment));
+  }
+
+  /** @param {Assignment} assignment One from a file, or an empty one. */
+  #open(assignment, isAgreed = !this.#draft.isLostTo(assignment)) {
+    this.#successor = isAgreed ? null : assignment;
+    if (!isAgreed) return this.#draw();
+    this.#draft.inAFile = assignment;
+    this.#replace(assignment);
+  }
+
+  /** @param {Assignment} successor @returns {Child} */
+  #question(successor) {
+    const { title } = this.#draft.assignment;
+    const replace = () => {
+      this.#open(successor, true);
+      this.enter();
+    };
+    const saveAndReplace = () => {
+      this.#save();
+      replace();
+    };
+    return h(
+      "div",
+      { role: "alert" },
+      h(
+        "p",
+        null,
+        `This replaces ${title ? `“${title}”` : "your assignment"}, whose file you need in order to mark it.`,
+      ),
+      h(
+        "div",
+        { class: "row" },
+        button("Save it first", saveAndReplace, { class: "primary" }),
+        button("Replace it", replace),
+        button("Keep it", () => this.enter()),
+      ),
+    );
+  }
+
+  #save() {
+    this.#draft.inAFile = this.#draft.assignment;
+    download(assignmentFile(this.#draft.assignment));
   }
 
   /** @param {string} label @returns {Child} */
@@ -198,7 +242,7 @@ class Setting {
       ),
       assignment.earlier.length > 0 &&
         hint(
-          "You have changed tasks that were handed out. ",
+          "Some tasks have changed since they were first handed out. ",
           hasLostATask
             ? "Work on a task that you removed earns nothing: to keep it, correct that task in place. "
             : "Work on them as they were still counts. ",
@@ -214,7 +258,7 @@ class Setting {
         "div",
         { class: "row" },
         this.#picker("Open an assignment…"),
-        button("Start a new one", () => this.#replace(newAssignment())),
+        button("Start a new one", () => this.#open(newAssignment())),
       ),
     ];
   }
@@ -240,7 +284,7 @@ class Setting {
       h(
         "div",
         { class: "row" },
-        button("Save the assignment", () => download(assignmentFile(assignment)), { class: "primary" }),
+        button("Save the assignment", () => this.#save(), { class: "primary" }),
         forStudents && button("Save the students' file", () => download(assignmentFile(forStudents, "for students"))),
         this.#link && h("a", { href: this.#link, target: "_blank", rel: "noopener" }, "Try it as a student"),
       ),

@@ -16,6 +16,8 @@ export class Draft {
   #assignment = newAssignment();
   /** As it was before a task was removed or another assignment took its place. @type {Assignment | null} */
   before = null;
+  /** As it was last saved to a file, or read from one. @type {Assignment | null} */
+  inAFile = null;
 
   /** Tabs share it. */
   get assignment() {
@@ -27,6 +29,12 @@ export class Draft {
   /** Whether a reload would lose it. */
   get isAtRisk() {
     return this.assignment.tasks.length > 0 && !this.#isStored;
+  }
+
+  /** Whether it may exist nowhere else, and `other` in its place would lose it. @param {Assignment} other */
+  isLostTo(other) {
+    const same = [this.inAFile, other].some((each) => JSON.stringify(each) === JSON.stringify(this.assignment));
+    return this.assignment.tasks.length > 0 && !same;
   }
 
   /** @param {Assignment} assignment */
