@@ -15,7 +15,7 @@ from ..logic.problem import Problem, as_formulas
 from ..logic.syntax import Op, join
 from .decoding import decode
 from .grammar.tokens import SPACE
-from .guard import NOT_VALIDITY
+from .guard import NOT_EQUIVALENCE, NOT_VALIDITY
 from .reader import read_source
 from .source import NOT_BLANK, USUAL, ReadingOptions, Source
 from .theories.recognising import theories_for
@@ -95,15 +95,27 @@ def _parts_read(source: Source, shift: int) -> list[list[int]]:
 
 def _other_readings(source: Source, problem: Problem | None) -> list[str]:
     """The other readings, in the strict notation: the text is read again with each guess overruled."""
-    others, options = [], source.options._replace(cnf="tseitin")
+    readings, options = [], source.options._replace(cnf="tseitin")
     for guess in list(dict.fromkeys(source.guesses))[:MOST_OTHER_READINGS]:
         with contextlib.suppress(InputError):
-            others.append(_written_out(read_source(Source(source.text, [], guess, options))))
+            readings.append(read_source(Source(source.text, [], guess, options)))
+    others = list(
+        map(_written_out, _as_equivalence([problem, *readings] if problem else readings) or readings)
+    )
     if problem and NOT_VALIDITY in problem.notes and not any("⊨" in other for other in others):
         *premises, last = problem.premises or [join(Op.AND, [])]
         others.append(_written_out(replace(problem, premises=premises, conclusion=last)))
     taken = _written_out(problem) if problem else ""
     return [other for other in dict.fromkeys(others) if other != taken and _reads_as_itself(other, options)]
+
+
+def _as_equivalence(readings: list[Problem]) -> list[Problem]:
+    """The first reading with two formulas, as ⊨ F ↔ G, if the words ask whether they are equivalent."""
+    if any(NOT_EQUIVALENCE in each.notes for each in readings):
+        for each in readings:
+            if len(sides := [*(each.premises or []), *filter(None, [each.conclusion])]) == 2:
+                return [replace(each, premises=[], conclusion=join(Op.IFF, sides))]
+    return []
 
 
 def _reads_as_itself(text: str, options: ReadingOptions) -> bool:

@@ -253,3 +253,11 @@ def test_an_assignment_that_is_in_no_file_is_not_replaced_unasked(visit, server)
     expect(title).to_have_value("Week 3")
     app.button("Start a new one").click()  # this one is in a file
     expect(title).to_have_value("")
+
+
+def test_a_phone_can_go_on_from_a_hand_in(visit, server):
+    app = visit(f"{server}#a1.{packed(ON_PAPER)}")
+    with app.page.expect_file_chooser() as chooser:
+        app.button("Go on from your hand-in…").click()
+    chooser.value.set_files(as_file("w.json", hand_in("s1", [["decide a"]])))
+    expect(box(app)).to_have_value("decide a")

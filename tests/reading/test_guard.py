@@ -51,6 +51,7 @@ def test_the_verdict_carries_the_warning(text, warning, other):
         "Prove that p ∧ ¬p is unsatisfiable.",
         "Run DPLL on the following, as follows. Decide a, b and c in this order.\n(a ∨ b) ∧ c",
         "F(A, B, C) = AB + C",
+        "Convert p ↔ q to an equivalent formula in CNF.",
         "1. p → q\n2. p ∧ r\n3. ¬q",
         "a ∨ b  # that is, ¬a → b",
         "Is p ∨ q, ¬p ⊨ q valid?",
@@ -89,3 +90,37 @@ def test_a_truth_table_answers_a_question_of_validity_and_needs_no_warning():
     text = "Decide whether (p → q) ∨ (q → p) is a tautology."
     warned = ["warning" in solver.solve(text, algorithm=each).legend for each in ("truth-table", "tableau")]
     assert warned == [False, True]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "Prove or disprove: {} and {} are logically equivalent.",
+        "Are {} and {} equivalent?",
+        "Show that {} is equivalent to {}.",
+        "Are these equivalent?\n(a) {}\n(b) {}",
+        "Sind {} und {} äquivalent?",
+    ],
+    ids=ascii,
+)
+def test_a_question_of_equivalence_is_offered_as_that_and_not_one_way(words):
+    account = account_of(text := words.format("p ↔ q", "p → q"))
+    assert account["others"] == ["⊨ (p ↔ q) ↔ (p → q)"]
+    assert "error" in account or "whether formulas are equivalent" in solver.solve(text).answer
+
+
+@pytest.mark.parametrize(
+    ("text", "reading"),
+    [
+        ("Decide whether ⊨ p → q.", "⊨ p → q"),
+        ("2. Show that $\\models p \\lor q$.", "⊨ p ∨ q"),
+        ("Prove ⊢ p → q.", "⊨ p → q"),
+        ("Is ⊨ p → q a tautology?", "⊨ p → q"),
+        ("Zeigen Sie, dass ⊨ rain ∨ snow.", "⊨ rain ∨ snow"),
+        ("Show that rain ⊨ snow ∨ wet.", "rain ⊨ snow ∨ wet"),
+        ("check ⊨ check ∨ mate", "check ⊨ check ∨ mate"),
+    ],
+    ids=ascii,
+)
+def test_the_word_before_a_turnstile_is_no_premise(text, reading):
+    assert account_of(text)["text"] == reading

@@ -15,6 +15,7 @@ from ..grammar.tokens import Token, Tokens
 from ..names import NamingStyle, style
 from ..source import BLANK
 from .marked_text import FEW, MarkedText, first_role, label_names
+from .vocabulary import LEADS_TO_A_CLAIM
 
 DEFINES = ("≡", "\\equiv")
 COUNTED_NAME = r"(?P<stem>\D++)(?P<number>\d{1,2})"  # C12
@@ -82,11 +83,11 @@ def mark_labels(tokens: Tokens) -> MarkedText:
     labels = label_names(tokens)
     _fill_in_dots(tokens, labels)
     first_marks = tokens.view(first_role)
-    heading = _heading(tokens, first_marks)
-    prose = _prose_with_symbols(tokens, first_marks) + heading
+    words = _heading(tokens, first_marks) + _words_before_a_turnstile(tokens, first_marks)
+    prose = _prose_with_symbols(tokens, first_marks) + words
     known = _beside_a_connective(tokens, prose)
     marks = tokens.view(lambda token: Kind.NAME if token.value in known else first_role(token))
-    marks = marks.with_role(prose, Kind.SPELT).with_role(heading, Kind.WORD)
+    marks = marks.with_role(prose, Kind.SPELT).with_role(words, Kind.WORD)
     marks = marks.with_role(marks.each("(?<=operand_end) bullet (?=operand_start)"), Kind.AND)
     has_names = bool(known or marks.first(NAMED) or (tokens.has(Kind.NAME) and not marks.first(NUMBERED)))
     letters = {token.value for token in tokens.of_kind(Kind.NAME) if first_role(token) == Kind.NAME}
@@ -137,6 +138,17 @@ def _heading(tokens: Tokens, marks: Shapes) -> list[re.Match[str]]:
     words = {token.value for token in own if token.kind == Kind.NAME}
     is_apart = words.isdisjoint(token.value for token in later) and not any(map(str.islower, words))
     return [line] if is_apart and not tokens.source.is_overruled("heading") else []
+
+
+def _words_before_a_turnstile(tokens: Tokens, marks: Shapes) -> list[re.Match[str]]:
+    """The "that" of "Show that ⊨ F", which is no premise. A word that recurs may be a variable."""
+    found = itertools.islice(marks.each("(?<![connective not open]) doubtful (?=turnstile)"), FEW)
+    return [
+        word
+        for word in found
+        if LEADS_TO_A_CLAIM.fullmatch(tokens[word.start()].text)
+        and tokens[word.start()].value not in _beside_a_connective(tokens, list(marks.each("turnstile")))
+    ]
 
 
 def _prose_with_symbols(tokens: Tokens, marks: Shapes) -> list[re.Match[str]]:

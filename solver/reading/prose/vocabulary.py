@@ -9,6 +9,12 @@ CONCLUDING_LABELS = (
     "|konklusion|folgerung|behauptung|zu zeigen|demostrar|заключение|доказать|结论|求证"
 )
 
+# Directly before ⊨, these end the sentence that asks about it, and are no premise.
+LEADS_TO_A_CLAIM = re.compile(
+    "(?i)that|whether|if|is|does|have|(?:dis)?prove|show|verify|check|decide|establish|derive"
+    "|dass|daß|ob|gilt|sie|zeige|que|si|che|что|ли|证明"
+)
+
 # Words that are titles even among variables spelt like them. Links without the strict notation rely on this.
 USUAL_TITLES = re.compile(
     r"(?i:(?:example|exercise|clause|premise|formula|problem|question|task|axiom)s?|homework|dpll|cdcl|cnf)"

@@ -108,6 +108,10 @@ function welcome({ assignment }, coursework) {
       h("button", { type: "submit", class: "primary" }, "Start"),
     ),
     assignment.variants && hint("Your id gives you your own variant of each task, so check its spelling."),
+    hint(
+      "Did you begin on another device? ",
+      button("Go on from your hand-in…", () => inputById("file").click(), { class: "link" }),
+    ),
   );
 }
 
