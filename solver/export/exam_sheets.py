@@ -38,9 +38,8 @@ def sheet_of(set_task: SetTask, clock: Clock) -> Sheet:
     if set_task.kind == "encoding":
         from ..work.encoding_tasks import EncodingTask  # imported late: it loads the grammar of encodings
 
-        asked = (
-            f"{set_task.words.strip()} Use these variables: {EncodingTask(set_task, clock).description()}."
-        )
+        variables = EncodingTask(set_task, clock).description()
+        asked = f"{set_task.words.strip()} Write this as a formula, with these variables: {variables}."
         return Sheet(points, asked, [], [], [], [], set_task.formula.strip())
     options = set_task.options | {"max_steps": MOST_STEPS}
     start = progress_on(*task_and_terms(set_task.formula, options, clock, set_task.understood), "")

@@ -148,6 +148,12 @@ def test_a_picture_on_paper_asks_for_no_zooming(export):
     assert ("conflicts" in picture, "Zoom" in picture) == (True, False)
 
 
+def test_a_slide_says_what_the_boolean_names_of_a_theory_stand_for(export):
+    lesson = {"formula": "a = b, f(a) != f(b) | c = a", "options": {"theory": "euf"}}
+    [page] = texts(export("graph", "pdf", lesson, first=1, step=1))
+    assert "p1:a=bp2:f(a)=f(b)p3:c=ac1p1" in page
+
+
 def test_a_long_formula_in_tikz_keeps_the_spacing_of_its_operators(export):
     lesson = {"formula": "x - y <= 2, y - x < -2", "options": {"theory": "idl"}}
     assert rb"2) \lor \lnot (y" in export("theory", "tex", lesson, step=5)

@@ -303,6 +303,7 @@ SCENES = {
         for section in ("Signs", "Keys", "Syntax", "Encodings", "Theories", "Glossary", "Tour")
     },
     "assignment-setting": Scene(then(SETTING, add_a_conflict_to_analyse)),
+    "assignment-replacing": Scene(then(SETTING, "Start a new one")),
     "assignment-hand-out": Scene(then(SETTING, "Hand out")),
     "assignment-marking": Scene(then(AT_LEARNING, header("Practice"), "Mark hand-ins…", choose_hand_ins)),
     "assignment-arrival": Scene(open_assignment),

@@ -20,7 +20,8 @@ import { clamp, largest } from "../lib/numbers.js";
 import { piece, piecesOf } from "../lib/pieces.js";
 import { widthOf } from "../lib/widths.js";
 
-export const CLAUSE_GAP = 18;
+const GAP = piece("\u00a0".repeat(5), "small");
+export const CLAUSE_GAP = widthOf([GAP]);
 export const CLAUSE_LINE = 23;
 const MARGIN = 10;
 const GUTTER = 30;
@@ -91,14 +92,13 @@ export function sheetsOf(contents, footnote) {
   }));
 }
 
-/** @param {Piece[][][]} lines @param {number} top @returns {Mark[]} */
+/** A line is one text, so that the gaps stay even in LaTeX's wider fonts.
+ * @param {Piece[][][]} lines @param {number} top @returns {Mark[]} */
 function strip(lines, top) {
-  return lines.flatMap((line, row) =>
-    line.map((pieces, at) => {
-      const x = MARGIN + widthOf(line.slice(0, at).flat()) + CLAUSE_GAP * at;
-      return { kind: "listed", shapes: [text(pieces, x, top + (row + 0.3) * CLAUSE_LINE, "ink", "start")] };
-    }),
-  );
+  return lines.map((line, row) => {
+    const pieces = line.flatMap((item) => [GAP, ...item]).slice(1);
+    return { kind: "listed", shapes: [text(pieces, MARGIN, top + (row + 0.3) * CLAUSE_LINE, "ink", "start")] };
+  });
 }
 
 /** The part of a picture to draw: all of it, or a window around its focus if it is too large.

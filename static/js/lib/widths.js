@@ -52,6 +52,7 @@ export function widthOf(pieces) {
 function estimate(character, table) {
   const unaccented = table[character.normalize("NFD").charCodeAt(0) - 32];
   if (unaccented || character in SIGNS) return unaccented ?? SIGNS[character];
+  if (character === "\u00a0") return table[0];
   if (/\p{M}/u.test(character)) return 0;
   if (/[жмфшщыюæœϖω]/.test(character)) return 78;
   if (/\p{Ll}/u.test(character)) return 56;

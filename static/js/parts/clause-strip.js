@@ -7,6 +7,7 @@ import { CLAUSE_GAP } from "../layout/sheets.js";
 import { range } from "../lib/numbers.js";
 import { mathPieces, piece } from "../lib/pieces.js";
 import { widthOf } from "../lib/widths.js";
+import { atomText } from "../run/search/theory.js";
 
 const MOST_LITERALS = 8;
 const MOST_CONSIDERED = 60;
@@ -35,8 +36,17 @@ function inLines(items, width) {
   return lines;
 }
 
-/** The lines that all clauses take after a step. @param {SearchReplay} replay @param {number} step @param {number} width */
-export function wholeStrip(replay, step, width) {
+/** What each Boolean name stands for, under a theory. @param {SearchReplay} replay @param {number} width */
+function atomLines({ run, notation }, width) {
+  const atoms = Object.keys(run.legend.theory?.written ?? {}).map(Number);
+  return inLines(
+    atoms.slice(0, MOST_CONSIDERED).map((atom) => mathPieces(`${notation.text(atom)}: ${atomText(run, atom)}`)),
+    width,
+  );
+}
+
+/** @param {SearchReplay} replay @param {number} step @param {number} width */
+function clauseLines(replay, step, width) {
   const clauses = range(1, Math.min(MOST_CONSIDERED, replay.clauseCountAt(step)) + 1);
   return inLines(
     clauses.map((clause) => written(replay, clause)),
@@ -44,12 +54,19 @@ export function wholeStrip(replay, step, width) {
   );
 }
 
-/** The step's own clause is the last to be left out.
+/** The lines that all atoms and clauses take after a step. @param {SearchReplay} replay @param {number} step @param {number} width */
+export function wholeStrip(replay, step, width) {
+  return [...atomLines(replay, width), ...clauseLines(replay, step, width)];
+}
+
+/** The atoms are the first to be left out, and the step's own clause the last.
  * @param {SearchReplay} replay @param {number} step @param {Picture[]} pictures @param {number} width
  * @param {number} mostLines */
 export function clauseStrip(replay, step, pictures, width, mostLines) {
-  const whole = wholeStrip(replay, step, width);
-  if (whole.length <= mostLines && replay.clauseCountAt(step) <= MOST_CONSIDERED) return whole;
+  const whole = [wholeStrip, clauseLines]
+    .map((of) => of(replay, step, width))
+    .find(({ length }) => length <= mostLines);
+  if (whole && replay.clauseCountAt(step) <= MOST_CONSIDERED) return whole;
   const named = pictures.flatMap((picture) => picture.marks(picture.bounds).map(({ data }) => Number(data?.clause)));
   const wanted = [...new Set([replay.clauseAt(step), ...named.reverse()].filter(Boolean))].slice(0, MOST_CONSIDERED);
   for (; ; wanted.pop()) {

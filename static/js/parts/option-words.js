@@ -9,5 +9,5 @@ export function described(name, value) {
   const { label, names } = boot.specs[name];
   const text = Array.isArray(value) ? value.join(", ").replaceAll("-", "¬") : (names[String(value)] ?? String(value));
   const shown = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
-  return `${label}: ${typeof value === "boolean" ? (value ? "on" : "off") : shown}. `;
+  return `${label}: ${typeof value === "boolean" ? (value ? "on" : "off") : shown}${shown.endsWith("?") ? "" : "."} `;
 }
