@@ -24,7 +24,7 @@ A_CALL = f"""(?!{A_NAMING}) (?: [name doubtful] call [name doubtful]
     | word call (?=[^close square junk prime]{{0,40}} comma) [^close]{{0,40}} name ) .*"""
 VALIDITY = "v[aá]lid|tautolog|gültig|тавтолог|общезначим|永真|重言"
 A_GOAL = re.compile(
-    rf"(?i){VALIDITY}|entail|consequence|conclu"
+    rf"(?i){VALIDITY}|entail|consequence|conclu|counter-?(?:model|example)|falsif|gegenbeispiel"
     r"|\b(?:prove|theorem|lemma|(?<!as )follows?|folgt|deduce|infer|show that|implies|imply)\b"
 )
 ASKED_ABOUT = re.compile(r"(?i)\b(?:show|derive|get) (\w++)|\b(?:is|does) (\w++)[\w ]{0,20}\?")

@@ -103,8 +103,8 @@ def _account(marking: Marking) -> Iterator[str]:
         place = "not there" if point.line is None else f"line {point.line}"
         yield f"{sign} {_shares(point.earned, point.worth):<13} {place:<10} {point.what}"
     if idle := list(map(str, marking.lines_without_a_share())):
-        why = "The task does not need such a move, or it counts towards a learned clause."
-        yield f"No share of its own: line {listing(idle, MOST_IDLE_LINES)}. {why}"
+        lines = f"line{'s' * (len(idle) > 1)} {listing(idle, MOST_IDLE_LINES)}"
+        yield f"No share of its own: {lines}. Such a move counts with others, or the task does not need it."
     if score.last_line is not None:
         yield f"The lines after line {score.last_line} would lower the mark, so they are not counted."
     if score.points:

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from tests.support.access import serious_findings
 from tests.support.assignments import TO_ENCODE, marked
-from tests.support.page import link_to
+from tests.support.page import as_file, link_to
 
 TEXT = "let N = 1..3\nrows: for i in N: exactly(1, q[i,j] for j in N)\n"
 TEXT += "columns: for j in N: atmost(1, q[i,j] for i in N)"
@@ -75,6 +75,11 @@ def test_a_problem_to_encode_from_setting_it_to_its_mark(visit, server):
     expect(student.button("Task 1, 5 points, done")).to_be_visible()
     [row] = marked({"w.json": student.saved("Save the hand-in")}, assignment)
     assert row.total == 5
+
+    longer = json.loads(student.saved("Save the hand-in"))
+    longer["work"][0] += "\nelsewhere: c[1,1]"
+    student.page.locator("#file").set_input_files(as_file("w.json", json.dumps(longer).encode()))
+    expect(task.locator("[aria-live]").last).to_contain_text("elsewhere")
 
 
 def test_the_model_of_a_puzzle_lists_what_is_true(visit, server):

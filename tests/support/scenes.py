@@ -198,6 +198,16 @@ BY_HAND = typed("(¬p1 ∨ p2) ∧ (¬p3 ∨ p4) ∧ (¬p5 ∨ ¬p6) ∧ (p6 ∨
 FOUR_CLAUSES = typed("(a ∨ b) ∧ (a ∨ ¬b) ∧ (¬a ∨ b) ∧ (¬a ∨ ¬b)", algorithm="resolution")
 CONFLICT, LEARN, BACKJUMP = ("conflict", 0), ("learn", 0), ("backjump", 0)
 AT_LEARNING = link(LECTURE, LEARN)
+
+
+def wait_for_the_link(stage):
+    stage.page.get_by_role("button", name="Save the assignment").wait_for()
+
+
+def correct_the_formula(stage):
+    stage.page.get_by_label("Formula of task 1").fill("(x1 ∨ x21) ∧ (x1 ∨ x31)")
+
+
 SETTING = then(AT_LEARNING, header("Practice"), "Set an assignment…", "Add the formula on screen")
 
 
@@ -304,6 +314,7 @@ SCENES = {
     },
     "assignment-setting": Scene(then(SETTING, add_a_conflict_to_analyse)),
     "assignment-replacing": Scene(then(SETTING, "Start a new one")),
+    "assignment-corrected": Scene(then(SETTING, "Hand out", wait_for_the_link, "Tasks", correct_the_formula)),
     "assignment-hand-out": Scene(then(SETTING, "Hand out")),
     "assignment-marking": Scene(then(AT_LEARNING, header("Practice"), "Mark hand-ins…", choose_hand_ins)),
     "assignment-arrival": Scene(open_assignment),

@@ -233,8 +233,7 @@ def test_feedback_shows_where_each_share_was_won_or_lost():
     assert text[text.index("Line 3") : text.index("Task 4:")].splitlines()[2:] == [
         "✓ 2 of 2        line 2     learn (¬b ∨ d)",
         "✗ 0 of 1        line 3     backjump to level 2",
-        "No share of its own: line 1. "
-        "The task does not need such a move, or it counts towards a learned clause.",
+        "No share of its own: line 1. Such a move counts with others, or the task does not need it.",
         "In all, 2 of 3 shares.",
         "",
     ]

@@ -185,7 +185,11 @@ def _read_bars(text: MarkedText, spans: list[Span]) -> None:
 def _one_part_or_all(text: MarkedText, spans: list[Span]) -> list[Span]:
     """Several formulas are joined with ∧, but they may be separate exercises."""
     tokens = text.tokens
-    if len(spans) < 2 or tokens.has(Kind.TURNSTILE + Kind.THEREFORE) or spans[-1].concludes:
+    if not spans or tokens.has(Kind.TURNSTILE + Kind.THEREFORE) or spans[-1].concludes:
+        return spans
+    if len(spans) == 1:
+        if text.outline.first("comma", spans[0].start, spans[0].end) and ONE_BY_ONE.search(text.source.clean):
+            text.source.doubt("The formulas between the commas were read as one, with ∧ between them.")
         return spans
     names = {name for span in spans for name in span.names(tokens)}
     if any(span.name(tokens) in names for span in spans if span.is_defined):

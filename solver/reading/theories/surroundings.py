@@ -18,6 +18,7 @@ SURROUNDINGS = re.compile(
         [
             # A line of words, or a lead-in up to a colon.
             rf"(?m:^)(?={PLAIN}{{0,300}}?{WORD} +{WORD}){PLAIN}{{1,400}}+(?::(?!=)|(?m:$))",
+            rf"(?m:^)(?={PLAIN}{{0,300}}?{WORD} +{WORD}){PLAIN}{{1,400}}\?(?= )",  # a question before it
             # A lead-in may have words in brackets, as in "Use DPLL(T):".
             rf"(?m:^)(?=.{{0,300}}?{WORD} +{WORD})(?:{PLAIN}|\({PLAIN}{{1,40}}+\)){{1,400}}:(?!=)",
             rf"(?m:^){PLAIN}{{0,200}}?{WORD} (?:whether|that) (?=.{{1,2000}} is (?:un)?satisfiable)",

@@ -143,7 +143,7 @@ class Setting {
         "footer",
         null,
         h("p", { role: "alert" }, this.#problem),
-        this.#successor && this.#question(this.#successor),
+        this.#successor ? this.#question(this.#successor) : part !== "mark" && this.#correctionHint(),
         this.#progress &&
           h("progress", { key: Boolean(all), "aria-label": "Progress", ...(all && { max: all, ".value": done }) }),
       ),
@@ -226,7 +226,6 @@ class Setting {
     const formula = replay?.run.legend.encoding ? lesson.formula : "";
     const toEncode = /** @type {const} */ ({ kind: "encoding", formula, options: {}, words: "", variables: "" });
     const { before, isAtRisk } = this.#draft;
-    const hasLostATask = assignment.earlier.some((old) => assignment.tasks.every(({ key }) => key !== old.key));
     return [
       tasksForm(assignment, (changes) => this.#edit(() => this.#draft.change(changes))),
       h(
@@ -240,18 +239,6 @@ class Setting {
         onShow && button("Add the formula on screen", () => add(onShow)),
         button("Add a problem to encode", () => this.#edit(() => this.#draft.add(toEncode))),
       ),
-      assignment.earlier.length > 0 &&
-        hint(
-          "Some tasks have changed since they were first handed out. ",
-          hasLostATask
-            ? "Work on a task that you removed earns nothing: to keep it, correct that task in place. "
-            : "Work on them as they were still counts. ",
-          "Hand out the new link, and mark with the new file. For another week, ",
-          button("make this another assignment", () => this.#edit(() => this.#draft.makeItAnother()), {
-            class: "link",
-          }),
-          ".",
-        ),
       isAtRisk &&
         h("p", { role: "alert" }, "This browser's storage is full or switched off. Save the file under Hand out."),
       h(
@@ -261,6 +248,28 @@ class Setting {
         button("Start a new one", () => this.#open(newAssignment())),
       ),
     ];
+  }
+
+  /** It stands in the footer, where a long list of tasks cannot push it out of sight. */
+  #correctionHint() {
+    const { tasks, earlier } = this.#draft.assignment;
+    const hasLostATask = earlier.some((old) => tasks.every(({ key }) => key !== old.key));
+    const makeItAnother = () => {
+      this.#edit(() => this.#draft.makeItAnother());
+      this.enter();
+    };
+    return (
+      earlier.length > 0 &&
+      hint(
+        "Some tasks have changed since they were first handed out. ",
+        hasLostATask
+          ? "Work on a task that you removed earns nothing: to keep it, correct that task in place. "
+          : "Work on them as they were still counts. ",
+        "Hand out the new link, and mark with the new file. For another week, ",
+        button("make this another assignment", makeItAnother, { class: "link" }),
+        ".",
+      )
+    );
   }
 
   #handOut() {

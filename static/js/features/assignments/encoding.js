@@ -25,6 +25,8 @@ const MOST_BOARDS = 4;
 
 export class EncodingTask {
   #key = "";
+  /** As it was last drawn. Typing changes it, and so do a hand-in and another tab. */
+  #text = "";
   /** @type {{variables: string, families: Family[]}} */ #task = { variables: "…", families: [] };
   /** What the solver last said, and of which text. @type {Outcome} */ #outcome = { text: "" };
   #timer = 0;
@@ -43,11 +45,13 @@ export class EncodingTask {
     const work = workOn(course, course.index);
     const text = textOf(work);
     if (key !== this.#key) this.#open(course, key, text);
-    const oninput = (/** @type {Event} */ event) => {
-      const typed = control(event).value;
-      keepWork(key, workFrom(typed));
+    else if (text !== this.#text) {
       clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => this.#read(key, typed), PAUSE);
+      this.#timer = setTimeout(() => this.#read(key, text), PAUSE);
+    }
+    this.#text = text;
+    const oninput = (/** @type {Event} */ event) => {
+      keepWork(key, workFrom(control(event).value));
       this.#redraw();
     };
     const swap = () => {
