@@ -3,15 +3,13 @@
 If any of that looks like formula, the verdict carries a warning.
 """
 
-import re
-
 from ..logic.problem import Problem
-from ..logic.syntax import Op
 from .grammar.kinds import Kind
 from .grammar.lexer import tokenize
 from .grammar.shapes import Shapes
 from .grammar.tokens import Token
 from .names import SHORT
+from .questions import doubt_on_the_question
 from .source import LOOSE, Source
 
 LONGEST_SEARCHED = 50_000  # characters
@@ -22,59 +20,17 @@ A_CONNECTIVE = f"{OPERAND} [prime close]{{0,9}} [connective turnstile] {OPERAND}
 A_NAMING = ". call name (?: comma name )* close [equals colon]"  # F(a, b) =
 A_CALL = f"""(?!{A_NAMING}) (?: [name doubtful] call [name doubtful]
     | word call (?=[^close square junk prime]{{0,40}} comma) [^close]{{0,40}} name ) .*"""
-VALIDITY = "v[aá]lid|tautolog|gültig|тавтолог|общезначим|永真|重言"
-A_GOAL = re.compile(
-    rf"(?i){VALIDITY}|entail|consequence|conclu|counter-?(?:model|example)|falsif|gegenbeispiel"
-    r"|\b(?:prove|theorem|lemma|(?<!as )follows?|folgt|deduce|infer|show that|implies|imply)\b"
-)
-ASKED_ABOUT = re.compile(r"(?i)\b(?:show|derive|get) (\w++)|\b(?:is|does) (\w++)[\w ]{0,20}\?")
-AN_EQUIVALENCE = re.compile("(?i)[eéä]quivalen|эквивалент|равносильн|等价")
-A_CONVERSION = re.compile("(?i)[ckd]nf|normal|convert|transform|claus|klausel|an equivalent")
-NO_GOAL = re.compile(
-    r"(?i)satisf|\bsat\b|unsat|erfüllbar|выполним|满足|consisten|contradict|refut|empty clause"
-)
-NOT_VALIDITY = (
-    "This asks whether the formula is satisfiable. To ask whether it is valid, put ⊨ just before it."
-)
-NOT_EQUIVALENCE = "To ask whether two formulas are equivalent, write ⊨ (one) ↔ (other)."
-EQUIVALENCE_LEFT_OUT = "The words seem to ask whether formulas are equivalent, which this does not answer."
-GOAL_LEFT_OUT = "The words seem to ask whether something follows or is valid, which this does not answer."
 
 
 def warning(source: Source, problem: Problem, asks_validity: bool) -> str:
     """The warning for the verdict, or "" if nothing is in doubt."""
     left_out = "\n".join(source.left_out)[:LONGEST_SEARCHED]
-    doubts = [*source.doubts, _note_on_formula_in(left_out, set(problem.variables))]
-    is_answered = source.options.tells_validity and re.search(VALIDITY, left_out, re.IGNORECASE)
-    if not problem.conclusion and _asks_for_equivalence(left_out) and not _is_one_iff(problem):
-        source.notes.insert(0, NOT_EQUIVALENCE)  # first, since a phone shows only the first notes
-        doubts.insert(0, EQUIVALENCE_LEFT_OUT)
-    elif not (asks_validity or problem.conclusion or is_answered) and _has_a_goal(
-        left_out, set(problem.variables)
-    ):
-        source.notes.insert(0, NOT_VALIDITY)
-        doubts.append(GOAL_LEFT_OUT)
+    question = doubt_on_the_question(source, problem, left_out, asks_validity)
+    doubts = [*source.doubts, _note_on_formula_in(left_out, set(problem.variables)), question]
     doubt = next(filter(None, doubts), "")
     if doubt and not source.notes:
         source.note(doubt)
     return f"Check the reading. {doubt}" if doubt else ""
-
-
-def _has_a_goal(left_out: str, variables: set[str]) -> bool:
-    # as in "Is a …?"
-    asked_about = {name for names in ASKED_ABOUT.findall(left_out) for name in names} - {"a"}
-    has_a_goal = A_GOAL.search(left_out) or asked_about & variables or _asks_for_equivalence(left_out)
-    return bool(has_a_goal) and not NO_GOAL.search(left_out)
-
-
-def _asks_for_equivalence(left_out: str) -> bool:
-    return bool(AN_EQUIVALENCE.search(left_out)) and not (
-        A_CONVERSION.search(left_out) or NO_GOAL.search(left_out)
-    )
-
-
-def _is_one_iff(problem: Problem) -> bool:
-    return [premise.op for premise in problem.premises or []] == [Op.IFF]
 
 
 def _note_on_formula_in(left_out: str, variables: set[str]) -> str:

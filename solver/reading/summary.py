@@ -15,7 +15,7 @@ from ..logic.problem import Problem, as_formulas
 from ..logic.syntax import Op, join
 from .decoding import decode
 from .grammar.tokens import SPACE
-from .guard import NOT_EQUIVALENCE, NOT_VALIDITY
+from .questions import NOT_EQUIVALENCE, NOT_VALIDITY
 from .reader import read_source
 from .source import NOT_BLANK, USUAL, ReadingOptions, Source
 from .theories.recognising import theories_for

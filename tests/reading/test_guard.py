@@ -33,6 +33,10 @@ def test_a_paste_gives_the_clauses_that_it_means(case):
         ("Find a countermodel for (p → q) → p.", GOAL, "⊨ (p → q) → p"),
         ("Find an assignment that falsifies p ∨ q.", GOAL, "⊨ p ∨ q"),
         ("Which of these is a contradiction? p ∧ ¬q, q → p, ¬p", "commas were read as one", None),
+        ("Show by refutation that p → p is a tautology.", GOAL, "⊨ p → p"),
+        ("Is p → q valid, satisfiable or unsatisfiable?", GOAL, "⊨ p → q"),
+        ("Can p ∨ q be false?", GOAL, "⊨ p ∨ q"),
+        ("Is the negation of p ∨ ¬p satisfiable?", "The words speak of a negation", None),
         ("P1: p → q\nP2: p\nGesucht: q ∨ r", "“Gesucht: q ∨ r” was read as a part", "p → q, p ⊨ q ∨ r"),
         ("Which of these are satisfiable?\n1. p ∨ q\n2. ¬p\n3. ¬q", "The 3 formulas were read as one", "¬q"),
         ("1. (a ∨ b) ∧ ¬a\n2. (a ∨ b) ∧ ¬b", "The 2 formulas were read as one", "(a ∨ b) ∧ ¬b"),
@@ -54,6 +58,8 @@ def test_the_verdict_carries_the_warning(text, warning, other):
         "Prove that p ∧ ¬p is unsatisfiable.",
         "Run DPLL on the following, as follows. Decide a, b and c in this order.\n(a ∨ b) ∧ c",
         "F(A, B, C) = AB + C",
+        "Bring ¬(p ∨ q) into negation normal form.",
+        "Is there a valid assignment that satisfies p ∨ q?",
         "Convert p ↔ q to an equivalent formula in CNF.",
         "1. p → q\n2. p ∧ r\n3. ¬q",
         "a ∨ b  # that is, ¬a → b",
@@ -109,7 +115,7 @@ def test_a_truth_table_answers_a_question_of_validity_and_needs_no_warning():
 def test_a_question_of_equivalence_is_offered_as_that_and_not_one_way(words):
     account = account_of(text := words.format("p ↔ q", "p → q"))
     assert account["others"] == ["⊨ (p ↔ q) ↔ (p → q)"]
-    assert "error" in account or "whether formulas are equivalent" in solver.solve(text).answer
+    assert "error" in account or "Check the reading" in solver.solve(text).answer
 
 
 @pytest.mark.parametrize(
@@ -127,3 +133,7 @@ def test_a_question_of_equivalence_is_offered_as_that_and_not_one_way(words):
 )
 def test_the_word_before_a_turnstile_is_no_premise(text, reading):
     assert account_of(text)["text"] == reading
+
+
+def test_a_question_for_all_models_points_to_the_option():
+    assert "“Find all models”" in solver.solve("How many models does p ∨ q have?").notes[0]

@@ -6,7 +6,7 @@ from ...basics.errors import quote
 from ...basics.wording import listing
 from ...logic.atoms import NUMBERS
 from ...logic.problem import Problem
-from ..guard import A_GOAL, GOAL_LEFT_OUT, NO_GOAL, NOT_VALIDITY
+from ..questions import A_GOAL, GOAL_LEFT_OUT, NO_GOAL, NOT_VALIDITY
 from ..source import Source
 
 CONNECTIVE = r"(?i:and|or|not|xor|implies|iff|mod)\b"
