@@ -14,6 +14,7 @@ A_GOAL = re.compile(
 ASKED_ABOUT = re.compile(r"(?i)\b(?:show|derive|get) (\w++)|\b(?:is|does) (\w++)[\w ]{0,20}\?")
 # These ask about validity even beside the words of NO_GOAL, as in "a tautology or a contradiction?".
 A_SURE_GOAL = re.compile(r"(?i)tautolog|contingent|always true|\bbe false\b|\bvalid(?=[,.?]| or\b)")
+HAS_PREMISES = re.compile(r"(?i)\bfollows? from|consequence of|entailed by|folgt aus")
 A_NEGATION = re.compile(r"(?i)\bnegat(?:ion of|e)\b|\bnegation (?:von|der)\b")
 ALL_MODELS = re.compile(r"(?i)\b(?:how many|number of|all|every) (?:the |its )?(?:model|satisfying|solution)")
 AN_EQUIVALENCE = re.compile("(?i)[eéä]quivalen|эквивалент|равносильн|等价")
@@ -22,7 +23,11 @@ NO_GOAL = re.compile(
     r"(?i)satisf|\bsat\b|unsat|erfüllbar|выполним|满足|consisten|contradict|refut|empty clause"
 )
 NOT_VALIDITY = (
-    "This asks whether the formula is satisfiable. To ask whether it is valid, put ⊨ just before it."
+    "This asks whether the formula is satisfiable. To ask whether F is valid, write ⊨ F. "
+    "To ask whether C follows from P, write P ⊨ C."
+)
+NO_PREMISES = (
+    "The words speak of premises, but none stands before ⊨. To ask whether C follows from P, write P ⊨ C."
 )
 NOT_EQUIVALENCE = "To ask whether two formulas are equivalent, write ⊨ (one) ↔ (other)."
 EQUIVALENCE_LEFT_OUT = "The words seem to ask whether formulas are equivalent, which this does not answer."
@@ -36,7 +41,7 @@ def doubt_on_the_question(source: Source, problem: Problem, words: str, asks_val
     if ALL_MODELS.search(words):
         source.notes.insert(0, TO_FIND_ALL)
     if problem.conclusion:
-        return ""
+        return NO_PREMISES if not problem.premises and HAS_PREMISES.search(words) else ""
     if _asks_for_equivalence(words) and not _is_one_iff(problem):
         source.notes.insert(0, NOT_EQUIVALENCE)
         return EQUIVALENCE_LEFT_OUT

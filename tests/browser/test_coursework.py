@@ -261,3 +261,19 @@ def test_a_phone_can_go_on_from_a_hand_in(visit, server):
         app.button("Go on from your hand-in…").click()
     chooser.value.set_files(as_file("w.json", hand_in("s1", [["decide a"]])))
     expect(box(app)).to_have_value("decide a")
+
+
+def test_a_hand_in_says_what_is_not_done_and_takes_its_ticks_along(visit, student, server):
+    tasks = [{"formula": "a", "options": {"algorithm": "dpll"}, "points": 1}] * 3
+    assignment = ASSIGNMENT | {"variants": False, "tasks": tasks}
+    app = student(assignment)
+    app.type_move("propagate a")
+    app.type_move("sat")
+    app.button("Next task").click()
+    app.type_move("propagate a")
+    saved = app.saved("Save the hand-in")
+    expect(app.page.locator("#course")).to_contain_text("Saved, with 1 task left empty and 1 task not done.")
+    elsewhere = visit(f"{server}#a1.{packed(assignment)}")
+    expect(elsewhere.page.get_by_label("Your student id")).to_be_visible()
+    drop(elsewhere, ("w.json", saved))
+    expect(elsewhere.button("Task 1, 1 point, done")).to_have_attribute("aria-pressed", "false")

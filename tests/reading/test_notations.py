@@ -164,7 +164,7 @@ BARS = ["-", "--", "-----", "------", "———", "_____", "─────", "
         ("p → q\np\nTherefore, q", "-p q, p, -q", "read as ⊨"),
         ("Prove: p ∨ ¬p", "-p, p", "read as ⊨"),
         ("Prove: p ⊨ p", "p, -p", None),
-        ("Is this a tautology?\np ∨ ¬p", "p -p", "put ⊨ just before"),
+        ("Is this a tautology?\np ∨ ¬p", "p -p", "write ⊨ F"),
         ("hence ∨ ¬goal", "hence -goal", None),
         ("Rain\nWet ∨ ¬Cold", "Rain, Wet -Cold", None),
         ("x1 ¬y\nx2 y", "x1 -y, x2 y", "side by side"),

@@ -141,14 +141,18 @@ def _heading(tokens: Tokens, marks: Shapes) -> list[re.Match[str]]:
 
 
 def _words_before_a_turnstile(tokens: Tokens, marks: Shapes) -> list[re.Match[str]]:
-    """The "that" of "Show that ⊨ F", which is no premise. A word that recurs may be a variable."""
-    found = itertools.islice(marks.each("(?<![connective not open]) doubtful (?=turnstile)"), FEW)
-    return [
-        word
-        for word in found
-        if LEADS_TO_A_CLAIM.fullmatch(tokens[word.start()].text)
-        and tokens[word.start()].value not in _beside_a_connective(tokens, list(marks.each("turnstile")))
-    ]
+    """The "that" of "Show that ⊨ F", which is no premise. Another word in its place is one, in doubt."""
+    found = list(itertools.islice(marks.each("(?<![connective not open]) doubtful (?=turnstile)"), FEW))
+    variables = _beside_a_connective(tokens, list(marks.each("turnstile"))) if found else set()
+    variables |= label_names(tokens)
+    words = []
+    for word in (word for word in found if tokens[word.start()].value not in variables):
+        name, follows_a_word = tokens[word.start()].value, marks[: word.start()].endswith(Kind.DOUBTFUL)
+        if LEADS_TO_A_CLAIM.fullmatch(name):
+            words.append(word)
+        elif follows_a_word and name.islower():
+            tokens.source.doubt(f"The word {quote(name)} before ⊨ was read as a premise.")
+    return words
 
 
 def _prose_with_symbols(tokens: Tokens, marks: Shapes) -> list[re.Match[str]]:

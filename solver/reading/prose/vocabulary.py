@@ -12,6 +12,7 @@ CONCLUDING_LABELS = (
 # Directly before ⊨, these end the sentence that asks about it, and are no premise.
 LEADS_TO_A_CLAIM = re.compile(
     "(?i)that|whether|if|is|does|have|(?:dis)?prove|show|verify|check|decide|establish|derive"
+    "|from|of|formula|premises"
     "|dass|daß|ob|gilt|sie|zeige|que|si|che|что|ли|证明"
 )
 

@@ -9,7 +9,7 @@
  *   tasks: SetTask[], earlier: (SetTask & {variants: boolean})[]}} Assignment
  *
  * @typedef {{assignment: string, title?: string, student: string, work: string[], versions?: string[],
- *   earlier?: Record<string, string>}} HandIn
+ *   earlier?: Record<string, string>, done?: string[]}} HandIn
  */
 
 /** @import { Lesson } from "../run/types.js" */

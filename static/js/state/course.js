@@ -54,6 +54,7 @@ export function handInOf(course) {
     work,
     versions,
     earlier,
+    done: versions.filter((_, index) => workOn(course, index).isDone),
   };
 }
 

@@ -68,7 +68,8 @@ export class Coursework {
       const [key, text] = [keyOf(course, version), String(content)];
       const kept = textOf(keptWork(key)).trimEnd();
       if (!version || !text.trim() || text.trimEnd() === kept) continue;
-      if (text.startsWith(kept)) keepWork(key, workFrom(text));
+      const isDone = Array.isArray(handIn.done) && handIn.done.includes(version);
+      if (text.startsWith(kept)) keepWork(key, { ...workFrom(text), isDone });
       else differing.set(version, text);
     }
     await this.#enter(course, this.#questionOn(course, differing) ?? this.#afterAChangeOfId(course, before));

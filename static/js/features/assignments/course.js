@@ -154,5 +154,9 @@ function bar(course, coursework, save, isSaved) {
 function savedNotice(course) {
   const begun = [...textsOf(course).keys()];
   const empty = course.tasks.filter(({ key }) => !begun.some((version) => version.startsWith(`${key}-`))).length;
-  return `Saved${empty ? `, with ${plural(empty, "task")} left empty` : ""}. Now upload it to your course.`;
+  const isOpen = (/** @type {number} */ at) => workOn(course, at).moves.length > 0 && !workOn(course, at).isDone;
+  // With feedback off, nothing may tell whether a task is finished.
+  const unfinished = course.assignment.feedback ? course.tasks.filter((_, at) => isOpen(at)).length : 0;
+  const left = [empty && `${plural(empty, "task")} left empty`, unfinished && `${plural(unfinished, "task")} not done`];
+  return `Saved${empty || unfinished ? `, with ${left.filter(Boolean).join(" and ")}` : ""}. Now upload it to your course.`;
 }
