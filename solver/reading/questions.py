@@ -14,6 +14,7 @@ A_GOAL = re.compile(
 ASKED_ABOUT = re.compile(r"(?i)\b(?:show|derive|get) (\w++)|\b(?:is|does) (\w++)[\w ]{0,20}\?")
 # These ask about validity even beside the words of NO_GOAL, as in "a tautology or a contradiction?".
 A_SURE_GOAL = re.compile(r"(?i)tautolog|contingent|always true|\bbe false\b|\bvalid(?=[,.?]| or\b)")
+A_CLAIM = re.compile(r"(?i)\?|\b(?:whether|true|holds?|check|verify|show)\b")
 HAS_PREMISES = re.compile(r"(?i)\bfollows? from|consequence of|entailed by|folgt aus")
 A_NEGATION = re.compile(r"(?i)\bnegat(?:ion of|e)\b|\bnegation (?:von|der)\b")
 ALL_MODELS = re.compile(r"(?i)\b(?:how many|number of|all|every) (?:the |its )?(?:model|satisfying|solution)")
@@ -22,10 +23,7 @@ A_CONVERSION = re.compile("(?i)[ckd]nf|normal|convert|transform|claus|klausel|an
 NO_GOAL = re.compile(
     r"(?i)satisf|\bsat\b|unsat|erfüllbar|выполним|满足|consisten|contradict|refut|empty clause"
 )
-NOT_VALIDITY = (
-    "This asks whether the formula is satisfiable. To ask whether F is valid, write ⊨ F. "
-    "To ask whether C follows from P, write P ⊨ C."
-)
+NOT_VALIDITY = "This asks for a model. For “F is valid” write ⊨ F, and for “C follows from P” write P ⊨ C."
 NO_PREMISES = (
     "The words speak of premises, but none stands before ⊨. To ask whether C follows from P, write P ⊨ C."
 )
@@ -48,7 +46,9 @@ def doubt_on_the_question(source: Source, problem: Problem, words: str, asks_val
     if asks_validity:
         return ""
     is_answered = source.options.tells_validity and re.search(VALIDITY, words, re.IGNORECASE)
-    if not is_answered and _has_a_goal(words, set(problem.variables)):
+    if not is_answered and (
+        _has_a_goal(words, set(problem.variables)) or _claims_an_iff(source, problem, words)
+    ):
         source.notes.insert(0, NOT_VALIDITY)
         return GOAL_LEFT_OUT
     return NOT_NEGATED if A_NEGATION.search(words) else ""
@@ -63,6 +63,12 @@ def _has_a_goal(words: str, variables: set[str]) -> bool:
 
 def _asks_for_equivalence(words: str) -> bool:
     return bool(AN_EQUIVALENCE.search(words)) and not (A_CONVERSION.search(words) or NO_GOAL.search(words))
+
+
+def _claims_an_iff(source: Source, problem: Problem, words: str) -> bool:
+    """As in "Is F ≡ G?", where the sign speaks of two formulas, and does not only join them."""
+    is_claimed = A_CLAIM.search(words) and not NO_GOAL.search(words)
+    return bool(is_claimed) and _is_one_iff(problem) and source.has("≡", "\\equiv", "⇔", "⟺")
 
 
 def _is_one_iff(problem: Problem) -> bool:

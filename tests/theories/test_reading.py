@@ -254,6 +254,7 @@ def test_a_line_of_boolean_names_stays_and_a_goal_in_words_is_a_warning():
         "Exercise 6. Use DPLL(T) to decide whether the following is satisfiable:\nx - y ≤ 2 ∧ y - x ≤ -3",
         "Is the following satisfiable? x - y ≤ 2 ∧ y - x ≤ -3",
         "Is x - y ≤ 2 ∧ y - x ≤ -3 satisfiable over the integers?",
+        "Over the integers, is x - y ≤ 2 ∧ y - x ≤ -3 satisfiable?",
         "Decide whether x - y ≤ 2 ∧ y - x ≤ -3 is satisfiable over the integers.",
         "Show that x - y ≤ 2 ∧ y - x ≤ -3 is unsatisfiable.",
     ],

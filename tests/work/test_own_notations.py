@@ -61,3 +61,22 @@ def test_among_long_names_an_unknown_word_is_a_misspelt_variable():
 )
 def test_words_and_repeats_add_no_move(script, plain):
     assert solver.solve(FORMULA, script=script).steps == solver.solve(FORMULA, script=plain).steps
+
+
+@pytest.mark.parametrize("form", ["resolve {} {}: {}", "{} {} = {}", "res {}, {}: {}", "{} + {} = {}"])
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_derived_parent_before_a_colon_is_no_label(form, order):
+    formula = "(g ∨ m ∨ u) ∧ (¬g ∨ ¬u) ∧ (¬g ∨ u) ∧ (g ∨ ¬m ∨ u) ∧ (g ∨ ¬u)"
+    proof = [("c1 c4", "g ∨ u"), ("c2 c3", "¬g"), ("c6 c5", "g"), ("c7 c8", "□")]
+    work = [form.format(*parents.split()[::order], resolvent) for parents, resolvent in proof]
+    report = solver.check(formula, work, algorithm="resolution")
+    assert (report.score, report.faults) == (1, [])
+
+
+@pytest.mark.parametrize("lead", ["{¬a b}", "b", "on b {¬a b}"])
+def test_a_learned_reason_before_a_colon_is_no_label(lead):
+    formula = "(¬a ∨ ¬b ∨ c) ∧ (¬a ∨ ¬b ∨ ¬c) ∧ (¬a ∨ b ∨ d) ∧ (¬a ∨ b ∨ ¬d)"
+    start = "decide a; decide b; propagate c c1; conflict c2; learn {¬a ¬b}; backjump 1; propagate ¬b c5; "
+    start += "propagate ¬d c4; conflict c3; resolve d c4 {¬a b}; "
+    run = solver.solve(formula, script=f"{start}resolve {lead} c5: {{¬a}}; learn {{¬a}}; backjump 0")
+    assert [step.literals for step in run.steps if step.kind == "learn"][1] == (-1,)

@@ -105,9 +105,8 @@ def _wrong_resolvent(
     why = (
         f"{names.literal(lost[0])} is missing" if lost else f"{names.literal(extra[0])} does not belong in it"
     )
-    return IllegalMoveError(
-        "resolvent", f"The resolvent of {both} on {pivot} keeps all their other literals: {why}."
-    )
+    rule = f"The resolvent of {both} drops {pivot}, and keeps all their other literals"
+    return IllegalMoveError("resolvent", f"{rule}: {why}.")
 
 
 def number_of(clause_set: ClauseSet, reference: Reference) -> int:

@@ -13,6 +13,8 @@ USE = re.compile(rf"(?<![\w¬~!-]){LABEL}(?![\w'])")
 NUMBERED = re.compile(r"(?:c|cl|k|w|ω)([0-9]{1,9})", re.I)
 # In "c6 + c10 = {}", the name before the = is a parent's.
 BEFORE_A_PARENT = re.compile(r"(?:[+,⊗]|\b(?:and|with))\s*+$")
+A_CLAUSE = re.compile(r"\{[^{}]*+\}|\([^()]*+\)")
+LONGEST_LEAD = 200
 NO_LABELS = ("dl", "on", "to", "is", "at", "by", "in", "up", "so")
 
 
@@ -31,10 +33,23 @@ class Labels:
             label = canonical(found[1] or found[2])
             number = self.number_in(label)
             is_taken = label.rstrip("'") in self._variables or (number and number <= self._given_count)
-            is_a_parent = found[1] and BEFORE_A_PARENT.search(text, max(0, found.start() - 9), found.start())
+            is_a_parent = found[1] and self._is_a_parent(label, text[: found.start()][-LONGEST_LEAD:])
             if not is_taken and not is_a_parent and label.lower() not in NO_LABELS:
                 return label, f"{text[: found.start()]} {text[found.end() :]}".strip()
         return "", text
+
+    def _is_a_parent(self, name: str, before: str) -> bool:
+        """True of c6 in "c4 c6: □" and in "¬x c6: {…}", and not in "c4 c5 c6: □" or "we get c6: □"."""
+        words = [
+            canonical(word.lstrip("¬~!-")) for word in A_CLAUSE.sub(" c1 ", before).split() if word != "on"
+        ]
+        clauses = list(filter(self._names_a_clause, words))
+        are_operands = bool(words) and all(word in clauses or word in self._variables for word in words)
+        lacks_one = are_operands and len(clauses) < 2 and self._names_a_clause(name)
+        return lacks_one or bool(BEFORE_A_PARENT.search(before[-9:]))
+
+    def _names_a_clause(self, name: str) -> bool:
+        return name in self._by_name or (name not in self._variables and self.number_in(name) is not None)
 
     @staticmethod
     def number_in(label: str) -> int | None:

@@ -28,6 +28,7 @@ WORDS = re.compile("(?i)r|res|resolution|pivot|premise|axiom|hypothesis|input|as
 def resolution_move(statement: Statement, vocabulary: Vocabulary) -> Move:
     move = Move("resolve", statement.line, statement.column)
     text = plainly(statement.rest).replace("□", " ⊥ ")  # which in a trail would mark a decision
+    text = re.sub(r"(?<=\d)\s*+=\s*+⊥", " ⊥", text)  # in "c7 + c8 = ⊥", c8 gets no value
     text = re.sub(r"(?<=\d)\s*+\+(?=\s*+c?\d)", ",", text)
     text = text[label.end() :] if (label := OWN_NAME.match(text)) else text
     text = PARENTS_APART.sub(r" c\1 c\2 ", text)

@@ -23,7 +23,8 @@ SURROUNDINGS = re.compile(
             rf"(?m:^)(?=.{{0,300}}?{WORD} +{WORD})(?:{PLAIN}|\({PLAIN}{{1,40}}+\)){{1,400}}:(?!=)",
             rf"(?m:^){PLAIN}{{0,200}}?{WORD} (?:whether|that) (?=.{{1,2000}} is (?:un)?satisfiable)",
             rf" is (?:un)?satisfiable{PLAIN}{{0,200}}+(?m:$)",
-            rf"(?m:^) *+Is (?=.{{1,2000}}satisfiable)| (?:un)?satisfiable{PLAIN}{{0,200}}\?",
+            rf"(?m:^)(?: *+Is|{WORD} +{WORD}{PLAIN}{{0,100}}?, is) (?=.{{1,2000}}satisfiable)",
+            rf" (?:un)?satisfiable{PLAIN}{{0,200}}\?",
             r"(?:[φϕψΦΨ]|\\(?:(?:var)?phi|psi|Phi|Psi)) *+=(?= *+(?:[(¬]|\\(?:left|neg|lnot)))",  # φ = (…
         ]
     )
