@@ -57,7 +57,9 @@ def _resolvent_and_parents(
     last = move.clauses[-1] if move.clauses else None
     reason = position.trail.reason_of[literal]
     is_the_reason = (
-        isinstance(last, tuple) and reason in position.numbers_of(last) and reason not in move.clauses
+        isinstance(last, tuple)
+        and reason not in move.clauses
+        and set(last) == set(position.database.clauses[reason])
     )
     if not isinstance(last, tuple) or is_the_reason or (literal in last and len(move.clauses) == 1):
         return None, list(move.clauses)
