@@ -85,18 +85,14 @@ def _at_the_start(pyodide: Files, solver: Files, extension: str, tell: Callable[
     memory, modules = snapshot(pyodide, library, solver, extension)
     if not memory:
         tell("Node.js could not run it, so the site will take some seconds longer to start.")
-    zips = {
+    needed = {
         name: as_zip({path: content for path, content in files.items() if path not in modules})
         for name, files in (("python_stdlib.zip", library), ("solver.zip", solver))
     }
-    return (
-        zips
-        | {
-            "pyodide.asm.wasm": pyodide["pyodide.asm.wasm"],
-            "pyodide-lock.json": json.dumps(
-                json.loads(pyodide["pyodide-lock.json"]) | {"packages": {}}
-            ).encode(),
-            "python_extension": solver[extension],
-        }
-        | ({"python_memory": memory} if memory else {})
-    )
+    needed |= {
+        "pyodide.asm.wasm": pyodide["pyodide.asm.wasm"],
+        "pyodide-lock.json": json.dumps(json.loads(pyodide["pyodide-lock.json"]) | {"packages": {}}).encode(),
+        "python_extension": solver[extension],
+        "python_memory": memory,
+    }
+    return {name: content for name, content in needed.items() if content}

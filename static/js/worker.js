@@ -10,7 +10,7 @@ import "./print.js";
 
 const FAILED = "The solver stopped unexpectedly, perhaps out of memory. Try again, or try a smaller formula.";
 const NO_PACK = "A part of Satstep that this needs could not be loaded. Check the network, then reload the page.";
-const fetchFile = fetch; // start() replaces the global one
+const fetchFile = fetch; // started() replaces the global one
 /** `import()`, which the joiner refuses, so solver/site/build.py defines it.
  * @type {(address: string) => Promise<any>} */
 const load = Reflect.get(globalThis, "loadModule");

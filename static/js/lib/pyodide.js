@@ -29,10 +29,11 @@ export async function startPython(loadPyodide, createRuntime, { path, binary }, 
   };
   const python = await loadPyodide({ ...options, createPyodideModule });
   python._module.HEAP32[trampolineAddress(python._module)] = trampoline;
+  delete python._api.config._loadSnapshot; // 30 MB that would be kept for nothing
   return python;
 }
 
-/** Unpacks a zip of solver/site/packs.py, which is not compressed. Python's own `zipfile` takes ten times as long.
+/** Unpacks a zip of solver/site/packs.py, which is not compressed. Python's own `zipfile` takes several times as long.
  * @param {any} python @param {Uint8Array} zip */
 export function install({ FS }, zip) {
   const view = new DataView(zip.buffer, zip.byteOffset);
