@@ -23,7 +23,7 @@ A_CONVERSION = re.compile("(?i)[ckd]nf|normal|convert|transform|claus|klausel|an
 NO_GOAL = re.compile(
     r"(?i)satisf|\bsat\b|unsat|erfüllbar|выполним|满足|consisten|contradict|refut|empty clause"
 )
-NOT_VALIDITY = "This asks for a model. For “F is valid” write ⊨ F, and for “C follows from P” write P ⊨ C."
+NOT_VALIDITY = "This run seeks a model. For “F is valid” write ⊨ F, and for “C follows from P” write P ⊨ C."
 NO_PREMISES = (
     "The words speak of premises, but none stands before ⊨. To ask whether C follows from P, write P ⊨ C."
 )
