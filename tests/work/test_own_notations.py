@@ -78,5 +78,7 @@ def test_a_learned_reason_before_a_colon_is_no_label(lead):
     formula = "(¬a ∨ ¬b ∨ c) ∧ (¬a ∨ ¬b ∨ ¬c) ∧ (¬a ∨ b ∨ d) ∧ (¬a ∨ b ∨ ¬d)"
     start = "decide a; decide b; propagate c c1; conflict c2; learn {¬a ¬b}; backjump 1; propagate ¬b c5; "
     start += "propagate ¬d c4; conflict c3; resolve d c4 {¬a b}; "
-    run = solver.solve(formula, script=f"{start}resolve {lead} c5: {{¬a}}; learn {{¬a}}; backjump 0")
-    assert [step.literals for step in run.steps if step.kind == "learn"][1] == (-1,)
+    script = f"{start}resolve {lead} c5: {{¬a}}; learn {{¬a}}; backjump 0; propagate ¬a c6; forget c5"
+    assert [step.clauses for step in solver.solve(formula, script=script).steps if step.kind == "forget"] == [
+        (5,)
+    ]
