@@ -46,11 +46,12 @@ def _hand(request: Request, clock: Clock) -> Reply:
         *task_and_terms(asked.formula, asked.options or {}, clock, asked.understood),
         asked.work if asked.feedback else "",
     )
-    task, _ = task_and_terms(asked.formula, asked.options or {}, clock, asked.understood)
-    read = as_read(task, asked.work)
     if not asked.feedback:
-        progress |= {"report": {"ok": False, "faults": read.faults}, "hints": [], "ownClauses": read.clauses}
-    return json_reply(progress | {"lastLine": read.last_line})
+        task, _ = task_and_terms(asked.formula, asked.options or {}, clock, asked.understood)
+        read = as_read(task, asked.work)
+        report = {"ok": False, "faults": read.faults}
+        progress |= {"report": report, "hints": [], "ownClauses": read.clauses, "lastLine": read.last_line}
+    return json_reply(progress)
 
 
 class DrillRequest(Struct, forbid_unknown_fields=True):

@@ -1,6 +1,5 @@
 """How a student's work is read, with nothing judged. It is all that they see of it while feedback is off."""
 
-import itertools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -9,7 +8,7 @@ from msgspec import Struct
 from ..logic.clauses import Clause
 from ..methods.scripts import moves_in
 from ..methods.shared_options import as_moves_text
-from ..reading.moves.move import Move
+from ..reading.moves.move import Move, with_whether_learned
 from ..runs.options import Options
 from ..runs.task import Task
 from .checking import within_the_budget
@@ -50,13 +49,12 @@ def _resolvents(moves: list[Move]) -> Iterator[OwnClause]:
 
 def _learned(moves: list[Move]) -> Iterator[OwnClause]:
     """A backjump with no `learn` before it learns the last resolvent."""
-    resolvent, has_its_clause = None, False
-    for move, following in itertools.pairwise([*moves, Move("")]):
+    resolvent, later = None, [*moves[1:], Move("")]
+    for (move, has_its_clause), following in zip(with_whether_learned(moves), later, strict=False):
         is_put_in = has_its_clause and (move.line, move.column) == (following.line, following.column)
         is_learning = move.kind in ("learn", "lemma") and not is_put_in  # see `with_lemmas_learned`
         if is_learning or (move.kind == "backjump" and not has_its_clause):
             yield OwnClause(_last_written(move) if move.clauses and is_learning else resolvent, [])
-        has_its_clause = move.kind in ("learn", "lemma") or (has_its_clause and move.kind == "conflict")
         if "uip" not in move.kind:
             resolvent = _last_written(move) if move.kind == "resolve" else None
 

@@ -74,7 +74,13 @@ def progress_on(task: Task[Options], terms: Terms, work: object) -> dict[str, An
         theory = task.options.theory if task.problem.abstraction else "none"
         asked = statement(task.options.algorithm, terms, has_script=has_script, theory=theory)
         run = complete(referee.task, referee.conclude)
-        return {"statement": asked, "report": report, "hints": hints, "run": run}
+        return {
+            "statement": asked,
+            "report": report,
+            "hints": hints,
+            "run": run,
+            "lastLine": marking.last_move_line,
+        }
 
 
 def marked(task: Task[Options], terms: Terms, work: object) -> Marking:

@@ -85,6 +85,11 @@ class Marking:
                 best = beginning
         return best
 
+    @property
+    def last_move_line(self) -> int:
+        """The last line that has a move, or 0."""
+        return max((move.line for move in self._moves), default=0)
+
     def lines_that_repeat_the_task(self) -> set[int]:
         """The first lines, if they only copy out the moves that the task has made."""
         count = self._log_lengths.count(0)

@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from ...logic.clauses import Clause, Names
 from ..names import canonical
-from .move import Move, Reference
+from .move import Move, Reference, with_whether_learned
 
 LABEL = r"[^\W\d_]{1,2}(?:_?\{\d++\}|_?[\d₀-₉]++)?'*+"
 DEFINITION = re.compile(rf"(?<![\w¬~!-])({LABEL})\s*+:?[=:]\s*+|\s(?:as|=)\s++({LABEL})\s*+$")
@@ -81,8 +81,8 @@ def with_resolvents_numbered(moves: list[Move], given_count: int) -> list[Move]:
     count = highest = given_count  # the clauses so far, as the run numbers them and as the writer does
     learned: dict[Reference, Reference] = {}  # by the writer's number
     analysis: list[Move] = []
-    is_numbered = has_its_clause = False
-    for move in moves:
+    is_numbered = False
+    for move, has_its_clause in with_whether_learned(moves):
         move.clauses = tuple(learned.get(each, each) for each in move.clauses) if learned else move.clauses
         numbers = [each for each in move.clauses if isinstance(each, int)]
         latest = next((each for each in numbers if each - len(analysis) in (count, highest)), 0)
@@ -95,7 +95,6 @@ def with_resolvents_numbered(moves: list[Move], given_count: int) -> list[Move]:
                 move.clauses, highest = move.clauses[-1:], latest
                 learned.update((latest, each) for each in move.clauses)
         count += move.kind in ("learn", "lemma") or (move.kind == "backjump" and not has_its_clause)
-        has_its_clause = move.kind in ("learn", "lemma") or (has_its_clause and move.kind == "conflict")
         if move.kind == "resolve":
             analysis.append(move)
         elif "uip" not in move.kind:

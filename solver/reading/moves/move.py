@@ -1,5 +1,6 @@
 """A move as it was written, before anything is known about whether it can be made."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ...logic.clauses import Clause, Names
@@ -32,6 +33,14 @@ class Move:
             "" if self.level is None else f"{'to' if 'back' in self.kind else 'at'} level {self.level}",
         ]
         return " ".join(filter(None, parts))
+
+
+def with_whether_learned(moves: Iterable[Move]) -> Iterator[tuple[Move, bool]]:
+    """Each move, and whether a `learn` or a `lemma` has already added the clause for the backjump to come."""
+    has_its_clause = False
+    for move in moves:
+        yield move, has_its_clause
+        has_its_clause = move.kind in ("learn", "lemma") or (has_its_clause and move.kind == "conflict")
 
 
 class UnreadableError(Exception):

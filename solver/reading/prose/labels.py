@@ -83,7 +83,7 @@ def mark_labels(tokens: Tokens) -> MarkedText:
     labels = label_names(tokens)
     _fill_in_dots(tokens, labels)
     first_marks = tokens.view(first_role)
-    words = _heading(tokens, first_marks) + _words_before_a_turnstile(tokens, first_marks)
+    words = _heading(tokens, first_marks) + _words_before_a_turnstile(tokens, first_marks, labels)
     prose = _prose_with_symbols(tokens, first_marks) + words
     known = _beside_a_connective(tokens, prose)
     marks = tokens.view(lambda token: Kind.NAME if token.value in known else first_role(token))
@@ -140,11 +140,12 @@ def _heading(tokens: Tokens, marks: Shapes) -> list[re.Match[str]]:
     return [line] if is_apart and not tokens.source.is_overruled("heading") else []
 
 
-def _words_before_a_turnstile(tokens: Tokens, marks: Shapes) -> list[re.Match[str]]:
-    """The "that" of "Show that ⊨ F", which is no premise. Another word in its place is one, in doubt."""
+def _words_before_a_turnstile(tokens: Tokens, marks: Shapes, labels: set[str]) -> list[re.Match[str]]:
+    """The "that" of "Show that ⊨ F", which is no premise. An unknown word there stays one, with a warning."""
     found = list(itertools.islice(marks.each("(?<![connective not open]) doubtful (?=turnstile)"), FEW))
-    variables = _beside_a_connective(tokens, list(marks.each("turnstile"))) if found else set()
-    variables |= label_names(tokens)
+    if not found:
+        return []
+    variables = _beside_a_connective(tokens, list(marks.each("turnstile"))) | labels
     words = []
     for word in (word for word in found if tokens[word.start()].value not in variables):
         name, follows_a_word = tokens[word.start()].value, marks[: word.start()].endswith(Kind.DOUBTFUL)

@@ -40,8 +40,8 @@ def set_words_aside(source: Source) -> str:
     return " ".join(found)
 
 
-def heed(words: str, problem: Problem) -> None:
-    """Warns if the words ask another question than the one that is answered."""
+def warn_of_another_question(words: str, problem: Problem) -> None:
+    """The words may name other numbers than the theory has, or ask for validity."""
     theory = problem.abstraction.theory if problem.abstraction else "none"
     if theory in NUMBERS:
         named = [name for name, pattern in NAMING_NUMBERS.items() if re.search(pattern, words)]

@@ -15,7 +15,7 @@ from ..source import Source
 from . import sums
 from .abstraction import problem_of
 from .builder import Builder, Value
-from .surroundings import heed, set_words_aside
+from .surroundings import set_words_aside, warn_of_another_question
 from .symbols import ARRAYS, INTEGERS, MIXED, PRODUCT, Symbol
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
@@ -37,7 +37,7 @@ def read_typed(source: Source) -> Problem:
     goal = conclusion and meaning.formula(conclusion)
     meaning.refuse_products()
     problem = problem_of(source, meaning.builder, formulas, goal)
-    heed(words, problem)
+    warn_of_another_question(words, problem)
     return problem
 
 

@@ -7,7 +7,7 @@
 
 export const HOME = "/satstep";
 const ZIP_ENTRY = 0x04034b50;
-// Where the C extension's functions begin. Pyodide's own end before it, at a place that depends on the browser.
+// The C extension's first index in the table. It is fixed, since Pyodide's own part is longer in some browsers.
 const EXTENSION_START = 2 ** 14;
 
 /**

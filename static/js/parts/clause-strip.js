@@ -63,10 +63,9 @@ export function wholeStrip(replay, step, width) {
  * @param {SearchReplay} replay @param {number} step @param {Picture[]} pictures @param {number} width
  * @param {number} mostLines */
 export function clauseStrip(replay, step, pictures, width, mostLines) {
-  const whole = [wholeStrip, clauseLines]
-    .map((of) => of(replay, step, width))
-    .find(({ length }) => length <= mostLines);
-  if (whole && replay.clauseCountAt(step) <= MOST_CONSIDERED) return whole;
+  const [atoms, clauses] = [atomLines(replay, width), clauseLines(replay, step, width)];
+  if (clauses.length <= mostLines && replay.clauseCountAt(step) <= MOST_CONSIDERED)
+    return atoms.length + clauses.length <= mostLines ? [...atoms, ...clauses] : clauses;
   const named = pictures.flatMap((picture) => picture.marks(picture.bounds).map(({ data }) => Number(data?.clause)));
   const wanted = [...new Set([replay.clauseAt(step), ...named.reverse()].filter(Boolean))].slice(0, MOST_CONSIDERED);
   for (; ; wanted.pop()) {

@@ -31,7 +31,7 @@ export class Draft {
     return this.assignment.tasks.length > 0 && !this.#isStored;
   }
 
-  /** Whether it may exist nowhere else, and `other` in its place would lose it. @param {Assignment} other */
+  /** Whether replacing the draft by `other` would lose tasks that are in no file. @param {Assignment} other */
   isLostTo(other) {
     const same = [this.inAFile, other].some((each) => JSON.stringify(each) === JSON.stringify(this.assignment));
     return this.assignment.tasks.length > 0 && !same;
